@@ -1,0 +1,65 @@
+// Files on disk, through Deno. A browser has none.
+
+import { listOf, messageOf } from "../check.ts";
+import { MAX_FILE_BYTES } from "../limits.ts";
+import { AssetError } from "./asset_error.ts";
+import { isAbsolute, withForwardSlashes } from "./paths.ts";
+
+export function hasFileSystem(): boolean {
+  return typeof Deno !== "undefined";
+}
+
+/** Reads a file, or else the only one whose name differs just in letter case or in how its accents are encoded. */
+export async function readFile(path: string, reference: string): Promise<Uint8Array> {
+  path = withForwardSlashes(path);
+  try {
+    return await readExactly(path, reference).catch(async (error) => {
+      if (!(error instanceof Deno.errors.NotFound)) throw error;
+      return readExactly(await findLoosely(path, reference), reference);
+    });
+  } catch (cause) {
+    if (cause instanceof AssetError) throw cause;
+    const reason = cause instanceof Deno.errors.NotCapable
+      ? "the program may not read it; run Deno with --allow-read"
+      : `it cannot be read (${messageOf(cause)})`;
+    throw new AssetError(reference, reason, { cause });
+  }
+}
+
+async function readExactly(path: string, reference: string): Promise<Uint8Array> {
+  const info = await Deno.stat(path);
+  if (!info.isFile) throw new AssetError(reference, `it is ${info.isDirectory ? "a folder" : "a device"}, not a file`);
+  if (info.size > MAX_FILE_BYTES) {
+    throw new AssetError(reference, `its ${info.size} bytes are more than the limit of 512 MiB`);
+  }
+  return Deno.readFile(path);
+}
+
+async function findLoosely(path: string, reference: string): Promise<string> {
+  const matches = await looseMatches(path);
+  if (matches.length === 1) return matches[0];
+  if (matches.length > 1) {
+    const choices = listOf(matches.sort(), "or");
+    throw new AssetError(reference, `it could mean ${choices}; write the name in the letter case of one of them`);
+  }
+  const looked = isAbsolute(path) ? "" : ` (looked from the working folder, "${Deno.cwd()}")`;
+  throw new AssetError(reference, `the file was not found${looked}; check its path`);
+}
+
+/** Walks up only as far as the path is wrong, so that permission to read the game's own folder is enough. */
+async function looseMatches(path: string): Promise<string[]> {
+  if (path === "" || await Deno.stat(path).then(() => true, () => false)) return [path];
+  const [, parent, name] = /^(.*\/)?([^/]*)$/s.exec(path.replace(/\/+$/, ""))!;
+  const fold = (text: string) => text.normalize().toLowerCase();
+  const matches: string[] = [];
+  for (const found of await looseMatches(parent ?? "")) {
+    const folder = found.replace(/[^/]$/, "$&/");
+    if (name === "." || name === "..") {
+      matches.push(folder + name);
+      continue;
+    }
+    const entries = await Array.fromAsync(Deno.readDir(folder || ".")).catch(() => []);
+    for (const entry of entries) if (fold(entry.name) === fold(name)) matches.push(folder + entry.name);
+  }
+  return matches;
+}

@@ -1,0 +1,13 @@
+/**
+ * Lists, loaders and mathematics. Nothing here needs a GPU or WebAssembly.
+ *
+ * @module
+ */
+
+export { AssetError } from "./io/asset_error.ts";
+export { createLoader, type Loader, type LoaderOptions, type Source } from "./io/loader.ts";
+export { LockingList } from "./locking_list.ts";
+export { Matrix } from "./math/matrix.ts";
+export { Random } from "./math/random.ts";
+export { Vector2 } from "./math/vector2.ts";
+export type { Bounds, Destroyable, Point, Referenced, Updateable } from "./types.ts";
