@@ -1,0 +1,89 @@
+import { checkFinite, show } from "../core/check.ts";
+import { hslToRgb, parseCssColor } from "./css_color.ts";
+import { PACKED } from "./internal.ts";
+
+/** An immutable sRGB colour with straight (not premultiplied) alpha. Channels run from 0 to 1. */
+export class Color {
+  /** Opaque white: as a tint, it changes nothing. */
+  static readonly WHITE: Color = new Color(1, 1, 1);
+  /** Opaque black. */
+  static readonly BLACK: Color = new Color(0, 0, 0);
+  /** Black with an alpha of 0. */
+  static readonly TRANSPARENT: Color = new Color(0, 0, 0, 0);
+
+  /** From 0 to 1. */
+  readonly red: number;
+  /** From 0 to 1. */
+  readonly green: number;
+  /** From 0 to 1. */
+  readonly blue: number;
+  /** From 0 (invisible) to 1 (opaque). */
+  readonly alpha: number;
+  /** @internal */
+  readonly [PACKED]: number;
+
+  /** Channels outside 0 to 1 are clamped, so that a fade may overshoot. */
+  constructor(red: number, green: number, blue: number, alpha = 1) {
+    this.red = channel("A colour's red", red);
+    this.green = channel("A colour's green", green);
+    this.blue = channel("A colour's blue", blue);
+    this.alpha = channel("A colour's alpha", alpha);
+    this[PACKED] = byte(this.red) | byte(this.green) << 8 | byte(this.blue) << 16 | byte(this.alpha) << 24;
+    Object.freeze(this);
+  }
+
+  /** Reads a CSS colour: a name, `#rgb`, `#rgba`, `#rrggbb`, `#rrggbbaa`, `rgb()` or `hsl()`. */
+  static parse(css: string): Color {
+    return new Color(...parseCssColor(css));
+  }
+
+  /** From a hue in radians (0 is red, 2π/3 green), and a saturation and lightness from 0 to 1. */
+  static fromHsl(hue: number, saturation: number, lightness: number, alpha = 1): Color {
+    return new Color(...hslToRgb(hue / (2 * Math.PI), saturation, lightness), alpha);
+  }
+
+  /** The same colour with another alpha. */
+  withAlpha(alpha: number): Color {
+    return new Color(this.red, this.green, this.blue, alpha);
+  }
+
+  /** The colour `amount` of the way to `other`, channel by channel. */
+  mix(other: Color, amount: number): Color {
+    const mix = (from: number, to: number) => from + (to - from) * amount;
+    const { red, green, blue, alpha } = this;
+    return new Color(mix(red, other.red), mix(green, other.green), mix(blue, other.blue), mix(alpha, other.alpha));
+  }
+
+  /** This colour tinted by `other`: the product of each channel. */
+  multiply(other: Color): Color {
+    if (other === Color.WHITE) return this;
+    if (this === Color.WHITE) return other;
+    return new Color(this.red * other.red, this.green * other.green, this.blue * other.blue, this.alpha * other.alpha);
+  }
+
+  /** Whether all four channels are equal. */
+  equals(other: Color): boolean {
+    const { red, green, blue, alpha } = this;
+    return red === other.red && green === other.green && blue === other.blue && alpha === other.alpha;
+  }
+
+  /** `#rrggbb`, or `#rrggbbaa` if the colour is not opaque. */
+  toString(): string {
+    const channels = [this.red, this.green, this.blue, ...this.alpha < 1 ? [this.alpha] : []];
+    return `#${channels.map((value) => byte(value).toString(16).padStart(2, "0")).join("")}`;
+  }
+}
+
+function channel(name: string, value: number): number {
+  return Math.min(1, Math.max(0, checkFinite(name, value)));
+}
+
+function byte(channel: number): number {
+  return Math.round(channel * 255);
+}
+
+/** Catches a CSS string, or anything else, where a Color belongs. */
+export function checkColor(name: string, color: Color): Color {
+  if (color instanceof Color) return color;
+  throw new TypeError(`${name} must be a Color, but is ${show(color)}; make one with Color.parse or new Color`);
+}

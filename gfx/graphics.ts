@@ -1,0 +1,151 @@
+import { checkFinite, checkOneOf } from "../core/check.ts";
+import { Matrix } from "../core/math/matrix.ts";
+import type { Bounds } from "../core/types.ts";
+import { checkColor, Color } from "./color.ts";
+import { BATCH, PATCH, STATE } from "./internal.ts";
+import type { Batch } from "./render/batch.ts";
+import type { DrawState } from "./render/draw_state.ts";
+import type { Patch } from "./render/patch.ts";
+import { BLEND_MODES } from "./render/pipelines.ts";
+import { checkPlacement, drawCover, drawPatch } from "./render/quads.ts";
+import type { BlendMode, GraphicsStats, Placement, Skin } from "./types.ts";
+
+/**
+ * The drawing state and its target. Each game has one, which it hands to every `render`.
+ *
+ * Drawing is recorded in order and submitted once a frame. Consecutive draws share a draw call until the blend
+ * mode, the target or the texture changes; images of up to 256 pixels a side share a texture. Changing the
+ * transform or the colour costs nothing.
+ */
+export class Graphics {
+  /** @internal */
+  readonly [BATCH]: Batch;
+  /** @internal */
+  readonly [STATE]: DrawState;
+
+  /** @internal */
+  constructor(batch: Batch) {
+    this[BATCH] = batch;
+    this[STATE] = batch.state;
+  }
+
+  /** The WebGPU device that draws. */
+  get device(): GPUDevice {
+    return this[BATCH].renderer.device;
+  }
+
+  /** Of the last finished frame. */
+  get stats(): GraphicsStats {
+    return this[BATCH].stats;
+  }
+
+  /** The width of the scene, or of the image being painted. */
+  get width(): number {
+    return this[STATE].now.target.width;
+  }
+
+  /** The height of the scene, or of the image being painted. */
+  get height(): number {
+    return this[STATE].now.target.height;
+  }
+
+  /** The colour of shapes, which also tints images. It starts as white. */
+  get color(): Color {
+    return this[STATE].now.color;
+  }
+
+  set color(color: Color) {
+    this[STATE].now.color = checkColor("g.color", color);
+    this[STATE].touched = true;
+  }
+
+  /** How drawing combines with what is there. It starts as "normal". */
+  get blend(): BlendMode {
+    return this[STATE].now.blend;
+  }
+
+  set blend(blend: BlendMode) {
+    if (blend === this.blend) return;
+    this[STATE].now.blend = checkOneOf("The blend mode", blend, BLEND_MODES);
+    this[STATE].invalidate();
+  }
+
+  /** The transform from the current coordinates to pixels of the target. */
+  get matrix(): Matrix {
+    const { a, b, c, d, e, f } = this[STATE].now;
+    return new Matrix(a, b, c, d, e, f);
+  }
+
+  /** The box, in the current coordinates, outside which nothing can be seen. */
+  get visibleBounds(): Bounds {
+    const { matrix } = this, { left, top, right, bottom } = this[STATE].now.clip;
+    if (!Number.isFinite(1 / matrix.determinant)) return { x: 0, y: 0, width: 0, height: 0 };
+    const inverse = matrix.invert();
+    const centre = inverse.apply({ x: (left + right) / 2, y: (top + bottom) / 2 });
+    const width = Math.abs(inverse.a) * (right - left) + Math.abs(inverse.c) * (bottom - top);
+    const height = Math.abs(inverse.b) * (right - left) + Math.abs(inverse.d) * (bottom - top);
+    return { x: centre.x - width / 2, y: centre.y - height / 2, width, height };
+  }
+
+  /** Saves the transform, the colour and the blend mode. */
+  push(): void {
+    this[STATE].push();
+  }
+
+  /** Restores what the matching `push` saved. */
+  pop(): void {
+    const state = this[STATE];
+    if (state.depth <= state.floor) {
+      throw new Error("Cannot pop: nothing was pushed; pair each g.pop() with a g.push()");
+    }
+    state.popTo(state.depth - 1);
+  }
+
+  /** Moves the origin. */
+  translate(x: number, y: number): void {
+    this[STATE].transform(1, 0, 0, 1, checkFinite("The x to translate by", x), checkFinite("The y to translate by", y));
+  }
+
+  /** Turns the axes clockwise by `theta` radians. */
+  rotate(theta: number): void {
+    const cos = Math.cos(checkFinite("The angle to rotate by", theta)), sin = Math.sin(theta);
+    this[STATE].transform(cos, sin, -sin, cos, 0, 0);
+  }
+
+  /** Stretches the axes. */
+  scale(x: number, y: number = x): void {
+    this[STATE].transform(checkFinite("The x to scale by", x), 0, 0, checkFinite("The y to scale by", y), 0, 0);
+  }
+
+  /** Applies a matrix to all that is drawn afterwards, before the current transform. */
+  transform({ a, b, c, d, e, f }: Matrix): void {
+    checkFinite("Each number of the matrix", a + b + c + d + e + f);
+    this[STATE].transform(a, b, c, d, e, f);
+  }
+
+  /** Draws a skin scaled, turned, moved and tinted, and leaves the state as it was. For images it is the fastest way. */
+  draw(skin: Skin, placement: Placement): void {
+    const patch = (skin as { [PATCH]?: Patch })[PATCH];
+    if (patch !== undefined) drawPatch(this[BATCH], patch, placement);
+    else this.#drawOther(skin, placement);
+  }
+
+  /** Covers all that can be seen with the current colour, whatever the transform. */
+  cover(): void {
+    const { clip, color, blend, target: { texture } } = this[STATE].now;
+    const whole = clip.right - clip.left === texture.width && clip.bottom - clip.top === texture.height;
+    if (whole && (blend === "replace" || blend === "normal" && color.alpha === 1)) this[BATCH].clear(color);
+    else drawCover(this[BATCH]);
+  }
+
+  #drawOther(skin: Skin, at: Placement): void {
+    const { x, y, rotation = 0, scaleX = 1, scaleY = 1, color = Color.WHITE } = at;
+    if (!Number.isFinite(x + y + rotation + scaleX + scaleY)) checkPlacement(at);
+    const state = this[STATE], { depth } = state, cos = Math.cos(rotation), sin = Math.sin(rotation);
+    state.push();
+    state.transform(cos * scaleX, sin * scaleX, -sin * scaleY, cos * scaleY, x, y);
+    state.now.color = state.now.color.multiply(color);
+    skin.render(this);
+    state.popTo(depth);
+  }
+}

@@ -1,0 +1,47 @@
+import { MAX_IMAGE_SIDE } from "../../core/limits.ts";
+
+/** Asks for a device with the largest textures and buffers that the adapter allows. */
+export async function requestDevice(): Promise<GPUDevice> {
+  const adapter = await navigator.gpu?.requestAdapter({ powerPreference: "high-performance" });
+  if (!adapter) {
+    throw new Error(
+      "Cannot draw: WebGPU found no adapter; update the GPU's driver, or on Debian and Ubuntu install a software " +
+        'one with "apt install mesa-vulkan-drivers libvulkan1"',
+    );
+  }
+  const { maxTextureDimension2D = 8192, maxBufferSize = 2 ** 28 } = adapter.limits;
+  return adapter.requestDevice({
+    label: "Leveret",
+    requiredLimits: { maxTextureDimension2D: Math.min(maxTextureDimension2D, MAX_IMAGE_SIDE), maxBufferSize },
+  });
+}
+
+/**
+ * WebGPU reports an error in an event, some time after the call that caused it. This keeps the first one until
+ * `check` can throw it at the game.
+ */
+export class GpuErrors {
+  #first: Error | undefined;
+  #closed = false;
+
+  constructor(device: GPUDevice) {
+    device.addEventListener("uncapturederror", (event) => {
+      const cause = (event as GPUUncapturedErrorEvent).error;
+      const error = new Error(`The GPU refused a command: ${cause.message.trim()}`, { cause });
+      if (this.#closed) reportError(error);
+      else this.#first ??= error;
+    });
+  }
+
+  check(): void {
+    const error = this.#first;
+    this.#first = undefined;
+    if (error) throw error;
+  }
+
+  /** The last check. An error that arrives after it is reported as uncaught. */
+  close(): void {
+    this.#closed = true;
+    this.check();
+  }
+}

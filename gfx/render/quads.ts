@@ -1,0 +1,107 @@
+// The hot path: every sprite of every frame comes through `drawPatch`.
+
+import { checkFinite } from "../../core/check.ts";
+import { checkColor } from "../color.ts";
+import { PACKED } from "../internal.ts";
+import type { Placement } from "../types.ts";
+import type { Batch } from "./batch.ts";
+import type { Patch } from "./patch.ts";
+
+// A table with a second-order correction is several times as fast as Math.sin and Math.cos, and within 1e-8 of them.
+const STEPS = 1024;
+const STEP = 2 * Math.PI / STEPS;
+const SINES = Float64Array.from({ length: STEPS + STEPS / 4 }, (_, i) => Math.sin(i * STEP));
+
+/** White, as a vertex holds it. */
+const WHITE = -1;
+
+/** Draws on the origin, unturned. */
+export const IN_PLACE: Placement = { x: 0, y: 0 };
+
+/**
+ * Appends a patch's quad unless it is out of sight. The placement comes as an object because V8 would allocate
+ * each fractional number passed to a function of this size.
+ */
+export function drawPatch(batch: Batch, patch: Patch, at: Placement): void {
+  const { state, stream } = batch, { now } = state, { a, b, c, d, clip } = now;
+  const { x, y, rotation = 0, scaleX = 1, scaleY = 1, color } = at;
+
+  let sin = 0, cos = 1;
+  if (rotation !== 0) {
+    const step = Math.floor(rotation * (1 / STEP) + 0.5), rest = rotation - step * STEP, index = step & (STEPS - 1);
+    const tableSin = SINES[index], tableCos = SINES[index + STEPS / 4], restCos = 1 - rest * rest * 0.5;
+    sin = tableSin * restCos + tableCos * rest;
+    cos = tableCos * restCos - tableSin * rest;
+  }
+
+  // The centre, and the vectors u and v from it to the right and bottom edges, in pixels of the target.
+  const width = patch.halfWidth * scaleX, height = patch.halfHeight * scaleY;
+  const ux = (a * cos + c * sin) * width, uy = (b * cos + d * sin) * width;
+  const vx = (c * cos - a * sin) * height, vy = (d * cos - b * sin) * height;
+  let cx = a * x + c * y + now.e, cy = b * x + d * y + now.f;
+
+  const reachX = Math.abs(ux) + Math.abs(vx), reachY = Math.abs(uy) + Math.abs(vy);
+  if (!(cx + reachX > clip.left && cx - reachX < clip.right && cy + reachY > clip.top && cy - reachY < clip.bottom)) {
+    if (Number.isNaN(cx + cy + reachX + reachY)) checkPlacement(at);
+    return;
+  }
+
+  // Centred on a whole pixel, an odd side would end between pixels and blur. Half a pixel further it is exact.
+  if (rotation === 0) {
+    if (reachX === patch.width * 0.5 && (patch.width & 1) === 1 && Math.abs(cx - Math.round(cx)) < 1e-6) cx += 0.5;
+    if (reachY === patch.height * 0.5 && (patch.height & 1) === 1 && Math.abs(cy - Math.round(cy)) < 1e-6) cy += 0.5;
+  }
+
+  if (patch.stamp !== state.stamp) batch.admit(patch);
+  let tint = now.color[PACKED];
+  if (color !== undefined) {
+    const own = color[PACKED] ?? checkColor("A sprite's color", color)[PACKED];
+    tint = tint === WHITE ? own : multiplyPacked(tint, own);
+  }
+
+  const i = stream.addQuads(1), { floats, words } = stream, { tag } = patch;
+  floats[i] = cx - ux - vx;
+  floats[i + 1] = cy - uy - vy;
+  words[i + 2] = tint;
+  words[i + 3] = tag;
+  floats[i + 4] = cx + ux - vx;
+  floats[i + 5] = cy + uy - vy;
+  words[i + 6] = tint;
+  words[i + 7] = tag | 1;
+  floats[i + 8] = cx - ux + vx;
+  floats[i + 9] = cy - uy + vy;
+  words[i + 10] = tint;
+  words[i + 11] = tag | 2;
+  floats[i + 12] = cx + ux + vx;
+  floats[i + 13] = cy + uy + vy;
+  words[i + 14] = tint;
+  words[i + 15] = tag | 3;
+}
+
+/** Covers all that the clip lets through with the current colour. */
+export function drawCover(batch: Batch): void {
+  const { clip, color } = batch.state.now, { stream } = batch;
+  const tag = batch.solidTag();
+  for (let corner = 0, i = stream.addQuads(1); corner < 4; corner++, i += 4) {
+    stream.floats[i] = corner & 1 ? clip.right : clip.left;
+    stream.floats[i + 1] = corner & 2 ? clip.bottom : clip.top;
+    stream.words[i + 2] = color[PACKED];
+    stream.words[i + 3] = tag;
+  }
+}
+
+/** Throws if a number of the placement is not finite, since its sprite would silently vanish. */
+export function checkPlacement(at: Placement): void {
+  const owner = at.constructor === Object ? "the placement" : `a ${at.constructor.name}`;
+  checkFinite(`The x of ${owner}`, at.x);
+  checkFinite(`The y of ${owner}`, at.y);
+  for (const key of ["rotation", "scaleX", "scaleY"] as const) checkFinite(`The ${key} of ${owner}`, at[key] ?? 0);
+}
+
+function multiplyPacked(one: number, other: number): number {
+  let product = 0;
+  for (let shift = 0; shift < 32; shift += 8) {
+    product |= (((one >>> shift) & 255) * ((other >>> shift) & 255) + 127) / 255 << shift;
+  }
+  return product;
+}

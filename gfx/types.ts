@@ -1,0 +1,47 @@
+import type { Color } from "./color.ts";
+import type { Graphics } from "./graphics.ts";
+
+/** Something that can be drawn. */
+export interface Renderable {
+  /** Draws it with the current transform, colour and blend mode. */
+  render(g: Graphics): void;
+}
+
+/** What a Sprite wears: it draws itself centred on the origin. */
+export interface Skin extends Renderable {
+  /** The width that it draws, in pixels. */
+  readonly width: number;
+  /** The height that it draws, in pixels. */
+  readonly height: number;
+}
+
+/** How a drawn pixel combines with the one beneath it. docs/drawing.md gives the formulas. */
+export type BlendMode = "normal" | "add" | "multiply" | "screen" | "replace" | "erase";
+
+/** Where and how {@linkcode Graphics.draw} draws a skin. A Sprite is one. */
+export interface Placement {
+  /** The x of the skin's centre. */
+  readonly x: number;
+  /** The y of the skin's centre. */
+  readonly y: number;
+  /** Clockwise radians. The default is 0. */
+  readonly rotation?: number;
+  /** Negative mirrors. The default is 1. */
+  readonly scaleX?: number;
+  /** Negative mirrors. The default is 1. */
+  readonly scaleY?: number;
+  /** Multiplies the skin's colours. The default is white. */
+  readonly color?: Color;
+}
+
+/** What a frame cost. */
+export interface GraphicsStats {
+  /** The draw calls that it took. */
+  readonly drawCalls: number;
+  /** The quads that were left after culling. A sprite is one quad. */
+  readonly quads: number;
+  /** The GPU memory in textures when it ended. */
+  readonly textureBytes: number;
+  /** The GPU memory in vertex and other buffers when it ended. */
+  readonly bufferBytes: number;
+}

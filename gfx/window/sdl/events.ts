@@ -1,0 +1,72 @@
+import { KEY_OF_SCANCODE, MOUSE_BUTTONS } from "../codes.ts";
+import type { Sdl } from "./library.ts";
+
+/** An SDL_Event that the engine cares about. */
+export type SdlEvent =
+  | { type: "close" | "blur" }
+  | { type: "key"; code: string; down: boolean }
+  | { type: "button"; code: string; down: boolean; x: number; y: number }
+  | { type: "motion" | "wheel"; x: number; y: number };
+
+const EVENT_BYTES = 56;
+const ADD = 0, GET = 2;
+const QUIT = 0x100, WINDOW = 0x200, KEY_DOWN = 0x300, KEY_UP = 0x301;
+const MOTION = 0x400, BUTTON_DOWN = 0x401, BUTTON_UP = 0x402, WHEEL = 0x403;
+const FOCUS_LOST = 13, CLOSE = 14;
+
+/** Reads one window's events from SDL's queue, which all the windows of a process share. */
+export class EventReader {
+  readonly #sdl: Sdl;
+  readonly #windowId: number;
+  readonly #bytes = new Uint8Array(EVENT_BYTES);
+  readonly #view = new DataView(this.#bytes.buffer);
+
+  constructor(sdl: Sdl, windowId: number) {
+    this.#sdl = sdl;
+    this.#windowId = windowId;
+  }
+
+  /** Takes this window's waiting events, and leaves those of other open windows in the queue. */
+  read(): SdlEvent[] {
+    const sdl = this.#sdl, events: SdlEvent[] = [], others: Uint8Array<ArrayBuffer>[] = [];
+    sdl.SDL_PumpEvents();
+    while (sdl.SDL_PeepEvents(this.#bytes, 1, GET, 0, 0xffff) > 0) {
+      const type = this.#view.getUint32(0, true);
+      const owner = type >= WINDOW && type <= WHEEL ? this.#view.getUint32(8, true) : 0;
+      if (owner === 0 || owner === this.#windowId) {
+        const event = decodeEvent(this.#view);
+        if (event) events.push(event);
+      } else if (sdl.SDL_GetWindowFromID(owner)) {
+        others.push(this.#bytes.slice());
+      }
+    }
+    for (const bytes of others) sdl.SDL_PeepEvents(bytes, 1, ADD, 0, 0);
+    return events;
+  }
+}
+
+function decodeEvent(view: DataView): SdlEvent | undefined {
+  const type = view.getUint32(0, true), int = (offset: number) => view.getInt32(offset, true);
+  switch (type) {
+    case QUIT:
+      return { type: "close" };
+    case WINDOW:
+      if (view.getUint8(12) === CLOSE) return { type: "close" };
+      return view.getUint8(12) === FOCUS_LOST ? { type: "blur" } : undefined;
+    case KEY_DOWN:
+    case KEY_UP: {
+      const code = KEY_OF_SCANCODE.get(int(16)), repeat = view.getUint8(13) !== 0;
+      return code && !repeat ? { type: "key", code, down: type === KEY_DOWN } : undefined;
+    }
+    case MOTION:
+      return { type: "motion", x: int(20), y: int(24) };
+    case BUTTON_DOWN:
+    case BUTTON_UP: {
+      const code = MOUSE_BUTTONS[view.getUint8(16) - 1];
+      return code ? { type: "button", code, down: type === BUTTON_DOWN, x: int(20), y: int(24) } : undefined;
+    }
+    case WHEEL:
+      // The fractional amounts are 0 before SDL 2.0.18. SDL counts upwards as positive.
+      return { type: "wheel", x: view.getFloat32(28, true) || int(16), y: -(view.getFloat32(32, true) || int(20)) };
+  }
+}

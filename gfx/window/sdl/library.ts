@@ -1,0 +1,74 @@
+// The part of SDL2 that the engine calls. Offsets and constants elsewhere in this folder are those of its
+// headers on 64-bit systems.
+
+const SYMBOLS = {
+  SDL_GetError: { parameters: [], result: "pointer" },
+  SDL_GetVersion: { parameters: ["buffer"], result: "void" },
+  SDL_SetHint: { parameters: ["buffer", "buffer"], result: "i32" },
+  SDL_InitSubSystem: { parameters: ["u32"], result: "i32" },
+  SDL_WasInit: { parameters: ["u32"], result: "u32" },
+  SDL_CreateWindow: { parameters: ["buffer", "i32", "i32", "i32", "i32", "u32"], result: "pointer" },
+  SDL_DestroyWindow: { parameters: ["pointer"], result: "void" },
+  SDL_ShowWindow: { parameters: ["pointer"], result: "void" },
+  SDL_HideWindow: { parameters: ["pointer"], result: "void" },
+  SDL_GetWindowID: { parameters: ["pointer"], result: "u32" },
+  SDL_GetWindowFromID: { parameters: ["u32"], result: "pointer" },
+  SDL_GetWindowFlags: { parameters: ["pointer"], result: "u32" },
+  SDL_GetWindowWMInfo: { parameters: ["pointer", "buffer"], result: "i32" },
+  SDL_GetWindowSize: { parameters: ["pointer", "buffer", "buffer"], result: "void" },
+  SDL_GetWindowSizeInPixels: { parameters: ["pointer", "buffer", "buffer"], result: "void", optional: true },
+  SDL_Vulkan_GetDrawableSize: { parameters: ["pointer", "buffer", "buffer"], result: "void" },
+  SDL_SetWindowSize: { parameters: ["pointer", "i32", "i32"], result: "void" },
+  SDL_GetWindowDisplayIndex: { parameters: ["pointer"], result: "i32" },
+  SDL_GetDesktopDisplayMode: { parameters: ["i32", "buffer"], result: "i32" },
+  SDL_Metal_CreateView: { parameters: ["pointer"], result: "pointer", optional: true },
+  SDL_PumpEvents: { parameters: [], result: "void" },
+  SDL_PeepEvents: { parameters: ["buffer", "i32", "i32", "u32", "u32"], result: "i32" },
+  SDL_StopTextInput: { parameters: [], result: "void" },
+} as const;
+
+/** SDL's functions. */
+export type Sdl = Deno.DynamicLibrary<typeof SYMBOLS>["symbols"];
+
+const LIBRARIES: Readonly<Record<string, { names: string[]; install: string }>> = {
+  linux: { names: ["libSDL2-2.0.so.0", "libSDL2.so"], install: 'install it with "apt install libsdl2-2.0-0"' },
+  darwin: {
+    names: ["libSDL2.dylib", "/opt/homebrew/lib/libSDL2.dylib", "/usr/local/lib/libSDL2.dylib"],
+    install: 'install it with "brew install sdl2"',
+  },
+  windows: { names: ["SDL2.dll"], install: "put SDL2.dll in the working folder or on the PATH" },
+};
+
+/**
+ * Loads SDL2 from the file that LEVERET_SDL2 names, or else from the system. It is never unloaded: Deno frees a
+ * window's surface only on garbage collection, and needs the connection to the display until then.
+ */
+export function loadSdl(): Sdl {
+  const { names, install } = LIBRARIES[Deno.build.os] ?? LIBRARIES.linux;
+  const mayAsk = Deno.permissions.querySync({ name: "env", variable: "LEVERET_SDL2" }).state === "granted";
+  const chosen = mayAsk ? Deno.env.get("LEVERET_SDL2") : undefined;
+  let cause: unknown;
+  for (const name of chosen ? [chosen] : names) {
+    try {
+      return Deno.dlopen(name, SYMBOLS).symbols;
+    } catch (error) {
+      if (error instanceof Deno.errors.NotCapable) {
+        throw cannotOpen("the program may not load SDL2; run Deno with --allow-ffi");
+      }
+      cause ??= error;
+    }
+  }
+  throw cannotOpen(`SDL2 was not found${chosen ? ` at "${chosen}", which LEVERET_SDL2 names` : ""}; ${install}`, cause);
+}
+
+export function cannotOpen(reason: string, cause?: unknown): Error {
+  return new Error(`Cannot open a window: ${reason}, or pass headless: true`, cause ? { cause } : undefined);
+}
+
+export function lastError(sdl: Sdl): string {
+  return Deno.UnsafePointerView.getCString(sdl.SDL_GetError()!);
+}
+
+export function cString(text: string): Uint8Array<ArrayBuffer> {
+  return new TextEncoder().encode(`${text}\0`);
+}

@@ -1,0 +1,9 @@
+/**
+ * Leveret, a 2D game engine for Deno.
+ *
+ * @module
+ */
+
+export * from "./core/mod.ts";
+export * from "./gfx/mod.ts";
+export * from "./standard/mod.ts";

@@ -1,0 +1,31 @@
+import type { Referenced } from "../../core/types.ts";
+
+/** A named line of a profiler, such as `Logic: 1.50 ms`. It reads `name: --` until it has a value. */
+export class Message implements Referenced {
+  /** The name at the start of the line. */
+  readonly reference: string;
+  /** Called whenever the line changes. */
+  listener: ((message: Message) => void) | null = null;
+  #value = "--";
+
+  /** Makes a line with no value. */
+  constructor(reference: string) {
+    this.reference = reference;
+  }
+
+  /** The text after the name. */
+  get value(): string {
+    return this.#value;
+  }
+
+  set value(value: string) {
+    if (value === this.#value) return;
+    this.#value = value;
+    this.listener?.(this);
+  }
+
+  /** The whole line. */
+  get message(): string {
+    return `${this.reference}: ${this.value}`;
+  }
+}

@@ -1,0 +1,130 @@
+import { checkNotNegative, listOf, show } from "../../core/check.ts";
+import { LockingList } from "../../core/locking_list.ts";
+import type { Updateable } from "../../core/types.ts";
+import type { Graphics } from "../../gfx/graphics.ts";
+import { DefaultLayeredRenderList } from "../../gfx/layers/default_layered_render_list.ts";
+import type { LayeredRenderList } from "../../gfx/layers/layer.ts";
+import type { Renderable } from "../../gfx/types.ts";
+import { Background } from "./background.ts";
+import { Camera } from "./camera.ts";
+
+/**
+ * Objects that are updated and drawn, with a camera and a background. Subclass it and override `updateWorld` for
+ * rules that concern several objects. Updating a World needs no Game and no GPU, so a server can run one.
+ */
+export class World implements Updateable, Renderable {
+  /** What part of the world is seen. */
+  camera: Camera = new Camera();
+  /** What lies behind the layers. */
+  background: Background = new Background();
+  /** Multiplies the time that passes: 0.5 is slow motion, and 0 stands still. */
+  timeScale = 1;
+
+  readonly #updated = new LockingList<Updateable>();
+  readonly #layers = new DefaultLayeredRenderList();
+  #delta = 0;
+
+  /** Makes an empty world with one layer, named "". */
+  constructor() {
+    // A new camera takes over the scene's size, so that `toWorld` is right at once. This is not an accessor of
+    // the class, because a subclass could not then declare `camera` as a field.
+    let camera = this.camera;
+    Object.defineProperty(this, "camera", {
+      get: () => camera,
+      set(next: Camera) {
+        next.sceneWidth = camera.sceneWidth;
+        next.sceneHeight = camera.sceneHeight;
+        camera = next;
+      },
+    });
+  }
+
+  /** The objects that are drawn, in their layers. */
+  get layers(): LayeredRenderList {
+    return this.#layers;
+  }
+
+  /** The objects that are updated, in order. */
+  get updated(): LockingList<Updateable> {
+    return this.#updated;
+  }
+
+  /** Adds objects: those with `update` are updated from the next update on, and those with `render` go on the top layer. */
+  add(...objects: (Updateable | Renderable)[]): void;
+  /** Adds objects to a layer. Throws, naming the layers there are, if there is no such layer. */
+  add(layer: string, ...objects: (Updateable | Renderable)[]): void;
+  add(...items: (string | Updateable | Renderable)[]): void {
+    const layer = typeof items[0] === "string" ? items.shift() as string : undefined;
+    if (layer !== undefined && !this.#layers.contains(layer)) {
+      const names = listOf(Array.from(this.#layers, ({ reference }) => reference));
+      throw new RangeError(`Cannot add to layer ${show(layer)}: the world has ${names}; make it with world.layers.add`);
+    }
+    for (const item of items) {
+      if (isUpdateable(item) || isRenderable(item)) continue;
+      throw new TypeError(`Cannot add ${show(item)} to the world: it has neither an update nor a render method`);
+    }
+    for (const item of items) {
+      if (isUpdateable(item)) this.#updated.add(item);
+      if (isRenderable(item)) this.#layers.add(item, layer);
+    }
+  }
+
+  /** Removes objects. One that is removed during an update still has its turn in that update. */
+  remove(...objects: (Updateable | Renderable)[]): void {
+    for (const object of objects) {
+      if (isUpdateable(object)) this.#updated.remove(object);
+      if (isRenderable(object)) this.#layers.remove(object);
+    }
+  }
+
+  /** Whether the object is being updated or drawn. */
+  contains(object: unknown): boolean {
+    return this.#updated.contains(object as Updateable) || this.#layers.containing(object as Renderable) !== null;
+  }
+
+  /** Removes all objects and layers, which leaves one layer named "". The camera and the background stay. */
+  clear(): void {
+    this.#updated.clear();
+    this.#layers.clear();
+  }
+
+  /** The seconds by which the current update advances the objects: the step times `timeScale`. */
+  currentDelta(): number {
+    return this.#delta * this.timeScale;
+  }
+
+  /** Called after each update of the objects, once their additions and removals have taken effect. */
+  protected updateWorld(_delta: number): void {}
+
+  /** Updates the camera, the background and the objects, and then calls `updateWorld`. */
+  update(delta: number): void {
+    this.#delta = checkNotNegative("The delta of an update", delta);
+    checkNotNegative("The world's timeScale", this.timeScale);
+    const scaled = this.currentDelta();
+    this.camera.update(scaled);
+    this.background.update(scaled);
+    this.#updated.forEach((object) => object.update(scaled));
+    this.updateWorld(scaled);
+  }
+
+  /** Draws the background, and then the layers as the camera sees them. */
+  render(g: Graphics): void {
+    g.push();
+    this.background.render(g);
+    g.pop();
+    this.#layers.render(g, this.camera);
+  }
+
+  /** Makes this the world that a game updates and draws. */
+  makeCurrent(game: { world: World }): void {
+    game.world = this;
+  }
+}
+
+function isUpdateable(object: unknown): object is Updateable {
+  return typeof (object as Partial<Updateable> | null)?.update === "function";
+}
+
+function isRenderable(object: unknown): object is Renderable {
+  return typeof (object as Partial<Renderable> | null)?.render === "function";
+}
