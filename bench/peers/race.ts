@@ -1,0 +1,58 @@
+import type { Game } from "@leveret/engine";
+
+/** One engine's way of doing a frame's work. */
+export interface Contestant {
+  name: string;
+  device: GPUDevice;
+  /** From update to submit. */
+  frame(): void;
+  /** The last frame, as RGBA. */
+  picture(): Promise<Uint8ClampedArray>;
+  destroy(): void;
+}
+
+const WARM_UP = 15, FRAMES = 30;
+
+export function leveret(game: Game): Contestant {
+  return {
+    name: "Leveret",
+    device: game.graphics.device,
+    frame: () => game.step(),
+    picture: async () => (await game.screenshot()).data as Uint8ClampedArray,
+    destroy: () => game.destroy(),
+  };
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** Lets the two take turns frame by frame, checks that they drew the same, and prints their median times. */
+export async function raceFrames(work: string, ours: Contestant, peer: Contestant): Promise<void> {
+  const [us, them] = [ours, peer].map((contestant) => ({ contestant, cpu: [] as number[], whole: [] as number[] }));
+  for (let frame = -WARM_UP; frame < FRAMES; frame++) {
+    for (const { contestant, cpu, whole } of [us, them]) {
+      const start = performance.now();
+      contestant.frame();
+      const submitted = performance.now();
+      await contestant.device.queue.onSubmittedWorkDone();
+      if (frame < 0) continue;
+      cpu.push(submitted - start);
+      whole.push(performance.now() - start);
+    }
+  }
+
+  const [one, other] = [await ours.picture(), await peer.picture()];
+  const different = one.filter((value, i) => Math.abs(value - other[i]) > 24).length / one.length;
+  if (different > 0.01) {
+    throw new Error(`${work}: the pictures differ in ${(different * 100).toFixed(1)}% of their values`);
+  }
+
+  console.log(`${work}, against ${peer.name}`);
+  for (const measure of ["cpu", "whole"] as const) {
+    const [a, b] = [median(us[measure]), median(them[measure])];
+    console.log(`  ${measure.padEnd(6)}${a.toFixed(2)} ms against ${b.toFixed(2)} ms: ${(b / a).toFixed(2)}× as fast`);
+  }
+  ours.destroy();
+  peer.destroy();
+}

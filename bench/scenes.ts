@@ -1,0 +1,69 @@
+// The work that the benchmarks share.
+
+import { Game, Image, Random, Sprite } from "@leveret/engine";
+
+export const WIDTH = 800, HEIGHT = 600;
+
+export interface Motion {
+  x: number;
+  y: number;
+  rotation: number;
+  speedX: number;
+  speedY: number;
+  spin: number;
+}
+
+/** The same starting states for every engine. */
+export function motions(count: number): Motion[] {
+  const random = new Random(1);
+  return Array.from({ length: count }, () => ({
+    x: random.range(0, WIDTH),
+    y: random.range(0, HEIGHT),
+    rotation: random.range(0, 6),
+    speedX: random.range(-90, 90),
+    speedY: random.range(-90, 90),
+    spin: random.range(-3, 3),
+  }));
+}
+
+/** Opaque 4×4 images, each of one colour. */
+export function tiles(count: number): ImageData[] {
+  return Array.from({ length: count }, (_, n) => {
+    const rgba = [255 - n * 37 % 200, 60 + n * 91 % 190, 40 + n * 53 % 210, 255];
+    return new ImageData(Uint8ClampedArray.from({ length: 64 }, (_, i) => rgba[i % 4]), 4);
+  });
+}
+
+export class Mover extends Sprite {
+  speedX: number;
+  speedY: number;
+  spin: number;
+
+  constructor(image: Image, motion: Motion) {
+    super(image, motion);
+    this.speedX = motion.speedX;
+    this.speedY = motion.speedY;
+    this.spin = motion.spin;
+  }
+
+  update(delta: number): void {
+    this.x += this.speedX * delta;
+    this.y += this.speedY * delta;
+    this.rotation += this.spin * delta;
+    if (this.x < 0 || this.x > WIDTH) this.speedX = -this.speedX;
+    if (this.y < 0 || this.y > HEIGHT) this.speedY = -this.speedY;
+  }
+}
+
+/** A game whose world has its origin at the top-left corner. */
+export async function emptyGame(): Promise<Game> {
+  const game = await Game.create({ headless: true, width: WIDTH, height: HEIGHT });
+  Object.assign(game.world.camera, { x: WIDTH / 2, y: HEIGHT / 2 });
+  return game;
+}
+
+export async function spriteGame(count: number, imageCount = 1): Promise<Game> {
+  const game = await emptyGame(), images = tiles(imageCount).map((pixels) => Image.fromPixels("tile", pixels));
+  motions(count).forEach((motion, i) => game.world.add(new Mover(images[i % imageCount], motion)));
+  return game;
+}

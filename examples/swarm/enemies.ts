@@ -1,0 +1,124 @@
+import { Color, type Point, type Skin, Sprite, Vector2 } from "@leveret/engine";
+import type { Arena } from "./arena.ts";
+import { burst } from "./effects.ts";
+import { keepInside } from "./scenery.ts";
+
+/** The seconds that an enemy takes to appear. It is harmless until then. */
+const ARRIVAL = 0.7;
+
+export abstract class Enemy extends Sprite {
+  abstract health: number;
+  abstract readonly radius: number;
+  protected abstract readonly points: number;
+  protected abstract readonly blood: Color;
+  protected age = 0;
+  /** Keeps enemies of one kind out of step. */
+  protected readonly phase: number;
+  #flinch = 0;
+
+  constructor(readonly arena: Arena, skin: Skin, { x, y }: Point) {
+    super(skin, { x, y, scaleX: 0, scaleY: 0, rotation: Vector2.from(arena.player).subtract({ x, y }).angle });
+    this.phase = arena.game.random.range(0, 2 * Math.PI);
+  }
+
+  get arrived(): boolean {
+    return this.age >= ARRIVAL;
+  }
+
+  update(delta: number): void {
+    this.age += delta;
+    this.#flinch *= Math.exp(-14 * delta);
+    this.scaleX = Math.min(1, this.age / ARRIVAL) + this.#flinch;
+    this.scaleY = this.scaleX * (1 + 0.05 * Math.sin(this.age * 16 + this.phase));
+    if (!this.arrived) return;
+    this.move(delta);
+    this.#makeRoom(delta);
+    keepInside(this, this.radius);
+  }
+
+  hit(): void {
+    this.#flinch = 0.25;
+    if (--this.health === 0) this.die();
+  }
+
+  protected abstract move(delta: number): void;
+
+  protected die(): void {
+    const { arena } = this;
+    arena.score += this.points;
+    arena.enemies.remove(this);
+    arena.remove(this);
+    arena.shake(this.radius / 6);
+    burst(arena, this, this.blood, this.radius * 1.5);
+  }
+
+  /** Turns towards the player by at most `turn` radians, and goes `distance` pixels ahead. */
+  protected chase(turn: number, distance: number): void {
+    const wanted = Vector2.from(this.arena.player).subtract(this).rotate(-this.rotation).angle;
+    this.rotation += Math.min(turn, Math.max(-turn, wanted));
+    this.x += Math.cos(this.rotation) * distance;
+    this.y += Math.sin(this.rotation) * distance;
+  }
+
+  #makeRoom(delta: number): void {
+    for (const other of this.arena.enemies) {
+      const away = Vector2.from(this).subtract(other), overlap = this.radius + other.radius - away.length;
+      if (overlap > 0) Object.assign(this, away.normalize().scale(overlap * 8 * delta).add(this));
+    }
+  }
+}
+
+/** Weaves towards the player. */
+export class Beetle extends Enemy {
+  health = 2;
+  readonly radius = 15;
+  protected readonly points = 10;
+  protected readonly blood = Color.parse("#ff3d96");
+
+  constructor(arena: Arena, place: Point) {
+    super(arena, arena.assets.beetle, place);
+  }
+
+  protected move(delta: number): void {
+    this.rotation += Math.sin(this.age * 3 + this.phase) * 2.4 * delta;
+    this.chase(2 * delta, (85 + this.arena.wave * 5) * delta);
+  }
+}
+
+/** Takes aim, and then darts in a straight line. */
+export class Wasp extends Enemy {
+  health = 1;
+  readonly radius = 13;
+  protected readonly points = 25;
+  protected readonly blood = Color.parse("#ffab2e");
+
+  constructor(arena: Arena, place: Point) {
+    super(arena, arena.assets.wasp, place);
+  }
+
+  protected move(delta: number): void {
+    if ((this.age + this.phase) % 2 < 1.4) this.chase(5 * delta, 30 * delta);
+    else this.chase(0, 380 * delta);
+  }
+}
+
+/** Slow and tough, and full of beetles. */
+export class Brute extends Enemy {
+  health = 12;
+  readonly radius = 28;
+  protected readonly points = 100;
+  protected readonly blood = Color.parse("#9a5cff");
+
+  constructor(arena: Arena, place: Point) {
+    super(arena, arena.assets.brute, place);
+  }
+
+  protected move(delta: number): void {
+    this.chase(delta, 55 * delta);
+  }
+
+  protected override die(): void {
+    super.die();
+    for (let i = 0; i < 3; i++) this.arena.spawn(new Beetle(this.arena, Vector2.fromAngle(i * 2.1, 24).add(this)));
+  }
+}

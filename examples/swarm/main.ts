@@ -1,0 +1,9 @@
+// An arena shooter. Move with WASD or the arrows, aim with the mouse, and fire with its left button or Space.
+
+import { Game } from "@leveret/engine";
+import { Arena, SCENE } from "./arena.ts";
+import { loadAssets } from "./assets.ts";
+
+using game = await Game.create({ title: "Swarm", ...SCENE });
+game.world = new Arena(game, await loadAssets());
+await game.run();

@@ -1,0 +1,128 @@
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { Desktop, eventually } from "../support/desktop.ts";
+import { assertPicture, BLACK, BLUE, RED, within } from "../support/drawing.ts";
+import { ROOT, runDeno, tempFolder } from "../support/files.ts";
+
+/** A red square on blue, which the right arrow moves 20 pixels and a click moves to the pointer. */
+const start = (name, title) =>
+  `(async () => {
+  const game = globalThis.${name} = await Game.create({ title: "${title}", width: 200, height: 100 });
+  const { input, world } = game, hero = game.hero = new Sprite(square([255, 0, 0, 255], 10));
+  Object.assign(game, { frames: 0, log: [] });
+  world.background = new Background(Color.parse("blue"));
+  world.add(hero, {
+    render: () => game.frames++,
+    update() {
+      if (input.wasPressed("ArrowRight")) hero.x += 20;
+      if (input.wasPressed("MouseLeft")) Object.assign(hero, world.camera.toWorld(input.pointer));
+      for (const code of ["KeyQ", "Digit0", "F5", "Numpad7", "ShiftLeft", "MouseRight"]) if (input.wasPressed(code)) game.log.push(code);
+      if (input.wheel.y) game.log.push(Math.sign(input.wheel.y));
+    },
+  });
+  game.ended = game.run().then(() => "resolved", (error) => error.message);
+})()`;
+
+Deno.test("a game in a real window takes keys and the mouse, resizes and closes", async () => {
+  await using desktop = await Desktop.start();
+  const { ask, finish } = desktop.remote();
+  await ask(start("game", "Héro"));
+  const id = await desktop.find("H.*ro");
+  const shows = (expected) => eventually(async () => assertPicture(await desktop.capture(id), expected));
+  await desktop.focus(id);
+  await shows((x, y) => within(x, y, 95, 45, 10, 10) ? RED : BLUE);
+
+  await desktop.xdotool("key", "--delay", 0, "Right");
+  await shows((x, y) => within(x, y, 115, 45, 10, 10) ? RED : BLUE);
+  await desktop.xdotool("mousemove", "--window", id, 30, 20, "click", 1);
+  await shows((x, y) => within(x, y, 25, 15, 10, 10) ? RED : BLUE);
+
+  const events = [["key", "q", "KeyQ"], ["key", "0", "Digit0"], ["key", "F5", "F5"], ["key", "KP_Home", "Numpad7"]];
+  events.push(["key", "Shift_L", "ShiftLeft"], ["click", 3, "MouseRight"], ["click", 5, 1], ["click", 4, -1]);
+  for (const [verb, what, seen] of events) {
+    await desktop.xdotool(verb, what);
+    await eventually(() => ask("game.log.length > 0"));
+    assertEquals(await ask("game.log.splice(0)"), [seen]);
+  }
+
+  // The scene doubles, between bars 50 pixels high.
+  await desktop.xdotool("windowsize", id, 400, 300);
+  await shows((x, y) => within(x, y, 50, 80, 20, 20) ? RED : y < 50 || y >= 250 ? BLACK : BLUE);
+  await ask("game.world.camera.x = 1000; game.world.camera.zoom = 2");
+  await desktop.xdotool("mousemove", "--window", id, 300, 110, "click", 1);
+  await shows((x, y) => within(x, y, 280, 90, 40, 40) ? RED : y < 50 || y >= 250 ? BLACK : BLUE);
+  assertEquals(await ask("[game.input.pointer, game.hero.x, game.window.width]"), [{ x: 150, y: 30 }, 1025, 200]);
+
+  await desktop.close(id);
+  assertEquals(await ask("game.ended"), "resolved");
+  await ask("game.destroy(); delete globalThis.game; gc()");
+  assertEquals(await finish(), 0);
+});
+
+Deno.test("two windows keep their input apart, and losing the focus releases all of it", async () => {
+  await using desktop = await Desktop.start();
+  const { ask } = desktop.remote();
+  await ask(start("one", "One"));
+  await ask(start("two", "Two"));
+  const one = await desktop.find("One"), two = await desktop.find("Two");
+  await desktop.focus(one);
+  await desktop.xdotool("keydown", "q");
+  await eventually(() => ask('one.input.press("MouseMiddle"), one.input.isDown("KeyQ")'));
+  assertEquals(await ask("two.log"), []);
+  await desktop.focus(two);
+  await eventually(() => ask('!one.input.isDown("KeyQ") && !one.input.isDown("MouseMiddle")'));
+
+  await desktop.close(one);
+  assertEquals(await ask("one.ended"), "resolved");
+  await desktop.xdotool("keyup", "q");
+  await desktop.focus(two);
+  await desktop.xdotool("key", "Right");
+  await eventually(() => ask("two.hero.x === 20"));
+});
+
+Deno.test("a minimised game updates but neither draws nor spins, and an exception closes its window", async () => {
+  await using desktop = await Desktop.start();
+  const { ask } = desktop.remote();
+  await ask(start("game", "Hidden"));
+  const id = await desktop.find("Hidden");
+  await desktop.focus(id);
+  await desktop.xdotool("windowminimize", id);
+  await eventually(() => ask("!game.window.visible"));
+  const [frames, updates, turns] = await ask(`(async () => {
+    const { window, frames, updates } = game, poll = window.pollEvents;
+    let turns = 0;
+    window.pollEvents = () => (turns++, poll.call(window));
+    while (game.updates < updates + 30) await new Promise((resolve) => setTimeout(resolve, 10));
+    return [game.frames - frames, game.updates - updates, turns];
+  })()`);
+  assert(frames === 0 && turns <= updates / 2, `${frames} frames and ${turns} turns in ${updates} updates`);
+  await desktop.focus(id);
+  await eventually(async () => assertPicture(await desktop.capture(id), (x) => x < 90 ? BLUE : null));
+
+  assertEquals(await ask('game.world.add({ render() { throw new Error("Oops"); } }), game.ended'), "Oops");
+  await eventually(async () => !(await desktop.tool("wmctrl", "-l")).out.includes("Hidden"));
+});
+
+Deno.test("each thing that a game needs and lacks gives one message with the remedy", async () => {
+  const { imports } = JSON.parse(Deno.readTextFileSync(`${ROOT}deno.json`));
+  using folder = tempFolder({
+    "deno.json": JSON.stringify({ imports: { ...imports, "@leveret/engine": `${ROOT}mod.ts` } }),
+  });
+  const noDriver = { VK_ICD_FILENAMES: "/none.json", VK_DRIVER_FILES: "/none.json", DENO_WEBGPU_BACKEND: "vulkan" };
+  const cases = [
+    [["-A"], [], { DISPLAY: "", WAYLAND_DISPLAY: "none" }, "there is no display"],
+    [["-A"], [], { LEVERET_SDL2: "/none.so" }, "apt install libsdl2-2.0-0"],
+    [["--no-prompt"], [], {}, "--allow-ffi"],
+    [["--no-prompt"], ["headless", "image"], {}, "--allow-read"],
+    [["-A", `--config=${folder.path}/deno.json`], [], {}, '"unstable": ["webgpu"]'],
+    [["-A"], ["headless"], noDriver, "apt install mesa-vulkan-drivers"],
+  ];
+  for (const [flags, args, env, remedy] of cases) {
+    const { code, out, err } = await runDeno(["run", ...flags, "tests/programs/open_game.ts", ...args], { env });
+    assertStringIncludes(out || err, remedy);
+    assertEquals([code, out.trim().split("\n").length], [1, 1]);
+  }
+  const bare = await runDeno(["run", "--no-prompt", "tests/programs/open_game.ts", "headless"], {
+    env: { LEVERET_SDL2: "/none.so" },
+  });
+  assertEquals([bare.code, bare.out], [0, ""]);
+});

@@ -1,0 +1,4 @@
+// Draws all the examples' art again.
+
+import "./rabbit.ts";
+import "./swarm.ts";

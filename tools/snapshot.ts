@@ -1,0 +1,19 @@
+// Runs a game's main module headless, and saves the frame that it reaches.
+//
+//   deno run -A tools/snapshot.ts examples/hello/main.ts out/hello.png [UPDATES]
+
+import { pathToFileURL } from "node:url";
+import { encodePng, Game } from "@leveret/engine";
+
+const [module, picture, updates = "60"] = Deno.args;
+const create = Game.create;
+Game.create = (options) => create({ seed: 1, ...options, headless: true });
+Game.prototype.run = async function (): Promise<void> {
+  for (let left = Number(updates); left > 0; left -= 10) {
+    this.step(Math.min(left, 10));
+    await this.screenshot();
+  }
+  await Deno.writeFile(picture, encodePng(await this.screenshot()));
+  this.destroy();
+};
+await import(pathToFileURL(module).href);
