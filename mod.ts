@@ -5,5 +5,6 @@
  */
 
 export * from "./core/mod.ts";
+export * from "./geom/mod.ts";
 export * from "./gfx/mod.ts";
 export * from "./standard/mod.ts";

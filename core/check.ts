@@ -1,5 +1,8 @@
 // Argument checks. Each returns the value, and throws an error that names it.
 
+import type { Matrix } from "./math/matrix.ts";
+import type { Point } from "./types.ts";
+
 /** A value as an error message quotes it. */
 export function show(value: unknown): string {
   if (typeof value === "string") return `"${value.length > 200 ? `${value.slice(0, 200)}…` : value}"`;
@@ -45,4 +48,16 @@ export function checkInteger(name: string, value: number, min: number, max = Inf
 export function checkOneOf<T extends string>(name: string, value: T, choices: readonly T[]): T {
   if (!choices.includes(value)) throw new RangeError(`${name} must be ${listOf(choices, "or")}, but is ${show(value)}`);
   return value;
+}
+
+export function checkPoint<T extends Point>(name: string, point: T): T {
+  if (Number.isFinite(point?.x) && Number.isFinite(point.y)) return point;
+  const found = typeof point === "object" && point !== null ? `(${show(point.x)}, ${show(point.y)})` : show(point);
+  throw new RangeError(`${name} must have a finite x and y, but is ${found}`);
+}
+
+export function checkMatrix(matrix: Matrix): Matrix {
+  const { a, b, c, d, e, f } = matrix;
+  if (Number.isFinite(a + b + c + d + e + f)) return matrix;
+  throw new RangeError(`A matrix must hold finite numbers, but is matrix(${[a, b, c, d, e, f].map(show).join(", ")})`);
 }

@@ -12,8 +12,8 @@ const operation = fc.oneof(
   { weight: 4, arbitrary: fc.tuple(fc.constantFrom("clear", "lock", "unlock", "unlock", "open", "close", "close")) },
 );
 
-Deno.test("LockingList behaves as a Set whose changes show only when nothing holds it", () => {
-  fc.assert(
+Deno.test("LockingList behaves as a Set whose changes show only when nothing holds it", async () => {
+  await fc.assert(
     fc.property(fc.array(operation, { maxLength: 150, size: "max" }), (operations) => {
       const list = new LockingList(), model = new Set(), loops = [];
       let shown = [], held = false;

@@ -17,10 +17,10 @@ Deno.test("Vector2 does arithmetic without changing its operands", () => {
   assertEquals([new Vector2(0, 1).angle, v.equals(other), v], [Math.PI / 2, false, new Vector2(3, 4)]);
 });
 
-Deno.test("Matrix composes and inverts as DOMMatrix does", () => {
+Deno.test("Matrix composes and inverts as DOMMatrix does", async () => {
   const number = fc.integer({ min: -300, max: 300 }).map((n) => n / 100 + 0.005);
   const steps = fc.array(fc.tuple(fc.constantFrom("translate", "rotate", "scale"), number, number), { maxLength: 4 });
-  fc.assert(
+  await fc.assert(
     fc.property(steps, number, number, (steps, x, y) => {
       let ours = Matrix.IDENTITY, theirs = new DOMMatrix();
       for (const [name, u, v] of steps) {

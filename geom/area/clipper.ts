@@ -1,0 +1,145 @@
+// Clipper2, as functions from rings to rings. No object of its WebAssembly heap leaves this file.
+
+// @ts-types="./clipper2z.d.ts"
+import createClipper, { type Clipper, type Paths } from "clipper2-wasm/dist/es/clipper2z.js";
+import { messageOf } from "../../core/check.ts";
+import { gridFor, withoutSlivers } from "./grid.ts";
+import { magnitudeOf, type Ring } from "./rings.ts";
+
+// The values of Clipper2's enumerations. The bindings take any object with a `value`, and have no name for "bevel".
+const OPERATIONS = { intersect: { value: 1 }, union: { value: 2 }, subtract: { value: 3 }, xor: { value: 4 } };
+const RULES = { evenodd: { value: 0 }, nonzero: { value: 1 }, positive: { value: 2 }, negative: { value: 3 } };
+const JOINS = { square: { value: 0 }, bevel: { value: 1 }, round: { value: 2 }, miter: { value: 3 } };
+const ENDS = {
+  polygon: { value: 0 },
+  joined: { value: 1 },
+  butt: { value: 2 },
+  square: { value: 3 },
+  round: { value: 4 },
+};
+
+export type Operation = keyof typeof OPERATIONS;
+export type Rule = keyof typeof RULES;
+
+/** How `inflate` treats corners and ends. */
+export interface Pen {
+  readonly join: keyof typeof JOINS;
+  readonly miterLimit: number;
+  /** "polygon" grows a region, and "joined" strokes closed lines. The others are the caps of open lines. */
+  readonly end: keyof typeof ENDS;
+  /** How far the lines of a round join may lie from the circle. */
+  readonly tolerance: number;
+}
+
+/** The module, and the inputs that every call fills anew, since making one costs a tenth of a small operation. */
+class Workspace {
+  readonly subject: Paths;
+  readonly clip: Paths;
+  readonly #path: InstanceType<Clipper["PathD"]>;
+  readonly #triples = new Float64Array(3 * 256);
+
+  constructor(readonly clipper: Clipper) {
+    this.subject = new clipper.PathsD();
+    this.clip = new clipper.PathsD();
+    this.#path = new clipper.PathD();
+  }
+
+  write(paths: Paths, rings: readonly Ring[], grid: number): Paths {
+    paths.clear();
+    for (const ring of rings) {
+      const length = ring.length / 2 * 3, scale = 1 / grid;
+      const triples = length <= this.#triples.length ? this.#triples.subarray(0, length) : new Float64Array(length);
+      for (let i = 0, j = 0; j < length; i += 2, j += 3) {
+        triples[j] = ring[i] * scale;
+        triples[j + 1] = ring[i + 1] * scale;
+      }
+      this.#path.assign(triples);
+      paths.push_back(this.#path);
+    }
+    return paths;
+  }
+}
+
+// Area's methods are synchronous, so the module must be ready beforehand. A game without geometry should still
+// run if it cannot be loaded, so the failure waits for the first use.
+const loaded: Workspace | Error = await createClipper({ printErr() {} }).then(
+  (clipper) => new Workspace(clipper),
+  (cause) =>
+    new Error(`Cannot compute geometry: Clipper2 did not load (${messageOf(cause)}); run Deno with --allow-read`, {
+      cause,
+    }),
+);
+
+function workspace(): Workspace {
+  if (loaded instanceof Error) throw loaded;
+  return loaded;
+}
+
+/** Combines two sets of rings, each filled by `rule`, with corners rounded to half a step of the grid. */
+export function clipOnGrid(
+  operation: Operation,
+  subject: readonly Ring[],
+  other: readonly Ring[],
+  rule: Rule,
+  grid: number,
+): number[][] {
+  const space = workspace();
+  const subjects = space.write(space.subject, subject, grid), clips = space.write(space.clip, other, grid);
+  return read(space.clipper.BooleanOpD(OPERATIONS[operation], RULES[rule], subjects, clips, 0), grid);
+}
+
+/** All that lies within `distance` of the lines. With the "polygon" end, a negative distance shrinks the region. */
+export function inflate(
+  lines: readonly Ring[],
+  distance: number,
+  { join, miterLimit, end, tolerance }: Pen,
+): number[][] {
+  if (lines.length === 0) return [];
+  const space = workspace(), grid = gridFor(magnitudeOf(lines) + Math.abs(distance) * 2);
+  const paths = space.write(space.subject, lines, grid);
+  const result = space.clipper.InflatePathsD(
+    paths,
+    distance / grid,
+    JOINS[join],
+    ENDS[end],
+    miterLimit,
+    0,
+    tolerance / grid,
+  );
+  return withoutSlivers(read(result, grid), grid);
+}
+
+/** Drops the vertices that lie within `tolerance` of the line through their neighbours. Rings may then cross. */
+export function simplify(rings: readonly Ring[], tolerance: number): number[][] {
+  const space = workspace(), grid = gridFor(magnitudeOf(rings));
+  return read(space.clipper.SimplifyPathsD(space.write(space.subject, rings, grid), tolerance / grid, true), grid);
+}
+
+/** The size of the WebAssembly heap, which grows if anything leaks. */
+export function heapBytes(): number {
+  return workspace().clipper.HEAPU8.length;
+}
+
+/** Copies a result out and frees it. */
+function read(paths: Paths, grid: number): number[][] {
+  const rings: number[][] = [];
+  try {
+    for (let i = 0, count = paths.size(); i < count; i++) {
+      const path = paths.get(i);
+      try {
+        rings.push(toRing(path.view(), grid));
+      } finally {
+        path.delete();
+      }
+    }
+  } finally {
+    paths.delete();
+  }
+  return rings;
+}
+
+function toRing(triples: Float64Array, grid: number): number[] {
+  const ring: number[] = [];
+  for (let i = 0; i < triples.length; i += 3) ring.push(triples[i] * grid, triples[i + 1] * grid);
+  return ring;
+}

@@ -1,0 +1,35 @@
+import type { FillRule } from "../types.ts";
+import { clip } from "./boolean.ts";
+import { Figure } from "./figure.ts";
+import { gridFor, withoutSlivers } from "./grid.ts";
+import { isConvex, magnitudeOf, reversed, type Ring, signedArea } from "./rings.ts";
+
+/** Up to this many coordinates, testing each pair of edges is faster than asking Clipper2. */
+const MAX_TESTED = 2 * 48;
+
+/** The region that rings enclose, however they cross. A lone, simple ring keeps its exact vertices. */
+export function enclose(rings: readonly Ring[], fillRule: FillRule): Figure {
+  rings = rings.filter((ring) => ring.length >= 6);
+  if (rings.length === 0) return Figure.EMPTY;
+  if (rings.length === 1) {
+    const ring = signedArea(rings[0]) < 0 ? reversed(rings[0]) : rings[0];
+    if (isConvex(ring) || isSimple(ring)) return new Figure(withoutSlivers([ring], gridFor(magnitudeOf(rings))));
+  }
+  return new Figure(clip("union", rings, [], fillRule));
+}
+
+/** True only if no two edges touch, apart from neighbours at their shared end. */
+function isSimple(ring: Ring): boolean {
+  const count = ring.length;
+  if (count > MAX_TESTED) return false;
+  const side = (from: number, to: number, point: number) =>
+    (ring[to] - ring[from]) * (ring[point + 1] - ring[from + 1]) -
+    (ring[to + 1] - ring[from + 1]) * (ring[point] - ring[from]);
+  for (let a = 0; a < count; a += 2) {
+    for (let b = a + 4; b < (a === 0 ? count - 2 : count); b += 2) {
+      const a1 = a + 2, b1 = (b + 2) % count;
+      if (side(a, a1, b) * side(a, a1, b1) <= 0 && side(b, b1, a) * side(b, b1, a1) <= 0) return false;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,172 @@
+import type { Bounds } from "../../core/types.ts";
+import { isConvex, perimeterOf, type Ring } from "./rings.ts";
+
+/** Edges that follow each other lie close together, so one box around each run of this many is a cheap index. */
+const RUN = 16;
+
+/** An affine transform, as in Matrix. */
+export interface Affine {
+  readonly a: number;
+  readonly b: number;
+  readonly c: number;
+  readonly d: number;
+  readonly e: number;
+  readonly f: number;
+}
+
+/**
+ * A region as rings that do not cross. Outer rings run clockwise on the screen and holes the other way, so the
+ * inside is always to the right of an edge. A vertex is known by the index of its x in `points`, and an edge by the
+ * vertex that it starts from.
+ */
+export class Figure {
+  static readonly EMPTY: Figure = new Figure([]);
+
+  points: number[] = [];
+  /** For each vertex, at half its index: the vertex after it, and the one before. */
+  next: number[] = [];
+  previous: number[] = [];
+  /** One vertex of each ring. */
+  starts: number[] = [];
+  left = Infinity;
+  top = Infinity;
+  right = -Infinity;
+  bottom = -Infinity;
+  /** Exact unless the figure has been placed by an uneven scale, and then too large. */
+  perimeter = 0;
+  convex: boolean;
+  /** The left, top, right and bottom of each run of edges, made on first use. */
+  #runs: number[] | undefined;
+
+  constructor(rings: readonly Ring[]) {
+    const { points, next, previous } = this;
+    for (const ring of rings) {
+      const first = points.length, last = first + ring.length - 2;
+      for (let i = first; i <= last; i += 2) {
+        points.push(ring[i - first], ring[i - first + 1]);
+        next.push(i === last ? first : i + 2);
+        previous.push(i === first ? last : i - 2);
+      }
+      this.starts.push(first);
+      this.perimeter += perimeterOf(ring);
+    }
+    this.convex = rings.length === 1 && isConvex(rings[0]);
+    this.#measure();
+  }
+
+  get isEmpty(): boolean {
+    return this.points.length === 0;
+  }
+
+  get bounds(): Bounds {
+    if (this.isEmpty) return { x: 0, y: 0, width: 0, height: 0 };
+    return { x: this.left, y: this.top, width: this.right - this.left, height: this.bottom - this.top };
+  }
+
+  /** The largest coordinate, whatever its sign. */
+  get magnitude(): number {
+    return Math.max(-this.left, -this.top, this.right, this.bottom, 0);
+  }
+
+  rings(): number[][] {
+    const { points, next } = this;
+    return this.starts.map((start) => {
+      const ring = [points[start], points[start + 1]];
+      for (let i = next[start >> 1]; i !== start; i = next[i >> 1]) ring.push(points[i], points[i + 1]);
+      return ring;
+    });
+  }
+
+  /** Turns this figure into `base` under a transform that does not flatten it. It allocates only to grow. */
+  place(base: Figure, { a, b, c, d, e, f }: Affine): this {
+    const from = base.points, mirrors = a * d < b * c;
+    if (this.points.length !== from.length) this.points = from.slice();
+    const to = this.points;
+    for (let i = 0; i < from.length; i += 2) {
+      to[i] = a * from[i] + c * from[i + 1] + e;
+      to[i + 1] = b * from[i] + d * from[i + 1] + f;
+    }
+    this.next = mirrors ? base.previous : base.next;
+    this.previous = mirrors ? base.next : base.previous;
+    this.starts = base.starts;
+    this.convex = base.convex;
+    this.perimeter = base.perimeter * Math.sqrt(Math.max(a * a + b * b, c * c + d * d) + Math.abs(a * c + b * d));
+    this.#measure();
+    return this;
+  }
+
+  /** Left and top edges are inside, and right and bottom ones are not. */
+  contains(x: number, y: number): boolean {
+    if (!(x >= this.left && x < this.right && y >= this.top && y < this.bottom)) return false;
+    const { points, next } = this, runs = this.#indexed();
+    let inside = false;
+    for (let first = 0, run = 0; first < points.length; first += RUN * 2, run += 4) {
+      if (runs && (runs[run + 1] > y || runs[run + 2] < x || runs[run + 3] < y)) continue;
+      for (let i = first, end = Math.min(first + RUN * 2, points.length); i < end; i += 2) {
+        const j = next[i >> 1], y0 = points[i + 1], y1 = points[j + 1];
+        if (y0 <= y === y1 <= y) continue;
+        if (x < points[i] + (y - y0) / (y1 - y0) * (points[j] - points[i])) inside = !inside;
+      }
+    }
+    return inside;
+  }
+
+  /** Writes the edges whose boxes reach into a box to the start of `found`, and returns their number. */
+  edgesIn(box: Box, found: number[]): number {
+    const { points, next } = this, runs = this.#indexed(), { left, top, right, bottom } = box;
+    let count = 0;
+    for (let first = 0, run = 0; first < points.length; first += RUN * 2, run += 4) {
+      if (runs && (runs[run] > right || runs[run + 1] > bottom || runs[run + 2] < left || runs[run + 3] < top)) {
+        continue;
+      }
+      for (let i = first, end = Math.min(first + RUN * 2, points.length); i < end; i += 2) {
+        const j = next[i >> 1], x0 = points[i], y0 = points[i + 1], x1 = points[j], y1 = points[j + 1];
+        if (x0 > right && x1 > right || x0 < left && x1 < left || y0 > bottom && y1 > bottom || y0 < top && y1 < top) {
+          continue;
+        }
+        found[count++] = i;
+      }
+    }
+    return count;
+  }
+
+  #measure(): void {
+    const { points } = this;
+    let left = Infinity, top = Infinity, right = -Infinity, bottom = -Infinity;
+    for (let i = 0; i < points.length; i += 2) {
+      const x = points[i], y = points[i + 1];
+      if (x < left) left = x;
+      if (x > right) right = x;
+      if (y < top) top = y;
+      if (y > bottom) bottom = y;
+    }
+    this.left = left;
+    this.top = top;
+    this.right = right;
+    this.bottom = bottom;
+    this.#runs = undefined;
+  }
+
+  #indexed(): number[] | undefined {
+    const { points, next } = this;
+    if (this.#runs || points.length <= RUN * 8) return this.#runs;
+    const runs: number[] = [];
+    for (let i = 0; i < points.length; i += 2) {
+      if (i % (RUN * 2) === 0) runs.push(Infinity, Infinity, -Infinity, -Infinity);
+      const j = next[i >> 1], run = runs.length - 4;
+      runs[run] = Math.min(runs[run], points[i], points[j]);
+      runs[run + 1] = Math.min(runs[run + 1], points[i + 1], points[j + 1]);
+      runs[run + 2] = Math.max(runs[run + 2], points[i], points[j]);
+      runs[run + 3] = Math.max(runs[run + 3], points[i + 1], points[j + 1]);
+    }
+    return this.#runs = runs;
+  }
+}
+
+/** An upright box by its sides. */
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}

@@ -1,0 +1,62 @@
+// A ring is a closed polygon as x, y, x, y and so on. One that runs clockwise on the screen has a positive area.
+
+import type { Vertex } from "../types.ts";
+import type { Box } from "./figure.ts";
+
+export type Ring = readonly number[];
+
+export function signedArea(ring: Ring): number {
+  // Measuring from the first vertex keeps the digits of a small ring that is far from the origin.
+  let sum = 0;
+  for (let i = 4; i < ring.length; i += 2) {
+    sum += (ring[i - 2] - ring[0]) * (ring[i + 1] - ring[1]) - (ring[i] - ring[0]) * (ring[i - 1] - ring[1]);
+  }
+  return sum / 2;
+}
+
+export function perimeterOf(ring: Ring): number {
+  let sum = 0;
+  for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+    sum += Math.sqrt((ring[i] - ring[j]) ** 2 + (ring[i + 1] - ring[j + 1]) ** 2);
+  }
+  return sum;
+}
+
+/** The largest coordinate, whatever its sign. */
+export function magnitudeOf(rings: readonly Ring[]): number {
+  let largest = 0;
+  for (const ring of rings) for (let i = 0; i < ring.length; i++) largest = Math.max(largest, Math.abs(ring[i]));
+  return largest;
+}
+
+export function reversed(ring: Ring): number[] {
+  return ring.map((_, i) => ring[ring.length - 2 - i + 2 * (i & 1)]);
+}
+
+export function toVertices(ring: Ring): Vertex[] {
+  return Array.from({ length: ring.length / 2 }, (_, i) => [ring[i * 2], ring[i * 2 + 1]]);
+}
+
+/** Whether a ring turns clockwise at every corner, and only once in all. */
+export function isConvex(ring: Ring): boolean {
+  const count = ring.length;
+  let dx = ring[0] - ring[count - 2], dy = ring[1] - ring[count - 1], laps = 0;
+  for (let i = 0; i < count; i += 2) {
+    const ex = ring[(i + 2) % count] - ring[i], ey = ring[(i + 3) % count] - ring[i + 1], turn = dx * ey - dy * ex;
+    if (turn < 0 || turn === 0 && dx * ex + dy * ey <= 0) return false;
+    if (dy < 0 && ey >= 0) laps++;
+    dx = ex;
+    dy = ey;
+  }
+  return laps === 1;
+}
+
+/** Whether the box around a ring touches another box. */
+export function reachesInto(ring: Ring, { left, top, right, bottom }: Box): boolean {
+  let sides = 0;
+  for (let i = 0; i < ring.length && sides < 15; i += 2) {
+    sides |= (ring[i] >= left ? 1 : 0) | (ring[i] <= right ? 2 : 0) | (ring[i + 1] >= top ? 4 : 0) |
+      (ring[i + 1] <= bottom ? 8 : 0);
+  }
+  return sides === 15;
+}

@@ -1,0 +1,8 @@
+// Keys of the members that the shapes share with the rest of the engine. No entry point exports them.
+
+/** The region that a shape encloses now, as a Figure. */
+export const FIGURE: unique symbol = Symbol("figure");
+/** A Path's or an Area's Form. A Geometry gives that of its base shape. */
+export const FORM: unique symbol = Symbol("form");
+/** A Geometry's transform, and a box around it. */
+export const POSE: unique symbol = Symbol("pose");

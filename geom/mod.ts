@@ -1,0 +1,19 @@
+/**
+ * Exact geometry and collision for any shape. Nothing here needs a GPU.
+ *
+ * @module
+ */
+
+export { Area, type Polygon } from "./area/area.ts";
+export { type Collider, CollisionSpace } from "./collision/collision_space.ts";
+export type { ContactListener } from "./collision/contacts.ts";
+export type { Hit, ObjectHit } from "./collision/hit.ts";
+export { raycast } from "./collision/raycast.ts";
+export { separation } from "./collision/separation.ts";
+export { type Slide, slide } from "./collision/slide.ts";
+export { sweep } from "./collision/sweep.ts";
+export { Geometry } from "./geometry.ts";
+export { Path } from "./path/path.ts";
+export type { PathPoint } from "./path/ruler.ts";
+export type { Shape } from "./shape.ts";
+export type { FillRule, OffsetOptions, StrokeOptions, Vertex, Vertexed } from "./types.ts";

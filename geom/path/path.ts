@@ -1,0 +1,233 @@
+import { checkFinite, checkMatrix, checkNotNegative, checkOneOf, checkPositive, show } from "../../core/check.ts";
+import type { Matrix } from "../../core/math/matrix.ts";
+import type { Bounds, Point } from "../../core/types.ts";
+import type { Figure } from "../area/figure.ts";
+import { toVertices } from "../area/rings.ts";
+import { FIGURE, FORM } from "../internal.ts";
+import type { FillRule, Vertex } from "../types.ts";
+import { PathForm, type Subpath } from "./path_form.ts";
+import { type PathPoint, Ruler } from "./ruler.ts";
+import { Arc, arcBetween, Bezier, type Segment } from "./segments.ts";
+import { readSvg } from "./svg.ts";
+
+/**
+ * Lines and curves: the counterpart of java.awt.geom.Path2D. As a region, each of its subpaths counts as closed.
+ *
+ * ```ts
+ * import { Path } from "@leveret/engine";
+ *
+ * const hill = new Path().moveTo(0, 0).quadTo(50, -80, 100, 0).closePath();
+ * console.log(hill.bounds.height, hill.contains(50, -20)); // 40 true
+ * ```
+ */
+export class Path {
+  /** Which points it encloses where it crosses itself. */
+  readonly fillRule: FillRule;
+  #subpaths: Subpath[] = [];
+  /** Once made, it shares `#subpaths`, so a change copies them first. */
+  #form: PathForm | undefined;
+
+  /** Makes an empty path. */
+  constructor(fillRule: FillRule = "nonzero") {
+    this.fillRule = checkOneOf("The fill rule", fillRule, ["nonzero", "evenodd"]);
+  }
+
+  /** (x, y) is the top-left corner. */
+  static rectangle(x: number, y: number, width: number, height: number): Path {
+    const right = x + checkFinite("The width", width), bottom = y + checkFinite("The height", height);
+    return Path.polygon([[x, y], [right, y], [right, bottom], [x, bottom]]);
+  }
+
+  /** (x, y) is the top-left corner. The radius is cut down to half the shorter side. */
+  static roundedRectangle(x: number, y: number, width: number, height: number, radius: number): Path {
+    const r = Math.min(
+      checkNotNegative("The radius", radius),
+      checkNotNegative("The width", width) / 2,
+      checkNotNegative("The height", height) / 2,
+    );
+    const path = new Path(), left = x + r, top = y + r, right = x + width - r, bottom = y + height - r;
+    [[right, bottom], [left, bottom], [left, top], [right, top]].forEach(([cx, cy], quarter) => {
+      path.arc(cx, cy, r, quarter * Math.PI / 2, Math.PI / 2);
+    });
+    return path.closePath();
+  }
+
+  /** As in Java2D, (x, y) is the top-left corner of the bounding box. */
+  static ellipse(x: number, y: number, width: number, height: number): Path {
+    const rx = checkFinite("The width", width) / 2, ry = checkFinite("The height", height) / 2;
+    const centre = point(x + rx, y + ry), start = point(centre.x + rx, centre.y);
+    const path = new Path().moveTo(start.x, start.y);
+    return path.#add(() => new Arc(centre, { x: rx, y: 0 }, { x: 0, y: ry }, 0, 2 * Math.PI, start)).closePath();
+  }
+
+  /** (x, y) is the centre. */
+  static circle(x: number, y: number, radius: number): Path {
+    return Path.ellipse(x - checkNotNegative("The radius", radius), y - radius, radius * 2, radius * 2);
+  }
+
+  /** Straight lines through the vertices and back to the first. */
+  static polygon(vertices: readonly Vertex[], fillRule?: FillRule): Path {
+    const path = new Path(fillRule);
+    for (const vertex of vertices) {
+      if (vertex?.length !== 2) throw new TypeError(`A vertex must be an array [x, y], but is ${show(vertex)}`);
+      path.lineTo(vertex[0], vertex[1]);
+    }
+    return path.closePath();
+  }
+
+  /** Reads the `d` attribute of an SVG path. Throws a SyntaxError that gives the place of a mistake. */
+  static fromSvg(data: string, fillRule?: FillRule): Path {
+    const path = new Path(fillRule);
+    readSvg(data, path);
+    return path;
+  }
+
+  /** The smallest box around the curves themselves, not their control points. */
+  get bounds(): Bounds {
+    return { ...this[FORM].bounds };
+  }
+
+  /** The length of all its lines and curves. */
+  get length(): number {
+    return this.#ruler().length;
+  }
+
+  /** Starts a subpath. */
+  moveTo(x: number, y: number): this {
+    const start = point(x, y);
+    this.#edit().push({ start, segments: [], closed: false });
+    return this;
+  }
+
+  /** A straight line. On an empty path it acts as `moveTo`. */
+  lineTo(x: number, y: number): this {
+    return this.#subpaths.length === 0 ? this.moveTo(x, y) : this.#bezier(point(x, y));
+  }
+
+  /** A quadratic curve with one control point. */
+  quadTo(cx: number, cy: number, x: number, y: number): this {
+    return this.#bezier(point(cx, cy), point(x, y));
+  }
+
+  /** A cubic curve with two control points. */
+  curveTo(c1x: number, c1y: number, c2x: number, c2y: number, x: number, y: number): this {
+    return this.#bezier(point(c1x, c1y), point(c2x, c2y), point(x, y));
+  }
+
+  /** A line to the angle `start` on a circle around (x, y), and then an arc through `sweep` radians clockwise. */
+  arc(x: number, y: number, radius: number, start: number, sweep: number): this {
+    checkNotNegative("The radius", radius);
+    sweep = Math.min(2 * Math.PI, Math.max(-2 * Math.PI, checkFinite("The sweep", sweep)));
+    const arc = new Arc(point(x, y), { x: radius, y: 0 }, { x: 0, y: radius }, checkFinite("The start", start), sweep);
+    const first = arc.at(0);
+    return this.lineTo(first.x, first.y).#add(() => radius > 0 && sweep !== 0 ? arc : null);
+  }
+
+  /** An arc of an ellipse to (x, y), with the arguments of SVG's A command, but `tilt` in radians. */
+  arcTo(
+    radiusX: number,
+    radiusY: number,
+    tilt: number,
+    large: boolean,
+    clockwise: boolean,
+    x: number,
+    y: number,
+  ): this {
+    const to = point(x, y), rx = checkFinite("radiusX", radiusX), ry = checkFinite("radiusY", radiusY);
+    checkFinite("The tilt", tilt);
+    return this.#add((from) => arcBetween(from, to, rx, ry, tilt, large, clockwise));
+  }
+
+  /** Joins the subpath back to its start. */
+  closePath(): this {
+    const last = this.#edit().at(-1);
+    if (last) last.closed = true;
+    return this;
+  }
+
+  /** Adds the subpaths of another path. */
+  append(other: Path): this {
+    for (const subpath of other.#subpaths.map(copy)) this.#edit().push(subpath);
+    return this;
+  }
+
+  /** A transformed copy. */
+  transform(matrix: Matrix): Path {
+    checkMatrix(matrix);
+    const path = new Path(this.fillRule);
+    path.#subpaths = this.#subpaths.map(({ start, segments, closed }) => (
+      { start: matrix.apply(start), segments: segments.map((segment) => segment.transform(matrix)), closed }
+    ));
+    return path;
+  }
+
+  /** Whether it encloses a point. As in Java2D, left and top edges are inside, and right and bottom ones are not. */
+  contains(x: number, y: number): boolean {
+    return this[FIGURE]().contains(checkFinite("x", x), checkFinite("y", y));
+  }
+
+  /** The point at a distance along the path. Distances beyond its ends give the ends. */
+  pointAt(distance: number): PathPoint {
+    checkFinite("The distance", distance);
+    if (this.length > 0) return this.#ruler().at(distance);
+    if (this.#subpaths.length === 0) throw new RangeError("Cannot find a point on an empty path");
+    return { ...this.#subpaths[0].start, angle: 0 };
+  }
+
+  /** The corners of each subpath, with curves turned into lines that stay within `tolerance` of them. */
+  flatten(tolerance?: number): Vertex[][] {
+    const form = this[FORM];
+    return form.lines(tolerance === undefined ? form.tolerance() : checkPositive("The tolerance", tolerance))
+      .map(({ points }) => toVertices(points));
+  }
+
+  /** SVG path data with absolute commands. */
+  toSvg(): string {
+    return this.#subpaths.map(({ start, segments, closed }) =>
+      `M${start.x} ${start.y}${segments.map((segment) => segment.toSvg()).join("")}${closed ? "Z" : ""}`
+    ).join("");
+  }
+
+  /** @internal */
+  get [FORM](): PathForm {
+    return this.#form ??= new PathForm(this.#subpaths, this.fillRule);
+  }
+
+  /** @internal */
+  [FIGURE](): Figure {
+    return this[FORM].figure(this[FORM].tolerance());
+  }
+
+  #ruler(): Ruler {
+    const form = this[FORM], { width, height } = form.bounds;
+    return form.keep("ruler", () => new Ruler(form.lines(Math.min(form.tolerance(), Math.max(width, height) * 1e-6))));
+  }
+
+  #edit(): Subpath[] {
+    if (this.#form) this.#subpaths = this.#subpaths.map(copy);
+    this.#form = undefined;
+    return this.#subpaths;
+  }
+
+  #bezier(...points: Point[]): this {
+    return this.#add((from) => new Bezier([from, ...points]));
+  }
+
+  #add(make: (from: Point) => Segment | null): this {
+    const subpaths = this.#edit();
+    let last = subpaths.at(-1);
+    if (!last) throw new Error("Cannot add a curve to an empty path: call moveTo first");
+    if (last.closed) subpaths.push(last = { start: last.start, segments: [], closed: false });
+    const segment = make(last.segments.at(-1)?.end ?? last.start);
+    if (segment) last.segments.push(segment);
+    return this;
+  }
+}
+
+function point(x: number, y: number): Point {
+  return { x: checkFinite("The x of a point", x), y: checkFinite("The y of a point", y) };
+}
+
+function copy(subpath: Subpath): Subpath {
+  return { ...subpath, segments: [...subpath.segments] };
+}

@@ -1,0 +1,169 @@
+import type { Matrix } from "../../core/math/matrix.ts";
+import type { Point } from "../../core/types.ts";
+
+/** A piece of a path, traced as t goes from 0 to 1. */
+export interface Segment {
+  readonly end: Point;
+  readonly curved: boolean;
+  at(t: number): Point;
+  /** How many equal steps of t stay within `tolerance` of it. */
+  steps(tolerance: number): number;
+  /** The values of t, in range or not, at which x or y turns back. */
+  turns(): number[];
+  transform(matrix: Matrix): Segment;
+  toSvg(): string;
+}
+
+const svgPoint = ({ x, y }: Point) => `${x} ${y}`;
+
+/** A line, a quadratic curve or a cubic one: two, three or four points, the start included. */
+export class Bezier implements Segment {
+  constructor(readonly points: readonly Point[]) {}
+
+  get end(): Point {
+    return this.points[this.points.length - 1];
+  }
+
+  get curved(): boolean {
+    return this.points.length > 2;
+  }
+
+  at(t: number): Point {
+    const { points } = this, degree = points.length - 1;
+    let x = 0, y = 0;
+    for (let i = 0; i <= degree; i++) {
+      let weight = i === 0 || i === degree ? 1 : degree;
+      for (let k = 0; k < degree; k++) weight *= k < i ? t : 1 - t;
+      x += points[i].x * weight;
+      y += points[i].y * weight;
+    }
+    return { x, y };
+  }
+
+  /** Wang's formula, from the largest second difference. */
+  steps(tolerance: number): number {
+    const { points: p } = this, degree = p.length - 1;
+    let bend = 0;
+    for (let i = 2; i <= degree; i++) {
+      bend = Math.max(bend, Math.hypot(p[i].x - 2 * p[i - 1].x + p[i - 2].x, p[i].y - 2 * p[i - 1].y + p[i - 2].y));
+    }
+    return bend === 0 ? 1 : Math.ceil(Math.sqrt(degree * (degree - 1) * bend / (8 * tolerance)));
+  }
+
+  turns(): number[] {
+    return (["x", "y"] as const).flatMap((axis) => {
+      const [u, v, w] = this.points.slice(1).map((point, i) => point[axis] - this.points[i][axis]);
+      if (w === undefined) return [u / (u - v)];
+      // The roots of the derivative, in the form that stays exact when its square term vanishes.
+      const a = u - 2 * v + w, b = v - u, q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - a * u));
+      return [q / a, u / q];
+    });
+  }
+
+  transform(matrix: Matrix): Segment {
+    return new Bezier(this.points.map((point) => matrix.apply(point)));
+  }
+
+  toSvg(): string {
+    return "LQC"[this.points.length - 2] + this.points.slice(1).map(svgPoint).join(" ");
+  }
+}
+
+/** The points centre + u·cos θ + v·sin θ. Unlike radii and a tilt, that form survives any transform. */
+export class Arc implements Segment {
+  readonly curved = true;
+  readonly end: Point;
+
+  constructor(
+    readonly centre: Point,
+    readonly u: Point,
+    readonly v: Point,
+    readonly start: number,
+    readonly sweep: number,
+    end?: Point,
+  ) {
+    this.end = end ?? this.at(1);
+  }
+
+  at(t: number): Point {
+    const { centre, u, v } = this, angle = this.start + this.sweep * t;
+    // Without this, a quarter turn would leave a trace of 1e-16 in coordinates that should be whole.
+    const exact = (value: number) => Math.abs(value) < 1e-15 ? 0 : value;
+    const cos = exact(Math.cos(angle)), sin = exact(Math.sin(angle));
+    return { x: centre.x + u.x * cos + v.x * sin, y: centre.y + u.y * cos + v.y * sin };
+  }
+
+  steps(tolerance: number): number {
+    const perQuarter = Math.ceil(Math.PI / 2 / Math.sqrt(8 * tolerance / this.#axes().major)) || 1;
+    return Math.max(1, Math.ceil(Math.max(2, perQuarter) * Math.abs(this.sweep) / (Math.PI / 2) - 1e-9));
+  }
+
+  turns(): number[] {
+    const { u, v, start, sweep } = this;
+    return [Math.atan2(v.x, u.x), Math.atan2(v.y, u.y)].flatMap((angle) => {
+      const ahead = (angle - start) * Math.sign(sweep), first = ahead - Math.floor(ahead / Math.PI) * Math.PI;
+      return [first / Math.abs(sweep), (first + Math.PI) / Math.abs(sweep)];
+    });
+  }
+
+  transform(matrix: Matrix): Segment {
+    const turn = ({ x, y }: Point) => ({ x: matrix.a * x + matrix.c * y, y: matrix.b * x + matrix.d * y });
+    return new Arc(
+      matrix.apply(this.centre),
+      turn(this.u),
+      turn(this.v),
+      this.start,
+      this.sweep,
+      matrix.apply(this.end),
+    );
+  }
+
+  /** In quarters at most, because SVG cannot express a whole turn and a half turn's centre is ill-conditioned. */
+  toSvg(): string {
+    const { u, v, sweep } = this, { major, minor, tilt } = this.#axes();
+    const clockwise = (u.x * v.y - u.y * v.x) * sweep > 0,
+      parts = Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9) || 1;
+    const command = `A${major} ${minor} ${tilt * 180 / Math.PI} 0 ${Number(clockwise)} `;
+    return Array.from(
+      { length: parts },
+      (_, i) => command + svgPoint(i + 1 < parts ? this.at((i + 1) / parts) : this.end),
+    )
+      .join("");
+  }
+
+  #axes(): { major: number; minor: number; tilt: number } {
+    const { u, v } = this;
+    const p = Math.hypot(u.x + v.y, u.y - v.x) / 2, q = Math.hypot(u.x - v.y, u.y + v.x) / 2;
+    const tilt = p === 0 || q === 0 ? 0 : (Math.atan2(u.y - v.x, u.x + v.y) + Math.atan2(u.y + v.x, u.x - v.y)) / 2;
+    return { major: p + q, minor: Math.abs(p - q), tilt };
+  }
+}
+
+/** The segment of an SVG arc command, or null if it goes nowhere. Radii too small to reach are scaled up. */
+export function arcBetween(
+  from: Point,
+  to: Point,
+  rx: number,
+  ry: number,
+  tilt: number,
+  large: boolean,
+  clockwise: boolean,
+): Segment | null {
+  if (from.x === to.x && from.y === to.y) return null;
+  if (rx === 0 || ry === 0) return new Bezier([from, to]);
+  rx = Math.abs(rx);
+  ry = Math.abs(ry);
+
+  // Half the chord, in the space where the ellipse is a unit circle.
+  const cos = Math.cos(tilt), sin = Math.sin(tilt), dx = (to.x - from.x) / 2, dy = (to.y - from.y) / 2;
+  const hx = (dx * cos + dy * sin) / rx, hy = (dy * cos - dx * sin) / ry, half = Math.hypot(hx, hy);
+  if (!(half > 1e-12 && half < Infinity)) return new Bezier([from, to]);
+  const grow = Math.max(1, half), small = 2 * Math.asin(half / grow);
+  const u = { x: rx * grow * cos, y: rx * grow * sin }, v = { x: -ry * grow * sin, y: ry * grow * cos };
+
+  const side = (large === clockwise ? -1 : 1) * Math.sqrt(Math.max(0, 1 - half * half)) / half;
+  const cx = -hy * side, cy = hx * side;
+  const centre = { x: from.x + dx + u.x * cx + v.x * cy, y: from.y + dy + u.y * cx + v.y * cy };
+  const sweep = (large ? 2 * Math.PI - small : small) * (clockwise ? 1 : -1);
+  return new Arc(centre, u, v, Math.atan2(-hy - cy, -hx - cx), sweep, to);
+}

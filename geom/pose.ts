@@ -1,0 +1,95 @@
+import { Matrix } from "../core/math/matrix.ts";
+import { type Affine, type Box, Figure } from "./area/figure.ts";
+import type { Area } from "./area/area.ts";
+import type { Form } from "./form.ts";
+import { FORM } from "./internal.ts";
+import { Path } from "./path/path.ts";
+
+/**
+ * A base shape at a place. Moving it only stores five numbers. The matrix and a box follow when they are asked
+ * for, and the vertices only when the box was not enough.
+ */
+export class Pose implements Affine, Box {
+  a = 1;
+  b = 0;
+  c = 0;
+  d = 1;
+  e = 0;
+  f = 0;
+  /** Around the shape, though not tightly if it is turned. */
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
+  theta = 0;
+  scaleX = 1;
+  scaleY = 1;
+  base: Path | Area;
+  form: Form;
+  /** Set these after changing the fields above. */
+  stale = true;
+  staleFigure = true;
+  /** Set this too after changing `theta`, a scale or the base. */
+  staleAxes = true;
+
+  #reachX = 0;
+  #reachY = 0;
+  #centreX = 0;
+  #centreY = 0;
+  #baseFigure: Figure | undefined;
+  #tolerance = 0;
+  #figure: Figure | undefined;
+
+  constructor(base: Path | Area) {
+    this.base = base;
+    this.form = base[FORM];
+  }
+
+  rebase(base: Path | Area): void {
+    this.base = base;
+    this.form = base[FORM];
+    this.#baseFigure = undefined;
+    this.stale = this.staleFigure = this.staleAxes = true;
+  }
+
+  /** Brings the matrix and the box up to date. */
+  settle(): this {
+    if (!this.stale) return this;
+    if (this.staleAxes) this.#turn();
+    const x = this.e + this.#centreX, y = this.f + this.#centreY;
+    this.left = x - this.#reachX;
+    this.right = x + this.#reachX;
+    this.top = y - this.#reachY;
+    this.bottom = y + this.#reachY;
+    this.stale = false;
+    return this;
+  }
+
+  figure(): Figure {
+    if (this.scaleX === 0 || this.scaleY === 0) return Figure.EMPTY;
+    const figure = this.#figure ??= new Figure([]);
+    if (!this.staleFigure) return figure;
+    const tolerance = this.form.tolerance(Math.max(Math.abs(this.scaleX), Math.abs(this.scaleY)));
+    if (!this.#baseFigure || tolerance !== this.#tolerance) {
+      this.#baseFigure = this.form.figure(this.#tolerance = tolerance);
+    }
+    this.staleFigure = false;
+    return figure.place(this.#baseFigure, this.settle());
+  }
+
+  placedPath(): Path {
+    const { a, b, c, d, e, f, base } = this.settle();
+    return (base instanceof Path ? base : base.toPath()).transform(new Matrix(a, b, c, d, e, f));
+  }
+
+  #turn(): void {
+    const { theta, scaleX, scaleY } = this, { x, y, width, height } = this.form.bounds;
+    const cos = theta === 0 ? 1 : Math.cos(theta), sin = theta === 0 ? 0 : Math.sin(theta);
+    const a = this.a = cos * scaleX, b = this.b = sin * scaleX, c = this.c = -sin * scaleY, d = this.d = cos * scaleY;
+    this.#centreX = a * (x + width / 2) + c * (y + height / 2);
+    this.#centreY = b * (x + width / 2) + d * (y + height / 2);
+    this.#reachX = (Math.abs(a) * width + Math.abs(c) * height) / 2;
+    this.#reachY = (Math.abs(b) * width + Math.abs(d) * height) / 2;
+    this.staleAxes = false;
+  }
+}
