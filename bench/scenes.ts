@@ -1,8 +1,14 @@
 // The work that the benchmarks share.
 
-import { Game, Image, Random, Sprite } from "@leveret/engine";
+import { Game, Image, Random, Sprite, type Vertex } from "@leveret/engine";
 
 export const WIDTH = 800, HEIGHT = 600;
+
+/** A concave star with ten corners. */
+export const STAR: Vertex[] = Array.from({ length: 10 }, (_, i) => {
+  const radius = i % 2 ? 9 : 20;
+  return [radius * Math.cos(i * Math.PI / 5), radius * Math.sin(i * Math.PI / 5)];
+});
 
 export interface Motion {
   x: number;

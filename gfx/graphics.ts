@@ -1,6 +1,7 @@
-import { checkFinite, checkOneOf } from "../core/check.ts";
+import { checkFinite, checkMatrix, checkOneOf } from "../core/check.ts";
 import { Matrix } from "../core/math/matrix.ts";
 import type { Bounds } from "../core/types.ts";
+import type { Shape } from "../geom/shape.ts";
 import { checkColor, Color } from "./color.ts";
 import { BATCH, PATCH, STATE } from "./internal.ts";
 import type { Batch } from "./render/batch.ts";
@@ -8,7 +9,8 @@ import type { DrawState } from "./render/draw_state.ts";
 import type { Patch } from "./render/patch.ts";
 import { BLEND_MODES } from "./render/pipelines.ts";
 import { checkPlacement, drawCover, drawPatch } from "./render/quads.ts";
-import type { BlendMode, GraphicsStats, Placement, Skin } from "./types.ts";
+import { fillShape, strokeShape } from "./shapes/draw_shape.ts";
+import type { BlendMode, GraphicsStats, Paint, Placement, Skin, StrokeStyle } from "./types.ts";
 
 /**
  * The drawing state and its target. Each game has one, which it hands to every `render`.
@@ -118,8 +120,8 @@ export class Graphics {
   }
 
   /** Applies a matrix to all that is drawn afterwards, before the current transform. */
-  transform({ a, b, c, d, e, f }: Matrix): void {
-    checkFinite("Each number of the matrix", a + b + c + d + e + f);
+  transform(matrix: Matrix): void {
+    const { a, b, c, d, e, f } = checkMatrix(matrix);
     this[STATE].transform(a, b, c, d, e, f);
   }
 
@@ -128,6 +130,19 @@ export class Graphics {
     const patch = (skin as { [PATCH]?: Patch })[PATCH];
     if (patch !== undefined) drawPatch(this[BATCH], patch, placement);
     else this.#drawOther(skin, placement);
+  }
+
+  /**
+   * Fills a shape with the current colour, or with a paint that the current colour tints. The triangles are kept
+   * for as long as the shape is unchanged, wherever a Geometry is placed.
+   */
+  fill(shape: Shape, paint?: Paint): void {
+    fillShape(this[BATCH], shape, paint);
+  }
+
+  /** Draws a line along a shape, covering each pixel once. Its triangles are kept as those of `fill` are. */
+  stroke(shape: Shape, style: StrokeStyle = {}): void {
+    strokeShape(this[BATCH], shape, style);
   }
 
   /** Covers all that can be seen with the current colour, whatever the transform. */

@@ -11,7 +11,7 @@ export { Image, type ImageOptions } from "./image/image.ts";
 export { DefaultLayer, type LayerOptions } from "./layers/default_layer.ts";
 export { DefaultLayeredRenderList } from "./layers/default_layered_render_list.ts";
 export type { Layer, LayeredRenderList, SortKey, Viewpoint } from "./layers/layer.ts";
-export type { BlendMode, GraphicsStats, Placement, Renderable, Skin } from "./types.ts";
+export type { BlendMode, GraphicsStats, Paint, Placement, Renderable, Skin, StrokeStyle } from "./types.ts";
 export { Input } from "./window/input.ts";
 export type { WindowOptions } from "./window/open.ts";
 export { WindowController } from "./window/window_controller.ts";

@@ -1,3 +1,4 @@
+import type { StrokeOptions } from "../geom/types.ts";
 import type { Color } from "./color.ts";
 import type { Graphics } from "./graphics.ts";
 
@@ -44,4 +45,13 @@ export interface GraphicsStats {
   readonly textureBytes: number;
   /** The GPU memory in vertex and other buffers when it ended. */
   readonly bufferBytes: number;
+}
+
+/** What a shape is filled with. An image, or a region of one, repeats from the origin of the current coordinates. */
+export type Paint = Color | Skin;
+
+/** How {@linkcode Graphics.stroke} draws a line. */
+export interface StrokeStyle extends StrokeOptions {
+  /** What the line is filled with. The current colour tints it. */
+  paint?: Paint;
 }

@@ -9,5 +9,6 @@ export { Message } from "./profiler/message.ts";
 export { Timer } from "./profiler/timer.ts";
 export { Background } from "./world/background.ts";
 export { Camera } from "./world/camera.ts";
+export { CollisionView } from "./world/collision_view.ts";
 export { Sprite, type SpriteOptions } from "./world/sprite.ts";
 export { World } from "./world/world.ts";

@@ -49,10 +49,34 @@ export async function raceFrames(work: string, ours: Contestant, peer: Contestan
   }
 
   console.log(`${work}, against ${peer.name}`);
-  for (const measure of ["cpu", "whole"] as const) {
-    const [a, b] = [median(us[measure]), median(them[measure])];
-    console.log(`  ${measure.padEnd(6)}${a.toFixed(2)} ms against ${b.toFixed(2)} ms: ${(b / a).toFixed(2)}× as fast`);
-  }
+  report("cpu", us.cpu, them.cpu);
+  report("whole", us.whole, them.whole);
   ours.destroy();
   peer.destroy();
+}
+
+/** Lets two functions take turns, checks that their answers differ by at most `slack` of ours, and prints their median times. */
+export function raceAnswers(
+  work: string,
+  peer: string,
+  ours: (round: number) => number,
+  theirs: (round: number) => number,
+  slack = 0,
+): void {
+  const times: number[][] = [[], []];
+  for (let round = 0; round < 20; round++) {
+    const [one, other] = [ours, theirs].map((answer, side) => {
+      const start = performance.now(), result = answer(round);
+      if (round >= 5) times[side].push(performance.now() - start);
+      return result;
+    });
+    if (Math.abs(one - other) > slack * one) throw new Error(`${work}: Leveret answered ${one} and ${peer} ${other}`);
+  }
+  console.log(`${work}, against ${peer}`);
+  report("cpu", times[0], times[1]);
+}
+
+function report(measure: string, ours: number[], theirs: number[]): void {
+  const a = median(ours), b = median(theirs);
+  console.log(`  ${measure.padEnd(6)}${a.toFixed(2)} ms against ${b.toFixed(2)} ms: ${(b / a).toFixed(2)}× as fast`);
 }

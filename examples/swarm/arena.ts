@@ -1,4 +1,13 @@
-import { Color, DefaultLayer, type Game, LockingList, Vector2, World } from "@leveret/engine";
+import {
+  CollisionSpace,
+  CollisionView,
+  Color,
+  DefaultLayer,
+  type Game,
+  LockingList,
+  Vector2,
+  World,
+} from "@leveret/engine";
 import type { Assets } from "./assets.ts";
 import { burst } from "./effects.ts";
 import { Beetle, Brute, type Enemy, Wasp } from "./enemies.ts";
@@ -12,7 +21,8 @@ export const SCENE = { width: 960, height: 600 };
 export class Arena extends World {
   readonly player: Player;
   readonly enemies = new LockingList<Enemy>();
-  readonly shots = new LockingList<Shot>();
+  readonly space = new CollisionSpace<Player | Enemy | Shot>();
+  readonly #outlines = new CollisionView(this.space);
   score = 0;
   wave = 0;
   #untilWave = 0.5;
@@ -37,6 +47,12 @@ export class Arena extends World {
     addScenery(this, assets);
     this.add("ships", this.player = new Player(this));
     this.add("hud", new Hud(this));
+    this.add("light", Object.assign(this.#outlines, { visible: false }));
+    this.space.add(this.player, "player");
+    this.space.onBegin("shots", "enemies", (shot: Shot, enemy: Enemy) => {
+      shot.vanish();
+      enemy.hit();
+    });
   }
 
   get lost(): boolean {
@@ -58,20 +74,13 @@ export class Arena extends World {
     this.#moveCamera(delta);
     if (this.enemies.isEmpty && (this.#untilWave -= delta) < 0) this.#startWave();
     if (this.lost && game.input.wasPressed("again")) game.world = new Arena(game, this.assets);
+    if (game.input.wasPressed("F2")) this.#outlines.visible = !this.#outlines.visible;
     if (game.input.wasPressed("Escape")) game.quit();
   }
 
   #collide(): void {
-    for (const enemy of this.enemies) {
-      if (!enemy.arrived) continue;
-      const position = Vector2.from(enemy);
-      for (const shot of this.shots) {
-        if (enemy.health === 0 || position.distanceTo(shot) > enemy.radius + 6) continue;
-        shot.vanish();
-        enemy.hit();
-      }
-      if (!this.lost && position.distanceTo(this.player) < enemy.radius + 12) this.player.hit();
-    }
+    this.space.update();
+    if (!this.lost && this.space.query(this.player.geometry!, "enemies").length > 0) this.player.hit();
   }
 
   #moveCamera(delta: number): void {

@@ -1,6 +1,7 @@
-import { Color, type Point, type Skin, Sprite, Vector2 } from "@leveret/engine";
+import { Color, Geometry, type Point, Sprite, Vector2 } from "@leveret/engine";
 import type { Arena } from "./arena.ts";
 import { burst } from "./effects.ts";
+import { OUTLINES } from "./outlines.ts";
 import { keepInside } from "./scenery.ts";
 
 /** The seconds that an enemy takes to appear. It is harmless until then. */
@@ -16,13 +17,16 @@ export abstract class Enemy extends Sprite {
   protected readonly phase: number;
   #flinch = 0;
 
-  constructor(readonly arena: Arena, skin: Skin, { x, y }: Point) {
-    super(skin, { x, y, scaleX: 0, scaleY: 0, rotation: Vector2.from(arena.player).subtract({ x, y }).angle });
+  constructor(readonly arena: Arena, kind: "beetle" | "wasp" | "brute", { x, y }: Point) {
+    super(arena.assets[kind], {
+      x,
+      y,
+      scaleX: 0,
+      scaleY: 0,
+      rotation: Vector2.from(arena.player).subtract({ x, y }).angle,
+    });
+    this.geometry = new Geometry(OUTLINES[kind]);
     this.phase = arena.game.random.range(0, 2 * Math.PI);
-  }
-
-  get arrived(): boolean {
-    return this.age >= ARRIVAL;
   }
 
   update(delta: number): void {
@@ -30,7 +34,8 @@ export abstract class Enemy extends Sprite {
     this.#flinch *= Math.exp(-14 * delta);
     this.scaleX = Math.min(1, this.age / ARRIVAL) + this.#flinch;
     this.scaleY = this.scaleX * (1 + 0.05 * Math.sin(this.age * 16 + this.phase));
-    if (!this.arrived) return;
+    if (this.age < ARRIVAL) return;
+    this.arena.space.add(this, "enemies");
     this.move(delta);
     this.#makeRoom(delta);
     keepInside(this, this.radius);
@@ -47,6 +52,7 @@ export abstract class Enemy extends Sprite {
     const { arena } = this;
     arena.score += this.points;
     arena.enemies.remove(this);
+    arena.space.remove(this);
     arena.remove(this);
     arena.shake(this.radius / 6);
     burst(arena, this, this.blood, this.radius * 1.5);
@@ -76,7 +82,7 @@ export class Beetle extends Enemy {
   protected readonly blood = Color.parse("#ff3d96");
 
   constructor(arena: Arena, place: Point) {
-    super(arena, arena.assets.beetle, place);
+    super(arena, "beetle", place);
   }
 
   protected move(delta: number): void {
@@ -93,7 +99,7 @@ export class Wasp extends Enemy {
   protected readonly blood = Color.parse("#ffab2e");
 
   constructor(arena: Arena, place: Point) {
-    super(arena, arena.assets.wasp, place);
+    super(arena, "wasp", place);
   }
 
   protected move(delta: number): void {
@@ -110,7 +116,7 @@ export class Brute extends Enemy {
   protected readonly blood = Color.parse("#9a5cff");
 
   constructor(arena: Arena, place: Point) {
-    super(arena, arena.assets.brute, place);
+    super(arena, "brute", place);
   }
 
   protected move(delta: number): void {

@@ -1,4 +1,5 @@
 // An arena shooter. Move with WASD or the arrows, aim with the mouse, and fire with its left button or Space.
+// F2 shows the collision shapes.
 
 import { Game } from "@leveret/engine";
 import { Arena, SCENE } from "./arena.ts";

@@ -1,6 +1,7 @@
-import { Color, Sprite, Vector2 } from "@leveret/engine";
+import { Color, Geometry, Sprite, Vector2 } from "@leveret/engine";
 import type { Arena } from "./arena.ts";
 import { burst, Spark } from "./effects.ts";
+import { OUTLINES } from "./outlines.ts";
 import { keepInside, REACH } from "./scenery.ts";
 
 const BLUE = Color.parse("#38c8ff");
@@ -15,7 +16,7 @@ export class Player extends Sprite {
   #shield = 0;
 
   constructor(readonly arena: Arena) {
-    super(arena.assets.player);
+    super(arena.assets.player, { geometry: new Geometry(OUTLINES.player) });
   }
 
   update(delta: number): void {
@@ -33,7 +34,7 @@ export class Player extends Sprite {
     if (input.isDown("fire") && this.#reload <= 0) {
       this.#reload = 0.09;
       const shot = new Shot(arena, this.rotation + random.range(-0.05, 0.05));
-      arena.shots.add(shot);
+      arena.space.add(shot, "shots");
       arena.add("light", shot);
     }
     this.#shield -= delta;
@@ -52,6 +53,7 @@ export class Player extends Sprite {
 export class Shot extends Sprite {
   constructor(readonly arena: Arena, rotation: number) {
     super(arena.assets.shot, { ...Vector2.fromAngle(rotation, 24).add(arena.player), rotation });
+    this.geometry = new Geometry(OUTLINES.shot);
   }
 
   update(delta: number): void {
@@ -62,7 +64,7 @@ export class Shot extends Sprite {
 
   vanish(): void {
     const { arena } = this;
-    arena.shots.remove(this);
+    arena.space.remove(this);
     arena.remove(this);
     arena.add("light", new Spark(arena, this, Vector2.fromAngle(this.rotation, -90), BLUE));
   }

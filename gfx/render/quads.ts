@@ -98,7 +98,9 @@ export function checkPlacement(at: Placement): void {
   for (const key of ["rotation", "scaleX", "scaleY"] as const) checkFinite(`The ${key} of ${owner}`, at[key] ?? 0);
 }
 
-function multiplyPacked(one: number, other: number): number {
+export function multiplyPacked(one: number, other: number): number {
+  if (other === WHITE) return one;
+  if (one === WHITE) return other;
   let product = 0;
   for (let shift = 0; shift < 32; shift += 8) {
     product |= (((one >>> shift) & 255) * ((other >>> shift) & 255) + 127) / 255 << shift;

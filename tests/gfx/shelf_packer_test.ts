@@ -2,9 +2,9 @@ import { assert } from "@std/assert";
 import * as fc from "fast-check";
 import { ShelfPacker } from "../../gfx/render/shelf_packer.ts";
 
-Deno.test("ShelfPacker never overlaps, and gets all its space back", () => {
+Deno.test("ShelfPacker never overlaps, and gets all its space back", async () => {
   const side = fc.integer({ min: 1, max: 40 });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.tuple(side, side, fc.nat(99)), { maxLength: 200, size: "max" }), (steps) => {
       const packer = new ShelfPacker(32), taken = [];
       for (const [width, height, dice] of steps) {

@@ -1,4 +1,5 @@
 // Draws all the examples' art again.
 
+import "./burrow.ts";
 import "./rabbit.ts";
 import "./swarm.ts";

@@ -1,0 +1,24 @@
+import { Color, type Graphics, Path } from "@leveret/engine";
+import { CARROTS, DAY, type Garden } from "./garden.ts";
+
+const MISSING = new Color(0.1, 0.05, 0.05, 0.45), DUSK = Color.parse("#1b1040"), TRACK = Color.parse("#ffffffb0");
+const SKY_ARC = new Path().arc(0, 0, 50, Math.PI, Math.PI);
+
+/** The carrots found, and the sun's way across the sky. */
+export class Hud {
+  constructor(readonly garden: Garden) {}
+
+  render(g: Graphics): void {
+    const { assets, carrots, daylight } = this.garden, past = 1 - daylight / DAY;
+    g.color = DUSK.withAlpha(0.6 * past ** 6);
+    g.cover();
+    g.color = Color.WHITE;
+    for (let i = 0; i < CARROTS; i++) {
+      const color = i < CARROTS - carrots.size ? Color.WHITE : MISSING;
+      g.draw(assets.carrot, { x: 32 + i * 22, y: 34, scaleX: 0.7, scaleY: 0.7, color });
+    }
+    g.translate(g.width - 84, 76);
+    g.stroke(SKY_ARC, { width: 3, cap: "round", dashes: [0, 7.8], paint: TRACK });
+    g.draw(assets.sun, SKY_ARC.pointAt(past * SKY_ARC.length));
+  }
+}

@@ -1,0 +1,70 @@
+import {
+  Color,
+  Geometry,
+  type Graphics,
+  type Image,
+  Path,
+  type Point,
+  type Random,
+  Sprite,
+  Vector2,
+  type Vertex,
+  type World,
+} from "@leveret/engine";
+
+const STONE = Color.parse("#8d8f9c"), STONE_EDGE = Color.parse("#3d3a47"), STONE_LIGHT = Color.parse("#a9abb8");
+const CRUMB = Path.polygon([[-3, -2], [2, -3], [3, 2], [-2, 3]]);
+
+export class Carrot extends Sprite {
+  #age: number;
+
+  constructor(image: Image, { x, y }: Point) {
+    super(image, { x, y, geometry: new Geometry([[12, -20], [10, -2], [-9, 19], [-4, -10]]) });
+    this.#age = x;
+  }
+
+  update(delta: number): void {
+    this.rotation = 0.15 * Math.sin((this.#age += delta) * 3);
+  }
+}
+
+/** It cannot be dug. */
+export class Rock {
+  readonly geometry: Geometry;
+  readonly #light: Geometry;
+
+  constructor({ x, y }: Point, random: Random) {
+    const size = random.range(30, 62), turn = random.range(-0.5, 0.5);
+    this.geometry = new Geometry(Array.from({ length: 9 }, (_, i): Vertex => {
+      const corner = Vector2.fromAngle(i * 2 * Math.PI / 9, size * random.range(0.8, 1));
+      return [corner.x * 1.25, corner.y * 0.8];
+    }));
+    this.geometry.apply(x, y, turn, 1, 1);
+    this.#light = new Geometry(this.geometry);
+    this.#light.apply(x - size * 0.12, y - size * 0.14, turn, 0.68, 0.6);
+  }
+
+  render(g: Graphics): void {
+    g.fill(this.geometry, STONE);
+    g.fill(this.#light, STONE_LIGHT);
+    g.stroke(this.geometry, { width: 3, join: "round", paint: STONE_EDGE });
+  }
+}
+
+export class Crumb extends Sprite {
+  #velocity: Vector2;
+
+  constructor(readonly world: World, { x, y }: Point, color: Color, random: Random) {
+    super({ width: 6, height: 6, render: (g) => g.fill(CRUMB) }, { x, y, color });
+    this.#velocity = new Vector2(random.range(-150, 150), random.range(-260, 20));
+  }
+
+  update(delta: number): void {
+    this.#velocity.y += 900 * delta;
+    this.x += this.#velocity.x * delta;
+    this.y += this.#velocity.y * delta;
+    this.rotation += 8 * delta;
+    this.scaleX = this.scaleY -= 2 * delta;
+    if (this.scaleX <= 0) this.world.remove(this);
+  }
+}

@@ -1,0 +1,51 @@
+// Filling and stroking. Meshes are kept with the shape that they come from, so they go when it changes or goes.
+
+import type { Affine } from "../../geom/area/figure.ts";
+import { strokeLines } from "../../geom/area/stroke.ts";
+import { powerOfTwoBelow } from "../../geom/form.ts";
+import { Geometry } from "../../geom/geometry.ts";
+import { FORM, POSE } from "../../geom/internal.ts";
+import { checkShape, type Shape } from "../../geom/shape.ts";
+import type { Batch } from "../render/batch.ts";
+import type { Paint, StrokeStyle } from "../types.ts";
+import { drawMesh } from "./draw_mesh.ts";
+import { meshOf } from "./mesh.ts";
+
+/** How far, in pixels of the target, a drawn curve may lie from the true one. */
+const TOLERANCE = 0.1;
+
+export function fillShape(batch: Batch, shape: Shape, paint?: Paint): void {
+  const form = checkShape(shape)[FORM], pose = shape instanceof Geometry ? shape[POSE].settle() : undefined;
+  const tolerance = form.curved ? toleranceFor(batch, pose) : 0;
+  if (tolerance === Infinity) return;
+  drawMesh(batch, form.keep(-1 - tolerance, () => meshOf(form.figure(tolerance))), paint, pose);
+}
+
+export function strokeShape(batch: Batch, shape: Shape, style: StrokeStyle): void {
+  const form = checkShape(shape)[FORM], pose = shape instanceof Geometry ? shape[POSE].settle() : undefined;
+  // The pen does not scale with a geometry, so only one that is at most moved, turned and flipped can keep its mesh.
+  if (pose && (Math.abs(pose.scaleX) !== 1 || Math.abs(pose.scaleY) !== 1)) {
+    if (pose.scaleX !== 0 && pose.scaleY !== 0) strokeShape(batch, pose.placedPath(), style);
+    return;
+  }
+  const tolerance = toleranceFor(batch);
+  if (tolerance === Infinity) return;
+  const { width, join, cap, miterLimit, dashes, dashOffset } = style;
+  const round = form.curved || join === "round" || cap === "round";
+  const key = `${round ? tolerance : ""} ${width} ${join} ${cap} ${miterLimit} ${dashes} ${dashOffset}`;
+  drawMesh(
+    batch,
+    form.keep(key, () => meshOf(strokeLines(form.lines(tolerance), style, tolerance))),
+    style.paint,
+    pose,
+  );
+}
+
+/** In the shape's own units. It changes in steps, so that zooming seldom makes a new mesh. */
+export function toleranceFor({ state }: Batch, pose?: Affine): number {
+  return powerOfTwoBelow(TOLERANCE / (largestScale(state.now) * (pose ? largestScale(pose) : 1)));
+}
+
+export function largestScale({ a, b, c, d }: Affine): number {
+  return (Math.sqrt((a + d) ** 2 + (b - c) ** 2) + Math.sqrt((a - d) ** 2 + (b + c) ** 2)) / 2;
+}
