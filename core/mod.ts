@@ -1,9 +1,12 @@
 /**
- * Lists, loaders and mathematics. Nothing here needs a GPU or WebAssembly.
+ * Lists, caches, loaders and mathematics. Nothing here needs a GPU or WebAssembly.
  *
  * @module
  */
 
+export { Cache, type Factory, type ProgressListener } from "./cache/cache.ts";
+export { GroupTree } from "./cache/group_tree.ts";
+export { GroupedCache } from "./cache/grouped_cache.ts";
 export { AssetError } from "./io/asset_error.ts";
 export { createLoader, type Loader, type LoaderOptions, type Source } from "./io/loader.ts";
 export { LockingList } from "./locking_list.ts";

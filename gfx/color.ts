@@ -87,3 +87,8 @@ export function checkColor(name: string, color: Color): Color {
   if (color instanceof Color) return color;
   throw new TypeError(`${name} must be a Color, but is ${show(color)}; make one with Color.parse or new Color`);
 }
+
+/** Red, green, blue and alpha as the GPU blends them. */
+export function premultipliedChannels({ red, green, blue, alpha }: Color): number[] {
+  return [red * alpha, green * alpha, blue * alpha, alpha];
+}

@@ -1,25 +1,34 @@
-import { checkFinite, checkMatrix, checkOneOf } from "../core/check.ts";
+import { checkFinite, checkMatrix, checkOneOf, show } from "../core/check.ts";
 import { Matrix } from "../core/math/matrix.ts";
 import type { Bounds } from "../core/types.ts";
 import type { Shape } from "../geom/shape.ts";
 import { checkColor, Color } from "./color.ts";
+import { drawGroup } from "./effects/group.ts";
+import { Shader } from "./effects/shader.ts";
+import { ImagePainter } from "./image/image_painter.ts";
 import { BATCH, PATCH, STATE } from "./internal.ts";
 import type { Batch } from "./render/batch.ts";
 import type { DrawState } from "./render/draw_state.ts";
 import type { Patch } from "./render/patch.ts";
 import { BLEND_MODES } from "./render/pipelines.ts";
 import { checkPlacement, drawCover, drawPatch } from "./render/quads.ts";
+import { clipTo } from "./shapes/clip.ts";
 import { fillShape, strokeShape } from "./shapes/draw_shape.ts";
-import type { BlendMode, GraphicsStats, Paint, Placement, Skin, StrokeStyle } from "./types.ts";
+import { PrimitivePainter } from "./shapes/primitive_painter.ts";
+import type { BlendMode, Effect, GraphicsStats, Paint, Placement, Skin, StrokeStyle } from "./types.ts";
 
 /**
  * The drawing state and its target. Each game has one, which it hands to every `render`.
  *
  * Drawing is recorded in order and submitted once a frame. Consecutive draws share a draw call until the blend
- * mode, the target or the texture changes; images of up to 256 pixels a side share a texture. Changing the
+ * mode, the clip, the shader, the target or the texture changes; images of up to 256 pixels a side share a texture. Changing the
  * transform or the colour costs nothing.
  */
 export class Graphics {
+  /** Draws plain shapes. */
+  readonly primitives: PrimitivePainter;
+  /** Turns drawing towards images. */
+  readonly painter: ImagePainter;
   /** @internal */
   readonly [BATCH]: Batch;
   /** @internal */
@@ -29,9 +38,11 @@ export class Graphics {
   constructor(batch: Batch) {
     this[BATCH] = batch;
     this[STATE] = batch.state;
+    this.primitives = new PrimitivePainter(batch);
+    this.painter = new ImagePainter(this);
   }
 
-  /** The WebGPU device that draws. */
+  /** The WebGPU device that draws. If it is lost, another takes its place. */
   get device(): GPUDevice {
     return this[BATCH].renderer.device;
   }
@@ -72,6 +83,19 @@ export class Graphics {
     this[STATE].invalidate();
   }
 
+  /** The shader that each draw goes through, or null for none. */
+  get shader(): Shader | null {
+    return this[STATE].now.program as Shader | null;
+  }
+
+  set shader(shader: Shader | null) {
+    if (shader !== null && !(shader instanceof Shader)) {
+      throw new TypeError(`g.shader must be a Shader or null, but is ${show(shader)}`);
+    }
+    this[STATE].now.program = shader;
+    this[STATE].invalidate();
+  }
+
   /** The transform from the current coordinates to pixels of the target. */
   get matrix(): Matrix {
     const { a, b, c, d, e, f } = this[STATE].now;
@@ -89,7 +113,7 @@ export class Graphics {
     return { x: centre.x - width / 2, y: centre.y - height / 2, width, height };
   }
 
-  /** Saves the transform, the colour and the blend mode. */
+  /** Saves the transform, the colour, the blend mode, the clip and the shader. */
   push(): void {
     this[STATE].push();
   }
@@ -145,12 +169,29 @@ export class Graphics {
     strokeShape(this[BATCH], shape, style);
   }
 
+  /**
+   * Until the next `pop`, keeps drawing inside a region as well as inside earlier clips. An upright rectangle is
+   * rounded to whole pixels and costs next to nothing. Any other region has smooth edges, and costs a pass.
+   */
+  clip(region: Shape | Bounds): void {
+    clipTo(this[BATCH], region);
+  }
+
+  /**
+   * Draws something on a transparent picture, passes that through the effects, and then draws it with the current
+   * colour and blend mode. With a translucent colour, the parts of a group do not show through each other.
+   */
+  group(draw: () => void, effects: readonly Effect[] = []): void {
+    drawGroup(this, draw, effects);
+  }
+
   /** Covers all that can be seen with the current colour, whatever the transform. */
   cover(): void {
-    const { clip, color, blend, target: { texture } } = this[STATE].now;
+    const { clip, color, blend, program, target: { texture } } = this[STATE].now;
     const whole = clip.right - clip.left === texture.width && clip.bottom - clip.top === texture.height;
-    if (whole && (blend === "replace" || blend === "normal" && color.alpha === 1)) this[BATCH].clear(color);
-    else drawCover(this[BATCH]);
+    if (whole && !clip.mask && !program && (blend === "replace" || blend === "normal" && color.alpha === 1)) {
+      this[BATCH].clear(color);
+    } else drawCover(this[BATCH]);
   }
 
   #drawOther(skin: Skin, at: Placement): void {

@@ -5,13 +5,28 @@
  */
 
 export { Color } from "./color.ts";
+export { Bloom } from "./effects/bloom.ts";
+export { Blur } from "./effects/blur.ts";
+export { ColorMatrix } from "./effects/color_matrix.ts";
+export { Shader, ShaderError } from "./effects/shader.ts";
+export type { Uniform } from "./effects/uniforms.ts";
 export { Graphics } from "./graphics.ts";
 export { encodePng } from "./image/encode_png.ts";
 export { Image, type ImageOptions } from "./image/image.ts";
+export { ImageCache } from "./image/image_cache.ts";
+export { ImagePainter } from "./image/image_painter.ts";
+export { type Insets, NineSlice } from "./image/nine_slice.ts";
+export type { SubImageCoords } from "./image/sub_images.ts";
+export { TiledSkin } from "./image/tiled_skin.ts";
 export { DefaultLayer, type LayerOptions } from "./layers/default_layer.ts";
 export { DefaultLayeredRenderList } from "./layers/default_layered_render_list.ts";
 export type { Layer, LayeredRenderList, SortKey, Viewpoint } from "./layers/layer.ts";
-export type { BlendMode, GraphicsStats, Paint, Placement, Renderable, Skin, StrokeStyle } from "./types.ts";
+export { Gradient, type GradientStops } from "./shapes/gradient.ts";
+export { Primitive } from "./shapes/primitive.ts";
+export { PrimitivePainter } from "./shapes/primitive_painter.ts";
+export type { BlendMode, Effect, GraphicsStats, Paint, Placement, Renderable, Skin, StrokeStyle } from "./types.ts";
 export { Input } from "./window/input.ts";
-export type { WindowOptions } from "./window/open.ts";
-export { WindowController } from "./window/window_controller.ts";
+export type { CursorName } from "./window/backend.ts";
+export type { WindowOptions } from "./window/display.ts";
+export type { Scaling } from "./window/view.ts";
+export { type WindowChange, WindowController } from "./window/window_controller.ts";

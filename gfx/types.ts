@@ -1,6 +1,8 @@
 import type { StrokeOptions } from "../geom/types.ts";
 import type { Color } from "./color.ts";
 import type { Graphics } from "./graphics.ts";
+import type { Image } from "./image/image.ts";
+import type { Gradient } from "./shapes/gradient.ts";
 
 /** Something that can be drawn. */
 export interface Renderable {
@@ -48,10 +50,19 @@ export interface GraphicsStats {
 }
 
 /** What a shape is filled with. An image, or a region of one, repeats from the origin of the current coordinates. */
-export type Paint = Color | Skin;
+export type Paint = Color | Gradient | Skin;
 
 /** How {@linkcode Graphics.stroke} draws a line. */
 export interface StrokeStyle extends StrokeOptions {
   /** What the line is filled with. The current colour tints it. */
   paint?: Paint;
+}
+
+/** Changes the picture of a layer, a group or the whole frame. */
+export interface Effect {
+  /**
+   * Draws the changed picture on a transparent target, with the origin at its centre: `source.render(g)` changes
+   * nothing. The source is valid only during the call.
+   */
+  apply(g: Graphics, source: Image): void;
 }

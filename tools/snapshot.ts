@@ -12,6 +12,8 @@ Game.prototype.run = async function (): Promise<void> {
   for (let left = Number(updates); left > 0; left -= 10) {
     this.step(Math.min(left, 10));
     await this.screenshot();
+    // Loads that run beside the game get their turn.
+    await new Promise((resolve) => setTimeout(resolve, 20));
   }
   await Deno.writeFile(picture, encodePng(await this.screenshot()));
   this.destroy();

@@ -3,7 +3,7 @@
 import { listOf, messageOf } from "../check.ts";
 import { MAX_FILE_BYTES } from "../limits.ts";
 import { AssetError } from "./asset_error.ts";
-import { isAbsolute, withForwardSlashes } from "./paths.ts";
+import { isAbsolute, pathOfUrl, withForwardSlashes } from "./paths.ts";
 
 export function hasFileSystem(): boolean {
   return typeof Deno !== "undefined";
@@ -23,6 +23,28 @@ export async function readFile(path: string, reference: string): Promise<Uint8Ar
       ? "the program may not read it; run Deno with --allow-read"
       : `it cannot be read (${messageOf(cause)})`;
     throw new AssetError(reference, reason, { cause });
+  }
+}
+
+/** Replaces a file in one step, making its folder if need be. A crash meanwhile leaves the old file whole. */
+export async function writeFile(target: string | URL, bytes: Uint8Array): Promise<void> {
+  const path = target instanceof URL ? pathOfUrl(target) : withForwardSlashes(target);
+  if (!hasFileSystem()) throw new Error(`Cannot write "${path}": a browser has no files`);
+  const folder = path.replace(/[^/]*$/, ""), draft = `${path}.${crypto.randomUUID().slice(0, 8)}.tmp`;
+  try {
+    if (folder) await Deno.mkdir(folder, { recursive: true });
+    {
+      using file = await Deno.open(draft, { write: true, createNew: true });
+      for (let written = 0; written < bytes.length;) written += await file.write(bytes.subarray(written));
+      await file.sync();
+    }
+    await Deno.rename(draft, path);
+  } catch (cause) {
+    await Deno.remove(draft).catch(() => {});
+    const reason = cause instanceof Deno.errors.NotCapable
+      ? "the program may not write in that folder; run Deno with --allow-write"
+      : `${messageOf(cause)}; check the path, its permissions and the free space`;
+    throw new Error(`Cannot write "${path}": ${reason}`, { cause });
   }
 }
 

@@ -1,4 +1,5 @@
 import { checkPositive, show } from "../../core/check.ts";
+import { writeFile } from "../../core/io/file_system.ts";
 import { createLoader, readBytes, type Source } from "../../core/io/loader.ts";
 import type { Destroyable, Referenced } from "../../core/types.ts";
 import type { Graphics } from "../graphics.ts";
@@ -10,8 +11,9 @@ import { drawPatch, IN_PLACE } from "../render/quads.ts";
 import type { Skin } from "../types.ts";
 import { decodeImage } from "./codecs/decode.ts";
 import { sizeProblem } from "./codecs/size.ts";
-import { checkPixels } from "./encode_png.ts";
+import { checkPixels, encodePng } from "./encode_png.ts";
 import { Region } from "./region.ts";
+import { cut, type SubImageCoords, SubImages } from "./sub_images.ts";
 
 /** Options of {@linkcode Image.load}. */
 export interface ImageOptions {
@@ -19,6 +21,8 @@ export interface ImageOptions {
   reference?: string;
   /** False for pixel art. The default is true. */
   smoothing?: boolean;
+  /** See {@linkcode Image.crisp}. The default is false. */
+  crisp?: boolean;
 }
 
 /**
@@ -32,6 +36,9 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
   readonly [PATCH]: Patch;
   readonly #bitmap: Bitmap;
   #hasAlpha = true;
+  #smoothing = true;
+  #crisp = false;
+  #subImages: SubImages | undefined;
 
   /** A blank, transparent image. */
   constructor(reference: string, width: number, height: number) {
@@ -44,7 +51,7 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
     this[PATCH] = new Patch(this.#bitmap, 0, 0, width, height);
   }
 
-  /** Reads a PNG file. Rejects with an AssetError. */
+  /** Reads a PNG, JPEG, GIF, WebP, BMP or TGA file; of an animation, the first frame. Rejects with an AssetError. */
   static async load(source: Source, options: ImageOptions = {}): Promise<Image> {
     const loader = createLoader(source);
     const { width, height, data, hasAlpha } = await decodeImage(await readBytes(loader), loader.reference);
@@ -52,6 +59,7 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
     image.#bitmap.data = data;
     image.#hasAlpha = hasAlpha;
     image.smoothing = options.smoothing ?? true;
+    image.crisp = options.crisp ?? false;
     return image;
   }
 
@@ -60,6 +68,13 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
     const data = new Uint8ClampedArray(checkPixels(pixels));
     const image = new Image(reference, pixels.width, pixels.height);
     image.#bitmap.data = data;
+    return image;
+  }
+
+  /** Shows a texture of the game's device, whose alpha is premultiplied. It stays the caller's to destroy. */
+  static fromTexture(g: Graphics, reference: string, texture: GPUTexture): Image {
+    const image = new Image(reference, texture.width, texture.height);
+    image.#bitmap.adopt(g[BATCH], g[BATCH].renderer.textures.wrap(texture));
     return image;
   }
 
@@ -81,13 +96,42 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
     this[PATCH].halfHeight = checkPositive("An image's height", height) / 2;
   }
 
+  /** The width of the stored pixels. */
+  get textureWidth(): number {
+    return this.#bitmap.width;
+  }
+
+  /** The height of the stored pixels. */
+  get textureHeight(): number {
+    return this.#bitmap.height;
+  }
+
   /** Whether pixels blend into each other when the image is scaled, turned or drawn between pixels. */
   get smoothing(): boolean {
-    return this.#bitmap.mode === Mode.linear;
+    return this.#smoothing;
   }
 
   set smoothing(smoothing: boolean) {
-    this.#bitmap.mode = smoothing ? Mode.linear : Mode.nearest;
+    this.#smoothing = smoothing;
+    this.#chooseFilter();
+  }
+
+  /**
+   * For pixel art that moves slowly or is zoomed by a fraction: its pixels stay square, and blend only across the one
+   * pixel of the screen that their edge falls in. It overrides `smoothing`.
+   */
+  get crisp(): boolean {
+    return this.#crisp;
+  }
+
+  set crisp(crisp: boolean) {
+    this.#crisp = crisp;
+    this.#chooseFilter();
+  }
+
+  /** True if what was painted on it went with a lost device or a destroyed game, until it is painted on again. */
+  get contentLost(): boolean {
+    return this.#bitmap.lost;
   }
 
   /** False once it has been destroyed. */
@@ -95,9 +139,16 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
     return !this.#bitmap.destroyed;
   }
 
-  /** False if it came from a file that stores no transparency. */
+  /** False if it came from a file that stores no transparency, and has not been painted on. */
   get hasAlpha(): boolean {
-    return this.#hasAlpha;
+    return this.#hasAlpha || this.#bitmap.owner !== null;
+  }
+
+  /** Sets both `width` and `height`. */
+  setDimensions(width: number, height: number): void {
+    checkPositive("An image's height", height);
+    this.width = width;
+    this.height = height;
   }
 
   /** Draws it centred on the origin. */
@@ -108,28 +159,55 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
 
   /** A rectangle of this image as a Skin of its own. Pixels outside the rectangle never bleed into it. */
   region(x: number, y: number, width: number, height: number): Skin {
-    const bitmap = this.#bitmap;
-    bitmap.checkAlive();
-    const slack = 1e-9;
-    if (
-      !(x >= 0 && y >= 0 && width > 0 && height > 0 && x + width <= this.width + slack &&
-        y + height <= this.height + slack)
-    ) {
-      throw new RangeError(
-        `Cannot take ${width}×${height} pixels at (${x}, ${y}) from ${bitmap.name}: ` +
-          `the rectangle must have an area and lie within its ${this.width}×${this.height} pixels`,
-      );
-    }
-    const scaleX = bitmap.width / this.width, scaleY = bitmap.height / this.height;
-    const patch = new Patch(bitmap, x * scaleX, y * scaleY, width * scaleX, height * scaleY);
-    patch.halfWidth = width / 2;
-    patch.halfHeight = height / 2;
-    return new Region(patch);
+    return new Region(cut(this[PATCH], this.subImageCoords(x, y, width, height)));
   }
 
-  /** A copy of the stored pixels: RGBA with straight alpha. */
+  /** A rectangle's left, top, right and bottom as fractions of the image's size. */
+  subImageCoords(x: number, y: number, width: number, height: number): number[] {
+    return [x / this.width, y / this.height, (x + width) / this.width, (y + height) / this.height];
+  }
+
+  /** The number of a rectangle, for `renderSubImage`. The same rectangle gives the same number. */
+  subImage(x: number, y: number, width: number, height: number): number;
+  /** The same, from fractions. */
+  subImage(coordinates: SubImageCoords): number;
+  subImage(x: number | SubImageCoords, y?: number, width?: number, height?: number): number {
+    return this.#parts().add(typeof x === "number" ? this.subImageCoords(x, y!, width!, height!) : x);
+  }
+
+  /** Draws a part centred on the origin, by its number or its fractions. */
+  renderSubImage(g: Graphics, id: number | SubImageCoords): void {
+    this.#bitmap.checkAlive();
+    drawPatch(g[BATCH], typeof id === "number" ? this.#parts().get(id) : cut(this[PATCH], id), IN_PLACE);
+  }
+
+  /** Frees a sub-image's number for another. Returns whether it was in use. */
+  destroySubImage(id: number): boolean {
+    return this.#parts().remove(id);
+  }
+
+  /** A copy of the stored pixels: RGBA with straight alpha, including all that has been painted on it. */
   async pixels(): Promise<ImageData> {
     return await this.#bitmap.read();
+  }
+
+  /** The same as bare bytes, but three to a pixel if the image has no alpha. */
+  async data(): Promise<Uint8Array> {
+    const { hasAlpha } = this, bytes = new Uint8Array((await this.pixels()).data.buffer);
+    return hasAlpha ? bytes : bytes.filter((_, i) => i % 4 < 3);
+  }
+
+  /** Writes its pixels to a PNG file. */
+  async save(path: string | URL): Promise<void> {
+    await writeFile(path, encodePng(await this.pixels()));
+  }
+
+  /** Its texture, for the game's own GPU commands, up to date with all painting. It counts as painted from then on. */
+  texture(g: Graphics): GPUTexture {
+    const texture = this.#bitmap.takeOver(g[BATCH]);
+    g[BATCH].flush();
+    texture.staleMipmaps = true;
+    return texture.gpu;
   }
 
   /** Frees its pixels and its GPU memory. Drawing that is already recorded still shows it. */
@@ -140,5 +218,13 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
   /** Calls `destroy`. */
   [Symbol.dispose](): void {
     this.destroy();
+  }
+
+  #parts(): SubImages {
+    return this.#subImages ??= new SubImages(this[PATCH]);
+  }
+
+  #chooseFilter(): void {
+    this.#bitmap.mode = this.#crisp ? Mode.crisp : this.#smoothing ? Mode.linear : Mode.nearest;
   }
 }

@@ -3,11 +3,13 @@ import { LockingList } from "../../core/locking_list.ts";
 import type { Point } from "../../core/types.ts";
 import type { Graphics } from "../graphics.ts";
 import { STATE } from "../internal.ts";
-import type { BlendMode, Renderable } from "../types.ts";
+import type { BlendMode, Effect, Renderable } from "../types.ts";
 import type { Layer, SortKey } from "./layer.ts";
 
 /** The settings that a layer can be made with. */
-export type LayerOptions = Partial<Pick<Layer, "visible" | "blend" | "screenSpace" | "parallax" | "sortKey">>;
+export type LayerOptions = Partial<
+  Pick<Layer, "visible" | "blend" | "screenSpace" | "parallax" | "sortKey" | "effects">
+>;
 
 /**
  * The usual Layer. It may be changed while it draws. Each member starts from the same drawing state, whatever
@@ -26,6 +28,8 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
   parallax: number | Point;
   /** If set, members are drawn in the order of their keys. */
   sortKey: SortKey | null;
+  /** If there are any, the layer is drawn as one picture that goes through them in order. */
+  effects: Effect[];
 
   // Used again by each sort.
   readonly #members: Renderable[] = [];
@@ -41,6 +45,7 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
     this.screenSpace = options.screenSpace ?? false;
     this.parallax = options.parallax ?? 1;
     this.sortKey = options.sortKey ?? null;
+    this.effects = options.effects ?? [];
   }
 
   /** Adds a member on top. Returns false if it is there already. */
@@ -51,11 +56,21 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
 
   /** Draws the members. */
   render(g: Graphics): void {
+    const { blend, effects } = this;
     if (!this.visible) return;
+    if (effects.length === 0) return this.#drawMembers(g, blend);
+    g.push();
+    g.blend = blend;
+    // On a transparent picture, the other modes would have nothing to work on.
+    g.group(() => this.#drawMembers(g, blend === "add" || blend === "screen" ? blend : "normal"), effects);
+    g.pop();
+  }
+
+  #drawMembers(g: Graphics, blend: BlendMode): void {
     const state = g[STATE], { depth, floor } = state;
     state.push();
     try {
-      g.blend = this.blend;
+      g.blend = blend;
       state.push();
       state.floor = depth + 2;
       state.touched = false;
@@ -64,6 +79,7 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
         if (!state.touched) return;
         state.popTo(depth + 1);
         state.push();
+        state.floor = depth + 2;
         state.touched = false;
       };
       if (this.sortKey === null) this.forEach(draw);

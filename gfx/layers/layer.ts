@@ -1,6 +1,6 @@
 import type { Point, Referenced } from "../../core/types.ts";
 import type { Graphics } from "../graphics.ts";
-import type { BlendMode, Renderable } from "../types.ts";
+import type { BlendMode, Effect, Renderable } from "../types.ts";
 
 /** A named set of things that are drawn together, later ones on top. */
 export interface Layer extends Renderable, Referenced, Iterable<Renderable> {
@@ -14,6 +14,8 @@ export interface Layer extends Renderable, Referenced, Iterable<Renderable> {
   parallax: number | Point;
   /** If set, members are drawn from the lowest key to the highest, and equal ones in the order of adding. */
   sortKey: SortKey | null;
+  /** If there are any, the layer is drawn as one picture that goes through them in order. */
+  effects: Effect[];
   /** The number of members. */
   readonly size: number;
   /** Adds a member on top. Returns false if it is there already. */

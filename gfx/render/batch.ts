@@ -1,4 +1,5 @@
 import type { Matrix } from "../../core/math/matrix.ts";
+import type { Affine } from "../../geom/area/figure.ts";
 import type { Color } from "../color.ts";
 import type { GraphicsStats } from "../types.ts";
 import { unpremultiply } from "./alpha.ts";
@@ -42,26 +43,51 @@ export class Batch {
     return this.#renderer!;
   }
 
-  checkAlive(): void {
-    if (!this.#renderer) throw new Error("Cannot use a game that has been destroyed; make another with Game.create");
+  get destroyed(): boolean {
+    return this.#renderer === null;
   }
 
-  /** Gives a patch a paint in the current draw call. */
-  admit(patch: Patch): void {
-    patch.tag = this.#addPatchPaint(patch, 0) << 2;
-    patch.stamp = this.state.stamp;
+  checkAlive(): void {
+    if (this.destroyed) throw new Error("Cannot use a game that has been destroyed; make another with Game.create");
+  }
+
+  /** Gives a patch a paint in the current draw call. `shrunk` says whether it may be drawn smaller than it is. */
+  admit(patch: Patch, shrunk: boolean): void {
+    const { state } = this;
+    patch.tag = this.#addPatchPaint(patch, 0, shrunk) << 2;
+    // The paint will not do for the next draw if that may need mipmaps, or other values of a shader's uniforms.
+    const skippedMipmaps = !shrunk && this.#draw!.page!.texture.levels.length > 1 && isWhole(patch);
+    patch.stamp = skippedMipmaps || state.now.program ? null : state.stamp;
   }
 
   /** The tag of a paint that lays a patch over the target. `toTexels` takes pixels of the target. */
   mappedTag(patch: Patch, toTexels: Matrix, flags: number): number {
-    const row = this.#addPatchPaint(patch, Flag.mapped | flags);
-    const { a, b, c, d, e, f } = toTexels;
-    this.stream.paints.set([a, b, c, d, e, f], row * PAINT_FLOATS + 4);
-    return row << 2;
+    const { a, b, c, d } = toTexels;
+    return this.#map(
+      this.#addPatchPaint(patch, Flag.mapped | flags, Math.max(a * a + b * b, c * c + d * d) > 1.001),
+      toTexels,
+    );
+  }
+
+  /** The tag of a gradient. Each stop is a premultiplied colour and an offset. */
+  gradientTag(mode: number, toGradient: Matrix, stops: readonly number[][]): number {
+    const { stream } = this, row = this.#addPaint(null, mode | Flag.mapped, 0, 0, 1, 1);
+    for (const stop of stops) {
+      const at = stream.addPaint() * PAINT_FLOATS;
+      stream.paints.set(stop, at);
+    }
+    stream.paints[row * PAINT_FLOATS + 11] = stops.length;
+    return this.#map(row, toGradient);
   }
 
   /** The tag of a paint that is the vertex colour alone. */
   solidTag(): number {
+    const { clip, program } = this.state.now;
+    if (program) {
+      // A shader gets the visible area as its image.
+      const row = this.#addPaint(null, Mode.solid | Flag.mapped, 0, 0, clip.right - clip.left, clip.bottom - clip.top);
+      return this.#map(row, { a: 1, b: 0, c: 0, d: 1, e: -clip.left, f: -clip.top });
+    }
     if (this.#solidStamp !== this.state.stamp) {
       this.#solidTag = this.#addPaint(null, Mode.solid, 0, 0, 1, 1) << 2;
       this.#solidStamp = this.state.stamp;
@@ -79,6 +105,13 @@ export class Batch {
     this.#beginPass(color);
   }
 
+  /** A scratch texture, which goes back when the state that is current now is popped. */
+  borrow(width: number, height: number): Texture {
+    const { pool } = this.renderer, texture = pool.take(width, height);
+    this.state.untilPopped(() => pool.give(texture));
+    return texture;
+  }
+
   /** Frees GPU memory once no recorded drawing can need it. */
   release(slot: Pick<Slot, "free">): void {
     this.state.invalidate();
@@ -88,11 +121,9 @@ export class Batch {
 
   /** Submits what has been recorded. Drawing may go on afterwards. */
   flush(present?: { from: Texture; to: GPUTexture }): void {
-    const { renderer, stream } = this, passes = this.#passes;
-    if (passes.length === 0 && !present) return;
-    this.#endDraw();
-    this.#passes = [];
-    this.#pass = undefined;
+    const { renderer, stream } = this;
+    if (this.#passes.length === 0 && !present) return;
+    const passes = this.#takePasses();
     this.#quads += stream.quadCount;
     for (const pass of passes) this.#drawCalls += pass.draws.length;
     try {
@@ -117,32 +148,50 @@ export class Batch {
 
   /** A texture's pixels with straight alpha, as they are after all that has been recorded so far. */
   async read(texture: Texture): Promise<ImageData> {
-    const { textures, errors } = this.renderer;
+    const { renderer } = this;
     this.flush();
-    const data = await textures.read(texture);
-    errors.check();
+    const data = await renderer.read(texture);
     unpremultiply(data);
     return new ImageData(data, texture.width, texture.height);
   }
 
-  destroy(): void {
-    const renderer = this.#renderer;
-    this.#renderer = null;
+  /** Drops all that belongs to the current device, and carries on with another renderer or with none. */
+  replaceRenderer(next: Renderer | null): void {
+    const old = this.#renderer;
+    this.state.reset();
+    this.#renderer = next;
     for (const bitmap of this.bitmaps) bitmap.forget(this);
     this.bitmaps.clear();
-    this.#endDraw();
-    this.#passes = [];
-    this.#pass = undefined;
-    renderer?.destroy();
+    this.#takePasses();
+    this.#released = [];
+    this.stream.reset();
+    old?.destroy();
   }
 
-  #addPatchPaint({ bitmap, x, y, width, height }: Patch, flags: number): number {
-    const slot = bitmap.slotIn(this), { texture } = slot.page;
+  destroy(): void {
+    this.replaceRenderer(null);
+  }
+
+  #map(row: number, { a, b, c, d, e, f }: Affine): number {
+    this.stream.paints.set([a, b, c, d, e, f], row * PAINT_FLOATS + 4);
+    return row << 2;
+  }
+
+  #addPatchPaint(patch: Patch, flags: number, shrunk: boolean): number {
+    const { bitmap, x, y, width, height } = patch, slot = bitmap.slotIn(this), { texture } = slot.page;
+    if (texture === this.state.now.target.texture) {
+      throw new Error(`Cannot draw ${bitmap.name} onto itself; draw a copy, from painter.copy, instead`);
+    }
     // The smaller levels mix neighbouring regions, so only whole images use them.
-    const mipmapped = bitmap.mode === Mode.linear && texture.levels.length > 1 &&
-      width === texture.width && height === texture.height;
-    const mode = (mipmapped ? Mode.mipmapped : bitmap.mode) | flags;
-    const row = this.#addPaint(slot.page, mode, slot.x + x, slot.y + y, width, height);
+    const mipmapped = shrunk && bitmap.mode === Mode.linear && texture.levels.length > 1 && isWhole(patch);
+    const row = this.#addPaint(
+      slot.page,
+      (mipmapped ? Mode.mipmapped : bitmap.mode) | flags,
+      slot.x + x,
+      slot.y + y,
+      width,
+      height,
+    );
     if (mipmapped && texture.staleMipmaps) {
       texture.staleMipmaps = false;
       this.#pass!.mipmaps.push(texture);
@@ -167,24 +216,31 @@ export class Batch {
     paints[at + 10] = mode;
     paints[at + 12] = 2 / target.width;
     paints[at + 13] = -2 / target.height;
+    paints[at + 14] = draw.clip.left;
+    paints[at + 15] = draw.clip.top;
     return row;
   }
 
   /** The open draw call if it can take a quad from `page` in the current state, or else a new one. */
   #drawFor(page: Page | null): Draw {
-    const { blend, clip, target } = this.state.now;
+    const { blend, clip, target, program } = this.state.now;
     if (this.#pass?.target !== target.texture) this.#beginPass(null);
-    const open = this.#draw;
-    if (open?.blend === blend && open.clip === clip && (!page || (open.page ??= page) === page)) return open;
+    const open = this.#draw, uniforms = program ? this.stream.addUniforms(program.encode()) : 0;
+    const sameState = open?.blend === blend && open.clip === clip && open.program === program &&
+      open.uniforms === uniforms;
+    if (sameState && (!page || (open.page ??= page) === page)) return open;
     this.#endDraw();
     const first = this.stream.quadCount;
-    return this.#draw = { first, end: first, page, blend, clip, general: false };
+    return this.#draw = { first, end: first, page, blend, clip, program, uniforms, general: false };
   }
 
   #beginPass(clear: Color | null): void {
     this.checkAlive();
-    this.#endDraw();
     const target = this.state.now.target.texture;
+    if (target.destroyed) {
+      throw new Error("Cannot paint on an image that has been destroyed; call finishDrawing before destroy");
+    }
+    this.#endDraw();
     target.staleMipmaps = true;
     this.#passes.push(this.#pass = { target, clear, mipmaps: [], draws: [], hasShapes: false });
   }
@@ -195,4 +251,14 @@ export class Batch {
     this.#draw = undefined;
     this.state.stamp = {};
   }
+
+  #takePasses(): Pass[] {
+    this.#endDraw();
+    this.#pass = undefined;
+    return this.#passes.splice(0);
+  }
+}
+
+function isWhole({ bitmap, width, height }: Patch): boolean {
+  return width === bitmap.width && height === bitmap.height;
 }

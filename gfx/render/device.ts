@@ -23,9 +23,13 @@ export async function requestDevice(): Promise<GPUDevice> {
 export class GpuErrors {
   #first: Error | undefined;
   #closed = false;
+  #lost = false;
 
   constructor(device: GPUDevice) {
+    // What a lost device refuses is nobody's mistake.
+    device.lost.then(() => this.#lost = !this.#closed);
     device.addEventListener("uncapturederror", (event) => {
+      if (this.#lost) return;
       const cause = (event as GPUUncapturedErrorEvent).error;
       const error = new Error(`The GPU refused a command: ${cause.message.trim()}`, { cause });
       if (this.#closed) reportError(error);
@@ -33,10 +37,16 @@ export class GpuErrors {
     });
   }
 
+  /** Whether the device has been lost. That news comes a moment after the first call that fails. */
+  async wasLost(): Promise<boolean> {
+    await new Promise((resolve) => setTimeout(resolve));
+    return this.#lost;
+  }
+
   check(): void {
     const error = this.#first;
     this.#first = undefined;
-    if (error) throw error;
+    if (error && !this.#lost) throw error;
   }
 
   /** The last check. An error that arrives after it is reported as uncaught. */

@@ -1,6 +1,7 @@
 import { Color } from "../color.ts";
 import type { BlendMode } from "../types.ts";
 import type { Clip } from "./pass.ts";
+import type { Program } from "./program.ts";
 import type { Texture } from "./texture.ts";
 
 /** What drawing lands on. */
@@ -9,6 +10,8 @@ export interface Target {
   /** Its size in the coordinates that drawing on it starts with: for the screen, the scene's. */
   readonly width: number;
   readonly height: number;
+  /** If an ImagePainter opened it: the state of the stack to go back to. */
+  readonly outer?: { readonly depth: number; readonly floor: number };
 }
 
 const NOWHERE: Clip = { left: 0, top: 0, right: 0, bottom: 0 };
@@ -25,6 +28,10 @@ class Snapshot {
   color: Color = Color.WHITE;
   blend: BlendMode = "normal";
   clip: Clip = NOWHERE;
+  program: Program | null = null;
+  /** The pixels of the target to a unit of its own coordinates. */
+  unitX = 1;
+  unitY = 1;
   /** Set by the window before anything is drawn. */
   target!: Target;
 
@@ -38,6 +45,9 @@ class Snapshot {
     this.color = from.color;
     this.blend = from.blend;
     this.clip = from.clip;
+    this.program = from.program;
+    this.unitX = from.unitX;
+    this.unitY = from.unitY;
     this.target = from.target;
   }
 }
@@ -56,6 +66,7 @@ export class DrawState {
   /** `pop` may not go below this depth: what lies there was pushed by the engine. */
   floor = 0;
   readonly #saved: Snapshot[] = [];
+  readonly #loans: { depth: number; end(): void }[] = [];
 
   invalidate(): void {
     this.stamp = {};
@@ -70,9 +81,24 @@ export class DrawState {
   /** Goes back to what was saved at `depth`, and drops it and all that was pushed since. */
   popTo(depth: number): void {
     const { now } = this, saved = this.#saved[this.depth = depth];
-    if (saved.blend !== now.blend || saved.clip !== now.clip || saved.target !== now.target) this.invalidate();
+    const { blend, clip, target, program } = now;
+    if (saved.blend !== blend || saved.clip !== clip || saved.target !== target || saved.program !== program) {
+      this.invalidate();
+    }
     now.copy(saved);
     this.touched = true;
+    this.#endLoans(depth);
+  }
+
+  /** Calls `end` when the state that is current now is popped or reset. */
+  untilPopped(end: () => void): void {
+    this.#loans.push({ depth: this.depth, end });
+  }
+
+  /** Empties the stack. */
+  reset(): void {
+    this.depth = this.floor = 0;
+    this.#endLoans(-1);
   }
 
   /** Starts afresh on a target, drawing in white with normal blending, with the origin at the clip's corner. */
@@ -81,14 +107,15 @@ export class DrawState {
     clip: Clip = { left: 0, top: 0, right: target.texture.width, bottom: target.texture.height },
   ): void {
     const { now } = this, { texture } = target;
-    now.a = (clip.right - clip.left) / target.width;
-    now.d = (clip.bottom - clip.top) / target.height;
+    now.a = now.unitX = (clip.right - clip.left) / target.width;
+    now.d = now.unitY = (clip.bottom - clip.top) / target.height;
     now.b = now.c = 0;
     now.e = clip.left;
     now.f = clip.top;
     now.color = Color.WHITE;
     now.blend = "normal";
     now.target = target;
+    now.program = null;
     now.clip = intersectClips(clip, { left: 0, top: 0, right: texture.width, bottom: texture.height });
     this.invalidate();
   }
@@ -103,10 +130,16 @@ export class DrawState {
     now.f += b0 * e + d0 * f;
     this.touched = true;
   }
+
+  #endLoans(depth: number): void {
+    const loans = this.#loans;
+    while (loans.length > 0 && loans[loans.length - 1].depth > depth) loans.pop()!.end();
+  }
 }
 
+/** It keeps the mask of the first. */
 export function intersectClips(one: Clip, other: Clip): Clip {
   const left = Math.max(one.left, other.left), right = Math.min(one.right, other.right);
   const top = Math.max(one.top, other.top), bottom = Math.min(one.bottom, other.bottom);
-  return left < right && top < bottom ? { left, top, right, bottom } : NOWHERE;
+  return left < right && top < bottom ? { left, top, right, bottom, mask: one.mask } : NOWHERE;
 }

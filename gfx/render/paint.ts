@@ -13,18 +13,21 @@ export const Mode = {
   mipmapped: 3,
   /** As `nearest`, but blends across one pixel at each texel's edge. */
   crisp: 4,
+  /** Gradients: the spare is the number of stops, which fill the rows after. */
+  linearGradient: 5,
+  radialGradient: 6,
 } as const;
 
 /** Flags that may be added to a mode. */
 export const Flag = {
   /** The paint's matrix takes a position on the target, not a corner of the quad. */
-  mapped: 8,
+  mapped: 16,
   /** Texel coordinates wrap around the paint's rectangle. */
-  repeat: 16,
+  repeat: 32,
 } as const;
 
 /** Paints up to this mode can use a shorter shader, which matters to a software rasteriser. */
 export const LAST_SIMPLE_MODE = Mode.solid;
 
-/** The floats in a row: rectangle (4), matrix (6), mode, a spare, and the target's scale to clip space (2 of 4). */
+/** The floats in a row: rectangle (4), matrix (6), mode, a spare, the target's scale (2) and the clip's corner (2). */
 export const PAINT_FLOATS = 16;

@@ -1,6 +1,7 @@
 import type { Color } from "../color.ts";
 import type { BlendMode } from "../types.ts";
 import type { Page } from "./atlas.ts";
+import type { Program } from "./program.ts";
 import type { Texture } from "./texture.ts";
 
 /** The part of a target that may be drawn on, in whole pixels. */
@@ -9,6 +10,8 @@ export interface Clip {
   readonly top: number;
   readonly right: number;
   readonly bottom: number;
+  /** A texture of the target's size whose alpha multiplies all that is drawn. */
+  readonly mask?: Texture;
 }
 
 /** One draw call: the quads from `first` up to `end`. */
@@ -19,6 +22,9 @@ export interface Draw {
   page: Page | null;
   readonly blend: BlendMode;
   readonly clip: Clip;
+  readonly program: Program | null;
+  /** The byte offset of the program's uniforms in their stream. */
+  readonly uniforms: number;
   /** Whether some paint needs the general shader. */
   general: boolean;
 }

@@ -1,8 +1,10 @@
+import { Lru } from "../../core/cache/lru.ts";
 import type { BlendMode } from "../types.ts";
 import type { Draw } from "./pass.ts";
+import type { Program } from "./program.ts";
 import { FORMAT } from "./texture.ts";
 import { VERTEX_BYTES } from "./vertex_stream.ts";
-import { streamShader } from "./wgsl.ts";
+import { type Features, streamShader } from "./wgsl.ts";
 
 function blending(srcFactor: GPUBlendFactor, dstFactor: GPUBlendFactor): GPUBlendComponent {
   return { operation: "add", srcFactor, dstFactor };
@@ -35,23 +37,49 @@ const VERTEX_LAYOUT: GPUVertexBufferLayout = {
 export class Pipelines {
   readonly #device: GPUDevice;
   readonly #layout: GPUPipelineLayout;
-  readonly #made: GPURenderPipeline[] = [];
+  readonly #builtIn: GPURenderPipeline[] = [];
+  /** By source, so that shaders with the same code share theirs. */
+  readonly #custom = new Lru<string, GPURenderPipeline[]>(256);
 
-  constructor(device: GPUDevice, paints: GPUBindGroupLayout, texture: GPUBindGroupLayout) {
+  constructor(device: GPUDevice, bindGroupLayouts: GPUBindGroupLayout[]) {
     this.#device = device;
-    this.#layout = device.createPipelineLayout({ bindGroupLayouts: [paints, texture] });
+    this.#layout = device.createPipelineLayout({ bindGroupLayouts });
   }
 
-  get({ blend, general }: Draw, samples: number): GPURenderPipeline {
-    const key = BLEND_MODES.indexOf(blend) * 4 + (general ? 2 : 0) + (samples > 1 ? 1 : 0);
-    if (this.#made[key]) return this.#made[key];
-    const module = this.#device.createShaderModule({ label: "stream", code: streamShader(general) });
-    return this.#made[key] = this.#device.createRenderPipeline({
+  get({ blend, general, clip, program }: Draw, samples: number): GPURenderPipeline {
+    const made = program ? this.#custom.get(program.source) ?? this.#custom.set(program.source, []) : this.#builtIn;
+    const masked = clip.mask !== undefined, fenced = samples > 1 && clip.left + clip.top > 0;
+    const key = BLEND_MODES.indexOf(blend) * 16 + (fenced ? 8 : 0) + (masked ? 4 : 0) + (general ? 2 : 0) +
+      (samples > 1 ? 1 : 0);
+    return made[key] ??= this.#create(
+      this.#compile({ general, masked, fenced, custom: program?.source }),
+      blend,
+      samples,
+    );
+  }
+
+  /** What is wrong with a game's shader, if anything. The line is 0 if the compiler gave none. */
+  async check({ source }: Program): Promise<{ text: string; line: number } | undefined> {
+    this.#device.pushErrorScope("validation");
+    const module = this.#compile({ general: false, masked: false, fenced: false, custom: source });
+    this.#create(module, "normal", 1);
+    const error = await this.#device.popErrorScope();
+    if (!error) return;
+    const message = (await module.getCompilationInfo()).messages.find(({ type }) => type === "error");
+    return { text: message?.message ?? error.message, line: message?.lineNum ?? 0 };
+  }
+
+  #compile(features: Features): GPUShaderModule {
+    return this.#device.createShaderModule({ code: streamShader(features) });
+  }
+
+  #create(module: GPUShaderModule, blend: BlendMode, count: number): GPURenderPipeline {
+    return this.#device.createRenderPipeline({
       label: blend,
       layout: this.#layout,
-      vertex: { module, buffers: [VERTEX_LAYOUT] },
-      fragment: { module, targets: [{ format: FORMAT, blend: BLEND_STATES[blend] }] },
-      multisample: { count: samples },
+      vertex: { module, entryPoint: "lv_vertex", buffers: [VERTEX_LAYOUT] },
+      fragment: { module, entryPoint: "lv_fragment", targets: [{ format: FORMAT, blend: BLEND_STATES[blend] }] },
+      multisample: { count },
     });
   }
 }

@@ -52,7 +52,10 @@ export function drawPatch(batch: Batch, patch: Patch, at: Placement): void {
     if (reachY === patch.height * 0.5 && (patch.height & 1) === 1 && Math.abs(cy - Math.round(cy)) < 1e-6) cy += 0.5;
   }
 
-  if (patch.stamp !== state.stamp) batch.admit(patch);
+  if (patch.stamp !== state.stamp) {
+    const shrunk = 4.001 * (ux * ux + uy * uy) < patch.width ** 2 || 4.001 * (vx * vx + vy * vy) < patch.height ** 2;
+    batch.admit(patch, shrunk);
+  }
   let tint = now.color[PACKED];
   if (color !== undefined) {
     const own = color[PACKED] ?? checkColor("A sprite's color", color)[PACKED];

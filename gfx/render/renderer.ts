@@ -1,3 +1,4 @@
+import { Color, premultipliedChannels } from "../color.ts";
 import { Atlas } from "./atlas.ts";
 import { Blitter } from "./blitter.ts";
 import { GpuErrors } from "./device.ts";
@@ -15,9 +16,9 @@ export class Renderer {
   readonly atlas: Atlas;
   readonly pool: TexturePool;
   readonly buffers: StreamBuffers;
+  readonly pipelines: Pipelines;
   readonly #blitter: Blitter;
-  readonly #pipelines: Pipelines;
-  /** Bound by a draw call of solid colours alone. */
+  /** Bound where a draw call has no page or no mask. */
   readonly #blank: Texture;
 
   constructor(readonly device: GPUDevice, readonly antialias: boolean) {
@@ -27,7 +28,8 @@ export class Renderer {
     this.pool = new TexturePool(this.textures);
     this.buffers = new StreamBuffers(device);
     this.#blitter = new Blitter(device, this.textures);
-    this.#pipelines = new Pipelines(device, this.buffers.layout, this.textures.layout);
+    const { layout } = this.textures;
+    this.pipelines = new Pipelines(device, [this.buffers.layout, layout, layout, this.buffers.uniformLayout]);
     this.#blank = this.textures.create("the blank texture", 1, 1);
   }
 
@@ -39,6 +41,26 @@ export class Renderer {
     if (present) this.#blitter.blit(encoder, present.from.binding!, present.to, present.to.createView());
     this.device.queue.submit([encoder.finish()]);
     this.pool.trim();
+  }
+
+  /** The premultiplied RGBA of a texture, as of the last submit. */
+  async read(texture: Texture): Promise<Uint8ClampedArray<ArrayBuffer>> {
+    // A game's own texture may have another format, or not allow copying.
+    const readable = texture.foreign ? this.pool.take(texture.width, texture.height) : texture;
+    if (texture.foreign) {
+      const encoder = this.device.createCommandEncoder();
+      this.#blitter.blit(encoder, texture.binding!, readable.gpu, readable.levels[0]);
+      this.device.queue.submit([encoder.finish()]);
+      this.pool.give(readable);
+    }
+    try {
+      const data = await this.textures.read(readable);
+      this.errors.check();
+      return data;
+    } catch (cause) {
+      if (!await this.errors.wasLost()) throw cause;
+      throw new Error("Cannot read the pixels: the GPU device was lost; draw them again", { cause });
+    }
   }
 
   destroy(): void {
@@ -53,13 +75,12 @@ export class Renderer {
     const samples = hasShapes && this.antialias ? this.pool.take(target.width, target.height, 4) : undefined;
     if (samples && !clear) this.#blitter.blit(encoder, target.binding!, samples.gpu, samples.levels[0]);
 
-    const { red = 0, green = 0, blue = 0, alpha = 0 } = clear ?? {};
     const pass = encoder.beginRenderPass({
       colorAttachments: [{
         view: (samples ?? target).levels[0],
         resolveTarget: samples && target.levels[0],
         loadOp: clear ? "clear" : "load",
-        clearValue: [red * alpha, green * alpha, blue * alpha, alpha],
+        clearValue: premultipliedChannels(clear ?? Color.TRANSPARENT),
         storeOp: "store",
       }],
     });
@@ -74,10 +95,12 @@ export class Renderer {
     let bound: GPURenderPipeline | undefined;
     for (const draw of draws) {
       const { clip, page } = draw;
-      const pipeline = this.#pipelines.get(draw, samples);
+      const pipeline = this.pipelines.get(draw, samples);
       if (pipeline !== bound) pass.setPipeline(bound = pipeline);
       if (page !== previous?.page) pass.setBindGroup(1, (page?.texture ?? this.#blank).binding!);
+      if (draw.uniforms !== previous?.uniforms) this.buffers.bindUniforms(pass, draw.uniforms);
       if (clip !== previous?.clip) {
+        pass.setBindGroup(2, (clip.mask ?? this.#blank).binding!);
         pass.setScissorRect(clip.left, clip.top, clip.right - clip.left, clip.bottom - clip.top);
       }
       pass.drawIndexed((draw.end - draw.first) * 6, 1, draw.first * 6);

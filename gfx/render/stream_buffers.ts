@@ -1,33 +1,47 @@
 import { PAINT_FLOATS } from "./paint.ts";
+import { MAX_UNIFORM_BYTES } from "./program.ts";
 import { QUAD_WORDS, type VertexStream } from "./vertex_stream.ts";
 
 /** The GPU's copy of the vertex stream. Its buffers grow with the stream's arrays. */
 export class StreamBuffers {
   /** The layout of the bind group that holds the paints and the sampler. */
   readonly layout: GPUBindGroupLayout;
+  readonly uniformLayout: GPUBindGroupLayout;
   readonly #device: GPUDevice;
   readonly #sampler: GPUSampler;
   #vertices: GPUBuffer | undefined;
   #indices: GPUBuffer | undefined;
   #paints: GPUBuffer | undefined;
+  #uniforms: GPUBuffer | undefined;
   #binding: GPUBindGroup | undefined;
+  #uniformBinding: GPUBindGroup | undefined;
 
   constructor(device: GPUDevice) {
     this.#device = device;
     this.#sampler = device.createSampler({ magFilter: "linear", minFilter: "linear", mipmapFilter: "linear" });
     this.layout = device.createBindGroupLayout({
       entries: [
-        { binding: 0, visibility: GPUShaderStage.VERTEX, buffer: { type: "read-only-storage" } },
+        {
+          binding: 0,
+          visibility: GPUShaderStage.VERTEX | GPUShaderStage.FRAGMENT,
+          buffer: { type: "read-only-storage" },
+        },
         { binding: 1, visibility: GPUShaderStage.FRAGMENT, sampler: {} },
       ],
+    });
+    this.uniformLayout = device.createBindGroupLayout({
+      entries: [{ binding: 0, visibility: GPUShaderStage.FRAGMENT, buffer: { hasDynamicOffset: true } }],
     });
   }
 
   get bytes(): number {
-    return (this.#vertices?.size ?? 0) + (this.#indices?.size ?? 0) + (this.#paints?.size ?? 0);
+    return [this.#vertices, this.#indices, this.#paints, this.#uniforms].reduce(
+      (sum, buffer) => sum + (buffer?.size ?? 0),
+      0,
+    );
   }
 
-  upload({ floats, quadCount, paints, paintCount }: VertexStream): void {
+  upload({ floats, quadCount, paints, paintCount, uniforms, uniformCount }: VertexStream): void {
     const { queue } = this.#device;
     if (this.#vertices?.size !== floats.byteLength) {
       const indices = quadIndices(floats.length / QUAD_WORDS);
@@ -40,7 +54,13 @@ export class StreamBuffers {
       const entries = [{ binding: 0, resource: { buffer } }, { binding: 1, resource: this.#sampler }];
       this.#binding = this.#device.createBindGroup({ layout: this.layout, entries });
     }
+    if (this.#uniforms?.size !== uniforms.byteLength) {
+      const buffer = this.#uniforms = this.#replace(this.#uniforms, uniforms.byteLength, GPUBufferUsage.UNIFORM);
+      const entries = [{ binding: 0, resource: { buffer, size: MAX_UNIFORM_BYTES } }];
+      this.#uniformBinding = this.#device.createBindGroup({ layout: this.uniformLayout, entries });
+    }
     if (quadCount === 0) return;
+    if (uniformCount > 0) queue.writeBuffer(this.#uniforms, 0, uniforms.subarray(0, uniformCount));
     queue.writeBuffer(this.#vertices, 0, floats.subarray(0, quadCount * QUAD_WORDS));
     queue.writeBuffer(this.#paints, 0, paints.subarray(0, paintCount * PAINT_FLOATS));
   }
@@ -49,6 +69,10 @@ export class StreamBuffers {
     pass.setVertexBuffer(0, this.#vertices!);
     pass.setIndexBuffer(this.#indices!, "uint32");
     pass.setBindGroup(0, this.#binding!);
+  }
+
+  bindUniforms(pass: GPURenderPassEncoder, offset: number): void {
+    pass.setBindGroup(3, this.#uniformBinding!, [offset]);
   }
 
   #replace(old: GPUBuffer | undefined, size: number, usage: number): GPUBuffer {

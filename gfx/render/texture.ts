@@ -12,16 +12,23 @@ export class Texture {
   readonly binding: GPUBindGroup | undefined;
   /** Whether level 0 has changed since the smaller levels were made. */
   staleMipmaps = false;
+  destroyed = false;
 
-  constructor(readonly gpu: GPUTexture, bind: (view: GPUTextureView) => GPUBindGroup) {
+  /** A `foreign` texture is the game's own. Only its first level is used. */
+  constructor(readonly gpu: GPUTexture, bind: (view: GPUTextureView) => GPUBindGroup, readonly foreign = false) {
     this.width = gpu.width;
     this.height = gpu.height;
-    for (let level = 0; level < gpu.mipLevelCount; level++) {
+    for (let level = 0; level < (foreign ? 1 : gpu.mipLevelCount); level++) {
       this.levels.push(gpu.createView({ baseMipLevel: level, mipLevelCount: 1 }));
       this.bytes += (gpu.width >> level || 1) * (gpu.height >> level || 1) * 4 * gpu.sampleCount;
     }
     if (gpu.sampleCount === 1) this.binding = bind(gpu.createView());
   }
+}
+
+interface TextureOptions {
+  mipmaps?: boolean;
+  samples?: number;
 }
 
 /** Makes and counts the textures of one device. */
@@ -39,7 +46,23 @@ export class Textures {
   }
 
   /** A transparent texture. `label` names it in errors. */
-  create(label: string, width: number, height: number, options: { mipmaps?: boolean; samples?: number } = {}): Texture {
+  create(label: string, width: number, height: number, options: TextureOptions = {}): Texture {
+    const texture = new Texture(this.createBare(label, width, height, options), (view) => this.bind(view));
+    this.bytes += texture.bytes;
+    return texture;
+  }
+
+  wrap(gpu: GPUTexture): Texture {
+    if (gpu.sampleCount !== 1 || gpu.dimension !== "2d" || !(gpu.usage & GPUTextureUsage.TEXTURE_BINDING)) {
+      throw new TypeError(
+        `Cannot use the texture "${gpu.label}": it must be 2D, with one sample and the TEXTURE_BINDING usage`,
+      );
+    }
+    return new Texture(gpu, (view) => this.bind(view), true);
+  }
+
+  /** As `create`, but it is not counted. */
+  createBare(label: string, width: number, height: number, options: TextureOptions = {}): GPUTexture {
     const limit = this.#device.limits.maxTextureDimension2D ?? 8192;
     if (Math.max(width, height) > limit) {
       throw new RangeError(
@@ -47,7 +70,7 @@ export class Textures {
       );
     }
     const { RENDER_ATTACHMENT, TEXTURE_BINDING, COPY_SRC, COPY_DST } = GPUTextureUsage;
-    const gpu = this.#device.createTexture({
+    return this.#device.createTexture({
       label,
       size: [width, height],
       format: FORMAT,
@@ -55,9 +78,6 @@ export class Textures {
       mipLevelCount: options.mipmaps ? 32 - Math.clz32(Math.max(width, height)) : 1,
       usage: options.samples ? RENDER_ATTACHMENT : RENDER_ATTACHMENT | TEXTURE_BINDING | COPY_SRC | COPY_DST,
     });
-    const texture = new Texture(gpu, (view) => this.bind(view));
-    this.bytes += texture.bytes;
-    return texture;
   }
 
   bind(view: GPUTextureView): GPUBindGroup {
@@ -101,6 +121,7 @@ export class Textures {
 
   destroy(texture: Texture): void {
     this.bytes -= texture.bytes;
+    texture.destroyed = true;
     texture.gpu.destroy();
   }
 }

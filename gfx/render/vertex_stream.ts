@@ -1,4 +1,5 @@
 import { PAINT_FLOATS } from "./paint.ts";
+import { MAX_UNIFORM_BYTES } from "./program.ts";
 
 /** x and y in pixels of the target, the colour, and the paint's row and corner. */
 export const VERTEX_BYTES = 16;
@@ -13,6 +14,10 @@ export class VertexStream {
   quadCount = 0;
   paints: Float32Array<ArrayBuffer> = new Float32Array(256 * PAINT_FLOATS);
   paintCount = 0;
+  /** The values of shaders' uniforms, and the floats of them in use. */
+  uniforms: Float32Array<ArrayBuffer> = new Float32Array(1024);
+  uniformCount = 0;
+  #lastUniforms = 0;
 
   /** Appends quads for the caller to fill in, and returns the index of their first word. */
   addQuads(count: number): number {
@@ -24,16 +29,30 @@ export class VertexStream {
 
   /** Appends a paint for the caller to fill in, and returns its row. */
   addPaint(): number {
-    if ((this.paintCount + 1) * PAINT_FLOATS > this.paints.length) {
-      const old = this.paints;
-      this.paints = new Float32Array(old.length * 2);
-      this.paints.set(old);
-    }
+    if ((this.paintCount + 1) * PAINT_FLOATS > this.paints.length) this.paints = doubled(this.paints);
     return this.paintCount++;
   }
 
+  /** Appends uniforms unless they equal the last ones, and returns their offset in bytes. */
+  addUniforms(values: Float32Array): number {
+    const last = this.#lastUniforms;
+    if (last + values.length <= this.uniformCount && values.every((value, i) => value === this.uniforms[last + i])) {
+      return last * 4;
+    }
+    // Offsets must be multiples of 256 bytes, and the largest possible uniforms must fit after each.
+    const start = this.#lastUniforms = Math.ceil(this.uniformCount / 64) * 64;
+    if (start + MAX_UNIFORM_BYTES / 4 > this.uniforms.length) this.uniforms = doubled(this.uniforms);
+    this.uniforms.set(values, start);
+    this.uniformCount = start + values.length;
+    return start * 4;
+  }
+
   reset(): void {
-    this.quadCount = this.paintCount = 0;
+    this.quadCount =
+      this.paintCount =
+      this.uniformCount =
+      this.#lastUniforms =
+        0;
   }
 
   #growQuads(): void {
@@ -42,4 +61,10 @@ export class VertexStream {
     this.words.set(old);
     this.floats = new Float32Array(this.words.buffer);
   }
+}
+
+function doubled(old: Float32Array): Float32Array<ArrayBuffer> {
+  const array = new Float32Array(old.length * 2);
+  array.set(old);
+  return array;
 }

@@ -8,13 +8,22 @@ import { Flag } from "../render/paint.ts";
 import type { Patch } from "../render/patch.ts";
 import { multiplyPacked } from "../render/quads.ts";
 import type { Paint } from "../types.ts";
+import { Gradient } from "./gradient.ts";
 import type { Mesh } from "./mesh.ts";
 
+export const UNIT_SQUARE: Mesh = [-0.5, -0.5, 0.5, -0.5, -0.5, 0.5, 0.5, 0.5];
+
 /** Appends the quads of a mesh that are in sight. `pose` places the mesh, but not its paint. */
-export function drawMesh(batch: Batch, mesh: Mesh, paint: Paint = Color.WHITE, pose: Affine = Matrix.IDENTITY): void {
+export function drawMesh(
+  batch: Batch,
+  mesh: Mesh,
+  paint: Paint = Color.WHITE,
+  pose: Affine = Matrix.IDENTITY,
+  smooth = true,
+): void {
   const { stream, state: { now } } = batch, { clip } = now;
   if (mesh.length === 0 || now.a * now.d === now.b * now.c) return;
-  const tag = paint instanceof Color ? batch.solidTag() : imageTag(batch, paint);
+  const tag = paint instanceof Color ? batch.solidTag() : mappedTag(batch, paint);
   const color = paint instanceof Color ? multiplyPacked(now.color[PACKED], paint[PACKED]) : now.color[PACKED];
   const a = now.a * pose.a + now.c * pose.b, b = now.b * pose.a + now.d * pose.b;
   const c = now.a * pose.c + now.c * pose.d, d = now.b * pose.c + now.d * pose.d;
@@ -37,14 +46,18 @@ export function drawMesh(batch: Batch, mesh: Mesh, paint: Paint = Color.WHITE, p
     at -= 16;
     stream.quadCount--;
   }
-  if (stream.quadCount > before) batch.markShape();
+  if (smooth && stream.quadCount > before) batch.markShape();
 }
 
-function imageTag(batch: Batch, paint: Paint): number {
+function mappedTag(batch: Batch, paint: Paint): number {
+  const { a, b, c, d, e, f } = batch.state.now, transform = new Matrix(a, b, c, d, e, f);
+  if (paint instanceof Gradient) return paint.tagIn(batch, transform);
   const patch = (paint as { [PATCH]?: Patch } | null)?.[PATCH];
-  if (!patch) throw new TypeError(`A paint must be a Color, an Image or a region of one, but is ${show(paint)}`);
-  const { width, height } = patch, { a, b, c, d, e, f } = batch.state.now;
-  const toTexels = new Matrix(a, b, c, d, e, f).scale(patch.halfWidth * 2 / width, patch.halfHeight * 2 / height)
+  if (!patch) {
+    throw new TypeError(`A paint must be a Color, a Gradient, an Image or a region of one, but is ${show(paint)}`);
+  }
+  const { width, height } = patch;
+  const toTexels = transform.scale(patch.halfWidth * 2 / width, patch.halfHeight * 2 / height)
     .invert();
   // Whole repeats come off the offset here, where there are digits enough for a far camera.
   const near = new Matrix(toTexels.a, toTexels.b, toTexels.c, toTexels.d, toTexels.e % width, toTexels.f % height);

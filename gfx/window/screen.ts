@@ -1,45 +1,87 @@
 import { Color } from "../color.ts";
 import type { Batch } from "../render/batch.ts";
 import { drawCover } from "../render/quads.ts";
+import type { Renderer } from "../render/renderer.ts";
 import type { Texture } from "../render/texture.ts";
-import type { Size, View } from "./view.ts";
+import type { Backend } from "./backend.ts";
+import { sameSize, type Size, type View } from "./view.ts";
 
 /**
- * The texture that a frame is drawn on before it is shown. Unlike a window's own, it keeps its pixels, which
- * trails and screenshots need.
+ * The texture that a frame is drawn on before it is shown. Unlike a window's own, it keeps its pixels, which trails,
+ * embedding and screenshots need.
  */
 export class Screen {
+  /** What is drawn on. It and the next two are set by `arrange`. */
+  view!: View;
+  #whole!: View;
+  #size!: Size;
   readonly #batch: Batch;
   #texture: Texture | undefined;
+  /** The renderer that made the texture. */
+  #renderer: Renderer | undefined;
+  #mustClear = true;
+  #rendering = false;
 
   constructor(batch: Batch) {
     this.#batch = batch;
   }
 
-  get texture(): Texture {
-    return this.#texture!;
+  /** Takes effect at once, or after the frame that is being drawn. `whole` is the view without embedding. */
+  arrange(size: Size, whole: View, view: View, clear: boolean): void {
+    [this.#size, this.#whole, this.view] = [size, whole, view];
+    this.#mustClear ||= clear;
+    if (!this.#rendering) this.prepare();
   }
 
-  /** Starts over at a size, transparent within the view and black around it. */
-  reset({ width, height }: Size, view: View): void {
-    const batch = this.#batch, { textures } = batch.renderer, old = this.#texture;
-    if (old?.width !== width || old.height !== height) {
-      this.#texture = textures.create("the frame", width, height);
-      if (old) batch.release({ free: () => textures.destroy(old) });
+  begin(): void {
+    this.#rendering = true;
+    this.prepare();
+  }
+
+  end(backend?: Backend): void {
+    const batch = this.#batch, to = backend?.acquire(batch.renderer.device);
+    this.#rendering = false;
+    batch.state.reset();
+    batch.flush(to ? { from: this.#texture!, to } : undefined);
+    if (to) backend!.present();
+    batch.countFrame();
+    this.#aim(this.view);
+  }
+
+  /** The last frame. */
+  read(): Promise<ImageData> {
+    return this.#batch.read(this.#texture!);
+  }
+
+  /** Points drawing at the view, first making and clearing the texture if it must. */
+  prepare(): void {
+    const batch = this.#batch, { renderer } = batch, size = this.#size;
+    batch.state.reset();
+    const old = renderer === this.#renderer ? this.#texture : undefined;
+    if (!old || !sameSize(old, size)) {
+      this.#texture = renderer.textures.create("the frame", size.width, size.height);
+      this.#renderer = renderer;
+      this.#mustClear = true;
+      if (old) batch.release({ free: () => renderer.textures.destroy(old) });
     }
-    this.aim(view);
-    const hasBars = view.viewport.width < width || view.viewport.height < height;
+    if (this.#mustClear) this.#clear();
+    this.#aim(this.view);
+  }
+
+  /** Transparent within the scene, and black in the bars around it. */
+  #clear(): void {
+    const batch = this.#batch, hasBars = !sameSize(this.#whole.viewport, this.#size);
+    this.#mustClear = false;
+    this.#aim(this.#whole);
     batch.clear(hasBars ? Color.BLACK : Color.TRANSPARENT);
     if (!hasBars) return;
     Object.assign(batch.state.now, { color: Color.TRANSPARENT, blend: "replace" });
     drawCover(batch);
-    this.aim(view);
   }
 
-  /** Points drawing at the view, in scene coordinates. */
-  aim({ width, height, viewport }: View): void {
+  #aim({ width, height, viewport }: View): void {
     const { x, y } = viewport;
     const clip = { left: x, top: y, right: x + viewport.width, bottom: y + viewport.height };
-    this.#batch.state.aim({ texture: this.texture, width, height }, clip);
+    this.#batch.state.aim({ texture: this.#texture!, width, height }, clip);
   }
 }

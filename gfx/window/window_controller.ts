@@ -1,59 +1,106 @@
-import { checkInteger } from "../../core/check.ts";
+import { checkFinite, checkInteger, checkOneOf } from "../../core/check.ts";
 import { MAX_IMAGE_SIDE } from "../../core/limits.ts";
 import type { Destroyable, Point } from "../../core/types.ts";
+import type { Image } from "../image/image.ts";
 import type { Batch } from "../render/batch.ts";
+import type { Backend, CursorName, WindowEvents } from "./backend.ts";
 import type { Input } from "./input.ts";
 import { Screen } from "./screen.ts";
-import { fitView, type Size, type View } from "./view.ts";
+import { embeddedView, sameSize, scaledView, type Scaling, SCALINGS, type Size, type View } from "./view.ts";
 
-/** @internal What every kind of window is made from. */
+/**
+ * What happened to a window. "view" is a call of `setView` or a new `scaling`, and "restored" a new GPU device in
+ * place of a lost one.
+ */
+export type WindowChange =
+  | "resized"
+  | "windowed"
+  | "fullscreen"
+  | "embedded"
+  | "unembedded"
+  | "view"
+  | "focused"
+  | "blurred"
+  | "restored"
+  | "closed";
+
+/** @internal What a window is made from. */
 export interface WindowParts {
   readonly batch: Batch;
   readonly input: Input;
   readonly title: string;
-  readonly width: number;
-  readonly height: number;
+  readonly scene: Size;
+  open(events: WindowEvents): Backend;
 }
 
+const CURSORS: readonly CursorName[] = [
+  "default",
+  "none",
+  "pointer",
+  "text",
+  "crosshair",
+  "wait",
+  "move",
+  "not-allowed",
+  "ew-resize",
+  "ns-resize",
+];
+
 /**
- * The window that shows a game, or what stands in for it when the game is headless.
- *
- * A game draws a scene of a fixed size. The window shows that scene as large as fits, with black bars where the
- * proportions differ, and draws it at the full resolution of a HiDPI display.
+ * The window that shows a game, or what stands in for it when the game is headless. A game draws a scene, and the
+ * window shows it as `scaling` says. Wherever a method takes a size, 0 means the desktop's.
  */
 export abstract class WindowController implements Destroyable, Disposable {
-  readonly #batch: Batch;
+  /** @internal */
+  readonly backend: Backend;
+  /** @internal */
+  readonly screen: Screen;
   readonly #input: Input;
-  readonly #screen: Screen;
+  readonly #listeners = new Set<(change: WindowChange) => void>();
+  #title: string;
   #scene: Size;
-  /** The window's size in the system's units, and in pixels. They differ on a HiDPI display. */
+  #scaling: Scaling = "fit";
   #units: Size;
   #pixels: Size;
-  #view: View;
-  /** Whether the screen has yet to be set up for the view. */
-  #stale = true;
-  #rendering = false;
+  #fullscreen = false;
+  /** The size of the frame, if that is not the window's. */
+  #resolution: Size | undefined;
+  /** Makes the embedded or custom view from the usual one. */
+  #narrow: ((whole: View, frame: Size) => View) | undefined;
   /** The last position of the real pointer, in the system's units. */
   #pointer: Point | undefined;
   #valid = true;
 
   /** @internal */
-  protected constructor({ batch, input, width, height }: WindowParts) {
-    this.#batch = batch;
+  protected constructor({ batch, input, title, scene, open }: WindowParts) {
     this.#input = input;
-    this.#screen = new Screen(batch);
-    this.#scene = this.#units = this.#pixels = { width, height };
-    this.#view = fitView(this.#scene, this.#pixels);
+    this.#title = title;
+    this.#scene = this.#units = this.#pixels = scene;
+    this.screen = new Screen(batch);
+    this.backend = open({
+      resized: (units, pixels) => {
+        if (sameSize(units, this.#units) && sameSize(pixels, this.#pixels)) return;
+        [this.#units, this.#pixels] = [units, pixels];
+        this.#changed("resized");
+      },
+      pointerMoved: (point) => this.#point(point),
+      focusChanged: (focused) => {
+        if (!focused) input.releaseAll();
+        this.announce(focused ? "focused" : "blurred");
+      },
+      closeRequested: () => this.destroy(),
+    });
+    this.#changed("windowed");
   }
 
   /** The scene's width, which need not be the window's. */
   get width(): number {
-    return this.#view.width;
+    return this.screen.view.width;
   }
 
   /** The scene's height, which need not be the window's. */
   get height(): number {
-    return this.#view.height;
+    return this.screen.view.height;
   }
 
   /** False once the window has been closed or destroyed. */
@@ -62,16 +109,94 @@ export abstract class WindowController implements Destroyable, Disposable {
   }
 
   /** False while the window is minimised or hidden. The game then updates but does not draw. */
-  abstract get visible(): boolean;
+  get visible(): boolean {
+    return this.#valid && this.backend.visible;
+  }
 
-  /** The frames a second that the display shows. */
-  abstract get refreshRate(): number;
+  /** Whether it covers the desktop. */
+  get fullscreen(): boolean {
+    return this.#fullscreen;
+  }
 
-  /** Gives the window and the scene this size. */
+  /** Whether `embed` or `setView` is in force. */
+  get embedded(): boolean {
+    return this.#narrow !== undefined;
+  }
+
+  /** The text of the title bar. */
+  get title(): string {
+    return this.#title;
+  }
+
+  set title(title: string) {
+    this.#open().setTitle(this.#title = String(title));
+  }
+
+  /** How the scene is shown in a window of another size. The default is "fit". */
+  get scaling(): Scaling {
+    return this.#scaling;
+  }
+
+  set scaling(scaling: Scaling) {
+    if (scaling === this.#scaling) return;
+    this.#scaling = checkOneOf("The scaling", scaling, SCALINGS);
+    this.#changed("view");
+  }
+
+  /** Leaves fullscreen and embedding, and gives the window and the scene this size. */
   setWindowed(width: number, height: number): void {
-    this.#scene = checkSize("window", width, height);
-    this.resolveWindowRequest(width, height);
-    this.#updateView();
+    const size = this.#adjust("window", width, height);
+    [this.#scene, this.#fullscreen, this.#resolution, this.#narrow] = [size, false, undefined, undefined];
+    this.#open().setWindowed(size);
+    this.#changed("windowed");
+  }
+
+  /** Covers the desktop with a scene of the desktop's size, at its full resolution. */
+  setFullscreen(): void;
+  /** The same, drawn at another resolution and scaled to the display, whose mode stays as it is. */
+  setFullscreen(resolutionWidth: number, resolutionHeight: number): void;
+  /** The same, with a scene of its own size. */
+  setFullscreen(sceneWidth: number, sceneHeight: number, resolutionWidth: number, resolutionHeight: number): void;
+  setFullscreen(...sizes: number[]): void {
+    const [sceneWidth, sceneHeight, width, height] = [0, 0, 0, 0, ...sizes].slice(-4);
+    const scene = this.#adjust("scene", sceneWidth, sceneHeight),
+      resolution = this.#adjust("resolution", width, height);
+    [this.#scene, this.#fullscreen, this.#narrow] = [scene, true, undefined];
+    this.#resolution = width === 0 && height === 0 ? undefined : resolution;
+    this.#open().setFullscreen();
+    this.#changed("fullscreen");
+  }
+
+  /** Draws only a part of the scene, centred and then offset, as the new scene. What is around it stays on screen. */
+  embed(sceneWidth: number, sceneHeight: number, offsetX = 0, offsetY = 0): void {
+    const size = this.#adjust("scene", sceneWidth, sceneHeight);
+    checkFinite("offsetX", offsetX);
+    checkFinite("offsetY", offsetY);
+    this.#narrow = (whole) => embeddedView(whole, size, offsetX, offsetY);
+    this.#changed("embedded");
+  }
+
+  /** Stretches a scene over a rectangle of the frame's pixels. As in OpenGL, `viewportY` counts up from the bottom. */
+  setView(
+    sceneWidth: number,
+    sceneHeight: number,
+    viewportWidth: number,
+    viewportHeight: number,
+    viewportX: number,
+    viewportY: number,
+  ): void {
+    const scene = this.#adjust("scene", sceneWidth, sceneHeight),
+      size = this.#adjust("viewport", viewportWidth, viewportHeight);
+    const x = Math.round(checkFinite("viewportX", viewportX)), y = Math.round(checkFinite("viewportY", viewportY));
+    this.#narrow = (_, frame) => ({ ...scene, viewport: { x, y: frame.height - y - size.height, ...size } });
+    this.#changed("view");
+  }
+
+  /** Goes back to the whole scene after `embed` or `setView`. */
+  unembed(): void {
+    if (!this.#narrow) return;
+    this.#narrow = undefined;
+    this.#changed("unembedded");
   }
 
   /** Whether the square around a circle overlaps the scene. */
@@ -81,32 +206,43 @@ export abstract class WindowController implements Destroyable, Disposable {
 
   /** The point of the scene under a point of the window, which is measured as the system measures the pointer. */
   toScene({ x, y }: Point): Point {
-    const { viewport, width, height } = this.#view;
+    const { viewport, width, height } = this.screen.view, frame = this.#resolution ?? this.#pixels;
     return {
-      x: (x * this.#pixels.width / this.#units.width - viewport.x) * width / viewport.width,
-      y: (y * this.#pixels.height / this.#units.height - viewport.y) * height / viewport.height,
+      x: (x * frame.width / this.#units.width - viewport.x) * width / viewport.width,
+      y: (y * frame.height / this.#units.height - viewport.y) * height / viewport.height,
     };
   }
 
-  /** Passes what the system has reported on to the window and to Input. The game calls it before updating. */
-  abstract pollEvents(): void;
+  /** Sets the picture that the system shows for the window. */
+  async setIcon(image: Image): Promise<void> {
+    const pixels = await image.pixels();
+    this.#open().setIcon(pixels);
+  }
+
+  /** Sets the pointer to one of the system's, at once, or to an image whose point (x, y) does the pointing. */
+  async setCursor(cursor: CursorName | Image, x = 0, y = 0): Promise<void> {
+    const choice = typeof cursor === "string" ? checkOneOf("The cursor", cursor, CURSORS) : {
+      x: checkInteger("The cursor's x", x, 0, cursor.textureWidth - 1),
+      y: checkInteger("The cursor's y", y, 0, cursor.textureHeight - 1),
+      pixels: await cursor.pixels(),
+    };
+    this.#open().setCursor(choice);
+  }
+
+  /** Calls `listener` after each change. Returns the function that removes it. */
+  onChange(listener: (change: WindowChange) => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
 
   /** Starts a frame: points drawing at the scene, in white, with no transform. The game calls it. */
   beginRender(): void {
-    this.#rendering = true;
-    this.#aim();
+    this.screen.begin();
   }
 
   /** Submits the frame and shows it. The game calls it. */
   endRender(): void {
-    const batch = this.#batch;
-    this.#rendering = false;
-    const to = this.#valid && this.visible ? this.acquireTexture() : null;
-    batch.flush(to ? { from: this.#screen.texture, to } : undefined);
-    if (to) this.present();
-    batch.countFrame();
-    batch.state.depth = batch.state.floor = 0;
-    this.#screen.aim(this.#view);
+    this.screen.end(this.visible ? this.backend : undefined);
   }
 
   /** Closes the window. */
@@ -114,7 +250,8 @@ export abstract class WindowController implements Destroyable, Disposable {
     if (!this.#valid) return;
     this.#valid = false;
     this.#input.releaseAll();
-    this.close();
+    this.backend.close();
+    this.announce("closed");
   }
 
   /** Calls `destroy`. */
@@ -122,57 +259,32 @@ export abstract class WindowController implements Destroyable, Disposable {
     this.destroy();
   }
 
-  /** @internal The last frame. */
-  read(): Promise<ImageData> {
-    return this.#batch.read(this.#screen.texture);
+  /** @internal */
+  announce(change: WindowChange): void {
+    for (const listener of [...this.#listeners]) listener(change);
   }
 
-  /** @internal Resolves when the GPU can take another frame. Presenting waits for that by itself. */
-  caughtUp(): Promise<void> {
-    return Promise.resolve();
+  #open(): Backend {
+    if (!this.#valid) throw new Error("Cannot change a window that has been closed");
+    return this.backend;
   }
 
-  /** @internal Takes the window off the screen, or brings it back. */
-  abstract show(shown: boolean): void;
-
-  /** Asks the system for a window of this size. */
-  protected abstract resolveWindowRequest(width: number, height: number): void;
-
-  /** @internal The texture to show the frame on, or null to skip this frame. */
-  protected abstract acquireTexture(): GPUTexture | null;
-
-  /** @internal Shows the acquired texture. */
-  protected abstract present(): void;
-
-  /** @internal Gives the window back to the system. */
-  protected abstract close(): void;
-
-  /** @internal To be called with the window's real size when it opens, and on each change. */
-  protected resized(units: Size, pixels: Size): void {
-    this.#units = units;
-    this.#pixels = pixels;
-    this.#updateView();
+  #adjust(thing: string, width: number, height: number): Size {
+    const { desktop } = this.#open();
+    return checkSize(thing, width === 0 ? desktop.width : width, height === 0 ? desktop.height : height);
   }
 
-  /** @internal To be called when the real pointer moves. */
-  protected pointerMoved(point: Point): void {
+  #point(point: Point): void {
     const { x, y } = this.toScene(this.#pointer = point);
     this.#input.movePointer(x, y);
   }
 
-  #updateView(): void {
-    this.#view = fitView(this.#scene, this.#pixels);
-    this.#stale = true;
-    if (!this.#rendering) this.#aim();
-    if (this.#pointer) this.pointerMoved(this.#pointer);
-  }
-
-  #aim(): void {
-    const { state } = this.#batch;
-    state.depth = state.floor = 0;
-    if (this.#stale) this.#screen.reset(this.#pixels, this.#view);
-    else this.#screen.aim(this.#view);
-    this.#stale = false;
+  #changed(change: WindowChange): void {
+    const frame = this.#resolution ?? this.#pixels;
+    const whole = scaledView(this.#scene, this.#scaling, { units: this.#units, pixels: this.#pixels, frame });
+    this.screen.arrange(frame, whole, this.#narrow?.(whole, frame) ?? whole, change !== "embedded");
+    if (this.#pointer) this.#point(this.#pointer);
+    this.announce(change);
   }
 }
 

@@ -2,9 +2,11 @@ import { checkInteger, checkPositive, show } from "../../core/check.ts";
 import { Random } from "../../core/math/random.ts";
 import type { Destroyable } from "../../core/types.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { BATCH, UPDATING } from "../../gfx/internal.ts";
+import { ImageCache } from "../../gfx/image/image_cache.ts";
+import { UPDATING } from "../../gfx/internal.ts";
+import type { Effect } from "../../gfx/types.ts";
 import type { Input } from "../../gfx/window/input.ts";
-import { type Display, openDisplay, type WindowOptions } from "../../gfx/window/open.ts";
+import { Display, type WindowOptions } from "../../gfx/window/display.ts";
 import type { WindowController } from "../../gfx/window/window_controller.ts";
 import { World } from "../world/world.ts";
 import { Pacer } from "./pacer.ts";
@@ -35,7 +37,12 @@ export class Game implements Destroyable, Disposable {
   readonly random: Random;
   /** The fixed updates in a second. */
   readonly updateRate: number;
+  /** Images by name, which are destroyed with the game. */
+  readonly images: ImageCache = new ImageCache();
+  /** What the whole frame goes through, in order. */
+  effects: Effect[] = [];
 
+  readonly #display: Display;
   #world: World;
   #updates = 0;
   #running = false;
@@ -43,22 +50,23 @@ export class Game implements Destroyable, Disposable {
   #stepping = false;
   #destroyed = false;
 
-  private constructor({ graphics, window, input }: Display, random: Random, updateRate: number, world: World) {
-    this.graphics = graphics;
-    this.window = window;
-    this.input = input;
+  private constructor(display: Display, random: Random, updateRate: number, world: World) {
+    this.#display = display;
+    this.graphics = display.graphics;
+    this.window = display.window;
+    this.input = display.input;
     this.random = random;
     this.updateRate = updateRate;
     this.#world = world;
+    this.#fitCamera();
+    this.window.onChange(() => this.#fitCamera());
   }
 
   /** Finds a GPU and opens the window. If something is missing, the error says how to get it. */
   static async create(options: GameOptions = {}): Promise<Game> {
     const random = new Random(options.seed), updateRate = checkPositive("updateRate", options.updateRate ?? 60);
     const world = checkWorld(options.world ?? new World());
-    const game = new Game(await openDisplay(options), random, updateRate, world);
-    game.#fitCamera();
-    return game;
+    return new Game(await Display.open(options), random, updateRate, world);
   }
 
   /** The world that is updated and drawn. If it is set during an update, the old world finishes that update. */
@@ -82,14 +90,14 @@ export class Game implements Destroyable, Disposable {
    * destroys it and rejects with what it threw.
    */
   async run(): Promise<void> {
-    this.graphics[BATCH].checkAlive();
+    this.#display.batch.checkAlive();
     if (this.#running) throw new Error("Cannot run a game that is already running; await the first run()");
     this.#running = true;
     this.#quitting = false;
     try {
-      this.window.show(true);
+      if (this.window.valid) this.window.backend.show(true);
       await this.#loop();
-      this.window.show(false);
+      if (this.window.valid) this.window.backend.show(false);
     } catch (error) {
       try {
         this.destroy();
@@ -114,8 +122,17 @@ export class Game implements Destroyable, Disposable {
   }
 
   /** The last frame drawn, as RGBA with straight alpha. It has the size of the window in pixels. */
-  screenshot(): Promise<ImageData> {
-    return this.window.read();
+  async screenshot(): Promise<ImageData> {
+    const display = this.#display, { renderer } = display.batch;
+    try {
+      return await this.window.screen.read();
+    } catch (error) {
+      if (!await renderer.errors.wasLost()) throw error;
+      // The frame went with the device, so it is drawn again on the new one.
+      await display.recovery;
+      this.step(0);
+      return await this.window.screen.read();
+    }
   }
 
   /** Closes the window and frees the GPU. It throws a GPU error that no `step` or `screenshot` has thrown yet. */
@@ -123,7 +140,9 @@ export class Game implements Destroyable, Disposable {
     this.#destroyed = true;
     this.window.destroy();
     // What is left of the update or the drawing that asked for this still needs the device.
-    if (!this.#stepping) this.graphics[BATCH].destroy();
+    if (this.#stepping) return;
+    this.images.destroy();
+    this.#display.batch.destroy();
   }
 
   /** Calls `destroy`. */
@@ -138,27 +157,28 @@ export class Game implements Destroyable, Disposable {
       const now = performance.now();
       this.#frame(clock.advance((now - last) / 1000), window.visible);
       last = now;
-      await pacer.wait(window.visible ? 1 / window.refreshRate : HIDDEN_FRAME);
-      await window.caughtUp();
+      await pacer.wait(window.visible ? 1 / window.backend.refreshRate : HIDDEN_FRAME);
+      if (window.valid) await window.backend.caughtUp(this.graphics.device);
     }
-    if (!this.#destroyed) this.graphics[BATCH].renderer.errors.check();
+    if (!this.#destroyed) this.#display.check();
   }
 
   #frame(updates: number, draw: boolean): void {
     if (this.#stepping) throw new Error("Cannot step a game from inside its own update or render");
     const { window, graphics } = this;
-    graphics[BATCH].renderer.errors.check();
+    this.#display.check();
     this.#stepping = true;
     try {
-      window.pollEvents();
+      if (window.valid) window.backend.poll();
       for (let i = 0; i < updates && !this.#quitting && !this.#destroyed; i++) this.#update();
       if (this.#destroyed) return;
       if (draw) {
         window.beginRender();
-        this.world.render(graphics);
+        if (this.effects.length === 0) this.world.render(graphics);
+        else graphics.group(() => this.world.render(graphics), this.effects);
         window.endRender();
       } else {
-        graphics[BATCH].flush();
+        this.#display.batch.flush();
       }
     } finally {
       this.#stepping = false;

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { Desktop, eventually } from "../support/desktop.ts";
-import { assertPicture, BLACK, BLUE, RED, within } from "../support/drawing.ts";
+import { assertPicture, BLACK, BLUE, RED, WHITE, within } from "../support/drawing.ts";
 import { ROOT, runDeno, tempFolder } from "../support/files.ts";
 
 /** A red square on blue, which the right arrow moves 20 pixels and a click moves to the pointer. */
@@ -88,9 +88,9 @@ Deno.test("a minimised game updates but neither draws nor spins, and an exceptio
   await desktop.xdotool("windowminimize", id);
   await eventually(() => ask("!game.window.visible"));
   const [frames, updates, turns] = await ask(`(async () => {
-    const { window, frames, updates } = game, poll = window.pollEvents;
+    const { window: { backend }, frames, updates } = game, poll = backend.poll;
     let turns = 0;
-    window.pollEvents = () => (turns++, poll.call(window));
+    backend.poll = () => (turns++, poll.call(backend));
     while (game.updates < updates + 30) await new Promise((resolve) => setTimeout(resolve, 10));
     return [game.frames - frames, game.updates - updates, turns];
   })()`);
@@ -125,4 +125,72 @@ Deno.test("each thing that a game needs and lacks gives one message with the rem
     env: { LEVERET_SDL2: "/none.so" },
   });
   assertEquals([bare.code, bare.out], [0, ""]);
+});
+
+Deno.test("a real window goes fullscreen, embeds and comes back, and the pointer maps in each", async () => {
+  await using desktop = await Desktop.start();
+  const { ask } = desktop.remote();
+  await ask(start("game", "Modes"));
+  const id = await desktop.find("Modes");
+  const shows = (width, expected) =>
+    eventually(async () => {
+      const pixels = await desktop.capture(id);
+      assertEquals(pixels.width, width);
+      assertPicture(pixels, expected);
+    });
+  const pointsAt = (x, y, expected) =>
+    eventually(async () => {
+      await desktop.xdotool("mousemove", "--window", id, x, y);
+      assertEquals(await ask("game.input.pointer"), expected);
+    });
+  await desktop.focus(id);
+
+  await ask("game.window.setFullscreen(320, 100, 0, 0)");
+  await shows(1280, (x, y) => within(x, y, 620, 380, 40, 40) ? RED : y < 200 || y >= 600 ? BLACK : BLUE);
+  await pointsAt(40, 220, { x: 10, y: 5 });
+
+  await ask("game.window.embed(100, 50, 50, 0); game.world.background.fill = Color.WHITE; game.hero.visible = false");
+  await shows(
+    1280,
+    (x, y) =>
+      within(x, y, 640, 300, 400, 200)
+        ? WHITE
+        : within(x, y, 620, 380, 40, 40)
+        ? RED
+        : y < 200 || y >= 600
+        ? BLACK
+        : BLUE,
+  );
+  await pointsAt(680, 320, { x: 10, y: 5 });
+
+  await ask("game.window.setFullscreen(320, 200)");
+  await shows(1280, () => WHITE);
+  await pointsAt(100, 700, { x: 100, y: 700 });
+  assertEquals(await ask("game.screenshot().then(({ width }) => width)"), 320);
+
+  await ask("game.window.setWindowed(300, 200); game.hero.visible = true");
+  await shows(300, (x, y) => within(x, y, 145, 95, 10, 10) ? RED : WHITE);
+  await pointsAt(7, 9, { x: 7, y: 9 });
+});
+
+Deno.test("a real window takes a title, an icon and cursors, and survives the loss of its device", async () => {
+  await using desktop = await Desktop.start();
+  const { ask } = desktop.remote();
+  await ask(start("game", "Before"));
+  const id = await desktop.find("Before");
+  await ask(`(async ({ window }) => {
+    window.title = "After";
+    await window.setIcon(square([1, 2, 3, 255], 2));
+    for (const cursor of ["pointer", "none", square([9, 9, 9, 255], 8)]) await window.setCursor(cursor);
+  })(game)`);
+  assertEquals(await desktop.find("After"), id);
+  assertStringIncludes(
+    (await desktop.tool("xprop", "-id", id, "-f", "_NET_WM_ICON", "32x", "_NET_WM_ICON")).out,
+    "0x2, 0x2, 0xff010203",
+  );
+
+  await ask("game.graphics.device.destroy(); game.hero.x = -50");
+  await eventually(async () =>
+    assertPicture(await desktop.capture(id), (x, y) => within(x, y, 45, 45, 10, 10) ? RED : BLUE)
+  );
 });

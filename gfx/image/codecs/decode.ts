@@ -3,16 +3,56 @@ import { AssetError } from "../../../core/io/asset_error.ts";
 import { tagAt } from "../../../core/io/bytes.ts";
 import { type Decoded, Refusal } from "./codec.ts";
 
+interface Format {
+  readonly name: string;
+  /** `head` is the first bytes as Latin-1 text. */
+  matches(head: string, bytes: Uint8Array): boolean;
+  load(): Promise<{ decode(bytes: Uint8Array): Decoded | Promise<Decoded> }>;
+}
+
+const FORMATS: readonly Format[] = [
+  { name: "PNG", matches: (head) => head.startsWith("\x89PNG"), load: () => import("./png.ts") },
+  { name: "JPEG", matches: (head) => head.startsWith("\xff\xd8\xff"), load: () => import("./jpeg.ts") },
+  { name: "GIF", matches: (head) => /^GIF8[79]a/.test(head), load: () => import("./gif.ts") },
+  { name: "WebP", matches: (head) => /^RIFF.{4}WEBP/s.test(head), load: () => import("./webp.ts") },
+  {
+    name: "BMP",
+    matches: (head, bytes) => head.startsWith("BM") && !bytes[16] && !bytes[17],
+    load: () => import("./bmp.ts"),
+  },
+  // TGA has no signature, so it comes last, and must have a plausible kind and depth.
+  {
+    name: "TGA",
+    matches: (_, bytes) =>
+      bytes[1] <= 1 && [1, 2, 3].includes(bytes[2] & ~8) && [8, 15, 16, 24, 32].includes(bytes[16]),
+    load: () => import("./tga.ts"),
+  },
+];
+
+/** What people mistake for an image. */
+const LOOKALIKES: readonly [RegExp, string][] = [
+  [/^version https:..git-lfs/, 'it is a Git LFS pointer; fetch the image with "git lfs pull"'],
+  [/<!doctype html|<html/i, "it is a web page, not an image; check the address"],
+  [/<svg/, "it is an SVG drawing; export it as PNG, or give its path data to Path.fromSvg"],
+];
+
 /** Decodes an image file, whose format is told by its content. */
 export async function decodeImage(bytes: Uint8Array, source: string): Promise<Decoded> {
-  if (tagAt(bytes, 0, 4) !== "\x89PNG") throw new AssetError(source, "it is not a PNG image; save it as one");
+  const head = tagAt(bytes, 0, 512), format = FORMATS.find((format) => format.matches(head, bytes));
+  if (!format) {
+    const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(head));
+    throw new AssetError(
+      source,
+      lookalike?.[1] ?? "it is not a PNG, JPEG, GIF, WebP, BMP or TGA image; save it as one",
+    );
+  }
   try {
-    return await (await import("./png.ts")).decodePng(bytes);
+    return await (await format.load()).decode(bytes);
   } catch (cause) {
     if (cause instanceof Refusal) throw new AssetError(source, cause.message);
-    const reason = (cause as Error).name === "NotCapable"
+    const reason = /NotCapable|Requires read access/.test(String(cause))
       ? "the program may not read the decoder's WebAssembly file; run Deno with --allow-read"
-      : `the PNG data is damaged (${messageOf(cause)}); copy or export it again`;
+      : `the ${format.name} data is damaged (${messageOf(cause)}); copy or export it again`;
     throw new AssetError(source, reason, { cause });
   }
 }

@@ -1,12 +1,12 @@
 // fast-png, which writes our PNG files, misreads interlaced files of less than 8 bits a sample.
-import decode from "@jsquash/png/decode.js";
+import decodePng from "@jsquash/png/decode.js";
 import { crc32, tagAt, viewOf } from "../../../core/io/bytes.ts";
 import { checkDeclaredSize, cutOff, type Decoded, Refusal } from "./codec.ts";
 
 /** Samples are taken as stored: gamma and colour profiles are ignored. Animated files give their default image. */
-export async function decodePng(bytes: Uint8Array): Promise<Decoded> {
+export async function decode(bytes: Uint8Array): Promise<Decoded> {
   const hasAlpha = checkChunks(bytes);
-  const { width, height, data } = await decode(new Uint8Array(bytes).buffer);
+  const { width, height, data } = await decodePng(new Uint8Array(bytes).buffer);
   return { width, height, data: data as Uint8ClampedArray, hasAlpha };
 }
 

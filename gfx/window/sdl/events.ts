@@ -3,7 +3,7 @@ import type { Sdl } from "./library.ts";
 
 /** An SDL_Event that the engine cares about. */
 export type SdlEvent =
-  | { type: "close" | "blur" }
+  | { type: "close" | "focus" | "blur" }
   | { type: "key"; code: string; down: boolean }
   | { type: "button"; code: string; down: boolean; x: number; y: number }
   | { type: "motion" | "wheel"; x: number; y: number };
@@ -12,7 +12,7 @@ const EVENT_BYTES = 56;
 const ADD = 0, GET = 2;
 const QUIT = 0x100, WINDOW = 0x200, KEY_DOWN = 0x300, KEY_UP = 0x301;
 const MOTION = 0x400, BUTTON_DOWN = 0x401, BUTTON_UP = 0x402, WHEEL = 0x403;
-const FOCUS_LOST = 13, CLOSE = 14;
+const FOCUS_GAINED = 12, FOCUS_LOST = 13, CLOSE = 14;
 
 /** Reads one window's events from SDL's queue, which all the windows of a process share. */
 export class EventReader {
@@ -52,6 +52,7 @@ function decodeEvent(view: DataView): SdlEvent | undefined {
       return { type: "close" };
     case WINDOW:
       if (view.getUint8(12) === CLOSE) return { type: "close" };
+      if (view.getUint8(12) === FOCUS_GAINED) return { type: "focus" };
       return view.getUint8(12) === FOCUS_LOST ? { type: "blur" } : undefined;
     case KEY_DOWN:
     case KEY_UP: {

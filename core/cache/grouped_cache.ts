@@ -1,0 +1,86 @@
+import { listOf, show } from "../check.ts";
+import type { Destroyable, Referenced } from "../types.ts";
+import { Cache, type ProgressListener } from "./cache.ts";
+import { GroupTree } from "./group_tree.ts";
+
+/** A cache whose references can be gathered in named groups, to load and free a level's assets together. */
+export class GroupedCache<T extends Destroyable & Referenced> extends Cache<T> {
+  /** The top-level groups. Reach subgroups through them. */
+  readonly groups: Map<string, GroupTree<string>> = new Map();
+
+  /** Adds an empty group or the given tree. If the name is taken, it merges the tree in and returns false. */
+  addGroup(groupName: string, group: GroupTree<string> = new GroupTree()): boolean {
+    if (this.groups.get(groupName)?.merge(group)) return false;
+    this.groups.set(groupName, group);
+    return true;
+  }
+
+  /**
+   * Puts a reference into a group, and its object into the cache. With an asynchronous factory the object waits for
+   * `loadGroup`. Returns false, and does nothing, if there is no such group.
+   */
+  addIntoGroup(item: string | T, groupName: string): boolean {
+    return this.addAllIntoGroup(groupName, [item]);
+  }
+
+  /** The same as `addIntoGroup` for each item. */
+  addAllIntoGroup(groupName: string, items: Iterable<string | T>): boolean {
+    const group = this.groups.get(groupName);
+    if (!group) return false;
+    for (const item of items) {
+      if (typeof item === "string") this.getIfImmediate(item);
+      else this.add(item);
+      group.contents.add(typeof item === "string" ? item : item.reference);
+    }
+    return true;
+  }
+
+  /** Takes a reference out of a group, and leaves its object in the cache. Returns whether it was there. */
+  removeFromGroup(reference: string, groupName: string): boolean {
+    return this.groups.get(groupName)?.contents.delete(reference) ?? false;
+  }
+
+  /** Loads all that a group and its subgroups refer to, as `loadAll` does. */
+  async loadGroup(groupName: string, onProgress?: ProgressListener): Promise<void> {
+    const group = this.groups.get(groupName);
+    if (!group) {
+      throw new RangeError(`Cannot load the group ${show(groupName)}: the cache has ${listOf(this.groups.keys())}`);
+    }
+    await this.loadAll(group, onProgress);
+  }
+
+  /** Empties a group, and leaves its objects in the cache. Returns whether there is such a group. */
+  emptyGroup(groupName: string): boolean {
+    this.groups.get(groupName)?.clear();
+    return this.groups.has(groupName);
+  }
+
+  /** Removes a group, and leaves its objects in the cache. Returns whether there was such a group. */
+  disgroup(groupName: string): boolean {
+    return this.groups.delete(groupName);
+  }
+
+  /** Destroys a group's objects, even those that other groups refer to, and empties it. */
+  wipeGroup(groupName: string): boolean {
+    for (const reference of this.groups.get(groupName) ?? []) this.removeAndDestroy(reference);
+    return this.emptyGroup(groupName);
+  }
+
+  /** Destroys a group's objects, and removes it. */
+  destroyGroup(groupName: string): boolean {
+    return this.wipeGroup(groupName) && this.disgroup(groupName);
+  }
+
+  /** Removes all groups, and leaves the objects. Returns whether there were any. */
+  clearGroups(): boolean {
+    const any = this.groups.size > 0;
+    this.groups.clear();
+    return any;
+  }
+
+  /** The objects of a group or of a list of references, each found by `get`. Null if there is no such group. */
+  objectsReferenced(group: string | Iterable<string> | null): Iterable<T> | null {
+    const references = typeof group === "string" ? this.groups.get(group) : group;
+    return references ? { [Symbol.iterator]: () => Iterator.from(references).map((each) => this.get(each)) } : null;
+  }
+}

@@ -1,0 +1,46 @@
+import type { Graphics } from "../graphics.ts";
+import type { Image } from "../image/image.ts";
+import type { Effect } from "../types.ts";
+import { Blur } from "./blur.ts";
+import { paintScratch, pixelsOf } from "./scratch.ts";
+import { Shader } from "./shader.ts";
+
+const BRIGHT_PARTS = /* wgsl */ `
+fn shade(pixel: Pixel) -> vec4f {
+  let brightness = max(pixel.color.r, max(pixel.color.g, pixel.color.b));
+  return pixel.color * saturate((brightness - uniforms.threshold) / max(1.0 - uniforms.threshold, 0.001));
+}`;
+
+const AMPLIFY = /* wgsl */ `fn shade(pixel: Pixel) -> vec4f { return pixel.color * uniforms.strength; }`;
+
+/** Makes bright things glow. */
+export class Bloom implements Effect {
+  /** How bright a pixel's brightest channel must be to glow, from 0 to 1. The default is 0.6. */
+  threshold: number;
+  /** The glow's spread, as for a Blur. The default is 8. */
+  radius: number;
+  /** Multiplies the glow. The default is 1. */
+  strength: number;
+  readonly #bright = new Shader(BRIGHT_PARTS, { threshold: 0 });
+  readonly #amplify = new Shader(AMPLIFY, { strength: 0 });
+  readonly #blur = new Blur();
+
+  /** Takes any of its three settings. */
+  constructor(options: Partial<Pick<Bloom, "threshold" | "radius" | "strength">> = {}) {
+    this.threshold = options.threshold ?? 0.6;
+    this.radius = options.radius ?? 8;
+    this.strength = options.strength ?? 1;
+  }
+
+  /** Draws the source, and adds its glow. */
+  apply(g: Graphics, source: Image): void {
+    this.#bright.uniforms.threshold = this.threshold;
+    this.#amplify.uniforms.strength = this.strength;
+    this.#blur.radius = this.radius;
+    const bright = paintScratch(g, pixelsOf(source), source, () => this.#bright.apply(g, source));
+    source.render(g);
+    g.blend = "add";
+    g.shader = this.#amplify;
+    this.#blur.apply(g, bright);
+  }
+}

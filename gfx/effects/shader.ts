@@ -1,0 +1,72 @@
+import type { Graphics } from "../graphics.ts";
+import type { Image } from "../image/image.ts";
+import { BATCH } from "../internal.ts";
+import type { Effect } from "../types.ts";
+import { type Uniform, UniformLayout } from "./uniforms.ts";
+
+/** A mistake in a shader's WGSL. */
+export class ShaderError extends Error {
+  /** Always "ShaderError". */
+  override readonly name: string = "ShaderError";
+  /** The line of the mistake in the code that was passed in, from 1. */
+  readonly line: number;
+
+  /** @internal */
+  constructor(code: string, line: number, reason: string) {
+    super(`Cannot compile the shader: ${reason}\n  line ${line}: ${code.split("\n")[line - 1].trim()}`);
+    this.line = line;
+  }
+}
+
+/**
+ * A fragment shader in WGSL. Set it as `g.shader` for single draws, or use it as an Effect on a layer or the whole
+ * frame. Its code defines `fn shade(pixel: Pixel) -> vec4f`; docs/effects.md says what that can use.
+ */
+export class Shader<U extends Record<string, Uniform> = Record<string, Uniform>> implements Effect {
+  /** The values that the code reads as `uniforms.name`. Each draw uses them as they are at that moment. */
+  readonly uniforms: U;
+  /** @internal */
+  readonly source: string;
+  readonly #layout: UniformLayout;
+
+  /** @internal */
+  constructor(code: string, uniforms: U) {
+    this.uniforms = Object.seal({ ...uniforms });
+    this.#layout = new UniformLayout(uniforms);
+    this.source = `${code}\n${this.#layout.declaration}`;
+  }
+
+  /** Rejects with a ShaderError that gives the line of a mistake. The first values fix the uniforms' types. */
+  static async compile<U extends Record<string, Uniform>>(
+    g: Graphics,
+    code: string,
+    uniforms: U = {} as U,
+  ): Promise<Shader<U>> {
+    const shader = new Shader(code, uniforms), lines = code.split("\n");
+    const shadeLine = lines.findIndex((line) => /\bfn\s+shade\b/.test(line)) + 1;
+    if (shadeLine === 0) throw new ShaderError(code, 1, 'it must define "fn shade(pixel: Pixel) -> vec4f"');
+    const problem = await g[BATCH].renderer.pipelines.check(shader);
+    if (!problem) return shader;
+
+    // The compiler quotes the function and then underlines the part at fault. A line beyond the game's code means that
+    // the engine's call of `shade` did not fit, or that a bracket was left open.
+    const quoted = Array.from(problem.text.matchAll(/^ *(\d+) │.*\n[ │]*\^/gm), ([, line]) => Number(line));
+    const line = [problem.line, ...quoted].findLast((line) => line >= 1 && line <= lines.length) ?? shadeLine;
+    const sentences = problem.text.split("\n").filter((text) => !/^[\s\d]*[│┌·]/.test(text));
+    const reason = sentences.map((text) => text.replace(/^\s*(Shader.*?error:|=)/, "").trim()).filter(Boolean).join(
+      "; ",
+    );
+    throw new ShaderError(code, line, reason);
+  }
+
+  /** Draws the source through this shader. */
+  apply(g: Graphics, source: Image): void {
+    g.shader = this;
+    source.render(g);
+  }
+
+  /** @internal */
+  encode(): Float32Array {
+    return this.#layout.encode(this.uniforms);
+  }
+}

@@ -1,0 +1,119 @@
+import { checkPositive, show } from "../../core/check.ts";
+import { checkColor, Color } from "../color.ts";
+import type { Graphics } from "../graphics.ts";
+import { BATCH, PATCH, STATE } from "../internal.ts";
+import { FORMAT } from "../render/texture.ts";
+import { sizeProblem } from "./codecs/size.ts";
+import { Image } from "./image.ts";
+
+/**
+ * Turns drawing towards images. It works inside a frame and between frames, and what was drawn with an image before
+ * it is painted on keeps the old pixels.
+ */
+export class ImagePainter {
+  readonly #g: Graphics;
+
+  /** @internal */
+  constructor(g: Graphics) {
+    this.#g = g;
+  }
+
+  /** Whether a `drawTo` is open. */
+  get renderingToTexture(): boolean {
+    return this.#g[STATE].now.target.outer !== undefined;
+  }
+
+  /**
+   * Sends all drawing to an image until `finishDrawing`, starting in white with normal blending and the origin at the
+   * image's top-left corner. Calls nest. Drawing the image itself meanwhile throws. Returns true.
+   */
+  drawTo(target: Image | GPUTexture): boolean {
+    const batch = this.#g[BATCH], { state } = batch;
+    if (!(target instanceof Image || target instanceof GPUTexture)) {
+      throw new TypeError(`Cannot paint on ${show(target)}: it must be an Image or a GPUTexture`);
+    }
+    const texture = target instanceof Image
+      ? target[PATCH].bitmap.takeOver(batch)
+      : batch.renderer.textures.wrap(target);
+    const needed = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.TEXTURE_BINDING;
+    if (texture.gpu.format !== FORMAT || (texture.gpu.usage & needed) !== needed) {
+      throw new Error(
+        `Cannot paint on a texture that is not ${FORMAT} and renderable; make it with painter.createTexture`,
+      );
+    }
+    const outer = { depth: state.depth, floor: state.floor };
+    state.push();
+    state.floor = state.depth;
+    state.aim({ texture, width: target.width, height: target.height, outer });
+    return true;
+  }
+
+  /** Ends the last `drawTo` and restores the state from before it. Returns false if none is open. */
+  finishDrawing(): boolean {
+    const batch = this.#g[BATCH], { state } = batch, { outer, texture } = state.now.target;
+    if (!outer) return false;
+    if (state.floor > outer.depth + 1) {
+      throw new Error("Cannot finish drawing here: the painting began outside this layer");
+    }
+    state.floor = outer.floor;
+    state.popTo(outer.depth);
+    // The game's own GPU commands may be about to read it.
+    if (texture.foreign) batch.flush();
+    return true;
+  }
+
+  /** Ends every open `drawTo`. */
+  escapeDrawing(): void {
+    while (this.finishDrawing());
+  }
+
+  /** Replaces all that can be drawn on with a colour, by default transparent. */
+  wipe(color?: Color): void;
+  /** The same by channels, by default opaque. */
+  wipe(red: number, green: number, blue: number, alpha?: number): void;
+  wipe(color: Color | number = Color.TRANSPARENT, green?: number, blue?: number, alpha?: number): void {
+    const g = this.#g,
+      fill = typeof color === "number"
+        ? new Color(color, green!, blue!, alpha)
+        : checkColor("The colour to wipe with", color);
+    g.push();
+    Object.assign(g, { color: fill, blend: "replace", shader: null });
+    g.cover();
+    g.pop();
+  }
+
+  /** A new image with the source's pixels as they are now. */
+  copy(source: Image, reference: string): Image {
+    return this.copyAtScale(source, reference, 1);
+  }
+
+  /** A new image of the source scaled, at least one pixel a side. A negative scale mirrors it. */
+  copyAtScale(source: Image, reference: string, scaleX: number, scaleY: number = scaleX): Image {
+    source[PATCH].bitmap.checkAlive();
+    const side = (length: number, scale: number) =>
+      Math.max(1, Math.round(length * checkPositive("The size of a scale", Math.abs(scale))));
+    const width = side(source.width, scaleX),
+      height = side(source.height, scaleY),
+      copy = new Image(reference, width, height);
+    copy.smoothing = source.smoothing;
+    copy.crisp = source.crisp;
+    this.drawTo(copy);
+    try {
+      const stretch = {
+        scaleX: Math.sign(scaleX) * width / source.width,
+        scaleY: Math.sign(scaleY) * height / source.height,
+      };
+      this.#g.draw(source, { x: width / 2, y: height / 2, ...stretch });
+    } finally {
+      this.finishDrawing();
+    }
+    return copy;
+  }
+
+  /** A transparent texture that can be painted on, sampled and copied. The caller destroys it. */
+  createTexture(width: number, height: number): GPUTexture {
+    const problem = sizeProblem(width, height);
+    if (problem) throw new RangeError(`Cannot make a texture: ${problem}`);
+    return this.#g[BATCH].renderer.textures.createBare("a texture", width, height);
+  }
+}

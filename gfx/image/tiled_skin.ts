@@ -1,0 +1,40 @@
+import { checkFinite } from "../../core/check.ts";
+import { Matrix } from "../../core/math/matrix.ts";
+import type { Graphics } from "../graphics.ts";
+import { BATCH } from "../internal.ts";
+import { snapOddSize } from "../render/rectangles.ts";
+import { drawMesh, UNIT_SQUARE } from "../shapes/draw_mesh.ts";
+import type { Skin } from "../types.ts";
+
+/** A rectangle covered with copies of an image, from its top-left corner. It is one quad, however large. */
+export class TiledSkin implements Skin {
+  /** An image, or a region of one. */
+  tile: Skin;
+  /** The width to cover. */
+  width: number;
+  /** The height to cover. */
+  height: number;
+  /** Moves the pattern to the right. */
+  offsetX = 0;
+  /** Moves the pattern down. */
+  offsetY = 0;
+
+  /** Takes the tile and the size to cover. */
+  constructor(tile: Skin, width: number, height: number) {
+    this.tile = tile;
+    this.width = width;
+    this.height = height;
+  }
+
+  /** Draws it centred on the origin. */
+  render(g: Graphics): void {
+    const width = checkFinite("A tiled skin's width", this.width),
+      height = checkFinite("A tiled skin's height", this.height);
+    const x = this.offsetX - width / 2, y = this.offsetY - height / 2;
+    g.push();
+    snapOddSize(g[BATCH].state, width, height);
+    g.translate(x, y);
+    drawMesh(g[BATCH], UNIT_SQUARE, this.tile, new Matrix(width, 0, 0, height, -x, -y), false);
+    g.pop();
+  }
+}

@@ -1,0 +1,56 @@
+import { checkFinite, checkPoint, checkPositive } from "../../core/check.ts";
+import { Matrix } from "../../core/math/matrix.ts";
+import type { Point } from "../../core/types.ts";
+import { checkColor, type Color, premultipliedChannels } from "../color.ts";
+import type { Batch } from "../render/batch.ts";
+import { Mode } from "../render/paint.ts";
+
+/** Colours spread evenly, or each with its offset from 0 to 1. Two at one offset make a hard edge. */
+export type GradientStops = readonly Color[] | readonly (readonly [offset: number, color: Color])[];
+
+/**
+ * A paint that fades between colours, in the current coordinates. It holds no GPU memory, so one can be made each
+ * frame. Colours mix premultiplied, as in CSS: a fade to transparent does not pass through grey.
+ */
+export class Gradient {
+  readonly #mode: number;
+  /** From the gradient's own space, where it runs from 0 to 1, to the current coordinates. */
+  readonly #space: Matrix;
+  /** A premultiplied colour and an offset each. */
+  readonly #stops: number[][];
+
+  private constructor(mode: number, space: Matrix, stops: GradientStops) {
+    if (!(stops?.length > 0)) throw new RangeError("A gradient needs an array of at least one colour");
+    this.#mode = mode;
+    this.#space = space;
+    this.#stops = stops.map((stop, i) => {
+      const [offset, color] = Array.isArray(stop) ? stop : [i / (stops.length - 1 || 1), stop];
+      return [
+        ...premultipliedChannels(checkColor("A gradient's colour", color)),
+        checkFinite("A gradient's offset", offset),
+      ];
+    }).sort((one, other) => one[4] - other[4]);
+  }
+
+  /** Changes along the line from one point to the other. */
+  static linear(from: Point, to: Point, stops: GradientStops): Gradient {
+    const dx = checkPoint("The gradient's end", to).x - checkPoint("The gradient's start", from).x, dy = to.y - from.y;
+    checkPositive("The gradient's length", Math.hypot(dx, dy));
+    return new Gradient(Mode.linearGradient, new Matrix(dx, dy, -dy, dx, from.x, from.y), stops);
+  }
+
+  /** Changes from a centre outwards. */
+  static radial(centre: Point, radius: number, stops: GradientStops): Gradient {
+    const { x, y } = checkPoint("The gradient's centre", centre);
+    return new Gradient(
+      Mode.radialGradient,
+      new Matrix(checkPositive("The gradient's radius", radius), 0, 0, radius, x, y),
+      stops,
+    );
+  }
+
+  /** @internal Its paint, under the transform to pixels of the target. */
+  tagIn(batch: Batch, transform: Matrix): number {
+    return batch.gradientTag(this.#mode, transform.multiply(this.#space).invert(), this.#stops);
+  }
+}

@@ -1,0 +1,53 @@
+import type { Point } from "../../core/types.ts";
+import type { Size } from "./view.ts";
+
+/** The system's cursors, by their names in CSS. */
+export type CursorName =
+  | "default"
+  | "none"
+  | "pointer"
+  | "text"
+  | "crosshair"
+  | "wait"
+  | "move"
+  | "not-allowed"
+  | "ew-resize"
+  | "ns-resize";
+
+/** A picture for the pointer, and the point of it that points. */
+export interface CursorPicture extends Point {
+  readonly pixels: ImageData;
+}
+
+/** What the system tells a window. */
+export interface WindowEvents {
+  /** With the real size: once on opening, and on each change. */
+  resized(units: Size, pixels: Size): void;
+  /** In the system's units. */
+  pointerMoved(point: Point): void;
+  focusChanged(focused: boolean): void;
+  closeRequested(): void;
+}
+
+/** A kind of window: SDL's, a canvas, or none at all. */
+export interface Backend {
+  readonly visible: boolean;
+  readonly refreshRate: number;
+  /** The desktop's size in the system's units. */
+  readonly desktop: Size;
+  /** Reports to Input and to the events what has happened. */
+  poll(): void;
+  setWindowed(size: Size): void;
+  /** Covers the desktop, without changing its mode. */
+  setFullscreen(): void;
+  setTitle(title: string): void;
+  setIcon(pixels: ImageData): void;
+  setCursor(cursor: CursorName | CursorPicture): void;
+  show(shown: boolean): void;
+  /** The texture to show the frame on, or null to skip this frame. */
+  acquire(device: GPUDevice): GPUTexture | null;
+  present(): void;
+  /** Resolves when the GPU can take another frame. */
+  caughtUp(device: GPUDevice): Promise<void>;
+  close(): void;
+}

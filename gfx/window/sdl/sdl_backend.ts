@@ -1,0 +1,173 @@
+import type { Backend, CursorName, CursorPicture, WindowEvents } from "../backend.ts";
+import type { Input } from "../input.ts";
+import type { Size } from "../view.ts";
+import { EventReader, type SdlEvent } from "./events.ts";
+import { chooseHandles, type SurfaceHandles } from "./handles.ts";
+import { cannotOpen, cString, lastError, loadSdl, type Sdl } from "./library.ts";
+import { showCursor, withSurface } from "./pictures.ts";
+import { Surface } from "./surface.ts";
+
+const VIDEO = 0x20;
+const CENTRED = 0x2fff0000;
+const FULLSCREEN_DESKTOP = 0x1001;
+const HIDDEN = 0x8, RESIZABLE = 0x20, MINIMISED = 0x40, HIGH_DPI = 0x2000, METAL = 0x20000000;
+
+const HINTS = {
+  SDL_NO_SIGNAL_HANDLERS: "1", // Ctrl-C stays Deno's.
+  SDL_QUIT_ON_LAST_WINDOW_CLOSE: "0", // Or closing one game's window would leave an event that ends the next.
+  SDL_WINDOWS_DPI_SCALING: "1",
+  SDL_MOUSE_FOCUS_CLICKTHROUGH: "1",
+};
+
+/** A native window. */
+export class SdlBackend implements Backend {
+  readonly #sdl: Sdl;
+  readonly #window: Deno.PointerObject;
+  readonly #surface: Surface;
+  readonly #reader: EventReader;
+  #pixels: Size;
+  #cursor: Deno.PointerValue = null;
+  #closed = false;
+
+  constructor(readonly events: WindowEvents, readonly input: Input, title: string, size: Size) {
+    if (typeof Deno.UnsafeWindowSurface !== "function") {
+      throw cannotOpen('Deno.UnsafeWindowSurface is off; add "unstable": ["webgpu"] to the game\'s deno.json');
+    }
+    const sdl = this.#sdl = loadSdl();
+    startVideo(sdl);
+
+    const flags = RESIZABLE | HIGH_DPI | (Deno.build.os === "darwin" ? METAL : 0);
+    const window = sdl.SDL_CreateWindow(cString(title), CENTRED, CENTRED, size.width, size.height, flags);
+    if (!window) throw cannotOpen(`SDL2 refused (${lastError(sdl)}); check the display`);
+    this.#window = window;
+    this.#pixels = size;
+    try {
+      this.#reader = new EventReader(sdl, sdl.SDL_GetWindowID(window));
+      this.#measure();
+      this.#surface = new Surface(this.#handles(), this.#pixels);
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  get visible(): boolean {
+    return (this.#sdl.SDL_GetWindowFlags(this.#window) & (HIDDEN | MINIMISED)) === 0;
+  }
+
+  get refreshRate(): number {
+    return this.#desktopMode()[3] || 60;
+  }
+
+  get desktop(): Size {
+    const [, width, height] = this.#desktopMode();
+    return { width, height };
+  }
+
+  poll(): void {
+    const events = this.#reader.read();
+    this.#measure();
+    for (const event of events) if (!this.#closed) this.#handle(event);
+  }
+
+  setWindowed({ width, height }: Size): void {
+    this.#sdl.SDL_SetWindowFullscreen(this.#window, 0);
+    this.#sdl.SDL_RestoreWindow(this.#window);
+    this.#sdl.SDL_SetWindowSize(this.#window, width, height);
+    this.#measure();
+  }
+
+  setFullscreen(): void {
+    if (this.#sdl.SDL_SetWindowFullscreen(this.#window, FULLSCREEN_DESKTOP) !== 0) {
+      throw new Error(`Cannot go fullscreen: SDL2 refused (${lastError(this.#sdl)}); use setWindowed`);
+    }
+    this.#measure();
+  }
+
+  setTitle(title: string): void {
+    this.#sdl.SDL_SetWindowTitle(this.#window, cString(title));
+  }
+
+  setIcon(pixels: ImageData): void {
+    withSurface(this.#sdl, pixels, (surface) => this.#sdl.SDL_SetWindowIcon(this.#window, surface));
+  }
+
+  setCursor(cursor: CursorName | CursorPicture): void {
+    const old = this.#cursor;
+    this.#cursor = showCursor(this.#sdl, cursor);
+    this.#sdl.SDL_FreeCursor(old);
+  }
+
+  show(shown: boolean): void {
+    this.#sdl[shown ? "SDL_ShowWindow" : "SDL_HideWindow"](this.#window);
+  }
+
+  acquire(device: GPUDevice): GPUTexture | null {
+    return this.#surface.acquire(device, this.#pixels);
+  }
+
+  present(): void {
+    this.#surface.present();
+  }
+
+  /** Presenting waits for that by itself. */
+  caughtUp(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#sdl.SDL_FreeCursor(this.#cursor);
+    this.#sdl.SDL_ShowCursor(1);
+    this.#sdl.SDL_DestroyWindow(this.#window);
+  }
+
+  #handle(event: SdlEvent): void {
+    const { events, input } = this;
+    if (event.type === "close") events.closeRequested();
+    if (event.type === "focus" || event.type === "blur") events.focusChanged(event.type === "focus");
+    if (event.type === "wheel") input.scroll(event.x, event.y);
+    if (event.type === "motion" || event.type === "button") events.pointerMoved(event);
+    if (event.type === "key" || event.type === "button") input[event.down ? "press" : "release"](event.code);
+  }
+
+  /** An SDL_DisplayMode: format, width, height and refresh rate. */
+  #desktopMode(): Int32Array {
+    const mode = new Int32Array(6);
+    this.#sdl.SDL_GetDesktopDisplayMode(this.#sdl.SDL_GetWindowDisplayIndex(this.#window), mode);
+    return mode;
+  }
+
+  /** Asking each frame also catches a move to a display of another density, for which SDL sends no resize event. */
+  #measure(): void {
+    const sdl = this.#sdl, width = new Int32Array(1), height = new Int32Array(1);
+    const ask = (query: Sdl["SDL_GetWindowSize"]) => {
+      query(this.#window, width, height);
+      return { width: Math.max(1, width[0]), height: Math.max(1, height[0]) };
+    };
+    this.#pixels = ask(sdl.SDL_GetWindowSizeInPixels ?? sdl.SDL_Vulkan_GetDrawableSize);
+    this.events.resized(ask(sdl.SDL_GetWindowSize), this.#pixels);
+  }
+
+  #handles(): SurfaceHandles {
+    const sdl = this.#sdl, info = new Uint8Array(128);
+    sdl.SDL_GetVersion(info);
+    sdl.SDL_GetWindowWMInfo(this.#window, info);
+    const createMetalView = () => Deno.UnsafePointer.value(sdl.SDL_Metal_CreateView?.(this.#window) ?? null);
+    const handles = chooseHandles(new DataView(info.buffer), createMetalView);
+    if (!handles) throw noDisplay();
+    return handles;
+  }
+}
+
+function startVideo(sdl: Sdl): void {
+  if (sdl.SDL_WasInit(VIDEO)) return;
+  for (const [name, value] of Object.entries(HINTS)) sdl.SDL_SetHint(cString(name), cString(value));
+  if (sdl.SDL_InitSubSystem(VIDEO) !== 0) throw noDisplay(lastError(sdl));
+  // Otherwise an input method would take the keys that steer the game.
+  sdl.SDL_StopTextInput();
+}
+
+function noDisplay(detail?: string): Error {
+  return cannotOpen(`there is no display${detail ? ` (${detail})` : ""}; run it on a desktop or under xvfb-run`);
+}
