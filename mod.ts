@@ -7,4 +7,5 @@
 export * from "./core/mod.ts";
 export * from "./geom/mod.ts";
 export * from "./gfx/mod.ts";
+export * from "./font/mod.ts";
 export * from "./standard/mod.ts";

@@ -4,6 +4,7 @@
  * @module
  */
 
+export { AssetCache } from "./cache/asset_cache.ts";
 export { Cache, type Factory, type ProgressListener } from "./cache/cache.ts";
 export { GroupTree } from "./cache/group_tree.ts";
 export { GroupedCache } from "./cache/grouped_cache.ts";

@@ -11,4 +11,5 @@ export { Background } from "./world/background.ts";
 export { Camera } from "./world/camera.ts";
 export { CollisionView } from "./world/collision_view.ts";
 export { Sprite, type SpriteOptions } from "./world/sprite.ts";
+export { TextSprite } from "./world/text_sprite.ts";
 export { World } from "./world/world.ts";

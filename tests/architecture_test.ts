@@ -26,7 +26,10 @@ Deno.test("imports go one way: core, geom, gfx, font, standard", () => {
   assert(modules.size > 40);
   for (const [name, { imports }] of modules) {
     for (const { local, target } of imports) {
-      assert(local ? level(target) >= 0 && level(target) <= level(name) : level(name) > 0, `${name} imports ${target}`);
+      assert(
+        local ? level(target) >= 0 && level(target) <= level(name) : level(name) > 0 || target === "@rgrove/parse-xml",
+        `${name} imports ${target}`,
+      );
     }
   }
 });
@@ -55,7 +58,10 @@ Deno.test("each dependency is imported in one file", () => {
 
 Deno.test("only the platform files touch Deno, and nothing below gfx touches the GPU", () => {
   for (const [name, { code }] of modules) {
-    assert(!/\bDeno\??\./.test(code) || /\/sdl\/|\/(file_system|runtime)\.ts$/.test(name), `${name} uses Deno`);
+    assert(
+      !/\bDeno\??\./.test(code) || /\/sdl\/|\/(file_system|font_folders|runtime)\.ts$/.test(name),
+      `${name} uses Deno`,
+    );
     assert(!/^(core|geom)/.test(name) || !/GPU|navigator/.test(code), `${name} uses the GPU`);
   }
 });

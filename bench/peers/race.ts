@@ -1,4 +1,5 @@
 import type { Game } from "@leveret/engine";
+import { WIDTH } from "../scenes.ts";
 
 /** One engine's way of doing a frame's work. */
 export interface Contestant {
@@ -27,8 +28,8 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** Lets the two take turns frame by frame, checks that they drew the same, and prints their median times. */
-export async function raceFrames(work: string, ours: Contestant, peer: Contestant): Promise<void> {
+/** Lets the two take turns frame by frame, checks that they drew the same in blocks of pixels, and prints their median times. */
+export async function raceFrames(work: string, ours: Contestant, peer: Contestant, block = 1): Promise<void> {
   const [us, them] = [ours, peer].map((contestant) => ({ contestant, cpu: [] as number[], whole: [] as number[] }));
   for (let frame = -WARM_UP; frame < FRAMES; frame++) {
     for (const { contestant, cpu, whole } of [us, them]) {
@@ -42,7 +43,7 @@ export async function raceFrames(work: string, ours: Contestant, peer: Contestan
     }
   }
 
-  const [one, other] = [await ours.picture(), await peer.picture()];
+  const [one, other] = [await ours.picture(), await peer.picture()].map((picture) => averaged(picture, block));
   const different = one.filter((value, i) => Math.abs(value - other[i]) > 24).length / one.length;
   if (different > 0.01) {
     throw new Error(`${work}: the pictures differ in ${(different * 100).toFixed(1)}% of their values`);
@@ -79,4 +80,13 @@ export function raceAnswers(
 function report(measure: string, ours: number[], theirs: number[]): void {
   const a = median(ours), b = median(theirs);
   console.log(`  ${measure.padEnd(6)}${a.toFixed(2)} ms against ${b.toFixed(2)} ms: ${(b / a).toFixed(2)}× as fast`);
+}
+
+function averaged(picture: Uint8ClampedArray, block: number): Float32Array {
+  const sums = new Float32Array(picture.length / block ** 2);
+  picture.forEach((value, i) => {
+    const column = Math.floor((i >> 2) % WIDTH / block), row = Math.floor((i >> 2) / WIDTH / block);
+    sums[(row * WIDTH / block + column) * 4 + i % 4] += value / block ** 2;
+  });
+  return sums;
 }

@@ -9,6 +9,11 @@ export function hasFileSystem(): boolean {
   return typeof Deno !== "undefined";
 }
 
+/** An environment variable, or undefined if it is not set or the program may not read it. It never prompts. */
+export function optionalEnv(variable: string): string | undefined {
+  return Deno.permissions.querySync({ name: "env", variable }).state === "granted" ? Deno.env.get(variable) : undefined;
+}
+
 /** Reads a file, or else the only one whose name differs just in letter case or in how its accents are encoded. */
 export async function readFile(path: string, reference: string): Promise<Uint8Array> {
   path = withForwardSlashes(path);

@@ -1,4 +1,4 @@
-import { Image } from "@leveret/engine";
+import { Color, Font, GradientPainter, Image, OutlinePainter } from "@leveret/engine";
 
 export type Assets = Awaited<ReturnType<typeof loadAssets>>;
 
@@ -7,5 +7,8 @@ export async function loadAssets() {
   const [rabbit, carrot, soil, sky, sun, cloud] = await Promise.all(
     ["../hello/rabbit", "art/carrot", "art/soil", "art/sky", "art/sun", "art/cloud"].map(load),
   );
-  return { rabbit, carrot, soil, sky, sun, cloud };
+  const color = Color.parse("#4a2410"), orange = new GradientPainter(Color.parse("#ffd35c"), Color.parse("#f2701d"));
+  const title = await Font.default({ size: 88, bold: true, painter: new OutlinePainter({ width: 6, color }, orange) });
+  const text = await Font.default({ size: 22, bold: true, painter: new OutlinePainter({ width: 3, color }) });
+  return { rabbit, carrot, soil, sky, sun, cloud, title, text };
 }

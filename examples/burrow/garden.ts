@@ -35,7 +35,7 @@ export class Garden extends World {
   readonly #rocks: Rock[] = [];
   readonly #space = new CollisionSpace();
 
-  constructor(readonly game: Game, readonly assets: Assets) {
+  constructor(readonly game: Game, readonly assets: Assets, public started = true) {
     super();
     game.input.bind("left", ["KeyA", "ArrowLeft"]);
     game.input.bind("right", ["KeyD", "ArrowRight"]);
@@ -62,6 +62,11 @@ export class Garden extends World {
     return this.carrots.size === 0 || this.daylight <= 0;
   }
 
+  /** 100 for each carrot, and for all of them 10 for each second that is left. */
+  get score(): number {
+    return (CARROTS - this.carrots.size) * 100 + (this.carrots.size === 0 ? Math.ceil(this.daylight) * 10 : 0);
+  }
+
   scatter(place: Point, color: Color, count: number): void {
     for (let i = 0; i < count; i++) this.add("garden", new Crumb(this, place, color, this.game.random));
   }
@@ -75,7 +80,8 @@ export class Garden extends World {
       if (game.input.wasPressed("Enter")) game.world = new Garden(game, this.assets);
       return;
     }
-    this.daylight -= delta;
+    this.started ||= game.input.wasPressed("Enter");
+    if (this.started) this.daylight -= delta;
     this.#space.update();
   }
 

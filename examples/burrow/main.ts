@@ -6,5 +6,5 @@ import { loadAssets } from "./assets.ts";
 import { Garden, SCENE } from "./garden.ts";
 
 using game = await Game.create({ title: "Burrow", ...SCENE });
-game.world = new Garden(game, await loadAssets());
+game.world = new Garden(game, await loadAssets(), false);
 await game.run();

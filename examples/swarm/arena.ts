@@ -28,7 +28,7 @@ export class Arena extends World {
   #untilWave = 0.5;
   #shake = 0;
 
-  constructor(readonly game: Game, readonly assets: Assets) {
+  constructor(readonly game: Game, readonly assets: Assets, public started = true) {
     super();
     game.input.bind("left", ["KeyA", "ArrowLeft"]);
     game.input.bind("right", ["KeyD", "ArrowRight"]);
@@ -72,7 +72,8 @@ export class Arena extends World {
     const { game } = this;
     this.#collide();
     this.#moveCamera(delta);
-    if (this.enemies.isEmpty && (this.#untilWave -= delta) < 0) this.#startWave();
+    this.started ||= game.input.wasPressed("again");
+    if (this.started && this.enemies.isEmpty && (this.#untilWave -= delta) < 0) this.#startWave();
     if (this.lost && game.input.wasPressed("again")) game.world = new Arena(game, this.assets);
     if (game.input.wasPressed("F2")) this.#outlines.visible = !this.#outlines.visible;
     if (game.input.wasPressed("Escape")) game.quit();

@@ -1,4 +1,4 @@
-import { Image } from "@leveret/engine";
+import { Color, Font, GradientPainter, Image, ShadowPainter } from "@leveret/engine";
 
 const IMAGES = [
   "player",
@@ -10,14 +10,19 @@ const IMAGES = [
   "ring",
   "fence",
   "heart",
-  "again",
   "floor",
   "sky",
 ] as const;
 
-export type Assets = Record<typeof IMAGES[number], Image>;
+export type Assets = Record<typeof IMAGES[number], Image> & { title: Font; text: Font };
 
 export async function loadAssets(): Promise<Assets> {
   const load = async (name: string) => [name, await Image.load(new URL(`art/${name}.png`, import.meta.url))];
-  return Object.fromEntries(await Promise.all(IMAGES.map(load)));
+  const ice = new GradientPainter(Color.WHITE, Color.parse("#6fe3ff"));
+  const painter = new ShadowPainter({ x: 0, y: 0, blur: 9, color: Color.parse("#1fa9ff") }, ice);
+  return {
+    ...Object.fromEntries(await Promise.all(IMAGES.map(load))),
+    title: await Font.default({ size: 84, bold: true, italic: true, tracking: 0.04, painter }),
+    text: await Font.default({ size: 22, tracking: 0.03 }),
+  };
 }

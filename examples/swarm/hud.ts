@@ -4,22 +4,23 @@ import type { Arena } from "./arena.ts";
 const SPENT = new Color(0.4, 0.4, 0.6, 0.4);
 const VEIL = Color.parse("#05040fa0");
 
-/** The lives, a mark for each wave, and the way to start again. */
+/** The lives, the wave and the score, and the screens before and after a round. */
 export class Hud {
   constructor(readonly arena: Arena) {}
 
   render(g: Graphics): void {
-    const { assets, player, wave, lost } = this.arena;
+    const { assets, player, wave, score, started, lost } = this.arena;
     for (let i = 0; i < 3; i++) {
       g.draw(assets.heart, { x: 32 + i * 32, y: 32, color: i < player.lives ? Color.WHITE : SPENT });
     }
-    for (let i = 0; i < wave; i++) {
-      g.draw(assets.beetle, { x: g.width - 32 - i * 26, y: 32, rotation: -Math.PI / 2, scaleX: 0.6, scaleY: 0.6 });
-    }
-    if (!lost) return;
+    assets.text.render(g, `Wave ${wave}`, g.width / 2, 18, "center");
+    assets.text.render(g, `${score}`, g.width - 24, 18, "right");
+    if (started && !lost) return;
     g.color = VEIL;
     g.cover();
     g.color = Color.WHITE;
-    g.draw(assets.again, { x: g.width / 2, y: g.height / 2 });
+    assets.title.render(g, lost ? "GAME OVER" : "SWARM", g.width / 2, 130, "center");
+    const advice = lost ? `You scored ${score}.` : "Move with WASD, aim with the mouse, and hold its button to fire.";
+    assets.text.render(g, [advice, "", "Press Enter"], g.width / 2, 380, "center");
   }
 }

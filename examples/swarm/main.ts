@@ -6,5 +6,5 @@ import { Arena, SCENE } from "./arena.ts";
 import { loadAssets } from "./assets.ts";
 
 using game = await Game.create({ title: "Swarm", ...SCENE });
-game.world = new Arena(game, await loadAssets());
+game.world = new Arena(game, await loadAssets(), false);
 await game.run();

@@ -192,6 +192,7 @@ export class Batch {
       width,
       height,
     );
+    this.stream.paints[row * PAINT_FLOATS + 11] = bitmap.distanceRange;
     if (mipmapped && texture.staleMipmaps) {
       texture.staleMipmaps = false;
       this.#pass!.mipmaps.push(texture);

@@ -1,3 +1,4 @@
+import type { Bounds } from "../../core/types.ts";
 import { premultiplied } from "./alpha.ts";
 import { MAX_ATLAS_IMAGE, type Slot } from "./atlas.ts";
 import type { Batch } from "./batch.ts";
@@ -13,6 +14,8 @@ export class Bitmap {
   owner: Batch | null = null;
   /** Whether the owner's device went, and those pixels with it. */
   lost = false;
+  /** For `Mode.distance`. */
+  distanceRange = 0;
   #mode: number = Mode.linear;
   readonly #slots = new Map<Batch, Slot>();
 
@@ -35,6 +38,15 @@ export class Bitmap {
   /** Its place on the batch's device, to which it is uploaded on first use. */
   slotIn(batch: Batch): Slot {
     return this.#slots.get(batch) ?? this.#upload(batch, Math.max(this.width, this.height) <= MAX_ATLAS_IMAGE);
+  }
+
+  /** Replaces a rectangle with straight RGBA at once, so also for drawing that is recorded but not submitted. */
+  write({ x, y, width, height }: Bounds, pixels: Uint8ClampedArray): void {
+    const data = this.data ??= new Uint8ClampedArray(this.width * this.height * 4), row = width * 4;
+    for (let i = 0; i < height; i++) data.set(pixels.subarray(i * row, i * row + row), ((y + i) * this.width + x) * 4);
+    for (const [batch, slot] of this.#slots) {
+      batch.renderer.textures.write(slot.page.texture, slot.x + x, slot.y + y, width, height, premultiplied(pixels));
+    }
   }
 
   /** Moves it to a texture of its own that holds the true pixels from now on. Earlier draws keep the old place. */

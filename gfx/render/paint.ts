@@ -16,6 +16,8 @@ export const Mode = {
   /** Gradients: the spare is the number of stops, which fill the rows after. */
   linearGradient: 5,
   radialGradient: 6,
+  /** A distance field in the median of the colours. The spare is the texels between its values 0 and 1. */
+  distance: 7,
 } as const;
 
 /** Flags that may be added to a mode. */

@@ -7,8 +7,13 @@ import type { DrawState } from "./draw_state.ts";
 import type { Patch } from "./patch.ts";
 
 /** Stretches a patch over a box of the current coordinates, unless that is out of sight. */
-export function drawPatchIn(batch: Batch, patch: Patch, { left, top, right, bottom }: Box): void {
-  const { state, stream } = batch, { a, b, c, d, e, f, clip, color } = state.now;
+export function drawPatchIn(
+  batch: Batch,
+  patch: Patch,
+  { left, top, right, bottom }: Box,
+  tint = batch.state.now.color[PACKED],
+): void {
+  const { state, stream } = batch, { a, b, c, d, e, f, clip } = state.now;
   const width = right - left, height = bottom - top;
   const x = a * (left + width / 2) + c * (top + height / 2) + e,
     y = b * (left + width / 2) + d * (top + height / 2) + f;
@@ -21,9 +26,30 @@ export function drawPatchIn(batch: Batch, patch: Patch, { left, top, right, bott
     const u = corner & 1 ? right : left, v = corner & 2 ? bottom : top;
     stream.floats[i] = a * u + c * v + e;
     stream.floats[i + 1] = b * u + d * v + f;
-    stream.words[i + 2] = color[PACKED];
+    stream.words[i + 2] = tint;
     stream.words[i + 3] = patch.tag | corner;
   }
+}
+
+/** Draws a patch unscaled, with its top-left corner on a whole pixel of the target, whatever the transform. */
+export function drawPatchOnPixels(batch: Batch, patch: Patch, left: number, top: number, tint: number): void {
+  const { state, stream } = batch, { clip } = state.now, right = left + patch.width, bottom = top + patch.height;
+  if (right <= clip.left || left >= clip.right || bottom <= clip.top || top >= clip.bottom) return;
+  if (patch.stamp !== state.stamp) batch.admit(patch, false);
+  const i = stream.addQuads(1), { floats, words } = stream, { tag } = patch;
+  floats[i] = floats[i + 8] = left;
+  floats[i + 1] = floats[i + 5] = top;
+  floats[i + 4] = floats[i + 12] = right;
+  floats[i + 9] = floats[i + 13] = bottom;
+  words[i + 2] =
+    words[i + 6] =
+    words[i + 10] =
+    words[i + 14] =
+      tint;
+  words[i + 3] = tag;
+  words[i + 7] = tag | 1;
+  words[i + 11] = tag | 2;
+  words[i + 15] = tag | 3;
 }
 
 /** Moves the origin as `drawPatch` moves an image of odd size, so that something centred on it lies on whole pixels. */

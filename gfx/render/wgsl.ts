@@ -68,6 +68,7 @@ fn lv_color(in: lv_Varyings, at: vec2f, slope: vec4f) -> vec4f {
   let inset = min(vec2f(0.5), size * 0.5);
   let uv = (in.rectangle.xy + clamp(texel, inset, size - inset)) / vec2f(textureDimensions(lv_page));
   var color = select(textureSampleLevel(lv_page, lv_linear, uv, level), vec4f(1.0), mode == ${Mode.solid}u);
+  ${general ? DISTANCE : ""}
   return color * in.tint;
 }
 
@@ -97,6 +98,14 @@ const GENERAL = /* wgsl */ `
     let edge = round(texel);
     let pixel = clamp(abs(slope.xy) + abs(slope.zw), vec2f(0.0001), vec2f(1.0));
     texel = edge + clamp((texel - edge) / pixel, vec2f(-0.5), vec2f(0.5));
+  }
+`;
+
+const DISTANCE = /* wgsl */ `
+  if mode == ${Mode.distance}u {
+    let median = max(min(color.r, color.g), min(max(color.r, color.g), color.b));
+    let texels_in_pixel = sqrt(dot(slope, slope) * 0.5);
+    color = vec4f(saturate((median - 0.5) * max(1.0, lv_paints[in.mode >> 8u].spare / texels_in_pixel) + 0.5));
   }
 `;
 

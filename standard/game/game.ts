@@ -1,6 +1,7 @@
 import { checkInteger, checkPositive, show } from "../../core/check.ts";
 import { Random } from "../../core/math/random.ts";
 import type { Destroyable } from "../../core/types.ts";
+import { FontCache } from "../../font/font_cache.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { ImageCache } from "../../gfx/image/image_cache.ts";
 import { UPDATING } from "../../gfx/internal.ts";
@@ -39,6 +40,8 @@ export class Game implements Destroyable, Disposable {
   readonly updateRate: number;
   /** Images by name, which are destroyed with the game. */
   readonly images: ImageCache = new ImageCache();
+  /** Fonts by name, which are destroyed with the game. */
+  readonly fonts: FontCache = new FontCache();
   /** What the whole frame goes through, in order. */
   effects: Effect[] = [];
 
@@ -142,6 +145,7 @@ export class Game implements Destroyable, Disposable {
     // What is left of the update or the drawing that asked for this still needs the device.
     if (this.#stepping) return;
     this.images.destroy();
+    this.fonts.destroy();
     this.#display.batch.destroy();
   }
 

@@ -85,12 +85,6 @@ await save(
     .fill(ellipse(-5.5, -4.5, 2.4, 1.4, -0.6), "#ffffffc0"),
 );
 
-const arrow = union(
-  subtract(rim(circle(0, 0, 34), 9), polygon([0, 0], [12, -60], [60, -22])),
-  polygon([2, -49], [25, -32], [2, -19]),
-);
-await save("again", new Canvas(128).glow(arrow, "#38d9ff", 14).fill(arrow, "#f0fdff"));
-
 // Hexagons 64 pixels wide, in a tile that repeats.
 function toHexagonEdge(x: number, y: number): number {
   const within = (u: number, v: number) => {

@@ -1,13 +1,21 @@
 // fast-png, which writes our PNG files, misreads interlaced files of less than 8 bits a sample.
-import decodePng from "@jsquash/png/decode.js";
+import { decode as decodePng } from "@jsquash/png/codec/pkg/squoosh_png.js";
+import { init } from "@jsquash/png/decode.js";
 import { crc32, tagAt, viewOf } from "../../../core/io/bytes.ts";
 import { checkDeclaredSize, cutOff, type Decoded, Refusal } from "./codec.ts";
 
 /** Samples are taken as stored: gamma and colour profiles are ignored. Animated files give their default image. */
 export async function decode(bytes: Uint8Array): Promise<Decoded> {
-  const hasAlpha = checkChunks(bytes);
-  const { width, height, data } = await decodePng(new Uint8Array(bytes).buffer);
-  return { width, height, data: data as Uint8ClampedArray, hasAlpha };
+  return (await preparePngDecoder())(bytes);
+}
+
+/** Gives a decoder that needs no waiting. */
+export async function preparePngDecoder(): Promise<(bytes: Uint8Array) => Decoded> {
+  await init();
+  return (bytes) => {
+    const hasAlpha = checkChunks(bytes), { width, height, data } = decodePng(bytes);
+    return { width, height, data: data as Uint8ClampedArray, hasAlpha };
+  };
 }
 
 /** The decoder cannot say what is wrong with a file, so this looks first. Returns whether the file has alpha. */

@@ -1,6 +1,8 @@
 // The part of SDL2 that the engine calls. Offsets and constants elsewhere in this folder are those of its
 // headers on 64-bit systems.
 
+import { optionalEnv } from "../../../core/io/file_system.ts";
+
 const SYMBOLS = {
   SDL_GetError: { parameters: [], result: "pointer" },
   SDL_GetVersion: { parameters: ["buffer"], result: "void" },
@@ -56,8 +58,7 @@ const LIBRARIES: Readonly<Record<string, { names: string[]; install: string }>> 
  */
 export function loadSdl(): Sdl {
   const { names, install } = LIBRARIES[Deno.build.os] ?? LIBRARIES.linux;
-  const mayAsk = Deno.permissions.querySync({ name: "env", variable: "LEVERET_SDL2" }).state === "granted";
-  const chosen = mayAsk ? Deno.env.get("LEVERET_SDL2") : undefined;
+  const chosen = optionalEnv("LEVERET_SDL2");
   let cause: unknown;
   for (const name of chosen ? [chosen] : names) {
     try {

@@ -1,0 +1,74 @@
+// The ways to a face: from a file, from the system, or the one that ships with the engine.
+
+import { inflate } from "../../core/io/inflate.ts";
+import { asAssetError } from "../../core/io/loader.ts";
+import { Face } from "./face.ts";
+import { withFile } from "./font_folders.ts";
+import { chooseFace, findFaces, type InstalledFace, installedFaces, LOGICAL_FAMILIES } from "./installed.ts";
+import { tablesOfFaces, unpack } from "./sfnt.ts";
+
+/** The faces that a Typeface chooses among. */
+export interface Family {
+  /** Set for the five logical families. */
+  readonly logicalName?: string;
+  face(bold: boolean, italic: boolean): Face;
+}
+
+const DAMAGED = "the font file is damaged";
+
+/** Faces never change, so all who want one share it for as long as anyone holds it. */
+const shared = new Map<string, WeakRef<Face>>();
+
+function share(key: string, make: () => Face): Face {
+  const face = shared.get(key)?.deref() ?? make();
+  shared.set(key, new WeakRef(face));
+  return face;
+}
+
+/** A family of one for each of a file's first `count` faces. */
+export function familiesInFile(bytes: Uint8Array, source: string, count: number): Promise<Family[]> {
+  return asAssetError(source, DAMAGED, async () => {
+    const faces = (await unpack(bytes, source)).slice(0, count).map((tables) => new Face(tables).prepare());
+    return (await Promise.all(faces)).map((face) => ({ face: () => face }));
+  });
+}
+
+export async function defaultFamily(): Promise<Family> {
+  const { BYTE_LENGTH, GZIP_IN_BASE64 } = await import("../default/roboto.ts");
+  const bytes = await inflate(Uint8Array.fromBase64(GZIP_IN_BASE64), "gzip", BYTE_LENGTH);
+  const face = share("", () => new Face(tablesOfFaces(bytes, "the default font")[0]));
+  return { face: () => face };
+}
+
+/** Finds installed and logical families. It looks at the system once, when it is first asked. */
+export class Installed {
+  #faces: InstalledFace[] | undefined;
+
+  get faces(): InstalledFace[] {
+    return this.#faces ??= installedFaces();
+  }
+
+  /** A logical family is always found: if none of its fonts is installed, it is the default font. */
+  async find(name: string): Promise<Family | null> {
+    const logicalName = Object.keys(LOGICAL_FAMILIES).find((each) => each.toLowerCase() === name.toLowerCase());
+    const faces = await asAssetError(name, "the installed fonts cannot be searched", () => this.faces);
+    const found = (logicalName ? LOGICAL_FAMILIES[logicalName] : [name]).map((each) => findFaces(faces, each)).find(
+      Boolean,
+    );
+    if (!found) return logicalName ? { ...await defaultFamily(), logicalName } : null;
+
+    const { named, family } = found, held = new Set<Face>();
+    const face = (bold: boolean, italic: boolean) => {
+      const weight = Math.max(named?.weight ?? 400, bold ? 700 : 0);
+      const { path, index } = named && !bold && !italic ? named : chooseFace(family, weight, italic || !!named?.italic);
+      const chosen = share(
+        `${path} ${index}`,
+        () => new Face(tablesOfFaces(withFile(path, (read) => read(0, Infinity)), path)[index]),
+      );
+      held.add(chosen);
+      return chosen;
+    };
+    await asAssetError(name, DAMAGED, () => face(false, false).prepare());
+    return { logicalName, face };
+  }
+}

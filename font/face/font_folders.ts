@@ -1,0 +1,57 @@
+// Where each system keeps its fonts, and reading them there. A browser has none.
+
+import { optionalEnv } from "../../core/io/file_system.ts";
+import type { ReadAt } from "./sfnt.ts";
+
+/** The folders to search, given a way to read environment variables. */
+export function fontFolders(os: string, env: (name: string) => string | undefined): string[] {
+  const under = (root: string | undefined, rest: string) => root ? [`${root}/${rest}`] : [];
+  if (os === "windows") {
+    return [...under(env("LOCALAPPDATA"), "Microsoft/Windows/Fonts"), ...under(env("WINDIR") ?? "C:/Windows", "Fonts")];
+  }
+  if (os === "darwin") return [...under(env("HOME"), "Library/Fonts"), "/Library/Fonts", "/System/Library/Fonts"];
+  const data = [
+    env("XDG_DATA_HOME") || under(env("HOME"), ".local/share")[0],
+    ...(env("XDG_DATA_DIRS") ?? "").split(":"),
+  ];
+  return [
+    ...new Set([
+      ...under(env("HOME"), ".fonts"),
+      ...[...data, "/usr/local/share", "/usr/share"].flatMap((root) => under(root, "fonts")),
+    ]),
+  ];
+}
+
+/** The paths of the installed font files. */
+export function installedFiles(): string[] {
+  if (typeof Deno === "undefined") return [];
+  const denied: string[] = [],
+    files = fontFolders(Deno.build.os, optionalEnv).flatMap((folder) => filesUnder(folder, 8, denied));
+  if (files.length > 0 || denied.length === 0) return files;
+  throw new Error(`the program may not read ${denied.at(-1)}; run Deno with --allow-read`);
+}
+
+/** Lends `use` a reader of parts of a file. */
+export function withFile<T>(path: string, use: (read: ReadAt) => T): T {
+  using file = Deno.openSync(path);
+  const { size } = file.statSync();
+  return use((offset, length) => {
+    const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
+    file.seekSync(offset, Deno.SeekMode.Start);
+    for (let done = 0; done < bytes.length;) done += file.readSync(bytes.subarray(done)) ?? bytes.length;
+    return bytes;
+  });
+}
+
+function filesUnder(folder: string, depth: number, denied: string[]): string[] {
+  try {
+    return [...Deno.readDirSync(folder)].map(({ name, isFile }) => ({ path: `${folder}/${name}`, isFile }))
+      .sort((one, other) => one.path < other.path ? -1 : 1)
+      .flatMap(({ path, isFile }) =>
+        /\.(ttf|otf|ttc|otc)$/i.test(path) ? [path] : isFile || depth === 0 ? [] : filesUnder(path, depth - 1, denied)
+      );
+  } catch (error) {
+    if (error instanceof Deno.errors.NotCapable) denied.push(folder);
+    return [];
+  }
+}

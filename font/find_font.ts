@@ -1,0 +1,57 @@
+import { AssetError } from "../core/io/asset_error.ts";
+import { createLoader, type Loader, readBytes, type Source } from "../core/io/loader.ts";
+import type { Installed } from "./face/family.ts";
+import { DEFAULT_SIZE, parseDescription } from "./profile.ts";
+import { Typeface } from "./typeface.ts";
+
+/** A font file that has been read. */
+export interface FontFile {
+  readonly loader: Loader;
+  readonly bytes: Uint8Array;
+}
+
+/** What is plainly meant as a file. */
+const PATH = /[\\/]|^(data|blob):|\.(ttf|otf|ttc|otc|woff2?|fnt|xml|txt|bin|pf[ab]|t1)$/i;
+
+/** Looks for fonts: first as files, and then among the installed ones. */
+export class FontFinder {
+  #installed: Installed | undefined;
+
+  /** The file, or null for a bare name that no file has. */
+  async file(source: Source): Promise<FontFile | null> {
+    const loader = createLoader(source);
+    try {
+      return { loader, bytes: await readBytes(loader) };
+    } catch (error) {
+      if (error instanceof AssetError && typeof source === "string" && !PATH.test(source)) return null;
+      throw error;
+    }
+  }
+
+  /** At the default size unless a description gives another. Null for a name that is not installed. */
+  async typeface(source: Source, file: FontFile | null): Promise<Typeface | null> {
+    const { familiesInFile, Installed } = await import("./face/family.ts"), size = DEFAULT_SIZE;
+    if (file) return new Typeface((await familiesInFile(file.bytes, file.loader.reference, 1))[0], { size });
+    // A name such as "Source Sans 3" is tried whole before its end is taken for a size.
+    for (const { name, profile } of [{ name: String(source), profile: {} }, parseDescription(String(source))]) {
+      const family = await (this.#installed ??= new Installed()).find(name);
+      if (family) return new Typeface(family, { size, ...profile }, name);
+    }
+    return null;
+  }
+
+  /** The same, with the default font in place of a name that is not installed. */
+  async typefaceOrDefault(source: Source, file: FontFile | null): Promise<Typeface> {
+    return await this.typeface(source, file) ??
+      (await Typeface.default()).deriveFont({ size: DEFAULT_SIZE, ...parseDescription(String(source)).profile });
+  }
+
+  /** The fonts that exist, in order. */
+  async fallbacks(sources: readonly (Source | Typeface)[]): Promise<Typeface[]> {
+    const found: (Typeface | null)[] = [];
+    for (const source of sources) {
+      found.push(source instanceof Typeface ? source : await this.typeface(source, await this.file(source)));
+    }
+    return found.filter((typeface) => typeface !== null);
+  }
+}

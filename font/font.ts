@@ -1,0 +1,156 @@
+import { checkFinite, checkInteger, checkOneOf, show } from "../core/check.ts";
+import type { Source } from "../core/io/loader.ts";
+import type { Destroyable, Referenced } from "../core/types.ts";
+import type { Graphics } from "../gfx/graphics.ts";
+import { type AngelCodeOptions, AngelCodeRenderer } from "./bitmap/angel_code_renderer.ts";
+import { FontFinder } from "./find_font.ts";
+import { wrap } from "./layout/wrap.ts";
+import { DEFAULT_SIZE } from "./profile.ts";
+import { Typeface } from "./typeface.ts";
+import type { FontRenderer } from "./types.ts";
+import { type UnicodeOptions, UnicodeRenderer } from "./unicode/unicode_renderer.ts";
+
+/** Options of {@linkcode Font.load}. A bitmap font heeds only `size` and `distanceRange`. */
+export interface FontOptions extends UnicodeOptions, AngelCodeOptions {
+  /** The font's name. The default is the source's path or name. */
+  reference?: string;
+}
+
+/** Which part of each line is at the x that it is drawn at. */
+export type TextAlign = "left" | "center" | "right";
+
+const ALIGNS: readonly TextAlign[] = ["left", "center", "right"];
+const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/;
+
+/**
+ * Measures, wraps and draws text. It is drawn in the current colour. Only drawing needs a GPU.
+ *
+ * ```ts
+ * import { Font } from "@leveret/engine";
+ *
+ * using font = await Font.default({ size: 16 });
+ * console.log(font.toParagraph("The quick brown hare", 100, false)); // ["The quick", "brown hare"]
+ * ```
+ */
+export class Font implements Referenced, Destroyable, Disposable {
+  /** The font's name in caches. */
+  readonly reference: string;
+  /** What measures and draws its lines: a UnicodeRenderer, an AngelCodeRenderer or one of your own. */
+  readonly fontRenderer: FontRenderer;
+  /** Multiplies the distance between lines. */
+  spacing = 1;
+  /** The spaces before the first line of an indented paragraph. */
+  indent = 4;
+
+  /** Makes a font around a renderer, which it destroys with itself. */
+  constructor(reference: string, renderer: FontRenderer) {
+    if (typeof renderer?.widthOf !== "function") {
+      throw new TypeError(`A font needs a FontRenderer, but got ${show(renderer)}; use Font.load`);
+    }
+    this.reference = reference;
+    this.fontRenderer = renderer;
+  }
+
+  /**
+   * A font file of any supported kind (told by content), or else an installed font's name, or else the default font. A
+   * missing file that is plainly one, by a folder or a font's extension, is an AssetError.
+   */
+  static async load(source: Source, options: FontOptions = {}): Promise<Font> {
+    const finder = new FontFinder(),
+      file = await finder.file(source),
+      reference = options.reference ?? file?.loader.reference ?? String(source);
+    if (file && (await import("./bitmap/descriptor.ts")).isDescriptor(file.bytes)) {
+      const { loader, bytes } = file;
+      const read = {
+        reference: loader.reference,
+        bytes: () => Promise.resolve(bytes),
+        resolve: (name: string) => loader.resolve(name),
+      };
+      return new Font(reference, await AngelCodeRenderer.load(read, options));
+    }
+    const typeface = await finder.typefaceOrDefault(source, file),
+      fallbacks = await finder.fallbacks(options.fallbacks ?? []);
+    return new Font(reference, new UnicodeRenderer(typeface, { ...options, fallbacks }));
+  }
+
+  /** The font that ships with the engine: Roboto, with Latin, Greek and Cyrillic. */
+  static async default(options: FontOptions = {}): Promise<Font> {
+    const typeface = (await Typeface.default()).deriveFont({ size: DEFAULT_SIZE });
+    const fallbacks = await new FontFinder().fallbacks(options.fallbacks ?? []);
+    return new Font(options.reference ?? "default", new UnicodeRenderer(typeface, { ...options, fallbacks }));
+  }
+
+  /** False once it has been destroyed. */
+  get valid(): boolean {
+    return this.fontRenderer.valid;
+  }
+
+  /** From the top of one line to the top of the next, with `spacing`. */
+  get lineHeight(): number {
+    return this.fontRenderer.lineHeight * this.spacing;
+  }
+
+  /** The width of a text's widest line. */
+  widthOf(text: string): number {
+    return this.toLines(text).reduce((widest, line) => Math.max(widest, this.fontRenderer.widthOf(line)), 0);
+  }
+
+  /** The height of some lines, or of that many. `spacing` counts only between them. */
+  heightOf(lines: number | string | readonly string[]): number {
+    const count = typeof lines === "number"
+      ? checkInteger("The number of lines", lines, 0)
+      : this.#allLines(lines).length;
+    return count === 0 ? 0 : this.fontRenderer.lineHeight * (1 + (count - 1) * this.spacing);
+  }
+
+  /** Splits a text at its line ends. CRLF is one, and blank lines stay. */
+  toLines(text: string): string[] {
+    if (typeof text !== "string") {
+      throw new TypeError(`Text must be a string, but is ${show(text)}; use String() or a template`);
+    }
+    return LINE_END.test(text) ? text.split(LINE_END) : [text];
+  }
+
+  /**
+   * Wraps a paragraph into lines no wider than `width`, by Unicode's rules. A word that is too long is split between
+   * graphemes, and each line takes at least one.
+   */
+  toParagraph(text: string, width: number, indent: boolean): string[] {
+    if (width !== Infinity) checkFinite("The width to wrap at", width);
+    const spaces = indent ? " ".repeat(checkInteger("A font's indent", this.indent, 0)) : "";
+    return this.toLines(text).flatMap((line, i) => wrap(this.fontRenderer, line, width, i === 0 ? spaces : ""));
+  }
+
+  /** Wraps each of a text's lines as a paragraph, by default indented. */
+  toParagraphs(text: string, width: number, indent = true): string[] {
+    return this.toLines(text).flatMap((line) => this.toParagraph(line, width, indent));
+  }
+
+  /** Draws a text or several lines. y is the top of the first line, and x the left, the middle or the right of each. */
+  render(g: Graphics, text: string | Iterable<string>, x = 0, y = 0, align: TextAlign = "left"): void {
+    const renderer = this.fontRenderer, share = ALIGNS.indexOf(checkOneOf("The alignment", align, ALIGNS)) / 2;
+    checkFinite("The x of text", x);
+    checkFinite("The y of text", y);
+    for (const line of this.#allLines(text)) {
+      // Whole pixels keep a bitmap font sharp.
+      renderer.render(g, line, share === 0 ? x : x - Math.round(renderer.widthOf(line) * share), y);
+      y += this.lineHeight;
+    }
+  }
+
+  /** Destroys its renderer. */
+  destroy(): void {
+    this.fontRenderer.destroy();
+  }
+
+  /** Calls `destroy`. */
+  [Symbol.dispose](): void {
+    this.destroy();
+  }
+
+  #allLines(text: string | Iterable<string>): string[] {
+    return typeof text === "object" && text !== null
+      ? [...text].flatMap((line) => this.toLines(line))
+      : this.toLines(text);
+  }
+}

@@ -1,0 +1,13 @@
+import { AssetCache } from "../core/cache/asset_cache.ts";
+import { Font, type FontOptions } from "./font.ts";
+
+/**
+ * Fonts by name. A name is whatever `Font.load` takes, such as "DejaVu Sans-BOLD-18", unless it has been made an alias.
+ * "default" is the engine's own font.
+ */
+export class FontCache extends AssetCache<Font, FontOptions> {
+  /** Makes an empty cache. Each game has one already, as `game.fonts`. */
+  constructor() {
+    super((source, options) => source === "default" ? Font.default(options) : Font.load(source, options));
+  }
+}

@@ -1,0 +1,97 @@
+import { Matrix } from "../../core/math/matrix.ts";
+import { Area } from "../../geom/area/area.ts";
+import { Path } from "../../geom/path/path.ts";
+import type { Face, Instance, ShapedGlyph } from "../face/face.ts";
+import type { FontProfile, LineMetrics } from "../types.ts";
+
+/** How much wider a synthetic bold glyph is, in ems, and how far a synthetic italic leans. */
+const EMBOLDENING = 1 / 24, SLANT = 0.2;
+
+/** A face at a size and in a style. Its lengths are pixels with y down, before the profile's transform. */
+export class Cut {
+  readonly instance: Instance;
+  /** Pixels to a font unit. */
+  readonly scale: number;
+  /** The lean of upright strokes. */
+  readonly slant: number;
+  /** From font units to pixels, with a synthetic italic and the profile's transform. */
+  readonly matrix: Matrix;
+  /** In font units. */
+  readonly #emboldening: number;
+  readonly #features: Readonly<Record<string, boolean | number>>;
+
+  constructor(readonly face: Face, readonly profile: Required<FontProfile>) {
+    const { info, axes } = face,
+      { size, bold, italic, tracking, transform } = profile,
+      wanted: Record<string, number> = {};
+    const variesBold = (axes.wght?.max ?? 0) >= 600, variesItalic = axes.ital ?? axes.slnt;
+    if (bold && !info.bold && variesBold) wanted.wght = 700;
+    if (italic && !info.italic) Object.assign(wanted, axes.ital ? { ital: 1 } : { slnt: -11 });
+    const variations = { ...wanted, ...profile.variations },
+      shear = italic && !info.italic && !variesItalic ? SLANT : 0;
+    this.instance = face.instance(variations);
+    this.scale = size / info.unitsPerEm;
+    this.slant = info.slant + shear + Math.tan(0 - Math.max(axes.slnt?.min ?? 0, variations.slnt ?? 0) * Math.PI / 180);
+    this.matrix = transform.multiply(new Matrix(this.scale, 0, -shear * this.scale, this.scale));
+    this.#emboldening = bold && !info.bold && !variesBold && !face.hasColor ? info.unitsPerEm * EMBOLDENING : 0;
+    // As in CSS, letters that are spaced out do not form optional ligatures.
+    this.#features = tracking === 0 ? profile.features : { liga: false, clig: false, ...profile.features };
+  }
+
+  get metrics(): LineMetrics {
+    const { ascender, descender, lineGap, underline, strikeout } = this.face.info;
+    const { c, d } = this.profile.transform, scale = this.scale * Math.hypot(c, d);
+    return {
+      ascent: ascender * scale,
+      descent: -descender * scale,
+      leading: lineGap * scale,
+      height: (ascender - descender + lineGap) * scale,
+      underlineOffset: -underline[0] * scale,
+      underlineThickness: underline[1] * scale,
+      strikethroughOffset: -strikeout[0] * scale,
+      strikethroughThickness: strikeout[1] * scale,
+    };
+  }
+
+  shape(text: string, start: number, end: number, rtl: boolean): ShapedGlyph[] {
+    const glyphs = this.instance.shape(text, start, end, {
+      rtl,
+      features: this.#features,
+      language: this.profile.language,
+    });
+    for (const glyph of glyphs) {
+      glyph.advance = this.#widen(glyph.advance);
+      glyph.x *= this.scale;
+      glyph.y *= this.scale;
+    }
+    return glyphs;
+  }
+
+  /** Of a glyph on its own. */
+  advanceOf(id: number): number {
+    return this.#widen(this.instance.advanceOf(id));
+  }
+
+  /** A new path around the glyph's origin, with the transform. */
+  outline(id: number): Path {
+    const plain = this.instance.outline(id), grow = this.#emboldening / 2;
+    if (grow === 0) return plain.transform(this.matrix);
+    return Area.from(plain).offset(grow, { join: "miter", miterLimit: 2 }).toPath().transform(
+      this.matrix.translate(grow, 0),
+    );
+  }
+
+  /** The underline and strike-through of a line of this width, with the transform. */
+  decorations(width: number): Path {
+    const { underline, strikethrough, transform } = this.profile, { info } = this.face, path = new Path();
+    for (const [top, thickness] of [...underline ? [info.underline] : [], ...strikethrough ? [info.strikeout] : []]) {
+      path.append(Path.rectangle(0, -top * this.scale, width, thickness * this.scale));
+    }
+    return path.transform(transform);
+  }
+
+  /** Marks, which have no advance, stay on their letters. */
+  #widen(units: number): number {
+    return units === 0 ? 0 : (units + this.#emboldening) * this.scale + this.profile.tracking * this.profile.size;
+  }
+}

@@ -1,0 +1,36 @@
+const SEGMENTER = lazy(() => new Intl.Segmenter("en", { granularity: "grapheme" }));
+
+/** Intl.Segmenter is slow on long strings, so it is given pieces of about this length. */
+const PIECE = 256;
+
+/** Whether each character of the text is a grapheme, left-to-right, and of the Latin script or of none. */
+export function isPlain(text: string): boolean {
+  return !/[^ -~\xa0-\u024f]/.test(text);
+}
+
+/** The index after each grapheme. */
+export function graphemeEnds(text: string): number[] {
+  return isPlain(text) ? Array.from(text, (_, i) => i + 1) : segmentEnds(text, SEGMENTER(), PIECE);
+}
+
+/** The index after each of a segmenter's segments, in time that is linear in the text's length. */
+export function segmentEnds(text: string, segmenter: Intl.Segmenter, piece: number): number[] {
+  const ends: number[] = [];
+  for (let start = 0, length = piece; start < text.length;) {
+    const found = Array.from(
+      segmenter.segment(text.slice(start, start + length)),
+      ({ index, segment }) => start + index + segment.length,
+    );
+    // The last two may be wrong where the piece was cut, so they are looked at again with what follows.
+    if (start + length < text.length) found.length = Math.max(0, found.length - 2);
+    for (const end of found) ends.push(end);
+    [start, length] = found.length > 0 ? [found[found.length - 1], piece] : [start, length * 2];
+  }
+  return ends;
+}
+
+/** Makes a value when it is first asked for. */
+export function lazy<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => value ??= make();
+}

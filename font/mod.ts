@@ -1,0 +1,21 @@
+/**
+ * Fonts, and text in every script. The libraries behind them load with the first font.
+ *
+ * @module
+ */
+
+export { type AngelCodeOptions, AngelCodeRenderer } from "./bitmap/angel_code_renderer.ts";
+export { Font, type FontOptions, type TextAlign } from "./font.ts";
+export { FontCache } from "./font_cache.ts";
+export { type TextOptions, TextSkin } from "./text_skin.ts";
+export { Typeface } from "./typeface.ts";
+export type { FontProfile, FontRenderer, GlyphVector, LineMetrics, PlacedGlyph } from "./types.ts";
+export {
+  FillPainter,
+  type GlyphCanvas,
+  type GlyphPainter,
+  GradientPainter,
+  OutlinePainter,
+  ShadowPainter,
+} from "./unicode/glyph_painter.ts";
+export { type GlyphPadding, type UnicodeOptions, UnicodeRenderer } from "./unicode/unicode_renderer.ts";

@@ -1,0 +1,279 @@
+import { checkInteger } from "../core/check.ts";
+import { createLoader, readBytes, type Source } from "../core/io/loader.ts";
+import { Matrix } from "../core/math/matrix.ts";
+import type { Bounds } from "../core/types.ts";
+import { Area } from "../geom/area/area.ts";
+import { Path } from "../geom/path/path.ts";
+import type { ShapedGlyph } from "./face/face.ts";
+import type { Family } from "./face/family.ts";
+import type { Localised } from "./face/opentype.ts";
+import { Cut } from "./layout/cut.ts";
+import { shapeLine } from "./layout/shape_line.ts";
+import { changeProfile, parseDescription, PLAIN } from "./profile.ts";
+import type { FontProfile, GlyphVector, LineMetrics } from "./types.ts";
+
+/** Marks, joiners, direction controls, and the scripts that join, stack, reorder or run from right to left. */
+const NEEDS_LAYOUT =
+  /[\p{M}\u0590-\u109f\u1100-\u11ff\u1700-\u1cff\u200c-\u200f\u202a-\u202e\u2066-\u206f\ua800-\uabff\ufb1d-\ufefc\ud800-\udfff\u{10000}-\u{10ffff}]/u;
+const HANGING = /[\p{sc=Deva}\p{sc=Beng}\p{sc=Guru}\p{sc=Tibt}]/u,
+  CENTRED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]/u;
+
+/**
+ * A font face at a size and in a style: the counterpart of java.awt.Font. It is immutable, and needs no GPU. To draw
+ * text, use a Font.
+ *
+ * ```ts
+ * import { Area, Typeface } from "@leveret/engine";
+ *
+ * const face = (await Typeface.default()).deriveFont({ size: 100, bold: true });
+ * console.log(Area.from(face.layoutGlyphVector("Hop").outline()).pieces().length); // 3
+ * ```
+ */
+export class Typeface {
+  /** @internal */
+  readonly cut: Cut;
+  /** The name that it was asked for by, or its face's name if it came from a file. */
+  readonly name: string;
+  readonly #family: Family;
+
+  /** @internal */
+  constructor(family: Family, profile: FontProfile = {}, name?: string) {
+    const whole = changeProfile(PLAIN, profile);
+    this.#family = family;
+    this.cut = new Cut(family.face(whole.bold, whole.italic), whole);
+    this.name = name ?? this.fontName;
+  }
+
+  /** From a TTF, OTF, WOFF or WOFF2 file, or the first face of a collection. The size is 1 until derived, as in Java. */
+  static async load(source: Source): Promise<Typeface> {
+    return (await loadFile(source, 1))[0];
+  }
+
+  /** Every face of a collection. */
+  static loadAll(source: Source): Promise<Typeface[]> {
+    return loadFile(source, Infinity);
+  }
+
+  /** The font that ships with the engine, Roboto, at size 1. */
+  static async default(): Promise<Typeface> {
+    return new Typeface(await (await import("./face/family.ts")).defaultFamily());
+  }
+
+  /**
+   * An installed or logical font, from a description such as "DejaVu Sans-BOLD-18". The size is 12 unless it is given.
+   * As in Java, an unknown name gives the "Dialog" family.
+   */
+  static async decode(description: string | null): Promise<Typeface> {
+    const { name, profile } = parseDescription(description ?? "Dialog"),
+      installed = new (await import("./face/family.ts")).Installed();
+    return new Typeface(
+      await installed.find(name) ?? (await installed.find("Dialog"))!,
+      { size: 12, ...profile },
+      name,
+    );
+  }
+
+  /** The names of the installed families, in order. */
+  static async installedFamilies(): Promise<string[]> {
+    const { faces } = new (await import("./face/family.ts")).Installed();
+    return [...new Set(faces.map((face) => face.families[0]))].sort();
+  }
+
+  /** Whether `createGlyphVector` would get the text wrong, so that it needs `layoutGlyphVector`. */
+  static textRequiresLayout(text: string): boolean {
+    return NEEDS_LAYOUT.test(text);
+  }
+
+  /** The family's name, such as "DejaVu Sans". */
+  get family(): string {
+    return this.familyIn("en");
+  }
+
+  /** The face's name, such as "DejaVu Sans Bold". */
+  get fontName(): string {
+    return this.fontNameIn("en");
+  }
+
+  /** The face's PostScript name. */
+  get psName(): string {
+    return this.cut.face.info.postScriptName;
+  }
+
+  /** All its settings. `deriveFont` takes the same. */
+  get attributes(): Readonly<Required<FontProfile>> {
+    return this.cut.profile;
+  }
+
+  /** Pixels to the em. */
+  get size(): number {
+    return this.attributes.size;
+  }
+
+  /** Whether bold was asked for. */
+  get isBold(): boolean {
+    return this.attributes.bold;
+  }
+
+  /** Whether italic was asked for. */
+  get isItalic(): boolean {
+    return this.attributes.italic;
+  }
+
+  /** Whether neither was. */
+  get isPlain(): boolean {
+    return !this.isBold && !this.isItalic;
+  }
+
+  /** What is applied to its glyphs besides the size. */
+  get transform(): Matrix {
+    return this.attributes.transform;
+  }
+
+  /** Whether that changes anything. */
+  get isTransformed(): boolean {
+    return Object.entries(Matrix.IDENTITY).some(([key, value]) => this.transform[key as "a"] !== value);
+  }
+
+  /** Whether it has features, tracking, a language or lines, which go beyond placing glyphs side by side. */
+  get hasLayoutAttributes(): boolean {
+    const { features, tracking, underline, strikethrough, language } = this.attributes;
+    return Object.keys(features).length > 0 || tracking !== 0 || underline || strikethrough || language !== "";
+  }
+
+  /** The range of each axis of a variable font, by tag. */
+  get axes(): Record<string, { min: number; max: number }> {
+    return Object.fromEntries(
+      Object.entries(this.cut.face.axes).map(([tag, axis]) => [tag, { min: axis!.min, max: axis!.max }]),
+    );
+  }
+
+  /** The number of glyphs. Their ids start at 0. */
+  get numGlyphs(): number {
+    return this.cut.face.info.glyphCount;
+  }
+
+  /** The id of the glyph that stands for characters that it lacks. In OpenType that is always 0. */
+  get missingGlyphCode(): number {
+    return 0;
+  }
+
+  /** How far upright strokes lean to the right for each pixel of height. */
+  get italicAngle(): number {
+    const { x, y } = this.transform.apply({ x: this.cut.slant, y: -1 }).subtract(this.transform.apply({ x: 0, y: 0 }));
+    return x / -y + 0;
+  }
+
+  /** Its vertical measures, which are the same for all text. */
+  get lineMetrics(): LineMetrics {
+    return this.cut.metrics;
+  }
+
+  /** The box of a line that holds the widest glyph, from the start of the baseline. */
+  get maxCharBounds(): Bounds {
+    return this.#lineBox(this.cut.face.info.maxAdvance * this.cut.scale * Math.abs(this.transform.a));
+  }
+
+  /** The family's name in a language, such as "ja", if the font has one. */
+  familyIn(language: string): string {
+    return this.#family.logicalName ?? localise(this.cut.face.info.family, language);
+  }
+
+  /** The face's name in a language, if the font has one. */
+  fontNameIn(language: string): string {
+    return localise(this.cut.face.info.fullName, language);
+  }
+
+  /** A typeface with some settings changed. */
+  deriveFont(profile: FontProfile): Typeface {
+    return new Typeface(this.#family, changeProfile(this.attributes, profile), this.name);
+  }
+
+  /** Whether it has a glyph for a character, given as text or as a code point. */
+  canDisplay(character: string | number): boolean {
+    const text = typeof character === "string"
+      ? character
+      : String.fromCodePoint(checkInteger("A code point", character, 0, 0x10ffff));
+    return this.canDisplayUpTo(text) < 0;
+  }
+
+  /** The index of the first character that it has no glyph for, or -1. Tabs, line ends and joiners need none. */
+  canDisplayUpTo(text: string): number {
+    for (const { 0: char, index } of text.matchAll(/[^\t\n\r\p{Default_Ignorable_Code_Point}]/gu)) {
+      if (this.cut.instance.glyphOf(char.codePointAt(0)!) === 0) return index;
+    }
+    return -1;
+  }
+
+  /** The kind of baseline that a character's script is written on. */
+  getBaselineFor(character: string): "roman" | "center" | "hanging" {
+    return HANGING.test(character) ? "hanging" : CENTRED.test(character) ? "center" : "roman";
+  }
+
+  /** The box of a line of text, from the start of its baseline. For that of its ink, use its outline's bounds. */
+  getStringBounds(text: string): Bounds {
+    return this.#lineBox(this.layoutGlyphVector(text).advance);
+  }
+
+  /** One glyph for each character, or for each given id, side by side and without any shaping. */
+  createGlyphVector(text: string | readonly number[]): GlyphVector {
+    const { cut } = this;
+    const pairs = typeof text === "string"
+      ? Array.from(text.matchAll(/./gsu), ({ 0: char, index }) => [cut.instance.glyphOf(char.codePointAt(0)!), index])
+      : text.map((id, index) => [checkInteger("A glyph's id", id, 0, this.numGlyphs - 1), index]);
+    return this.#place(pairs.map(([id, cluster]) => ({ id, cluster, advance: cut.advanceOf(id), x: 0, y: 0 })));
+  }
+
+  /** A line shaped by HarfBuzz, in any mix of scripts. Without a `direction`, its first strong letter gives one. */
+  layoutGlyphVector(text: string, options: { direction?: "ltr" | "rtl" } = {}): GlyphVector {
+    return this.#place(shapeLine([this.cut], text, options.direction).flatMap((run) => run.glyphs));
+  }
+
+  /** Whether the two are the same face with the same settings. */
+  equals(other: Typeface | null): boolean {
+    const key = (face: Typeface) => JSON.stringify([face.family, face.psName, face.numGlyphs, face.attributes]);
+    return other instanceof Typeface && key(this) === key(other);
+  }
+
+  /** A description in the form that `decode` reads. */
+  toString(): string {
+    return `${this.name}-${
+      this.isPlain ? "PLAIN" : (this.isBold ? "BOLD" : "") + (this.isItalic ? "ITALIC" : "")
+    }-${this.size}`;
+  }
+
+  #lineBox(width: number): Bounds {
+    const { ascent, height } = this.lineMetrics;
+    return { x: 0, y: -ascent, width, height };
+  }
+
+  #place(shaped: readonly ShapedGlyph[]): GlyphVector {
+    const { cut } = this, { a, b, c, d } = this.transform;
+    let pen = 0;
+    const glyphs = shaped.map(({ id, cluster, advance, x, y }) => {
+      const along = pen + x;
+      pen += advance;
+      return { id, x: a * along + c * y + 0, y: b * along + d * y + 0, cluster };
+    });
+    const outline = () => {
+      const path = glyphs.reduce(
+        (path, { id, x, y }) => path.append(cut.outline(id).transform(new Matrix(1, 0, 0, 1, x, y))),
+        new Path(),
+      );
+      // Fonts differ in which way their outlines run, so a line laid over them could cancel them out.
+      const lines = Area.from(cut.decorations(pen));
+      return lines.isEmpty ? path : lines.union(path).toPath();
+    };
+    return { glyphs, advance: a * pen, outline };
+  }
+}
+
+async function loadFile(source: Source, count: number): Promise<Typeface[]> {
+  const loader = createLoader(source),
+    bytes = await readBytes(loader),
+    { familiesInFile } = await import("./face/family.ts");
+  return (await familiesInFile(bytes, loader.reference, count)).map((family) => new Typeface(family));
+}
+
+function localise(names: Localised, language: string): string {
+  return names[language] ?? names[language.split("-")[0]] ?? names.en ?? Object.values(names)[0] ?? "";
+}

@@ -1,0 +1,117 @@
+import { Lru } from "../../core/cache/lru.ts";
+import { Matrix } from "../../core/math/matrix.ts";
+import type { Path } from "../../geom/path/path.ts";
+import type { Graphics } from "../../gfx/graphics.ts";
+import type { Insets } from "../../gfx/image/nine_slice.ts";
+import { BATCH, PACKED } from "../../gfx/internal.ts";
+import { drawPatchIn, drawPatchOnPixels } from "../../gfx/render/rectangles.ts";
+import { largestScale } from "../../gfx/shapes/draw_shape.ts";
+import type { Cut } from "../layout/cut.ts";
+import { type Glyph, GlyphPages } from "./glyph_pages.ts";
+import { FillPainter, type GlyphPainter } from "./glyph_painter.ts";
+import type { Line } from "./lines.ts";
+import { rasterize } from "./rasterize.ts";
+
+/** Glyphs are painted at 2^(step/64) times the font's size, so at most half a percent off the size that is wanted. */
+const STEPS = 64;
+/** Below this many pixels to the em, a glyph is painted for each quarter of a pixel that it may start at. */
+const SMALL = 48;
+/** Above this many pixels to the em, plain glyphs are filled as shapes. */
+const LARGE = 160;
+/** No picture has more pixels to the em than this. Beyond, it is stretched. */
+const LARGEST = 512;
+
+/** Draws lines at the resolution that they appear in, painting glyphs as they are needed. */
+export class Typesetter {
+  readonly pages = new GlyphPages();
+  /** From the bottom up. */
+  readonly #painters: GlyphPainter[] = [];
+  readonly #outlines = new Lru<number, Path>(512);
+
+  constructor(readonly fonts: readonly Cut[], painter: GlyphPainter, readonly padding: Insets) {
+    for (let each: GlyphPainter | undefined = painter; each; each = each.above) {
+      if (this.#painters.push(each) > 8) throw new RangeError("A glyph painter may have at most 7 others above it");
+    }
+  }
+
+  /** Paints a glyph as it is needed when drawn unscaled. */
+  preload(glyph: number): void {
+    const shifts = this.fonts[0].profile.size < SMALL ? 4 : 1;
+    for (let layer = 0; layer < this.#painters.length; layer++) {
+      for (let quarter = 0; quarter < shifts; quarter++) this.#glyph(glyph, layer, 0, quarter);
+    }
+  }
+
+  /** (x, y) is the start of the baseline. */
+  draw(g: Graphics, line: Line, x: number, y: number): void {
+    const batch = g[BATCH], { now } = batch.state, { a, b, c, d, e, f, clip } = now;
+    const { size, transform: t, underline, strikethrough } = this.fonts[0].profile,
+      scale = largestScale(now),
+      em = size * scale;
+    if (!(em >= 0.25)) return;
+
+    // Upright text is painted at its very size and set on whole pixels. Other text is resampled from a larger picture.
+    const upright = b === 0 && c === 0 && a > 0 && Math.abs(a - d) < a * 0.004 && em <= LARGEST;
+    const octaves = Math.log2(Math.min(scale, LARGEST / size)),
+      step = upright ? Math.round(octaves * STEPS) : Math.ceil(octaves * 2 - 0.01) * STEPS / 2;
+    const unit = 2 ** (-step / STEPS), painters = this.#painters, { glyphs } = line, tint = now.color[PACKED];
+    const asShapes = em > LARGE && painters.length === 1 && painters[0].constructor === FillPainter;
+
+    for (let layer = 0; layer < painters.length; layer++) {
+      const margin = scale * ((size * 4 + Math.abs(t.e) + Math.abs(t.f)) * largestScale(t) + painters[layer].reach);
+      for (let i = 0; i < glyphs.length; i += 3) {
+        const u = x + t.a * glyphs[i + 1] + t.c * glyphs[i + 2], v = y + t.b * glyphs[i + 1] + t.d * glyphs[i + 2];
+        const px = a * u + c * v + e, py = b * u + d * v + f;
+        if (
+          px < clip.left - margin || px > clip.right + margin || py < clip.top - margin || py > clip.bottom + margin
+        ) continue;
+        if (asShapes && !this.fonts[glyphs[i] >> 16].face.hasColor) {
+          this.#fill(g, this.#outline(glyphs[i]), u, v);
+          continue;
+        }
+        const quarters = em < SMALL && upright ? Math.round(px * 4) : Math.round(px) * 4;
+        const glyph = this.#glyph(glyphs[i], layer, step, quarters & 3);
+        if (!glyph) continue;
+        const color = glyph.colored ? tint | 0xffffff : tint, { patch } = glyph;
+        if (upright) {
+          drawPatchOnPixels(batch, patch, (quarters >> 2) + glyph.x, Math.round(py) + glyph.y, color);
+        } else {
+          const left = u + glyph.x * unit, top = v + glyph.y * unit;
+          drawPatchIn(
+            batch,
+            patch,
+            { left, top, right: left + patch.width * unit, bottom: top + patch.height * unit },
+            color,
+          );
+        }
+      }
+    }
+    if (underline || strikethrough) this.#fill(g, this.fonts[0].decorations(line.advance), x, y);
+  }
+
+  #fill(g: Graphics, path: Path, x: number, y: number): void {
+    const top = this.#painters[this.#painters.length - 1];
+    g.push();
+    g.transform(new Matrix(1, 0, 0, 1, x, y));
+    g.fill(path, top instanceof FillPainter ? top.color : undefined);
+    g.pop();
+  }
+
+  #outline(glyph: number): Path {
+    return this.#outlines.get(glyph) ?? this.#outlines.set(glyph, this.fonts[glyph >> 16].outline(glyph & 0xffff));
+  }
+
+  #glyph(glyph: number, layer: number, step: number, quarter: number): Glyph | null {
+    // The usual keys stay below 2^31, where V8 needs no allocation for them.
+    const key = (glyph & 0xffff) + (quarter + layer * 4) * 2 ** 16 + (step + (glyph >> 16) * 8192) * 2 ** 21;
+    const known = this.pages.get(key);
+    if (known !== undefined) return known;
+    const request = {
+      cut: this.fonts[glyph >> 16],
+      id: glyph & 0xffff,
+      painter: this.#painters[layer],
+      padding: this.padding,
+    };
+    return this.pages.add(key, rasterize({ ...request, scale: 2 ** (step / STEPS), shift: quarter / 4 }));
+  }
+}

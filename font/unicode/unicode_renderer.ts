@@ -1,0 +1,225 @@
+import { checkFinite, checkInteger, checkNotNegative, show } from "../../core/check.ts";
+import type { Source } from "../../core/io/loader.ts";
+import type { Graphics } from "../../gfx/graphics.ts";
+import type { Image } from "../../gfx/image/image.ts";
+import type { Insets } from "../../gfx/image/nine_slice.ts";
+import { FontFinder } from "../find_font.ts";
+import type { Cut } from "../layout/cut.ts";
+import type { Typeface } from "../typeface.ts";
+import type { FontProfile, FontRenderer } from "../types.ts";
+import { FillPainter, type GlyphPainter } from "./glyph_painter.ts";
+import { Lines } from "./lines.ts";
+import { Typesetter } from "./typesetter.ts";
+
+/** Extra room in pixels: around each glyph's picture, for a painter that needs it, and between glyphs and lines. */
+export interface GlyphPadding extends Insets {
+  /** Added to each glyph's advance. */
+  readonly advanceX: number;
+  /** Added to the line height. */
+  readonly advanceY: number;
+}
+
+/** The settings of a font that is drawn from outlines. */
+export interface UnicodeOptions extends FontProfile {
+  /** The fonts for characters that the first one lacks, in order. A name that is not installed is passed over. */
+  fallbacks?: readonly (Source | Typeface)[];
+  /** How the glyphs look. The default fills them in white, so that they take the current colour. */
+  painter?: GlyphPainter;
+}
+
+/**
+ * Draws text in any script from a Typeface. Each glyph is painted when it is first drawn, at the size that it has on
+ * the screen, so text is never missing and stays sharp under zoom. Measuring needs no GPU.
+ */
+export class UnicodeRenderer implements FontRenderer, Disposable {
+  /** The first font. */
+  readonly font: Typeface;
+  /** From the top of a line to its baseline. */
+  readonly ascent: number;
+  readonly #fonts: readonly Cut[];
+  readonly #height: number;
+  readonly #queue = new Set<number>();
+  #painter: GlyphPainter;
+  #padding: GlyphPadding = { left: 0, top: 0, right: 0, bottom: 0, advanceX: 0, advanceY: 0 };
+  #spaceWidth: number | undefined;
+  #missingGlyph: string | null = null;
+  #lines!: Lines;
+  #typesetter: Typesetter | undefined;
+  #valid = true;
+
+  /** The options change the typeface's settings. The fallbacks take its size and style. */
+  constructor(font: Typeface, options: FontProfile & { fallbacks?: readonly Typeface[]; painter?: GlyphPainter } = {}) {
+    this.font = font.deriveFont(options);
+    this.#fonts = [this.font, ...(options.fallbacks ?? []).map((each) => each.deriveFont(this.font.attributes))].map((
+      { cut },
+    ) => cut);
+    ({ ascent: this.ascent, height: this.#height } = this.font.lineMetrics);
+    this.#painter = options.painter ?? new FillPainter();
+    this.#reset();
+  }
+
+  /** From a font file or an installed font, found as by `loadFont`. */
+  static async load(source: Source, options: UnicodeOptions = {}): Promise<UnicodeRenderer> {
+    const fallbacks = await new FontFinder().fallbacks(options.fallbacks ?? []);
+    return new UnicodeRenderer(await UnicodeRenderer.loadFont(source), { ...options, fallbacks });
+  }
+
+  /**
+   * The font in a file, or else the installed font of that name, or else the default font, at size 20. A missing file
+   * that is plainly one, by a folder or a font's extension, is an AssetError.
+   */
+  static async loadFont(source: Source): Promise<Typeface> {
+    const finder = new FontFinder();
+    return finder.typefaceOrDefault(source, await finder.file(source));
+  }
+
+  /** False once it has been destroyed. */
+  get valid(): boolean {
+    return this.#valid;
+  }
+
+  /** From the top of one line to the top of the next. */
+  get lineHeight(): number {
+    return this.#height + this.#padding.advanceY;
+  }
+
+  /** How the glyphs look. Setting it drops those that are loaded. */
+  get glyphPainter(): GlyphPainter {
+    return this.#painter;
+  }
+
+  set glyphPainter(painter: GlyphPainter) {
+    if (typeof painter?.paint !== "function") {
+      throw new TypeError(`A glyph painter needs a paint method, but is ${show(painter)}`);
+    }
+    this.#painter = painter;
+    this.#reset();
+  }
+
+  /** Extra room. Whatever is left out when it is set becomes 0. */
+  get padding(): GlyphPadding {
+    return { ...this.#padding };
+  }
+
+  set padding({ left = 0, top = 0, right = 0, bottom = 0, advanceX = 0, advanceY = 0 }: Partial<GlyphPadding>) {
+    checkNotNegative("The padding", Math.min(left, top, right, bottom));
+    checkFinite("The padding", left + top + right + bottom + advanceX + advanceY);
+    this.#padding = { left, top, right, bottom, advanceX, advanceY };
+    this.#reset();
+  }
+
+  /** The width of a space. It starts as the font's own. */
+  get spaceWidth(): number {
+    return this.#spaceWidth ?? this.widthOf(" ");
+  }
+
+  set spaceWidth(width: number) {
+    this.#spaceWidth = checkNotNegative("The width of a space", width);
+    this.#reset();
+  }
+
+  /** The character that is shown for one that no font has, or null for the font's own box. */
+  get missingGlyph(): string | null {
+    return this.#missingGlyph;
+  }
+
+  set missingGlyph(character: string | null) {
+    if (character !== null && (character === "" || !this.font.canDisplay(character))) {
+      throw new RangeError(`Cannot show ${show(character)} for missing glyphs: ${this.font.fontName} does not have it`);
+    }
+    this.#missingGlyph = character;
+    this.#reset();
+  }
+
+  /** The images that the loaded glyphs are on. They hold at most 8 MiB; beyond that, the one used longest ago goes. */
+  get glyphPages(): Image[] {
+    return this.#typesetter?.pages.images ?? [];
+  }
+
+  /** Queues the glyphs of a text for `loadGlyphs`, so that drawing it later does no painting. */
+  addGlyphs(text: string): void;
+  /** Queues those of a range of code points, both ends included. */
+  addGlyphs(startCodePoint: number, endCodePoint: number): void;
+  addGlyphs(text: string | number, last?: number): void {
+    this.#checkAlive();
+    if (typeof text === "string") {
+      return this.#lines.get(text).glyphs.forEach((glyph, i) => i % 3 === 0 && this.#queue.add(glyph));
+    }
+    checkInteger("The last code point", last!, checkInteger("The first code point", text, 0), 0x10ffff);
+    for (let codePoint = text; codePoint <= last!; codePoint++) {
+      const font = this.#fonts.findIndex(({ instance }) => instance.glyphOf(codePoint) !== 0);
+      if (font >= 0) this.#queue.add(font * 65_536 + this.#fonts[font].instance.glyphOf(codePoint));
+    }
+  }
+
+  /** Queues code points 32 to 255. */
+  addAsciiGlyphs(): void {
+    this.addGlyphs(32, 255);
+  }
+
+  /** Queues code points 32 to 128. */
+  addNeheGlyphs(): void {
+    this.addGlyphs(32, 128);
+  }
+
+  /** Paints queued glyphs, for drawing unscaled. Returns whether the queue is now empty. */
+  loadGlyphs(maxGlyphsToLoad = Infinity): boolean {
+    this.#checkAlive();
+    for (const glyph of this.#queue.values().take(maxGlyphsToLoad < 0 ? Infinity : maxGlyphsToLoad)) {
+      this.#typesetter!.preload(glyph);
+      this.#queue.delete(glyph);
+    }
+    return this.#queue.size === 0;
+  }
+
+  /** Drops all loaded and queued glyphs. */
+  clearGlyphs(): void {
+    this.#queue.clear();
+    this.#reset();
+  }
+
+  /** The width of a line. */
+  widthOf(text: string): number {
+    this.#checkAlive();
+    return this.#lines.get(text).advance * this.font.transform.a;
+  }
+
+  /** The indices at which a new line may start, by Unicode's rules. */
+  breaks(text: string): number[] {
+    return this.#fonts[0].face.unicode.lineBreaks(text);
+  }
+
+  /** Draws a line whose top-left corner is (x, y). */
+  render(g: Graphics, text: string, x = 0, y = 0): void {
+    this.#checkAlive();
+    this.#typesetter!.draw(g, this.#lines.get(text), x, y + this.ascent);
+  }
+
+  /** Frees its glyphs. */
+  destroy(): void {
+    this.clearGlyphs();
+    this.#valid = false;
+  }
+
+  /** Calls `destroy`. */
+  [Symbol.dispose](): void {
+    this.destroy();
+  }
+
+  #checkAlive(): void {
+    if (!this.#valid) {
+      throw new Error(`Cannot use the font ${show(this.font.name)}: it has been destroyed; load it again`);
+    }
+  }
+
+  #reset(): void {
+    const missingId = this.#missingGlyph ? this.#fonts[0].instance.glyphOf(this.#missingGlyph.codePointAt(0)!) : 0;
+    this.#lines = new Lines(this.#fonts, {
+      spaceWidth: this.#spaceWidth,
+      extraAdvance: this.#padding.advanceX,
+      missingId,
+    });
+    this.#typesetter?.pages.clear();
+    this.#typesetter = new Typesetter(this.#fonts, this.#painter, this.#padding);
+  }
+}

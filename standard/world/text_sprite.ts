@@ -1,0 +1,23 @@
+import type { Font } from "../../font/font.ts";
+import { type TextOptions, TextSkin } from "../../font/text_skin.ts";
+import { Sprite, type SpriteOptions } from "./sprite.ts";
+
+/** A sprite that shows text, centred on its position and in its colour. */
+export class TextSprite extends Sprite {
+  /** The block of text. */
+  declare skin: TextSkin;
+
+  /** Takes the options of a sprite and of a text block together. */
+  constructor(font: Font, text: string, options: SpriteOptions & TextOptions = {}) {
+    super(new TextSkin(font, text, options), options);
+  }
+
+  /** What it says. */
+  get text(): string {
+    return this.skin.text;
+  }
+
+  set text(text: string) {
+    this.skin.text = text;
+  }
+}
