@@ -52,6 +52,14 @@ export class Graphics {
     return this[BATCH].stats;
   }
 
+  /**
+   * How far this frame lies from the state before the last update to the one after it, from 0 to 1. Sprites, cameras and
+   * particles use it by themselves. It is 1 in `game.step`.
+   */
+  get interpolation(): number {
+    return this[STATE].share;
+  }
+
   /** The width of the scene, or of the image being painted. */
   get width(): number {
     return this[STATE].now.target.width;

@@ -8,5 +8,3 @@ export const BATCH: unique symbol = Symbol("batch");
 export const PATCH: unique symbol = Symbol("patch");
 /** A colour as the 32 bits of a vertex. */
 export const PACKED: unique symbol = Symbol("packed");
-/** Tells an Input that an update begins or ends. */
-export const UPDATING: unique symbol = Symbol("updating");

@@ -1,14 +1,34 @@
 /**
- * The game loop, worlds, sprites and profiling.
+ * The game loop, worlds and sprites, and all else that a finished game needs.
  *
  * @module
  */
 
+export { AnimatedSprite } from "./animation/animated_sprite.ts";
+export { Animation, type AnimationDirection, type AnimationOptions } from "./animation/animation.ts";
+export { type GridOptions, SpriteSheet } from "./animation/sprite_sheet.ts";
+export { Channel, Mixer } from "./audio/mixer.ts";
+export { Sound } from "./audio/sound.ts";
+export { type PlayOptions, Voice } from "./audio/voice.ts";
 export { Game, type GameOptions } from "./game/game.ts";
+export { type TransitionOptions, WorldStack } from "./game/world_stack.ts";
+export { type Ease, type EaseFamily, Easing } from "./motion/easing.ts";
+export { Timeline, type TweenGoals } from "./motion/timeline.ts";
+export { Emitter, type EmitterOptions, type ParticleOptions, type Spread } from "./particles/emitter.ts";
+export { Counter } from "./profiler/counter.ts";
 export { Message } from "./profiler/message.ts";
+export { Profiler } from "./profiler/profiler.ts";
 export { Timer } from "./profiler/timer.ts";
+export { ValueTracker } from "./profiler/value_tracker.ts";
+export { Recording } from "./replay/recording.ts";
+export { Saves, type SavesOptions } from "./saves/saves.ts";
+export { Button } from "./ui/button.ts";
+export { Menu, type MenuOptions } from "./ui/menu.ts";
+export { Slider, type SliderOptions } from "./ui/slider.ts";
+export { TextField, type TextFieldOptions } from "./ui/text_field.ts";
+export type { Row, Theme, Widget } from "./ui/widget.ts";
 export { Background } from "./world/background.ts";
-export { Camera } from "./world/camera.ts";
+export { Camera, type FollowOptions } from "./world/camera.ts";
 export { CollisionView } from "./world/collision_view.ts";
 export { Sprite, type SpriteOptions } from "./world/sprite.ts";
 export { TextSprite } from "./world/text_sprite.ts";

@@ -59,7 +59,7 @@ Deno.test("each dependency is imported in one file", () => {
 Deno.test("only the platform files touch Deno, and nothing below gfx touches the GPU", () => {
   for (const [name, { code }] of modules) {
     assert(
-      !/\bDeno\??\./.test(code) || /\/sdl\/|\/(file_system|font_folders|runtime)\.ts$/.test(name),
+      !/\bDeno\??\./.test(code) || /\/sdl\/|\/(file_system|font_folders|runtime|store)\.ts$/.test(name),
       `${name} uses Deno`,
     );
     assert(!/^(core|geom)/.test(name) || !/GPU|navigator/.test(code), `${name} uses the GPU`);

@@ -1,6 +1,6 @@
 // Runs each comparison in a process of its own, so that none warms up or pollutes another. Arguments pick some.
 
-const ALL = ["sprites", "labels", "geometry"];
+const ALL = ["sprites", "particles", "labels", "geometry"];
 
 for (const name of Deno.args.length > 0 ? Deno.args : ALL) {
   if (!ALL.includes(name)) throw new Error(`There is no comparison "${name}"; there are ${ALL.join(", ")}`);

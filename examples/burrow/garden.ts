@@ -4,20 +4,21 @@ import {
   CollisionSpace,
   Color,
   DefaultLayer,
+  Emitter,
   type Game,
   type Graphics,
   Path,
-  type Point,
   type Shape,
   Sprite,
   Vector2,
   World,
 } from "@leveret/engine";
+import type { Shell } from "../common/shell.ts";
 import type { Assets } from "./assets.ts";
 import { below, DEPTH, Ground, REACH } from "./ground.ts";
 import { Hud } from "./hud.ts";
 import { Rabbit } from "./rabbit.ts";
-import { Carrot, Crumb, Rock } from "./things.ts";
+import { Carrot, Rock } from "./things.ts";
 
 export const SCENE = { width: 960, height: 600 };
 export const CARROTS = 12, DAY = 120;
@@ -29,26 +30,32 @@ const FENCE = Area.from(Path.rectangle(-REACH - 99, -2000, 2 * REACH + 198, DEPT
 export class Garden extends World {
   readonly ground: Ground;
   readonly rabbit: Rabbit;
+  readonly crumbs: Emitter;
+  readonly #shavings: Emitter;
   readonly carrots = new Set<Carrot>();
   /** The seconds until sunset. */
   daylight = DAY;
   readonly #rocks: Rock[] = [];
   readonly #space = new CollisionSpace();
 
-  constructor(readonly game: Game, readonly assets: Assets, public started = true) {
+  constructor(readonly game: Game, readonly assets: Assets, readonly shell?: Shell) {
     super();
-    game.input.bind("left", ["KeyA", "ArrowLeft"]);
-    game.input.bind("right", ["KeyD", "ArrowRight"]);
-    game.input.bind("up", ["KeyW", "ArrowUp"]);
-    game.input.bind("down", ["KeyS", "ArrowDown"]);
-    game.input.bind("jump", ["Space"]);
-    game.input.bind("dig", ["KeyX", "ShiftLeft", "MouseLeft"]);
+    game.input.bind("left", ["KeyA", "ArrowLeft", "GamepadLeft", "GamepadLeftStickLeft"]);
+    game.input.bind("right", ["KeyD", "ArrowRight", "GamepadRight", "GamepadLeftStickRight"]);
+    game.input.bind("up", ["KeyW", "ArrowUp", "GamepadUp", "GamepadLeftStickUp"]);
+    game.input.bind("down", ["KeyS", "ArrowDown", "GamepadDown", "GamepadLeftStickDown"]);
+    game.input.bind("jump", ["Space", "GamepadSouth"]);
+    game.input.bind("dig", ["KeyX", "ShiftLeft", "MouseLeft", "GamepadWest", "GamepadRightTrigger"]);
+    game.audio.playMusic(assets.sounds.music, { volume: 0.6, fadeIn: 1 });
 
     this.#paintDistance();
     this.layers.addAll(["garden", new DefaultLayer("hud", { screenSpace: true })]);
     this.add("garden", this.ground = new Ground(assets.soil));
     this.#plant();
     this.add("garden", this.rabbit = new Rabbit(this));
+    this.add("garden", this.crumbs = this.#spray("#b98d66"), this.#shavings = this.#spray("#ff9a2e"));
+    this.camera.follow(this.rabbit, { stiffness: 6, offset: { x: 0, y: 40 } });
+    this.camera.bounds = { x: -REACH, y: -1000, width: 2 * REACH, height: DEPTH + 1000 };
     this.add("hud", new Hud(this));
     this.#space.add(this.rabbit, "rabbit");
     this.#space.onBegin("rabbit", "carrots", (_, carrot: Carrot) => this.#eat(carrot));
@@ -67,29 +74,27 @@ export class Garden extends World {
     return (CARROTS - this.carrots.size) * 100 + (this.carrots.size === 0 ? Math.ceil(this.daylight) * 10 : 0);
   }
 
-  scatter(place: Point, color: Color, count: number): void {
-    for (let i = 0; i < count; i++) this.add("garden", new Crumb(this, place, color, this.game.random));
+  protected override updateWorld(delta: number): void {
+    if (this.over) return;
+    this.daylight -= delta;
+    this.#space.update();
+    if (this.over) {
+      this.after(0.8, () => this.shell?.endRound(this.carrots.size === 0 ? "A feast!" : "Sunset", this.score));
+    } else this.shell?.watchPause();
   }
 
-  protected override updateWorld(delta: number): void {
-    const { camera, rabbit, game } = this, pull = 1 - Math.exp(-6 * delta), room = REACH - SCENE.width / 2;
-    camera.x += (Math.min(room, Math.max(-room, rabbit.x)) - camera.x) * pull;
-    camera.y += (Math.min(DEPTH - SCENE.height / 2, rabbit.y + 40) - camera.y) * pull;
-    if (game.input.wasPressed("Escape")) game.quit();
-    if (this.over) {
-      if (game.input.wasPressed("Enter")) game.world = new Garden(game, this.assets);
-      return;
-    }
-    this.started ||= game.input.wasPressed("Enter");
-    if (this.started) this.daylight -= delta;
-    this.#space.update();
+  #spray(css: string): Emitter {
+    const flight = { speed: [60, 280], direction: [-3, -0.2], acceleration: { x: 0, y: 900 }, spin: [-9, 9] } as const;
+    return new Emitter(this.assets.crumb, { ...flight, life: [0.3, 0.6], growth: 0, colors: [Color.parse(css)] });
   }
 
   #eat(carrot: Carrot): void {
     this.carrots.delete(carrot);
     this.#space.remove(carrot);
     this.remove(carrot);
-    this.scatter(carrot, Color.parse("#ff9a2e"), 16);
+    this.#shavings.burst(24, carrot);
+    this.game.audio.play(this.assets.sounds.eat);
+    this.game.input.gamepads[0]?.rumble(0.1, 0.4);
   }
 
   #paintDistance(): void {

@@ -9,7 +9,7 @@ export class Hud {
   constructor(readonly garden: Garden) {}
 
   render(g: Graphics): void {
-    const { assets, carrots, daylight, score, started, over } = this.garden, past = 1 - daylight / DAY;
+    const { assets, carrots, daylight, score } = this.garden, past = 1 - daylight / DAY;
     g.color = DUSK.withAlpha(0.6 * past ** 6);
     g.cover();
     g.color = Color.WHITE;
@@ -18,11 +18,6 @@ export class Hud {
       g.draw(assets.carrot, { x: 32 + i * 22, y: 34, scaleX: 0.7, scaleY: 0.7, color });
     }
     assets.text.render(g, `${score}`, g.width / 2, 20, "center");
-    if (over || !started) {
-      assets.title.render(g, !over ? "Burrow" : carrots.size === 0 ? "A feast!" : "Sunset", g.width / 2, 70, "center");
-      const advice = over ? `You scored ${score}.` : "Run with A and D, jump with Space, and dig with the mouse or X.";
-      assets.text.render(g, [advice, "", "Press Enter"], g.width / 2, 400, "center");
-    }
     g.translate(g.width - 84, 76);
     g.stroke(SKY_ARC, { width: 3, cap: "round", dashes: [0, 7.8], paint: TRACK });
     g.draw(assets.sun, SKY_ARC.pointAt(past * SKY_ARC.length));

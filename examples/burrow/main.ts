@@ -1,10 +1,18 @@
-// Dig up every carrot before sunset. Run with A and D or the arrows, and jump with Space, off walls too. Hold X to
-// dig where the arrows point, or the mouse button to dig towards the pointer.
+// Dig up every carrot before sunset.
 
-import { Game } from "@leveret/engine";
+import { Color, Game, Saves } from "@leveret/engine";
+import { Shell } from "../common/shell.ts";
 import { loadAssets } from "./assets.ts";
 import { Garden, SCENE } from "./garden.ts";
 
 using game = await Game.create({ title: "Burrow", ...SCENE });
-game.world = new Garden(game, await loadAssets(), false);
+const assets = await loadAssets();
+await Shell.open(game, {
+  title: "Burrow",
+  help: "Run with A and D, and jump with Space, off walls too.\nDig with the mouse, or hold X and a direction.",
+  fonts: assets,
+  accent: Color.parse("#ffae42"),
+  saves: new Saves("leveret-burrow"),
+  newRound: (shell) => new Garden(game, assets, shell),
+});
 await game.run();

@@ -1,9 +1,8 @@
-import { Color, Geometry, Path, type Point, slide, Sprite, Vector2 } from "@leveret/engine";
+import { Geometry, Path, type Point, slide, Sprite, Vector2 } from "@leveret/engine";
 import type { Garden } from "./garden.ts";
 import { surfaceAt } from "./ground.ts";
 
 const SPEED = 190, GRAVITY = 1500, JUMP = 520;
-const EARTH = Color.parse("#b98d66");
 
 export class Rabbit extends Sprite {
   /** Whether it stands on something. */
@@ -20,13 +19,15 @@ export class Rabbit extends Sprite {
   }
 
   update(delta: number): void {
-    const { input } = this.garden.game;
-    const run = Number(input.isDown("right")) - Number(input.isDown("left"));
-    if (run !== 0) this.scaleX = run;
+    const { input, audio } = this.garden.game, run = input.axis("left", "right");
+    if (run !== 0) this.scaleX = Math.sign(run);
     this.#dig(run, delta);
 
     const walled = this.#move({ x: run * SPEED * delta, y: 0 }).some((normal) => Math.abs(normal.x) > 0.7);
-    if (input.wasPressed("jump") && (this.standing || walled)) this.#fall = -JUMP;
+    if (input.wasPressed("jump") && (this.standing || walled)) {
+      this.#fall = -JUMP;
+      audio.play(this.garden.assets.sounds.jump);
+    }
     this.#fall += GRAVITY * delta;
     const before = this.x, normals = this.#move({ x: 0, y: this.#fall * delta }, true);
     this.standing = normals.some((normal) => normal.y < -0.6) || normals.length > 1 && this.x === before;
@@ -47,15 +48,16 @@ export class Rabbit extends Sprite {
   }
 
   #dig(run: number, delta: number): void {
-    const { garden } = this, { input } = garden.game;
+    const { garden } = this, { input, audio, random } = garden.game;
     if ((this.#untilDig -= delta) > 0 || !input.isDown("dig")) return;
-    const rise = Number(input.isDown("down")) - Number(input.isDown("up"));
+    const rise = input.axis("up", "down");
     const way = input.isDown("MouseLeft")
       ? garden.camera.toWorld(input.pointer).subtract(this)
       : new Vector2(run, run === 0 && rise === 0 ? 1 : rise);
     const spot = way.normalize().scale(17).add({ x: this.x, y: this.y + (Math.abs(way.normalize().y) < 0.3 ? -6 : 0) });
     if (!garden.ground.dig(spot, 32)) return;
     this.#untilDig = 0.1;
-    garden.scatter(way.normalize().scale(14).add(spot), EARTH, 5);
+    garden.crumbs.burst(6, way.normalize().scale(14).add(spot));
+    audio.play(garden.assets.sounds.dig, { pitch: random.range(0.8, 1.2) });
   }
 }

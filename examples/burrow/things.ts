@@ -3,17 +3,14 @@ import {
   Geometry,
   type Graphics,
   type Image,
-  Path,
   type Point,
   type Random,
   Sprite,
   Vector2,
   type Vertex,
-  type World,
 } from "@leveret/engine";
 
 const STONE = Color.parse("#8d8f9c"), STONE_EDGE = Color.parse("#3d3a47"), STONE_LIGHT = Color.parse("#a9abb8");
-const CRUMB = Path.polygon([[-3, -2], [2, -3], [3, 2], [-2, 3]]);
 
 export class Carrot extends Sprite {
   #age: number;
@@ -48,23 +45,5 @@ export class Rock {
     g.fill(this.geometry, STONE);
     g.fill(this.#light, STONE_LIGHT);
     g.stroke(this.geometry, { width: 3, join: "round", paint: STONE_EDGE });
-  }
-}
-
-export class Crumb extends Sprite {
-  #velocity: Vector2;
-
-  constructor(readonly world: World, { x, y }: Point, color: Color, random: Random) {
-    super({ width: 6, height: 6, render: (g) => g.fill(CRUMB) }, { x, y, color });
-    this.#velocity = new Vector2(random.range(-150, 150), random.range(-260, 20));
-  }
-
-  update(delta: number): void {
-    this.#velocity.y += 900 * delta;
-    this.x += this.#velocity.x * delta;
-    this.y += this.#velocity.y * delta;
-    this.rotation += 8 * delta;
-    this.scaleX = this.scaleY -= 2 * delta;
-    if (this.scaleX <= 0) this.world.remove(this);
   }
 }

@@ -5,11 +5,14 @@ import {
   DefaultLayer,
   type Game,
   LockingList,
+  type Point,
+  type Sound,
   Vector2,
   World,
 } from "@leveret/engine";
+import type { Shell } from "../common/shell.ts";
 import type { Assets } from "./assets.ts";
-import { burst } from "./effects.ts";
+import { Effects } from "./effects.ts";
 import { Beetle, Brute, type Enemy, Wasp } from "./enemies.ts";
 import { Hud } from "./hud.ts";
 import { Player, type Shot } from "./player.ts";
@@ -17,25 +20,27 @@ import { addScenery, REACH } from "./scenery.ts";
 
 export const SCENE = { width: 960, height: 600 };
 
+const ARRIVAL = Color.parse("#5a6cff");
+
 /** One round of Swarm, from the first wave until the player's last life. */
 export class Arena extends World {
   readonly player: Player;
   readonly enemies = new LockingList<Enemy>();
   readonly space = new CollisionSpace<Player | Enemy | Shot>();
-  readonly #outlines = new CollisionView(this.space);
+  readonly effects = new Effects(this);
   score = 0;
   wave = 0;
+  readonly #outlines = new CollisionView(this.space);
   #untilWave = 0.5;
-  #shake = 0;
 
-  constructor(readonly game: Game, readonly assets: Assets, public started = true) {
+  constructor(readonly game: Game, readonly assets: Assets, readonly shell?: Shell) {
     super();
-    game.input.bind("left", ["KeyA", "ArrowLeft"]);
-    game.input.bind("right", ["KeyD", "ArrowRight"]);
-    game.input.bind("up", ["KeyW", "ArrowUp"]);
-    game.input.bind("down", ["KeyS", "ArrowDown"]);
-    game.input.bind("fire", ["MouseLeft", "Space"]);
-    game.input.bind("again", ["Enter", "KeyR", "MouseLeft"]);
+    game.input.bind("left", ["KeyA", "ArrowLeft", "GamepadLeft", "GamepadLeftStickLeft"]);
+    game.input.bind("right", ["KeyD", "ArrowRight", "GamepadRight", "GamepadLeftStickRight"]);
+    game.input.bind("up", ["KeyW", "ArrowUp", "GamepadUp", "GamepadLeftStickUp"]);
+    game.input.bind("down", ["KeyS", "ArrowDown", "GamepadDown", "GamepadLeftStickDown"]);
+    game.input.bind("fire", ["MouseLeft", "Space", "GamepadRightTrigger"]);
+    game.audio.playMusic(assets.sounds.music, { volume: 0.5, fadeIn: 1 });
 
     this.layers.addAll([
       new DefaultLayer("sky", { parallax: 0.3 }),
@@ -48,6 +53,8 @@ export class Arena extends World {
     this.add("ships", this.player = new Player(this));
     this.add("hud", new Hud(this));
     this.add("light", Object.assign(this.#outlines, { visible: false }));
+    this.camera.follow(this.player, { stiffness: 5 });
+    this.camera.bounds = { x: -REACH.x - 80, y: -REACH.y - 80, width: 2 * REACH.x + 160, height: 2 * REACH.y + 160 };
     this.space.add(this.player, "player");
     this.space.onBegin("shots", "enemies", (shot: Shot, enemy: Enemy) => {
       shot.vanish();
@@ -64,31 +71,22 @@ export class Arena extends World {
     this.add("ships", enemy);
   }
 
-  shake(pixels: number): void {
-    this.#shake = Math.max(this.#shake, pixels);
+  /** Plays a sound from where it happens, a little different each time. */
+  play(sound: Sound, { x }: Point, pitch = 1): void {
+    const { audio, random } = this.game;
+    audio.play(sound, {
+      channel: "effects",
+      pan: (x - this.camera.x) / SCENE.width,
+      pitch: pitch * random.range(0.9, 1.1),
+    });
   }
 
   protected override updateWorld(delta: number): void {
-    const { game } = this;
-    this.#collide();
-    this.#moveCamera(delta);
-    this.started ||= game.input.wasPressed("again");
-    if (this.started && this.enemies.isEmpty && (this.#untilWave -= delta) < 0) this.#startWave();
-    if (this.lost && game.input.wasPressed("again")) game.world = new Arena(game, this.assets);
-    if (game.input.wasPressed("F2")) this.#outlines.visible = !this.#outlines.visible;
-    if (game.input.wasPressed("Escape")) game.quit();
-  }
-
-  #collide(): void {
     this.space.update();
     if (!this.lost && this.space.query(this.player.geometry!, "enemies").length > 0) this.player.hit();
-  }
-
-  #moveCamera(delta: number): void {
-    const { camera, player, game: { random } } = this, pull = 1 - Math.exp(-5 * delta);
-    camera.x += (player.x * 0.8 - camera.x) * pull + random.range(-1, 1) * this.#shake;
-    camera.y += (player.y * 0.8 - camera.y) * pull + random.range(-1, 1) * this.#shake;
-    this.#shake *= Math.exp(-9 * delta);
+    if (this.enemies.isEmpty && (this.#untilWave -= delta) < 0) this.#startWave();
+    if (this.game.input.wasPressed("F2")) this.#outlines.visible = !this.#outlines.visible;
+    if (!this.lost) this.shell?.watchPause();
   }
 
   #startWave(): void {
@@ -102,7 +100,7 @@ export class Arena extends World {
         place.distanceTo(this.player) < 320
       );
       this.spawn(new Kind(this, place));
-      burst(this, place, Color.parse("#5a6cff"), 0);
+      this.effects.burst(place, ARRIVAL, 0);
     }
   }
 }

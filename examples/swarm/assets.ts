@@ -1,4 +1,4 @@
-import { Color, Font, GradientPainter, Image, ShadowPainter } from "@leveret/engine";
+import { Color, Font, GradientPainter, Image, ShadowPainter, Sound } from "@leveret/engine";
 
 const IMAGES = [
   "player",
@@ -7,6 +7,7 @@ const IMAGES = [
   "brute",
   "shot",
   "glow",
+  "spark",
   "ring",
   "fence",
   "heart",
@@ -14,14 +15,20 @@ const IMAGES = [
   "sky",
 ] as const;
 
-export type Assets = Record<typeof IMAGES[number], Image> & { title: Font; text: Font };
+export type Assets = Record<typeof IMAGES[number], Image> & {
+  title: Font;
+  text: Font;
+  sounds: Record<"shot" | "burst" | "music", Sound>;
+};
 
 export async function loadAssets(): Promise<Assets> {
   const load = async (name: string) => [name, await Image.load(new URL(`art/${name}.png`, import.meta.url))];
+  const sound = (name: string) => Sound.load(new URL(`sounds/${name}.wav`, import.meta.url));
   const ice = new GradientPainter(Color.WHITE, Color.parse("#6fe3ff"));
   const painter = new ShadowPainter({ x: 0, y: 0, blur: 9, color: Color.parse("#1fa9ff") }, ice);
   return {
     ...Object.fromEntries(await Promise.all(IMAGES.map(load))),
+    sounds: { shot: await sound("shot"), burst: await sound("burst"), music: await sound("music") },
     title: await Font.default({ size: 84, bold: true, italic: true, tracking: 0.04, painter }),
     text: await Font.default({ size: 22, tracking: 0.03 }),
   };

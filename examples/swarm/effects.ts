@@ -1,58 +1,53 @@
-import { type Color, type Point, type Skin, Sprite, Vector2 } from "@leveret/engine";
+import { Color, Easing, Emitter, type Point, Sprite } from "@leveret/engine";
 import type { Arena } from "./arena.ts";
 
-/** A light that fades and then leaves the world. */
-abstract class Fading extends Sprite {
-  #left = 1;
+/** Sparks, flashes and rings, on the arena's additive layer. */
+export class Effects {
+  /** One for each colour. */
+  readonly #sparks = new Map<Color, Emitter>();
 
-  constructor(readonly arena: Arena, skin: Skin, { x, y }: Point, color: Color, readonly seconds: number) {
-    super(skin, { x, y, color, scaleX: 0, scaleY: 0 });
+  constructor(readonly arena: Arena) {}
+
+  /** A slow spark or two, flying in about this direction. */
+  trail(place: Point, direction: number, color: Color): void {
+    this.#emitter(color).burst(1, place, {
+      direction: [direction - 0.4, direction + 0.4],
+      speed: [60, 120],
+      scale: 0.45,
+    });
   }
 
-  update(delta: number): void {
-    this.#left -= delta / this.seconds;
-    this.color = this.color.withAlpha(this.#left * 1.5);
-    this.animate(this.#left, delta);
-    if (this.#left <= 0) this.arena.remove(this);
+  burst({ x, y }: Point, color: Color, sparks: number): void {
+    const { arena } = this, size = 0.5 + sparks / 50;
+    this.#emitter(color).burst(Math.round(sparks * 1.5), { x, y });
+    for (const [skin, scale] of [[arena.assets.glow, size * 3], [arena.assets.ring, size]] as const) {
+      const light = new Sprite(skin, { x, y, color, scaleX: 0, scaleY: 0 });
+      arena.add("light", light);
+      arena.tween(light, { scaleX: scale, scaleY: scale }, 0.5, Easing.cubic.out);
+      arena.tween(light, { opacity: 0 }, 0.5, Easing.quad.in).call(() => arena.remove(light));
+    }
   }
 
-  /** `left` runs from 1 to 0. */
-  protected abstract animate(left: number, delta: number): void;
-}
-
-export class Spark extends Fading {
-  constructor(arena: Arena, place: Point, readonly velocity: Vector2, color: Color) {
-    super(arena, arena.assets.glow, place, color, arena.game.random.range(0.3, 0.7));
-    this.rotation = velocity.angle;
-  }
-
-  protected animate(left: number, delta: number): void {
-    this.x += this.velocity.x * left * delta;
-    this.y += this.velocity.y * left * delta;
-    this.scaleY = 0.12 + 0.22 * left;
-    this.scaleX = this.scaleY * (1 + this.velocity.length * left / 110);
-  }
-}
-
-class Bloom extends Fading {
-  constructor(arena: Arena, skin: Skin, place: Point, color: Color, readonly size: number) {
-    super(arena, skin, place, color, 0.5);
-  }
-
-  protected animate(left: number): void {
-    this.scaleX = this.scaleY = this.size * (1 - left ** 3);
-  }
-}
-
-/** A flash, a ring and some sparks. */
-export function burst(arena: Arena, place: Point, color: Color, sparks: number): void {
-  const { assets, game: { random } } = arena, size = 0.5 + sparks / 50;
-  arena.add(
-    "light",
-    new Bloom(arena, assets.glow, place, color, size * 3),
-    new Bloom(arena, assets.ring, place, color, size),
-  );
-  for (let i = 0; i < sparks; i++) {
-    arena.add("light", new Spark(arena, place, Vector2.fromAngle(random.range(0, 7), random.range(80, 460)), color));
+  #emitter(color: Color): Emitter {
+    const { arena } = this;
+    if (!this.#sparks.has(color)) {
+      const look = {
+        colors: [Color.WHITE, color, color],
+        fade: true,
+        growth: 0.3,
+        drag: 3,
+        rotation: "along",
+      } as const;
+      const emitter = new Emitter(arena.assets.spark, {
+        ...look,
+        life: [0.3, 0.8],
+        speed: [100, 560],
+        scale: [0.4, 0.9],
+        random: arena.game.random,
+      });
+      this.#sparks.set(color, emitter);
+      arena.add("light", emitter);
+    }
+    return this.#sparks.get(color)!;
   }
 }

@@ -1,11 +1,12 @@
 import { Color, Geometry, type Point, Sprite, Vector2 } from "@leveret/engine";
 import type { Arena } from "./arena.ts";
-import { burst } from "./effects.ts";
 import { OUTLINES } from "./outlines.ts";
 import { keepInside } from "./scenery.ts";
 
 /** The seconds that an enemy takes to appear. It is harmless until then. */
 const ARRIVAL = 0.7;
+
+const [PINK, AMBER, VIOLET] = ["#ff3d96", "#ffab2e", "#9a5cff"].map(Color.parse);
 
 export abstract class Enemy extends Sprite {
   abstract health: number;
@@ -54,8 +55,9 @@ export abstract class Enemy extends Sprite {
     arena.enemies.remove(this);
     arena.space.remove(this);
     arena.remove(this);
-    arena.shake(this.radius / 6);
-    burst(arena, this, this.blood, this.radius * 1.5);
+    arena.camera.shake(this.radius / 5);
+    arena.effects.burst(this, this.blood, this.radius * 1.5);
+    arena.play(arena.assets.sounds.burst, this, 20 / this.radius);
   }
 
   /** Turns towards the player by at most `turn` radians, and goes `distance` pixels ahead. */
@@ -79,7 +81,7 @@ export class Beetle extends Enemy {
   health = 2;
   readonly radius = 15;
   protected readonly points = 10;
-  protected readonly blood = Color.parse("#ff3d96");
+  protected readonly blood = PINK;
 
   constructor(arena: Arena, place: Point) {
     super(arena, "beetle", place);
@@ -96,7 +98,7 @@ export class Wasp extends Enemy {
   health = 1;
   readonly radius = 13;
   protected readonly points = 25;
-  protected readonly blood = Color.parse("#ffab2e");
+  protected readonly blood = AMBER;
 
   constructor(arena: Arena, place: Point) {
     super(arena, "wasp", place);
@@ -113,7 +115,7 @@ export class Brute extends Enemy {
   health = 12;
   readonly radius = 28;
   protected readonly points = 100;
-  protected readonly blood = Color.parse("#9a5cff");
+  protected readonly blood = VIOLET;
 
   constructor(arena: Arena, place: Point) {
     super(arena, "brute", place);

@@ -1,10 +1,9 @@
-// An arena shooter. Move with WASD or the arrows, aim with the mouse, and fire with its left button or Space.
-// F2 shows the collision shapes.
+// An arena shooter. F2 shows the collision shapes, and F3 the profiler.
 
-import { Game } from "@leveret/engine";
-import { Arena, SCENE } from "./arena.ts";
-import { loadAssets } from "./assets.ts";
+import { Game, Saves } from "@leveret/engine";
+import { SCENE } from "./arena.ts";
+import { startSwarm } from "./start.ts";
 
 using game = await Game.create({ title: "Swarm", ...SCENE });
-game.world = new Arena(game, await loadAssets(), false);
+await startSwarm(game, new Saves("leveret-swarm"));
 await game.run();

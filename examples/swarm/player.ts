@@ -1,6 +1,5 @@
 import { Color, Geometry, Sprite, Vector2 } from "@leveret/engine";
 import type { Arena } from "./arena.ts";
-import { burst, Spark } from "./effects.ts";
 import { OUTLINES } from "./outlines.ts";
 import { keepInside, REACH } from "./scenery.ts";
 
@@ -11,6 +10,7 @@ const SHOT_SPEED = 820;
 export class Player extends Sprite {
   lives = 3;
   #velocity = new Vector2();
+  #restingPointer: Vector2 | undefined;
   /** The seconds until it can fire, and until it can be hurt. */
   #reload = 0;
   #shield = 0;
@@ -21,21 +21,26 @@ export class Player extends Sprite {
 
   update(delta: number): void {
     const { arena } = this, { input, random } = arena.game;
-    const axis = (less: string, more: string) => Number(input.isDown(more)) - Number(input.isDown(less));
-    const thrust = new Vector2(axis("left", "right"), axis("up", "down")).normalize();
+    const thrust = input.vector("left", "right", "up", "down"), stick = input.gamepads[0]?.rightStick ?? new Vector2();
     this.#velocity = this.#velocity.mix(thrust.scale(SPEED), 1 - Math.exp(-9 * delta));
     this.x += this.#velocity.x * delta;
     this.y += this.#velocity.y * delta;
     keepInside(this, 24);
-    this.rotation = arena.camera.toWorld(input.pointer).subtract(this).angle;
-    if (thrust.length > 0) arena.add("light", new Spark(arena, thrust.scale(-16).add(this), thrust.scale(-60), BLUE));
+    // The stick keeps the aim until the mouse moves again.
+    if (stick.length > 0) this.#restingPointer = Vector2.from(input.pointer);
+    if (stick.length > 0) this.rotation = stick.angle;
+    else if (!this.#restingPointer?.equals(input.pointer)) {
+      this.rotation = arena.camera.toWorld(input.pointer).subtract(this).angle;
+    }
+    if (thrust.length > 0) arena.effects.trail(thrust.scale(-16).add(this), thrust.angle + Math.PI, BLUE);
 
     this.#reload -= delta;
-    if (input.isDown("fire") && this.#reload <= 0) {
+    if ((input.isDown("fire") || stick.length > 0.5) && this.#reload <= 0) {
       this.#reload = 0.09;
       const shot = new Shot(arena, this.rotation + random.range(-0.05, 0.05));
       arena.space.add(shot, "shots");
       arena.add("light", shot);
+      arena.play(arena.assets.sounds.shot, this);
     }
     this.#shield -= delta;
     this.visible = this.#shield <= 0 || this.#shield % 0.16 < 0.1;
@@ -43,10 +48,15 @@ export class Player extends Sprite {
 
   hit(): void {
     if (this.#shield > 0) return;
+    const { arena } = this;
     this.#shield = 1.5;
-    this.arena.shake(14);
-    burst(this.arena, this, BLUE, 50);
-    if (--this.lives === 0) this.arena.remove(this);
+    arena.camera.shake(16, 0.6);
+    arena.effects.burst(this, BLUE, 50);
+    arena.play(arena.assets.sounds.burst, this, 0.5);
+    arena.game.input.gamepads[0]?.rumble(0.4);
+    if (--this.lives > 0) return;
+    arena.remove(this);
+    arena.after(1.2, () => arena.shell?.endRound("GAME OVER", arena.score));
   }
 }
 
@@ -66,6 +76,6 @@ export class Shot extends Sprite {
     const { arena } = this;
     arena.space.remove(this);
     arena.remove(this);
-    arena.add("light", new Spark(arena, this, Vector2.fromAngle(this.rotation, -90), BLUE));
+    arena.effects.trail(this, this.rotation + Math.PI, BLUE);
   }
 }

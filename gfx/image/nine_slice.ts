@@ -1,7 +1,7 @@
-import { checkNotNegative, show } from "../../core/check.ts";
+import { checkNotNegative } from "../../core/check.ts";
 import type { Graphics } from "../graphics.ts";
-import { BATCH, PATCH } from "../internal.ts";
-import { Patch } from "../render/patch.ts";
+import { BATCH } from "../internal.ts";
+import { Patch, rectangleOf } from "../render/patch.ts";
 import { drawPatchIn, snapOddSize } from "../render/rectangles.ts";
 import type { Skin } from "../types.ts";
 
@@ -29,8 +29,7 @@ export class NineSlice implements Skin {
 
   /** `image` is an image or a region of one, and `border` the width of its frame. */
   constructor(image: Skin, border: number | Insets, width: number, height: number) {
-    const whole = (image as { [PATCH]?: Patch })?.[PATCH];
-    if (!whole) throw new TypeError(`A nine-slice needs an Image or a region of one, but got ${show(image)}`);
+    const whole = rectangleOf(image, "for a nine-slice");
     const { left, top, right, bottom } = typeof border === "number"
       ? { left: border, top: border, right: border, bottom: border }
       : border;

@@ -8,16 +8,8 @@ import type { Skin } from "../types.ts";
 export class Region implements Skin {
   readonly [PATCH]: Patch;
 
-  constructor(patch: Patch) {
+  constructor(patch: Patch, readonly width = patch.halfWidth * 2, readonly height = patch.halfHeight * 2) {
     this[PATCH] = patch;
-  }
-
-  get width(): number {
-    return this[PATCH].halfWidth * 2;
-  }
-
-  get height(): number {
-    return this[PATCH].halfHeight * 2;
   }
 
   render(g: Graphics): void {

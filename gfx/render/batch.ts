@@ -54,7 +54,8 @@ export class Batch {
   /** Gives a patch a paint in the current draw call. `shrunk` says whether it may be drawn smaller than it is. */
   admit(patch: Patch, shrunk: boolean): void {
     const { state } = this;
-    patch.tag = this.#addPatchPaint(patch, 0, shrunk) << 2;
+    const row = this.#addPatchPaint(patch, 0, shrunk), { width, height } = patch;
+    patch.tag = patch.turned ? this.#map(row, { a: 0, b: height, c: -width, d: 0, e: width, f: 0 }) : row << 2;
     // The paint will not do for the next draw if that may need mipmaps, or other values of a shader's uniforms.
     const skippedMipmaps = !shrunk && this.#draw!.page!.texture.levels.length > 1 && isWhole(patch);
     patch.stamp = skippedMipmaps || state.now.program ? null : state.stamp;

@@ -62,11 +62,20 @@ export class DrawState {
   stamp: object = {};
   /** Whether the state may differ from what it was when this was last set to false. */
   touched = false;
+  /** The frame lies this far from the state before `lastUpdate` to the one after it. */
+  share = 1;
+  /** Stands for the last update before which objects noted their places. */
+  lastUpdate: object = {};
   depth = 0;
   /** `pop` may not go below this depth: what lies there was pushed by the engine. */
   floor = 0;
   readonly #saved: Snapshot[] = [];
   readonly #loans: { depth: number; end(): void }[] = [];
+
+  /** How far to draw something from where it noted that it was before an update. 1 if that note is out of date. */
+  shareSince(update: object | null): number {
+    return update === this.lastUpdate ? this.share : 1;
+  }
 
   invalidate(): void {
     this.stamp = {};

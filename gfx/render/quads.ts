@@ -8,9 +8,9 @@ import type { Batch } from "./batch.ts";
 import type { Patch } from "./patch.ts";
 
 // A table with a second-order correction is several times as fast as Math.sin and Math.cos, and within 1e-8 of them.
-const STEPS = 1024;
-const STEP = 2 * Math.PI / STEPS;
-const SINES = Float64Array.from({ length: STEPS + STEPS / 4 }, (_, i) => Math.sin(i * STEP));
+export const SINE_STEPS = 1024;
+const STEP = 2 * Math.PI / SINE_STEPS;
+export const SINES = Float64Array.from({ length: SINE_STEPS + SINE_STEPS / 4 }, (_, i) => Math.sin(i * STEP));
 
 /** White, as a vertex holds it. */
 const WHITE = -1;
@@ -28,8 +28,10 @@ export function drawPatch(batch: Batch, patch: Patch, at: Placement): void {
 
   let sin = 0, cos = 1;
   if (rotation !== 0) {
-    const step = Math.floor(rotation * (1 / STEP) + 0.5), rest = rotation - step * STEP, index = step & (STEPS - 1);
-    const tableSin = SINES[index], tableCos = SINES[index + STEPS / 4], restCos = 1 - rest * rest * 0.5;
+    const step = Math.floor(rotation * (1 / STEP) + 0.5),
+      rest = rotation - step * STEP,
+      index = step & (SINE_STEPS - 1);
+    const tableSin = SINES[index], tableCos = SINES[index + SINE_STEPS / 4], restCos = 1 - rest * rest * 0.5;
     sin = tableSin * restCos + tableCos * rest;
     cos = tableCos * restCos - tableSin * rest;
   }
@@ -39,6 +41,11 @@ export function drawPatch(batch: Batch, patch: Patch, at: Placement): void {
   const ux = (a * cos + c * sin) * width, uy = (b * cos + d * sin) * width;
   const vx = (c * cos - a * sin) * height, vy = (d * cos - b * sin) * height;
   let cx = a * x + c * y + now.e, cy = b * x + d * y + now.f;
+  if (patch.offsetX !== 0 || patch.offsetY !== 0) {
+    const dx = patch.offsetX * scaleX, dy = patch.offsetY * scaleY;
+    cx += (a * cos + c * sin) * dx + (c * cos - a * sin) * dy;
+    cy += (b * cos + d * sin) * dx + (d * cos - b * sin) * dy;
+  }
 
   const reachX = Math.abs(ux) + Math.abs(vx), reachY = Math.abs(uy) + Math.abs(vy);
   if (!(cx + reachX > clip.left && cx - reachX < clip.right && cy + reachY > clip.top && cy - reachY < clip.bottom)) {
@@ -48,8 +55,8 @@ export function drawPatch(batch: Batch, patch: Patch, at: Placement): void {
 
   // Centred on a whole pixel, an odd side would end between pixels and blur. Half a pixel further it is exact.
   if (rotation === 0) {
-    if (reachX === patch.width * 0.5 && (patch.width & 1) === 1 && Math.abs(cx - Math.round(cx)) < 1e-6) cx += 0.5;
-    if (reachY === patch.height * 0.5 && (patch.height & 1) === 1 && Math.abs(cy - Math.round(cy)) < 1e-6) cy += 0.5;
+    if (reachX === patch.snapX && Math.abs(cx - reachX - Math.floor(cx - reachX) - 0.5) < 1e-6) cx += 0.5;
+    if (reachY === patch.snapY && Math.abs(cy - reachY - Math.floor(cy - reachY) - 0.5) < 1e-6) cy += 0.5;
   }
 
   if (patch.stamp !== state.stamp) {

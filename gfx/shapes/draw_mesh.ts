@@ -1,11 +1,10 @@
-import { show } from "../../core/check.ts";
 import { Matrix } from "../../core/math/matrix.ts";
 import type { Affine } from "../../geom/area/figure.ts";
 import { Color } from "../color.ts";
-import { PACKED, PATCH } from "../internal.ts";
+import { PACKED } from "../internal.ts";
 import type { Batch } from "../render/batch.ts";
 import { Flag } from "../render/paint.ts";
-import type { Patch } from "../render/patch.ts";
+import { rectangleOf } from "../render/patch.ts";
 import { multiplyPacked } from "../render/quads.ts";
 import type { Paint } from "../types.ts";
 import { Gradient } from "./gradient.ts";
@@ -52,10 +51,7 @@ export function drawMesh(
 function mappedTag(batch: Batch, paint: Paint): number {
   const { a, b, c, d, e, f } = batch.state.now, transform = new Matrix(a, b, c, d, e, f);
   if (paint instanceof Gradient) return paint.tagIn(batch, transform);
-  const patch = (paint as { [PATCH]?: Patch } | null)?.[PATCH];
-  if (!patch) {
-    throw new TypeError(`A paint must be a Color, a Gradient, an Image or a region of one, but is ${show(paint)}`);
-  }
+  const patch = rectangleOf(paint, "as a paint, unless it is a Color or a Gradient");
   const { width, height } = patch;
   const toTexels = transform.scale(patch.halfWidth * 2 / width, patch.halfHeight * 2 / height)
     .invert();

@@ -1,4 +1,5 @@
 import type { Point } from "../../core/types.ts";
+import type { InputDevices } from "../input/events.ts";
 import type { Size } from "./view.ts";
 
 /** The system's cursors, by their names in CSS. */
@@ -29,8 +30,8 @@ export interface WindowEvents {
   closeRequested(): void;
 }
 
-/** A kind of window: SDL's, a canvas, or none at all. */
-export interface Backend {
+/** A kind of window: SDL's, a canvas, or none at all. Its boxes are in the system's units. */
+export interface Backend extends InputDevices {
   readonly visible: boolean;
   readonly refreshRate: number;
   /** The desktop's size in the system's units. */

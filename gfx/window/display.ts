@@ -4,7 +4,7 @@ import { Batch } from "../render/batch.ts";
 import { requestDevice } from "../render/device.ts";
 import { Renderer } from "../render/renderer.ts";
 import { HeadlessBackend } from "./headless.ts";
-import { Input } from "./input.ts";
+import { Input } from "../input/input.ts";
 import { checkRuntime } from "./runtime.ts";
 import { type Scaling, SCALINGS } from "./view.ts";
 import { checkSize, WindowController, type WindowParts } from "./window_controller.ts";

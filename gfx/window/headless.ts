@@ -38,6 +38,8 @@ export class HeadlessBackend implements Backend {
   setTitle(): void {}
   setIcon(): void {}
   setCursor(): void {}
+  enterText(): void {}
+  rumble(): void {}
   show(): void {}
   present(): void {}
   close(): void {}

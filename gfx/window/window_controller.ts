@@ -1,10 +1,10 @@
 import { checkFinite, checkInteger, checkOneOf } from "../../core/check.ts";
 import { MAX_IMAGE_SIDE } from "../../core/limits.ts";
-import type { Destroyable, Point } from "../../core/types.ts";
+import type { Bounds, Destroyable, Point } from "../../core/types.ts";
 import type { Image } from "../image/image.ts";
 import type { Batch } from "../render/batch.ts";
 import type { Backend, CursorName, WindowEvents } from "./backend.ts";
-import type { Input } from "./input.ts";
+import type { Input } from "../input/input.ts";
 import { Screen } from "./screen.ts";
 import { embeddedView, sameSize, scaledView, type Scaling, SCALINGS, type Size, type View } from "./view.ts";
 
@@ -90,6 +90,10 @@ export abstract class WindowController implements Destroyable, Disposable {
       },
       closeRequested: () => this.destroy(),
     });
+    input.devices = {
+      enterText: (near) => this.backend.enterText(near && this.#toWindow(near)),
+      rumble: (...args) => this.backend.rumble(...args),
+    };
     this.#changed("windowed");
   }
 
@@ -250,6 +254,7 @@ export abstract class WindowController implements Destroyable, Disposable {
     if (!this.#valid) return;
     this.#valid = false;
     this.#input.releaseAll();
+    this.#input.devices = undefined;
     this.backend.close();
     this.announce("closed");
   }
@@ -272,6 +277,14 @@ export abstract class WindowController implements Destroyable, Disposable {
   #adjust(thing: string, width: number, height: number): Size {
     const { desktop } = this.#open();
     return checkSize(thing, width === 0 ? desktop.width : width, height === 0 ? desktop.height : height);
+  }
+
+  #toWindow({ x, y, width, height }: Bounds): Bounds {
+    const origin = this.toScene({ x: 0, y: 0 }),
+      unit = this.toScene({ x: 1, y: 1 }),
+      scaleX = unit.x - origin.x,
+      scaleY = unit.y - origin.y;
+    return { x: (x - origin.x) / scaleX, y: (y - origin.y) / scaleY, width: width / scaleX, height: height / scaleY };
   }
 
   #point(point: Point): void {

@@ -1,17 +1,25 @@
-import { checkInteger, checkPositive, show } from "../../core/check.ts";
+import { checkInteger, checkPositive } from "../../core/check.ts";
+import { AssetCache } from "../../core/cache/asset_cache.ts";
 import { Random } from "../../core/math/random.ts";
 import type { Destroyable } from "../../core/types.ts";
 import { FontCache } from "../../font/font_cache.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { ImageCache } from "../../gfx/image/image_cache.ts";
-import { UPDATING } from "../../gfx/internal.ts";
+import type { Input } from "../../gfx/input/input.ts";
 import type { Effect } from "../../gfx/types.ts";
-import type { Input } from "../../gfx/window/input.ts";
 import { Display, type WindowOptions } from "../../gfx/window/display.ts";
 import type { WindowController } from "../../gfx/window/window_controller.ts";
+import { Mixer } from "../audio/mixer.ts";
+import { Sound } from "../audio/sound.ts";
+import { REMEMBER } from "../internal.ts";
+import { Profiler } from "../profiler/profiler.ts";
+import { gameFigures } from "../profiler/game_figures.ts";
+import { Recording } from "../replay/recording.ts";
+import { Player, Recorder } from "../replay/tape.ts";
 import { World } from "../world/world.ts";
 import { Pacer } from "./pacer.ts";
 import { StepClock } from "./step_clock.ts";
+import { checkWorld, WorldStack } from "./world_stack.ts";
 
 /** Options of {@linkcode Game.create}. */
 export interface GameOptions extends WindowOptions {
@@ -21,6 +29,12 @@ export interface GameOptions extends WindowOptions {
   seed?: number;
   /** The world to start with. The default is an empty one. */
   world?: World;
+  /** Whether `run` draws between updates on a display that does not refresh at the update rate. The default is true. */
+  interpolate?: boolean;
+  /** Keeps all input, for `game.recording`. */
+  record?: boolean;
+  /** Takes the input, the seed, the update rate and the size from a recording. `run` resolves when it ends. */
+  replay?: Recording;
 }
 
 /** The seconds between the frames of a hidden window. */
@@ -32,55 +46,78 @@ export class Game implements Destroyable, Disposable {
   readonly graphics: Graphics;
   /** The window, or what stands in for it. */
   readonly window: WindowController;
-  /** The keyboard and the mouse. */
+  /** The keyboard, the mouse and the gamepads. */
   readonly input: Input;
+  /** Plays sounds. A headless game's is silent. */
+  readonly audio: Mixer;
   /** Random numbers from the game's seed. A game that takes all its chances from here can be replayed. */
   readonly random: Random;
   /** The fixed updates in a second. */
   readonly updateRate: number;
+  /** The stack of worlds, for menus, pausing and fades. */
+  readonly worlds: WorldStack;
   /** Images by name, which are destroyed with the game. */
   readonly images: ImageCache = new ImageCache();
   /** Fonts by name, which are destroyed with the game. */
   readonly fonts: FontCache = new FontCache();
+  /** Sounds by name, which are destroyed with the game. */
+  readonly sounds: AssetCache<Sound, { reference?: string }> = new AssetCache(Sound.load);
+  /** The overlay that F3 shows. */
+  readonly profiler: Profiler;
   /** What the whole frame goes through, in order. */
   effects: Effect[] = [];
 
   readonly #display: Display;
-  #world: World;
+  readonly #interpolate: boolean;
+  readonly #recorder: Recorder | undefined;
+  #player: Player | undefined;
   #updates = 0;
   #running = false;
   #quitting = false;
   #stepping = false;
   #destroyed = false;
 
-  private constructor(display: Display, random: Random, updateRate: number, world: World) {
-    this.#display = display;
-    this.graphics = display.graphics;
-    this.window = display.window;
-    this.input = display.input;
+  private constructor(display: Display, random: Random, options: GameOptions & { updateRate: number; world: World }) {
+    ({ graphics: this.graphics, window: this.window, input: this.input } = this.#display = display);
+    this.audio = new Mixer(options.headless ? "none" : "device");
     this.random = random;
-    this.updateRate = updateRate;
-    this.#world = world;
-    this.#fitCamera();
-    this.window.onChange(() => this.#fitCamera());
+    this.updateRate = options.updateRate;
+    this.worlds = new WorldStack(options.world, () => this.#fitCameras());
+    this.profiler = new Profiler(gameFigures(this));
+    this.#interpolate = options.interpolate ?? true;
+    this.#recorder = options.record ? new Recorder(this) : undefined;
+    this.#player = options.replay && new Player(this, options.replay);
+    this.#fitCameras();
+    this.window.onChange(() => this.#fitCameras());
   }
 
   /** Finds a GPU and opens the window. If something is missing, the error says how to get it. */
   static async create(options: GameOptions = {}): Promise<Game> {
+    const { replay } = options;
+    if (replay && !(replay instanceof Recording)) {
+      throw new TypeError("A game's replay must be a Recording; use await Recording.load");
+    }
+    if (replay) {
+      options = {
+        ...options,
+        seed: replay.seed,
+        updateRate: replay.updateRate,
+        width: replay.width,
+        height: replay.height,
+      };
+    }
     const random = new Random(options.seed), updateRate = checkPositive("updateRate", options.updateRate ?? 60);
     const world = checkWorld(options.world ?? new World());
-    return new Game(await Display.open(options), random, updateRate, world);
+    return new Game(await Display.open(options), random, { ...options, updateRate, world });
   }
 
-  /** The world that is updated and drawn. If it is set during an update, the old world finishes that update. */
+  /** The world that is updated: the top one. If it is set during an update, the old world finishes that update. */
   get world(): World {
-    this.#fitCamera();
-    return this.#world;
+    return this.worlds.top;
   }
 
   set world(world: World) {
-    this.#world = checkWorld(world);
-    this.#fitCamera();
+    this.worlds.replace(world);
   }
 
   /** The number of updates that have run. */
@@ -88,19 +125,26 @@ export class Game implements Destroyable, Disposable {
     return this.#updates;
   }
 
+  /** The seed and the input so far. It needs the `record` option, and can still be had after a crash. */
+  get recording(): Recording {
+    if (!this.#recorder) throw new Error("This game is not being recorded; pass record: true to Game.create");
+    return this.#recorder.recording;
+  }
+
   /**
    * Updates and draws in real time. Resolves after `quit()` or when the window is closed. If the game throws, this
    * destroys it and rejects with what it threw.
    */
   async run(): Promise<void> {
+    const { window } = this;
     this.#display.batch.checkAlive();
     if (this.#running) throw new Error("Cannot run a game that is already running; await the first run()");
     this.#running = true;
-    this.#quitting = false;
     try {
-      if (this.window.valid) this.window.backend.show(true);
+      if (window.valid) window.backend.show(true);
       await this.#loop();
-      if (this.window.valid) this.window.backend.show(false);
+      if (window.valid) window.backend.show(false);
+      this.audio.release();
     } catch (error) {
       try {
         this.destroy();
@@ -113,15 +157,14 @@ export class Game implements Destroyable, Disposable {
     }
   }
 
-  /** Ends `run()` after the current update, and takes the window off the screen. The game can be run again. */
+  /** Ends `run()` after the current update, stops all sound and takes the window off the screen. The game can be run again. */
   quit(): void {
     this.#quitting = this.#running;
   }
 
   /** Runs that many fixed updates, draws the resulting state once and submits it, without waiting. */
   step(updates = 1): void {
-    checkInteger("The number of updates", updates, 0);
-    this.#frame(updates, true);
+    this.#frame(checkInteger("The number of updates", updates, 0), true);
   }
 
   /** The last frame drawn, as RGBA with straight alpha. It has the size of the window in pixels. */
@@ -142,11 +185,9 @@ export class Game implements Destroyable, Disposable {
   destroy(): void {
     this.#destroyed = true;
     this.window.destroy();
-    // What is left of the update or the drawing that asked for this still needs the device.
+    // What is left of the update or the drawing that asked for this still needs the rest.
     if (this.#stepping) return;
-    this.images.destroy();
-    this.fonts.destroy();
-    this.#display.batch.destroy();
+    for (const part of [this.audio, this.images, this.fonts, this.sounds, this.#display.batch]) part.destroy();
   }
 
   /** Calls `destroy`. */
@@ -156,34 +197,44 @@ export class Game implements Destroyable, Disposable {
 
   async #loop(): Promise<void> {
     const clock = new StepClock(this.updateRate), pacer = new Pacer(), { window } = this;
-    let last = performance.now() - 1000 / this.updateRate;
+    let last = performance.now() - 1000 / this.updateRate, between = false;
+    if (this.#player?.ended) this.quit();
     while (!this.#quitting && window.valid) {
-      const now = performance.now();
-      this.#frame(clock.advance((now - last) / 1000), window.visible);
+      const now = performance.now(),
+        { refreshRate } = window.backend,
+        interval = window.visible ? 1 / refreshRate : HIDDEN_FRAME;
+      const updates = clock.advance((now - last) / 1000, interval);
+      // Where each refresh has its own update, drawing between them would only show them later.
+      between = this.#interpolate && Math.abs(refreshRate / this.updateRate - 1) > 0.02;
+      this.#frame(updates, window.visible, between ? clock.share : undefined);
       last = now;
-      await pacer.wait(window.visible ? 1 / window.backend.refreshRate : HIDDEN_FRAME);
+      await pacer.wait(interval);
       if (window.valid) await window.backend.caughtUp(this.graphics.device);
     }
+    // So that a screenshot shows the state that the game ended in.
+    if (!this.#destroyed && (between || !window.visible)) this.#frame(0, true);
     if (!this.#destroyed) this.#display.check();
   }
 
-  #frame(updates: number, draw: boolean): void {
+  /** With a `share`, it draws that far from the state before the last update to the one after it. */
+  #frame(updates: number, draw: boolean, share?: number): void {
     if (this.#stepping) throw new Error("Cannot step a game from inside its own update or render");
-    const { window, graphics } = this;
+    const { window, profiler } = this, { batch } = this.#display;
     this.#display.check();
     this.#stepping = true;
     try {
+      profiler.enter(0);
       if (window.valid) window.backend.poll();
-      for (let i = 0; i < updates && !this.#quitting && !this.#destroyed; i++) this.#update();
-      if (this.#destroyed) return;
-      if (draw) {
-        window.beginRender();
-        if (this.effects.length === 0) this.world.render(graphics);
-        else graphics.group(() => this.world.render(graphics), this.effects);
-        window.endRender();
-      } else {
-        this.#display.batch.flush();
+      for (let i = 1; i <= updates && !this.#quitting && !this.#destroyed; i++) {
+        if (share !== undefined && i === updates) this.world[REMEMBER](batch.state.lastUpdate = {});
+        this.#update();
       }
+      if (this.#destroyed) return;
+      profiler.enter(1);
+      batch.state.share = share ?? 1;
+      if (draw) this.#draw();
+      else batch.flush();
+      profiler.enter(2);
     } finally {
       this.#stepping = false;
       if (this.#destroyed) this.destroy();
@@ -191,23 +242,39 @@ export class Game implements Destroyable, Disposable {
   }
 
   #update(): void {
-    this.input[UPDATING](true);
+    const { input, profiler } = this;
+    this.#player?.feed();
+    this.#recorder?.noteSize();
+    this.#fitCameras();
+    if (profiler.key && input.wasPressed(profiler.key)) profiler.visible = !profiler.visible;
+    input.beginUpdate();
     try {
-      this.world.update(1 / this.updateRate);
+      this.worlds.update(1 / this.updateRate);
     } finally {
       this.#updates++;
-      this.input[UPDATING](false);
+      input.endUpdate();
+    }
+    if (!this.#player?.ended) return;
+    this.#player.stop();
+    this.#player = undefined;
+    this.quit();
+  }
+
+  #draw(): void {
+    const { window, graphics: g, worlds } = this;
+    window.beginRender();
+    g.push();
+    if (this.effects.length === 0) worlds.render(g);
+    else g.group(() => worlds.render(g), this.effects);
+    g.pop();
+    this.profiler.render(g);
+    window.endRender();
+  }
+
+  #fitCameras(): void {
+    for (const { camera } of this.worlds) {
+      camera.sceneWidth = this.window.width;
+      camera.sceneHeight = this.window.height;
     }
   }
-
-  #fitCamera(): void {
-    const { camera } = this.#world;
-    camera.sceneWidth = this.window.width;
-    camera.sceneHeight = this.window.height;
-  }
-}
-
-function checkWorld(world: World): World {
-  if (world instanceof World) return world;
-  throw new TypeError(`A game's world must be a World, but is ${show(world)}`);
 }

@@ -1,12 +1,16 @@
-import { checkNotNegative, listOf, show } from "../../core/check.ts";
+import { checkNotNegative, checkPositive, listOf, show } from "../../core/check.ts";
 import { LockingList } from "../../core/locking_list.ts";
 import type { Updateable } from "../../core/types.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { DefaultLayeredRenderList } from "../../gfx/layers/default_layered_render_list.ts";
 import type { LayeredRenderList } from "../../gfx/layers/layer.ts";
 import type { Renderable } from "../../gfx/types.ts";
+import { ENLIST, FOLLOW, REMEMBER } from "../internal.ts";
+import type { Ease } from "../motion/easing.ts";
+import { Timeline, type TweenGoals } from "../motion/timeline.ts";
 import { Background } from "./background.ts";
 import { Camera } from "./camera.ts";
+import { Sprite } from "./sprite.ts";
 
 /**
  * Objects that are updated and drawn, with a camera and a background. Subclass it and override `updateWorld` for
@@ -66,6 +70,7 @@ export class World implements Updateable, Renderable {
     for (const item of items) {
       if (isUpdateable(item)) this.#updated.add(item);
       if (isRenderable(item)) this.#layers.add(item, layer);
+      if (item instanceof Sprite) item[ENLIST](this.#updated);
     }
   }
 
@@ -74,6 +79,7 @@ export class World implements Updateable, Renderable {
     for (const object of objects) {
       if (isUpdateable(object)) this.#updated.remove(object);
       if (isRenderable(object)) this.#layers.remove(object);
+      if (object instanceof Sprite) object[ENLIST](null);
     }
   }
 
@@ -84,8 +90,24 @@ export class World implements Updateable, Renderable {
 
   /** Removes all objects and layers, which leaves one layer named "". The camera and the background stay. */
   clear(): void {
+    for (const layer of this.#layers) for (const member of layer) if (member instanceof Sprite) member[ENLIST](null);
     this.#updated.clear();
     this.#layers.clear();
+  }
+
+  /** Changes numbers and colours of an object over some seconds of this world's time. */
+  tween<T extends object>(target: T, goals: TweenGoals<T>, seconds: number, ease?: Ease): Timeline {
+    return new Timeline(this.#updated).tween(target, goals, seconds, ease);
+  }
+
+  /** Calls a function once, after some seconds of this world's time. */
+  after(seconds: number, action: () => void): Timeline {
+    return new Timeline(this.#updated).wait(seconds).call(action);
+  }
+
+  /** Calls a function each time that some seconds of this world's time have passed. */
+  every(seconds: number, action: () => void): Timeline {
+    return this.after(checkPositive("The seconds between calls", seconds), action).repeat();
   }
 
   /** The seconds by which the current update advances the objects: the step times `timeScale`. */
@@ -105,6 +127,7 @@ export class World implements Updateable, Renderable {
     this.background.update(scaled);
     this.#updated.forEach((object) => object.update(scaled));
     this.updateWorld(scaled);
+    this.camera[FOLLOW](scaled);
   }
 
   /** Draws the background, and then the layers as the camera sees them. */
@@ -118,6 +141,17 @@ export class World implements Updateable, Renderable {
   /** Makes this the world that a game updates and draws. */
   makeCurrent(game: { world: World }): void {
     game.world = this;
+  }
+
+  /** @internal */
+  [REMEMBER](update: object): void {
+    const remember = (object: object) => (object as Partial<Pick<World, typeof REMEMBER>>)[REMEMBER]?.(update);
+    remember(this.camera);
+    this.#updated.forEach(remember);
+    for (const layer of this.#layers) {
+      if (layer instanceof LockingList) layer.forEach(remember);
+      else for (const member of layer) remember(member);
+    }
   }
 }
 

@@ -1,8 +1,13 @@
 import { assert, assertEquals } from "@std/assert";
+import { Game, Random, Recording, Saves } from "@leveret/engine";
+import { assertScreenshot } from "@leveret/engine/testing";
 import { Arena, SCENE } from "../../examples/swarm/arena.ts";
 import { loadAssets } from "../../examples/swarm/assets.ts";
 import { Autopilot } from "../../examples/swarm/autopilot.ts";
+import { startSwarm } from "../../examples/swarm/start.ts";
+import { Desktop } from "../support/desktop.ts";
 import { headless } from "../support/drawing.ts";
+import { ROOT, tempFolder } from "../support/files.ts";
 
 async function start() {
   const game = await headless(SCENE.width, SCENE.height, { pixelRatio: 0.25 });
@@ -34,12 +39,62 @@ Deno.test("Swarm: shooting clears waves, and the same input gives the same pictu
   assertEquals(pictures[0], pictures[1]);
 });
 
-Deno.test("Swarm: standing still loses, and Enter starts again", async () => {
-  using game = await start();
-  const first = game.world;
-  for (let i = 0; i < 60 && !first.lost; i++) game.step(60);
+function tap(game, code, updates = 1) {
+  game.input.press(code);
+  game.input.release(code);
+  game.step(updates);
+}
+
+Deno.test("Swarm: the menus start, pause and restart a round, and the best score is saved", async () => {
+  using folder = tempFolder(), game = await headless(SCENE.width, SCENE.height, { pixelRatio: 0.25 });
+  const saves = new Saves("swarm", { folder: folder.path });
+  await startSwarm(game, saves);
+  const [first] = game.worlds;
+  tap(game, "Enter", 60);
+  tap(game, "Escape");
+  const ages = () => [...first.enemies].map((enemy) => enemy.age), paused = ages();
+  game.step(30);
+  assertEquals([first.wave, ages()], [1, paused]);
+  tap(game, "GamepadEast");
+  first.score = 70;
+  for (let i = 0; i < 60 && game.world === first; i++) game.step(60);
   assert(first.lost && !first.contains(first.player));
-  game.input.press("Enter");
-  game.step();
-  assertEquals([game.world === first, game.world.player.lives, game.world.score], [false, 3, 0]);
+  tap(game, "GamepadSouth");
+  assertEquals([game.world === first, game.world.player.lives, (await saves.load("progress")).best], [false, 3, 70]);
+});
+
+Deno.test("Swarm: a minute recorded in a real window replays headless to the same final frame", async () => {
+  using folder = tempFolder();
+  await using desktop = await Desktop.start();
+  const { ask } = desktop.remote();
+  // The game is stepped, with real events between the steps, so that its minute takes seconds.
+  await ask(`(async () => {
+    const { startSwarm } = await import("file://${ROOT}examples/swarm/start.ts");
+    globalThis.game = await Game.create({ title: "Live", width: 960, height: 600, record: true });
+    await startSwarm(game, new Saves("swarm", { folder: "${folder.path}/live" }));
+  })()`);
+  const id = await desktop.find("Live"), random = new Random(1);
+  await desktop.focus(id);
+  await desktop.xdotool("key", "Return", "keydown", "space");
+  for (let second = 0; second < 60; second++) {
+    const key = random.pick([..."wasd"]);
+    await desktop.xdotool("keydown", key, "mousemove", "--window", id, random.integer(0, 959), random.integer(0, 300));
+    await ask("game.step(25), game.step(35)");
+    await desktop.xdotool(
+      "keyup",
+      key,
+      ...second % 10 === 9 ? ["keyup", "space", "key", "Return", "keydown", "space"] : [],
+    );
+  }
+  await ask(`game.recording.save("${folder.path}/run.json")`);
+  await ask(`game.screenshot().then((pixels) => Deno.writeFile("${folder.path}/live.png", encodePng(pixels)))`);
+
+  const replay = await Recording.load(`${folder.path}/run.json`),
+    saves = new Saves("swarm", { folder: `${folder.path}/replay` });
+  using game = await Game.create({ headless: true, replay });
+  await startSwarm(game, saves);
+  game.step(replay.updates);
+  assert(replay.updates === 3600 && replay.entries.length > 150);
+  await assertScreenshot(game, `${folder.path}/live.png`, { tolerance: 0 });
+  await saves.list();
 });

@@ -26,7 +26,12 @@ async function* lines(stream: ReadableStream<Uint8Array<ArrayBuffer>>) {
 }
 
 export class Desktop {
-  env: Record<string, string> = { WAYLAND_DISPLAY: "", SDL_VIDEODRIVER: "x11", NO_COLOR: "1" };
+  env: Record<string, string> = {
+    WAYLAND_DISPLAY: "",
+    SDL_VIDEODRIVER: "x11",
+    NO_COLOR: "1",
+    XDG_DATA_HOME: "/nonexistent",
+  };
   #children: Deno.ChildProcess[] = [];
 
   /** The screen is 1280×800. */

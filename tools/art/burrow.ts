@@ -1,5 +1,5 @@
 import { Random } from "@leveret/engine";
-import { Canvas, circle, ellipse, fade, type Field, line, union } from "./canvas.ts";
+import { Canvas, circle, ellipse, fade, type Field, line, polygon, union } from "./canvas.ts";
 
 const save = (name: string, canvas: Canvas) => canvas.save(`burrow/art/${name}.png`);
 const random = new Random(8);
@@ -33,6 +33,7 @@ await save(
     .fill(union(line(-3, -3, 1, -1, 0.6), line(-2, 4, 1, 5.5, 0.6), line(-7, 8, -5, 9, 0.6)), "#b9500f"),
 );
 
+await save("crumb", new Canvas(12).fill(polygon([-4, -2], [2, -4], [4, 2], [-2, 4]), "#ffffff"));
 await save("sky", new Canvas(4, 256).wash(fade("#4fa3e8", "#ffeccb", (_, y) => (y + 128) / 200)));
 await save(
   "sun",

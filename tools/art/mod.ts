@@ -2,4 +2,5 @@
 
 import "./burrow.ts";
 import "./rabbit.ts";
+import "./sounds.ts";
 import "./swarm.ts";

@@ -71,6 +71,7 @@ await save(
   "shot",
   new Canvas(48, 24).glow(line(-12, 0, 10, 0, 0, 2), "#27c8ff", 10).fill(line(-10, 0, 10, 0, 0.4, 2.2), "#eaffff"),
 );
+await save("spark", new Canvas(48, 20).glow(line(-13, 0, 13, 0, 0, 1.5), "#ffffff", 8));
 await save("glow", new Canvas(64).glow(circle(0, 0, 1), "#ffffff", 31));
 await save("ring", new Canvas(128).glow(rim(circle(0, 0, 54), 1.5), "#ffffff", 8));
 await save(

@@ -1,16 +1,19 @@
-import { KEY_OF_SCANCODE, MOUSE_BUTTONS } from "../codes.ts";
+import { KEY_OF_SCANCODE, MOUSE_BUTTONS } from "../../input/codes.ts";
+import type { InputEvent } from "../../input/events.ts";
 import type { Sdl } from "./library.ts";
 
 /** An SDL_Event that the engine cares about. */
 export type SdlEvent =
   | { type: "close" | "focus" | "blur" }
-  | { type: "key"; code: string; down: boolean }
+  | { type: "input"; event: InputEvent }
+  | { type: "padButton"; id: number; button: number; down: boolean }
   | { type: "button"; code: string; down: boolean; x: number; y: number }
   | { type: "motion" | "wheel"; x: number; y: number };
 
 const EVENT_BYTES = 56;
 const ADD = 0, GET = 2;
 const QUIT = 0x100, WINDOW = 0x200, KEY_DOWN = 0x300, KEY_UP = 0x301;
+const TEXT_EDITING = 0x302, TEXT_INPUT = 0x303, PAD_DOWN = 0x651, PAD_UP = 0x652;
 const MOTION = 0x400, BUTTON_DOWN = 0x401, BUTTON_UP = 0x402, WHEEL = 0x403;
 const FOCUS_GAINED = 12, FOCUS_LOST = 13, CLOSE = 14;
 
@@ -57,8 +60,16 @@ function decodeEvent(view: DataView): SdlEvent | undefined {
     case KEY_DOWN:
     case KEY_UP: {
       const code = KEY_OF_SCANCODE.get(int(16)), repeat = view.getUint8(13) !== 0;
-      return code && !repeat ? { type: "key", code, down: type === KEY_DOWN } : undefined;
+      return code ? { type: "input", event: [repeat ? "repeat" : type === KEY_DOWN ? "down" : "up", code] } : undefined;
     }
+    case TEXT_EDITING:
+    case TEXT_INPUT: {
+      const text = new TextDecoder().decode(new Uint8Array(view.buffer, 12, 32)).split("\0")[0];
+      return { type: "input", event: [type === TEXT_INPUT ? "text" : "compose", text] };
+    }
+    case PAD_DOWN:
+    case PAD_UP:
+      return { type: "padButton", id: int(8), button: view.getUint8(12), down: type === PAD_DOWN };
     case MOTION:
       return { type: "motion", x: int(20), y: int(24) };
     case BUTTON_DOWN:

@@ -37,6 +37,18 @@ const SYMBOLS = {
   SDL_Metal_CreateView: { parameters: ["pointer"], result: "pointer", optional: true },
   SDL_PumpEvents: { parameters: [], result: "void" },
   SDL_PeepEvents: { parameters: ["buffer", "i32", "i32", "u32", "u32"], result: "i32" },
+  SDL_NumJoysticks: { parameters: [], result: "i32" },
+  SDL_JoystickGetDeviceInstanceID: { parameters: ["i32"], result: "i32" },
+  SDL_IsGameController: { parameters: ["i32"], result: "i32" },
+  SDL_GameControllerOpen: { parameters: ["i32"], result: "pointer" },
+  SDL_GameControllerClose: { parameters: ["pointer"], result: "void" },
+  SDL_GameControllerName: { parameters: ["pointer"], result: "pointer" },
+  SDL_GameControllerGetAttached: { parameters: ["pointer"], result: "i32" },
+  SDL_GameControllerGetButton: { parameters: ["pointer", "i32"], result: "u8" },
+  SDL_GameControllerGetAxis: { parameters: ["pointer", "i32"], result: "i16" },
+  SDL_GameControllerRumble: { parameters: ["pointer", "u16", "u16", "u32"], result: "i32" },
+  SDL_SetTextInputRect: { parameters: ["buffer"], result: "void" },
+  SDL_StartTextInput: { parameters: [], result: "void" },
   SDL_StopTextInput: { parameters: [], result: "void" },
 } as const;
 

@@ -1,7 +1,9 @@
+import type { Bounds } from "../../../core/types.ts";
 import type { Backend, CursorName, CursorPicture, WindowEvents } from "../backend.ts";
-import type { Input } from "../input.ts";
+import type { Input } from "../../input/input.ts";
 import type { Size } from "../view.ts";
 import { EventReader, type SdlEvent } from "./events.ts";
+import { Gamepads } from "./gamepads.ts";
 import { chooseHandles, type SurfaceHandles } from "./handles.ts";
 import { cannotOpen, cString, lastError, loadSdl, type Sdl } from "./library.ts";
 import { showCursor, withSurface } from "./pictures.ts";
@@ -16,6 +18,7 @@ const HINTS = {
   SDL_NO_SIGNAL_HANDLERS: "1", // Ctrl-C stays Deno's.
   SDL_QUIT_ON_LAST_WINDOW_CLOSE: "0", // Or closing one game's window would leave an event that ends the next.
   SDL_WINDOWS_DPI_SCALING: "1",
+  SDL_IME_SHOW_UI: "1",
   SDL_MOUSE_FOCUS_CLICKTHROUGH: "1",
 };
 
@@ -25,6 +28,7 @@ export class SdlBackend implements Backend {
   readonly #window: Deno.PointerObject;
   readonly #surface: Surface;
   readonly #reader: EventReader;
+  readonly #gamepads: Gamepads;
   #pixels: Size;
   #cursor: Deno.PointerValue = null;
   #closed = false;
@@ -35,6 +39,7 @@ export class SdlBackend implements Backend {
     }
     const sdl = this.#sdl = loadSdl();
     startVideo(sdl);
+    this.#gamepads = new Gamepads(sdl, input);
 
     const flags = RESIZABLE | HIGH_DPI | (Deno.build.os === "darwin" ? METAL : 0);
     const window = sdl.SDL_CreateWindow(cString(title), CENTRED, CENTRED, size.width, size.height, flags);
@@ -68,6 +73,7 @@ export class SdlBackend implements Backend {
     const events = this.#reader.read();
     this.#measure();
     for (const event of events) if (!this.#closed) this.#handle(event);
+    if (!this.#closed) this.#gamepads.poll();
   }
 
   setWindowed({ width, height }: Size): void {
@@ -98,6 +104,16 @@ export class SdlBackend implements Backend {
     this.#sdl.SDL_FreeCursor(old);
   }
 
+  enterText(near: Bounds | null): void {
+    if (!near) return this.#sdl.SDL_StopTextInput();
+    this.#sdl.SDL_SetTextInputRect(Int32Array.of(near.x, near.y, near.width, near.height));
+    this.#sdl.SDL_StartTextInput();
+  }
+
+  rumble(pad: number, strong: number, weak: number, seconds: number): void {
+    this.#gamepads.rumble(pad, strong, weak, seconds);
+  }
+
   show(shown: boolean): void {
     this.#sdl[shown ? "SDL_ShowWindow" : "SDL_HideWindow"](this.#window);
   }
@@ -117,6 +133,7 @@ export class SdlBackend implements Backend {
 
   close(): void {
     this.#closed = true;
+    this.#gamepads.close();
     this.#sdl.SDL_FreeCursor(this.#cursor);
     this.#sdl.SDL_ShowCursor(1);
     this.#sdl.SDL_DestroyWindow(this.#window);
@@ -128,7 +145,9 @@ export class SdlBackend implements Backend {
     if (event.type === "focus" || event.type === "blur") events.focusChanged(event.type === "focus");
     if (event.type === "wheel") input.scroll(event.x, event.y);
     if (event.type === "motion" || event.type === "button") events.pointerMoved(event);
-    if (event.type === "key" || event.type === "button") input[event.down ? "press" : "release"](event.code);
+    if (event.type === "input") input.send(event.event);
+    if (event.type === "padButton") this.#gamepads.button(event.id, event.button, event.down);
+    if (event.type === "button") input[event.down ? "press" : "release"](event.code);
   }
 
   /** An SDL_DisplayMode: format, width, height and refresh rate. */

@@ -41,7 +41,21 @@ export const GAMEPAD_BUTTONS: readonly string[] = series(
     LeftStick RightStick Up Down Left Right Guide`),
 );
 
-export const CODES: ReadonlySet<string> = new Set([...KEY_OF_SCANCODE.values(), ...MOUSE_BUTTONS, ...GAMEPAD_BUTTONS]);
+/** The controls of a gamepad that are not buttons, from -1 to 1. */
+export const STICK_AXES: readonly string[] = words("LeftX LeftY RightX RightY");
+
+/** Each direction of each stick has a code too, such as "GamepadLeftStickUp". */
+export const STICK_DIRECTIONS: ReadonlyMap<string, { side: string; axis: "x" | "y"; sign: number }> = new Map(
+  words("Left Right").flatMap((side) =>
+    words("Left Right Up Down").map((way, i) =>
+      [`Gamepad${side}Stick${way}`, { side, axis: i < 2 ? "x" : "y", sign: i % 2 ? 1 : -1 }] as const
+    )
+  ),
+);
+
+export const GAMEPAD_CODES: readonly string[] = [...GAMEPAD_BUTTONS, ...STICK_DIRECTIONS.keys()];
+
+export const CODES: ReadonlySet<string> = new Set([...KEY_OF_SCANCODE.values(), ...MOUSE_BUTTONS, ...GAMEPAD_CODES]);
 
 /** The code or action that a wrong name most likely means. */
 export function suggest(name: string, actions: Iterable<string>): string | undefined {

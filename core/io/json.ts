@@ -1,0 +1,101 @@
+import { messageOf, show } from "../check.ts";
+import { MAX_NESTING } from "../limits.ts";
+import { AssetError } from "./asset_error.ts";
+import { decodeText } from "./text.ts";
+
+/** A value in a JSON file. Asking for it as the wrong type throws an AssetError that says where it is. */
+export class Json {
+  constructor(readonly value: unknown, readonly source: string, readonly path = "") {}
+
+  static parse(bytes: Uint8Array, source: string): Json {
+    let value: unknown;
+    try {
+      value = JSON.parse(decodeText(bytes, { unicodeOnly: true }));
+    } catch (cause) {
+      throw new AssetError(source, `it is not valid JSON (${messageOf(cause)})`, { cause });
+    }
+    if (nestsTooDeep(value, 1)) throw new AssetError(source, `it nests deeper than the limit of ${MAX_NESTING}`);
+    return new Json(value, source);
+  }
+
+  get exists(): boolean {
+    return this.value !== undefined && this.value !== null;
+  }
+
+  /** A member of an object or an array, which need not exist. */
+  at(key: string | number): Json {
+    if (this.exists && typeof this.value !== "object") throw this.wrong("an object");
+    const value = this.exists && Object.hasOwn(this.value!, key) ? Reflect.get(this.value!, key) : undefined;
+    return new Json(
+      value,
+      this.source,
+      typeof key === "number" ? `${this.path}[${key}]` : this.path ? `${this.path}.${key}` : key,
+    );
+  }
+
+  /** The elements of an array. A missing array has none. */
+  items(): Json[] {
+    if (this.exists && !Array.isArray(this.value)) throw this.wrong("an array");
+    return Array.from((this.value ?? []) as unknown[], (_, i) => this.at(i));
+  }
+
+  /** The members of an object. A missing object has none. */
+  entries(): [string, Json][] {
+    if (this.exists && typeof this.value !== "object") throw this.wrong("an object");
+    return Object.keys(this.value ?? {}).map((key) => [key, this.at(key)]);
+  }
+
+  /** Some tools write numbers in quotes. */
+  number(fallback?: number): number {
+    const value = typeof this.value === "string" && this.value.trim() !== ""
+      ? Number(this.value)
+      : this.value ?? fallback;
+    if (typeof value === "number" && Number.isFinite(value)) return value;
+    throw this.wrong("a number");
+  }
+
+  integer(min: number, max: number, fallback?: number): number {
+    const value = this.number(fallback);
+    if (Number.isInteger(value) && value >= min && value <= max) return value;
+    throw this.wrong(`a whole number ${max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`}`);
+  }
+
+  string(fallback?: string): string {
+    const value = this.value ?? fallback;
+    if (typeof value === "string") return value;
+    throw this.wrong("text");
+  }
+
+  boolean(fallback = false): boolean {
+    const value = this.value ?? fallback;
+    if (value === true || value === 1 || value === "1" || value === "true") return true;
+    if (value === false || value === 0 || value === "0" || value === "false") return false;
+    throw this.wrong("true or false");
+  }
+
+  wrong(expected: string): AssetError {
+    const found = !this.exists
+      ? "missing"
+      : typeof this.value === "object"
+      ? Array.isArray(this.value) ? "an array" : "an object"
+      : show(this.value);
+    return new AssetError(this.source, `${this.path ? `its ${this.path}` : "it"} must be ${expected}, but is ${found}`);
+  }
+}
+
+/** Checks the `format` and `version` that each of the engine's own files starts with, and returns the version. */
+export function checkFormat(json: Json, format: string, newest: number): number {
+  if (json.at("format").value !== format) throw json.at("format").wrong(`"${format}"`);
+  const version = json.at("version").integer(1, Infinity);
+  if (version <= newest) return version;
+  throw new AssetError(
+    json.source,
+    `it is of version ${version}, and this Leveret reads up to ${newest}; update the game`,
+  );
+}
+
+function nestsTooDeep(value: unknown, depth: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return depth > MAX_NESTING ||
+    (Array.isArray(value) ? value : Object.values(value)).some((each) => nestsTooDeep(each, depth + 1));
+}

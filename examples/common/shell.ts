@@ -1,0 +1,99 @@
+// The menus around a game: its title, the pause, the end of a round, and the saved high score.
+
+import {
+  Background,
+  Button,
+  Color,
+  Easing,
+  type Font,
+  type Game,
+  Menu,
+  type Saves,
+  Slider,
+  TextField,
+  TextSprite,
+  type Widget,
+  World,
+} from "@leveret/engine";
+
+export interface Progress {
+  best: number;
+  name: string;
+  volume: number;
+}
+
+export interface ShellOptions {
+  title: string;
+  help: string;
+  fonts: { title: Font; text: Font };
+  accent: Color;
+  saves: Saves<Progress>;
+  newRound(shell: Shell): World;
+}
+
+export class Shell {
+  private constructor(readonly game: Game, readonly options: ShellOptions, readonly progress: Progress) {
+    game.input.bind("pause", ["Escape", "KeyP", "GamepadStart"]);
+    game.audio.master.volume = progress.volume;
+  }
+
+  /** Shows the title over a round that has yet to start. */
+  static async open(game: Game, options: ShellOptions): Promise<Shell> {
+    const saved = await options.saves.load("progress").catch(async (error) => {
+      console.error(`${error.message}\nIt is now ${await options.saves.setAside("progress")}.`);
+    });
+    const shell = new Shell(game, options, { best: 0, name: "", volume: 0.7, ...saved }),
+      { best, name } = shell.progress;
+    game.world = options.newRound(shell);
+    shell.#show(options.title, best > 0 ? `Best: ${best}${name && ` by ${name}`}\n${options.help}` : options.help, [
+      new Button("Play", () => game.worlds.pop({ fade: 0.3 })),
+    ]);
+    return shell;
+  }
+
+  /** Call in each update of a round. */
+  watchPause(): void {
+    if (!this.game.input.wasPressed("pause")) return;
+    const resume = () => this.game.worlds.pop({ fade: 0.15 });
+    this.#show("Paused", this.options.help, [new Button("Resume", resume)], resume);
+  }
+
+  endRound(heading: string, score: number): void {
+    const { game, options, progress } = this, isBest = score > progress.best;
+    const rows: Widget[] = [new Button("Play again", () => game.worlds.reset(options.newRound(this), { fade: 0.4 }))];
+    if (isBest) {
+      this.#save({ best: score });
+      rows.push(
+        new TextField("Name", { value: progress.name, maxLength: 12, onChange: (name) => this.#save({ name }) }),
+      );
+    }
+    this.#show(
+      heading,
+      isBest ? `${score} is your best yet!` : `You scored ${score}. Your best is ${progress.best}.`,
+      rows,
+    );
+  }
+
+  #save(changes: Partial<Progress>): void {
+    this.options.saves.save("progress", Object.assign(this.progress, changes)).catch((error) =>
+      console.error(error.message)
+    );
+  }
+
+  #show(heading: string, text: string, rows: Widget[], onBack?: () => void): void {
+    const { game, options: { fonts, accent } } = this, screen = new World(), x = game.window.width / 2;
+    const onChange = (volume: number) => this.#save({ volume: game.audio.master.volume = volume });
+    rows.push(
+      new Slider("Volume", { value: this.progress.volume, step: 0.1, onChange }),
+      new Button("Quit", () => game.quit()),
+    );
+
+    const title = new TextSprite(fonts.title, heading, { x, y: 90 });
+    screen.background = new Background(Color.parse("#05040f90"));
+    screen.layers.get("").screenSpace = true;
+    screen.add(title, new TextSprite(fonts.text, text, { x, y: 240, align: "center" }));
+    screen.add(new Menu(game.input, fonts.text, rows, { x, y: 340, theme: { accent }, onBack }));
+    screen.tween(title, { y: 130 }, 0.5, Easing.back.out);
+    game.worlds.push(screen, { fade: game.updates > 0 ? 0.2 : 0 });
+  }
+}

@@ -1,0 +1,93 @@
+import { checkNotNegative, checkOneOf } from "../../core/check.ts";
+import { Vector2 } from "../../core/math/vector2.ts";
+import { Buttons } from "./buttons.ts";
+import { GAMEPAD_CODES, STICK_DIRECTIONS } from "./codes.ts";
+import type { InputDevices } from "./events.ts";
+
+/** A stick's direction or a trigger counts as down beyond the first, until it is back below the second. */
+const PRESS_AT = 0.5, RELEASE_AT = 0.4;
+
+/** One gamepad. `Input` answers for all of them together; ask these to tell players apart. */
+export class Gamepad {
+  /** The lowest number that was free when it was plugged in. */
+  readonly index: number;
+  /** What the system calls it. */
+  readonly name: string;
+  /** How far a stick must be pushed before it counts, from 0 to 1. The rest of its travel is stretched to fit. */
+  deadZone = 0.2;
+  /** @internal */
+  readonly buttons: Buttons = new Buttons();
+  readonly #controls = new Map<string, number>();
+  readonly #devices: () => InputDevices | undefined;
+
+  /** @internal */
+  constructor(index: number, name: string, devices: () => InputDevices | undefined) {
+    this.index = index;
+    this.name = name;
+    this.#devices = devices;
+  }
+
+  /** At most 1 long, with y down. */
+  get leftStick(): Vector2 {
+    return this.#stick("Left");
+  }
+
+  /** At most 1 long, with y down. */
+  get rightStick(): Vector2 {
+    return this.#stick("Right");
+  }
+
+  /** How far a button, a trigger or a stick's direction is pressed, from 0 to 1. */
+  value(code: string): number {
+    const direction = STICK_DIRECTIONS.get(check(code));
+    return direction
+      ? Math.max(0, this.#stick(direction.side)[direction.axis] * direction.sign)
+      : this.#controls.get(code) ?? 0;
+  }
+
+  /** Whether it is held. */
+  isDown(code: string): boolean {
+    return this.buttons.down.has(check(code));
+  }
+
+  /** Whether it went down since the last update. */
+  wasPressed(code: string): boolean {
+    return this.buttons.pressed.has(check(code));
+  }
+
+  /** Whether it came up since the last update. */
+  wasReleased(code: string): boolean {
+    return this.buttons.released.has(check(code));
+  }
+
+  /** Runs its two motors, each from 0 to 1. A gamepad without motors ignores it. */
+  rumble(seconds: number, strong = 1, weak: number = strong): void {
+    const motor = (strength: number) => Math.min(1, checkNotNegative("The strength of a rumble", strength));
+    this.#devices()?.rumble(
+      this.index,
+      motor(strong),
+      motor(weak),
+      checkNotNegative("The seconds of a rumble", seconds),
+    );
+  }
+
+  /** @internal Moves one control, or without one lets go of all. */
+  move(control?: string, value = 0): void {
+    if (control === undefined) this.#controls.clear();
+    else this.#controls.set(control, value);
+    for (const code of GAMEPAD_CODES) {
+      this.buttons.set(code, this.value(code) >= (this.buttons.down.has(code) ? RELEASE_AT : PRESS_AT));
+    }
+  }
+
+  #stick(side: string): Vector2 {
+    const raw = new Vector2(this.#controls.get(`${side}X`), this.#controls.get(`${side}Y`)), { length } = raw;
+    return length <= this.deadZone
+      ? new Vector2()
+      : raw.scale(Math.min(1, (length - this.deadZone) / (1 - this.deadZone)) / length);
+  }
+}
+
+function check(code: string): string {
+  return checkOneOf("A gamepad's code", code, GAMEPAD_CODES);
+}

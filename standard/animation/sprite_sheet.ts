@@ -1,0 +1,108 @@
+import { checkInteger, listOf, show } from "../../core/check.ts";
+import { createLoader, type Source } from "../../core/io/loader.ts";
+import type { Destroyable, Referenced } from "../../core/types.ts";
+import type { Image, ImageOptions } from "../../gfx/image/image.ts";
+import type { Skin } from "../../gfx/types.ts";
+import { Animation, type AnimationOptions } from "./animation.ts";
+import { readSheet, type Sheet, type Tag } from "./sheet_file.ts";
+
+/** How an image is cut into equal frames. */
+export interface GridOptions {
+  /** The width of a frame. */
+  width: number;
+  /** The height of a frame. The default is its width. */
+  height?: number;
+  /** The pixels around the grid. */
+  margin?: number;
+  /** The pixels between frames. */
+  spacing?: number;
+  /** The indices of the frames of each animation, counted along the rows from 0. */
+  animations?: Readonly<Record<string, readonly number[]>>;
+}
+
+/** Frames from one image or several, and the animations that they make up. */
+export class SpriteSheet implements Referenced, Destroyable, Disposable {
+  /** The sheet's name. */
+  readonly reference: string;
+  /** All the frames, in order. Each has its untrimmed size, and is drawn with its pivot on the origin. */
+  readonly frames: readonly Skin[];
+  readonly #sheet: Sheet;
+
+  private constructor(reference: string, sheet: Sheet) {
+    this.reference = reference;
+    this.frames = sheet.frames.map((frame) => frame.skin);
+    this.#sheet = sheet;
+  }
+
+  /** Reads the JSON of Aseprite or TexturePacker, and its images. Rejects with an AssetError. */
+  static async load(source: Source, options: ImageOptions = {}): Promise<SpriteSheet> {
+    const loader = createLoader(source);
+    return new SpriteSheet(
+      options.reference ?? loader.reference,
+      await readSheet(loader, { ...options, reference: undefined }),
+    );
+  }
+
+  /** Cuts an image into as many frames as fit. Each is named by its index. */
+  static fromGrid(image: Image, options: GridOptions): SpriteSheet {
+    const { width, height = width, margin = 0, spacing = 0, animations = {} } = options;
+    checkInteger("A frame's width", width, 1, image.width - checkInteger("The margin", margin, 0));
+    checkInteger("A frame's height", height, 1, image.height - margin);
+    checkInteger("The spacing", spacing, 0);
+    const frames: Tag["frames"][number][] = [], tags = new Map<string, Tag>();
+    for (let y = margin; y + height <= image.height; y += height + spacing) {
+      for (let x = margin; x + width <= image.width; x += width + spacing) {
+        frames.push({ name: `${frames.length}`, skin: image.region(x, y, width, height), seconds: 0.1 });
+      }
+    }
+    for (const [name, indices] of Object.entries(animations)) {
+      const chosen = indices.map((index) => frames[checkInteger(`A frame of "${name}"`, index, 0, frames.length - 1)]);
+      tags.set(name, { frames: chosen, direction: "forward", loop: true });
+    }
+    return new SpriteSheet(image.reference, { images: [image], frames, tags });
+  }
+
+  /** The frames' names, in order. */
+  get frameNames(): string[] {
+    return this.#sheet.frames.map((frame) => frame.name);
+  }
+
+  /** The names of its animations, which Aseprite calls tags. */
+  get animationNames(): string[] {
+    return [...this.#sheet.tags.keys()];
+  }
+
+  /** The frame with this name. */
+  frame(name: string): Skin {
+    const frame = this.#sheet.frames.find((frame) => frame.name === name);
+    if (frame) return frame.skin;
+    throw new RangeError(
+      `${show(this.reference)} has no frame ${show(name)}; its first are ${listOf(this.frameNames.slice(0, 8))}`,
+    );
+  }
+
+  /** A new animation of this name, or without one of all the frames. The options overrule the file. */
+  animation(name?: string, options: AnimationOptions = {}): Animation {
+    const tag = name === undefined ? { frames: this.#sheet.frames } : this.#sheet.tags.get(name);
+    if (!tag) {
+      throw new RangeError(
+        `${show(this.reference)} has no animation ${show(name)}; it has ${listOf(this.animationNames)}`,
+      );
+    }
+    return new Animation(tag.frames.map((frame) => frame.skin), {
+      ...tag,
+      durations: tag.frames.map((frame) => frame.seconds),
+      ...options,
+    });
+  }
+
+  /** Destroys its images. */
+  destroy(): void {
+    for (const image of this.#sheet.images) image.destroy();
+  }
+
+  /** Calls `destroy`. */
+  [Symbol.dispose](): void {
+    this.destroy();
+  }
+}

@@ -1,0 +1,76 @@
+import { checkInteger, show } from "../../core/check.ts";
+import { asAssetError, createLoader, readBytes, type Source } from "../../core/io/loader.ts";
+import type { Destroyable, Referenced } from "../../core/types.ts";
+import { inspect } from "./formats.ts";
+import type { Samples, WebAudio } from "./web_audio.ts";
+
+/** A decoded sound, for a Mixer to play. Loading needs no sound device. */
+export class Sound implements Referenced, Destroyable, Disposable {
+  /** The sound's name. */
+  readonly reference: string;
+  /** In seconds. */
+  readonly duration: number;
+  /** Samples a second. */
+  readonly sampleRate: number;
+  /** 1 for mono, 2 for stereo. */
+  readonly channels: number;
+  #decoded: { samples: Samples; webAudio: WebAudio } | null;
+  #valid = true;
+
+  private constructor(reference: string, sampleRate: number, decoded: { samples: Samples; webAudio: WebAudio } | null) {
+    this.reference = reference;
+    this.sampleRate = sampleRate;
+    this.duration = decoded?.samples.duration ?? 0;
+    this.channels = decoded?.samples.numberOfChannels ?? 0;
+    this.#decoded = decoded;
+  }
+
+  /**
+   * Reads a WAV, Ogg Vorbis, MP3 or FLAC file whole. Rejects with an AssetError. On a Linux without the ALSA library,
+   * such as a bare server, every sound is empty.
+   */
+  static async load(source: Source, options: { reference?: string } = {}): Promise<Sound> {
+    const loader = createLoader(source),
+      { reference } = loader,
+      { sampleRate, bytes } = inspect(await readBytes(loader), reference);
+    const webAudio = await asAssetError(
+      reference,
+      "it cannot be decoded",
+      async () => (await import("./runtime.ts")).loadWebAudio(),
+    );
+    const decode = () => new webAudio!.OfflineAudioContext(1, 1, sampleRate).decodeAudioData(bytes.buffer);
+    const decoded = webAudio &&
+      { webAudio, samples: await asAssetError(reference, "the sound file is damaged", decode) };
+    return new Sound(options.reference ?? reference, sampleRate, decoded);
+  }
+
+  /** False once it has been destroyed. */
+  get valid(): boolean {
+    return this.#valid;
+  }
+
+  /** @internal */
+  get decoded(): { samples: Samples; webAudio: WebAudio } | null {
+    if (!this.#valid) {
+      throw new Error(`Cannot use the sound ${show(this.reference)}: it has been destroyed; load it again`);
+    }
+    return this.#decoded;
+  }
+
+  /** A copy of one channel's samples, from -1 to 1. */
+  samples(channel = 0): Float32Array {
+    return this.decoded?.samples.getChannelData(checkInteger("The channel", channel, 0, this.channels - 1)).slice() ??
+      new Float32Array();
+  }
+
+  /** Frees its samples. Voices that are playing it carry on. */
+  destroy(): void {
+    this.#valid = false;
+    this.#decoded = null;
+  }
+
+  /** Calls `destroy`. */
+  [Symbol.dispose](): void {
+    this.destroy();
+  }
+}

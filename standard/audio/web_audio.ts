@@ -1,0 +1,46 @@
+// The part of Web Audio that the engine uses. Deno has no types for it.
+
+export interface Param {
+  value: number;
+  setValueAtTime(value: number, time: number): unknown;
+  linearRampToValueAtTime(value: number, time: number): unknown;
+  cancelScheduledValues(time: number): unknown;
+}
+
+export interface Node {
+  connect(destination: Node): unknown;
+  disconnect(): void;
+}
+
+export interface Samples {
+  readonly duration: number;
+  readonly sampleRate: number;
+  readonly numberOfChannels: number;
+  getChannelData(channel: number): Float32Array;
+}
+
+export interface SourceNode extends Node {
+  buffer: Samples | null;
+  loop: boolean;
+  readonly playbackRate: Param;
+  onended: (() => void) | null;
+  start(time?: number): void;
+  stop(time?: number): void;
+}
+
+export interface Context {
+  readonly currentTime: number;
+  readonly destination: Node;
+  createGain(): Node & { readonly gain: Param };
+  createStereoPanner(): Node & { readonly pan: Param };
+  createBufferSource(): SourceNode;
+  decodeAudioData(bytes: ArrayBuffer): Promise<Samples>;
+  close?(): Promise<void>;
+  resume(): Promise<void>;
+}
+
+export interface WebAudio {
+  readonly OfflineAudioContext: new (channels: number, length: number, sampleRate: number) => Context;
+  /** A context on the sound device, or null if there is none. */
+  open(): Context | null;
+}

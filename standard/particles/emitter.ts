@@ -1,0 +1,159 @@
+import { checkFinite, checkInteger, checkNotNegative, checkPoint, checkPositive, show } from "../../core/check.ts";
+import { Random } from "../../core/math/random.ts";
+import type { Point, Updateable } from "../../core/types.ts";
+import { checkColor, Color } from "../../gfx/color.ts";
+import type { Graphics } from "../../gfx/graphics.ts";
+import { BATCH, PACKED, PATCH, STATE } from "../../gfx/internal.ts";
+import type { Patch } from "../../gfx/render/patch.ts";
+import { multiplyPacked } from "../../gfx/render/quads.ts";
+import type { Renderable, Skin } from "../../gfx/types.ts";
+import { REMEMBER } from "../internal.ts";
+import { drawParticles, type Look } from "./draw_particles.ts";
+import { INVERSE_LIFE, ParticleStore, ROTATION, SCALE, SPEED_X, SPEED_Y, SPIN, X, Y } from "./particle_store.ts";
+
+/** One value for all, or the two ends of a range from which each particle takes its own. */
+export type Spread = number | readonly [min: number, max: number];
+
+/** How particles start. */
+export interface ParticleOptions {
+  /** The seconds that one lives. The default is 1. */
+  life?: Spread;
+  /** Pixels a second. The default is 0. */
+  speed?: Spread;
+  /** The way that it flies, in radians. The default is any way. */
+  direction?: Spread;
+  /** How it is turned at first, or "along" for the way that it flies. The default is 0. */
+  rotation?: Spread | "along";
+  /** Radians a second. The default is 0. */
+  spin?: Spread;
+  /** The default is 1. */
+  scale?: Spread;
+  /** The size of the box around the emitter in which it is born. The default is a point. */
+  area?: { readonly width: number; readonly height: number };
+}
+
+/** How an emitter's particles start and change. */
+export interface EmitterOptions extends ParticleOptions, Partial<Point> {
+  /** The particles that it emits each second by itself. The default is 0. */
+  rate?: number;
+  /** Pixels a second, each second. */
+  acceleration?: Point;
+  /** How quickly speed is lost, per second. The default is 0. */
+  drag?: number;
+  /** The factor by which the scale has changed at the end of a life. The default is 1. */
+  growth?: number;
+  /** The tints that a particle passes through, evenly over its life. The default is white. */
+  colors?: readonly Color[];
+  /** Whether it also fades to nothing over its life. */
+  fade?: boolean;
+  /** Where its chances come from. By default each emitter has the same sequence. */
+  random?: Random;
+}
+
+/** Many short-lived copies of an image, in typed arrays. Particles stay where they are when the emitter moves on. */
+export class Emitter implements Updateable, Renderable, Point {
+  /** The x at which particles are born. */
+  x: number;
+  /** The y at which particles are born. */
+  y: number;
+  /** The particles that it emits each second by itself. */
+  rate: number;
+  readonly #options: ParticleOptions;
+  readonly #random: Random;
+  readonly #store = new ParticleStore();
+  readonly #look: Look;
+  readonly #untinted: Int32Array;
+  #tint = -1;
+  #time = 0;
+  /** The fraction of a particle that the stream owes. */
+  #owed = 0;
+  readonly #before = { update: null as object | null, time: 0 };
+
+  /** `image` is an image, a region of one or a frame of a sheet. */
+  constructor(image: Skin, options: EmitterOptions = {}) {
+    const patch = (image as { [PATCH]?: Patch })?.[PATCH],
+      { colors = [Color.WHITE], acceleration = { x: 0, y: 0 } } = options;
+    if (!patch) throw new TypeError(`Particles need an Image or a region of one, but got ${show(image)}`);
+    for (const color of colors.length > 0 ? colors : [colors[0]]) checkColor("A particle's colour", color);
+    this.x = options.x ?? 0;
+    this.y = options.y ?? 0;
+    this.rate = options.rate ?? 0;
+    this.#options = { ...options };
+    this.#random = options.random ?? new Random(1);
+    this.#untinted = Int32Array.from({ length: 256 }, (_, i) => {
+      const at = i / 255 * (colors.length - 1), color = colors[Math.floor(at)].mix(colors[Math.ceil(at)], at % 1);
+      return color.withAlpha(color.alpha * (options.fade ? 1 - i / 255 : 1))[PACKED];
+    });
+    this.#look = {
+      patch,
+      acceleration: { ...checkPoint("The acceleration", acceleration) },
+      drag: checkNotNegative("The drag", options.drag ?? 0),
+      growth: checkNotNegative("The growth", options.growth ?? 1),
+      colors: this.#untinted.slice(),
+    };
+  }
+
+  /** The number of living particles. */
+  get count(): number {
+    return this.#store.count(this.#time);
+  }
+
+  /** Emits particles at once, by default at the emitter. `options` change how these ones start. */
+  burst(count: number, at: Point = this, options: ParticleOptions = {}): void {
+    const start = { ...this.#options, ...options };
+    for (let i = checkInteger("The number of particles", count, 0); i > 0; i--) this.#emit(at, start, this.#time);
+  }
+
+  /** Removes all particles. */
+  clear(): void {
+    this.#store.first = this.#store.end = 0;
+  }
+
+  /** Lets time pass. The stream's particles are born evenly through it, not in clumps. */
+  update(delta: number): void {
+    this.#store.expire(this.#time);
+    this.#time += delta;
+    for (this.#owed += checkNotNegative("An emitter's rate", this.rate) * delta; this.#owed >= 1 - 1e-9;) {
+      this.#emit(this, this.#options, this.#time - Math.max(0, --this.#owed) / this.rate);
+    }
+  }
+
+  /** Draws the particles, the oldest first. */
+  render(g: Graphics): void {
+    const { colors } = this.#look, tint = g.color[PACKED], share = g[STATE].shareSince(this.#before.update);
+    if (this.#store.first === this.#store.end) return;
+    if (tint !== this.#tint) this.#untinted.forEach((color, i) => colors[i] = multiplyPacked(color, this.#tint = tint));
+    drawParticles(g[BATCH], this.#store, this.#look, this.#time - (this.#time - this.#before.time) * (1 - share));
+  }
+
+  /** @internal */
+  [REMEMBER](update: object): void {
+    this.#before.update = update;
+    this.#before.time = this.#time;
+  }
+
+  #emit(
+    place: Point,
+    { life = 1, speed = 0, direction = FULL_TURN, rotation = 0, spin = 0, scale = 1, area }: ParticleOptions,
+    birth: number,
+  ): void {
+    const random = this.#random,
+      pick = (name: string, spread: Spread) =>
+        typeof spread === "number" ? checkFinite(name, spread) : random.range(spread[0], spread[1]);
+    const seconds = checkPositive("A particle's life", pick("A particle's life", life));
+    const angle = pick("A particle's direction", direction), pace = pick("A particle's speed", speed);
+    const { x, y } = checkPoint("The emitter", place),
+      at = this.#store.add(birth, this.#time),
+      { fields } = this.#store;
+    fields[at + X] = x + (area ? (random.next() - 0.5) * area.width : 0);
+    fields[at + Y] = y + (area ? (random.next() - 0.5) * area.height : 0);
+    fields[at + SPEED_X] = Math.cos(angle) * pace;
+    fields[at + SPEED_Y] = Math.sin(angle) * pace;
+    fields[at + INVERSE_LIFE] = 1 / seconds;
+    fields[at + ROTATION] = rotation === "along" ? angle : pick("A particle's rotation", rotation);
+    fields[at + SPIN] = pick("A particle's spin", spin);
+    fields[at + SCALE] = pick("A particle's scale", scale);
+  }
+}
+
+const FULL_TURN: Spread = [0, 2 * Math.PI];

@@ -1,0 +1,75 @@
+/**
+ * Compares what a game draws with a stored picture.
+ *
+ * @module
+ */
+
+import { checkInteger } from "../../core/check.ts";
+import { AssetError } from "../../core/io/asset_error.ts";
+import { optionalEnv, writeFile } from "../../core/io/file_system.ts";
+import { pathOfUrl } from "../../core/io/paths.ts";
+import { encodePng } from "../../gfx/image/encode_png.ts";
+import { Image } from "../../gfx/image/image.ts";
+
+/** How alike two pictures must be. GPUs differ a little in rounding and along edges. */
+export interface ScreenshotOptions {
+  /** How far a channel may be off, from 0 to 255. The default is 2. */
+  tolerance?: number;
+  /** How many pixels may be further off. The default is 0. */
+  maxDifferentPixels?: number;
+}
+
+/**
+ * Rejects unless a game's last frame, or any pixels, match a PNG file. A missing file fails too. On failure it writes
+ * NAME.actual.png and NAME.diff.png beside the file. With LEVERET_UPDATE_SCREENSHOTS=1 it writes the file instead.
+ */
+export async function assertScreenshot(
+  subject: { screenshot(): Promise<ImageData> } | ImageData,
+  file: string | URL,
+  options: ScreenshotOptions = {},
+): Promise<void> {
+  const tolerance = checkInteger("The tolerance", options.tolerance ?? 2, 0, 255);
+  const allowed = checkInteger("maxDifferentPixels", options.maxDifferentPixels ?? 0, 0);
+  const actual = "screenshot" in subject ? await subject.screenshot() : subject;
+  const path = file instanceof URL ? pathOfUrl(file) : file, stem = path.replace(/\.png$/i, "");
+  if (optionalEnv("LEVERET_UPDATE_SCREENSHOTS") === "1") return await writeFile(path, encodePng(actual));
+
+  const fail = async (problem: string) => {
+    await writeFile(`${stem}.actual.png`, encodePng(actual));
+    const remedy = "If that is right, rename it, or run the test with LEVERET_UPDATE_SCREENSHOTS=1";
+    return new Error(
+      `The screenshot does not match "${path}": ${problem}. It was drawn as "${stem}.actual.png". ${remedy}`,
+    );
+  };
+  const expected = await Image.load(path).then((image) => image.pixels(), async (error) => {
+    throw error instanceof AssetError ? await fail(error.reason) : error;
+  });
+  if (expected.width !== actual.width || expected.height !== actual.height) {
+    throw await fail(`it is ${actual.width}×${actual.height} pixels, not ${expected.width}×${expected.height}`);
+  }
+
+  const { picture, count } = difference(actual, expected, tolerance);
+  if (count <= allowed) return;
+  await writeFile(`${stem}.diff.png`, encodePng(picture));
+  throw await fail(`${count} pixels differ by more than ${tolerance}, and are red in "${stem}.diff.png"`);
+}
+
+/** Colours count by their alpha, since that of a transparent pixel cannot be seen. */
+function difference(
+  { data: one, width, height }: ImageData,
+  { data: other }: ImageData,
+  tolerance: number,
+): { picture: ImageData; count: number } {
+  const picture = new ImageData(width, height);
+  let count = 0;
+  for (let i = 0; i < one.length; i += 4) {
+    let most = Math.abs(one[i + 3] - other[i + 3]);
+    for (let k = i; k < i + 3; k++) {
+      most = Math.max(most, Math.abs(one[k] * one[i + 3] - other[k] * other[i + 3]) / 255);
+    }
+    const faint = 192 + (other[i] + other[i + 1] + other[i + 2]) / 12;
+    picture.data.set(most > tolerance ? [255, 0, 0, 255] : [faint, faint, faint, 255], i);
+    if (most > tolerance) count++;
+  }
+  return { picture, count };
+}

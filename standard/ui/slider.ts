@@ -1,0 +1,65 @@
+import { checkFinite, checkPositive } from "../../core/check.ts";
+import { Path } from "../../geom/path/path.ts";
+import type { Graphics } from "../../gfx/graphics.ts";
+import { drawLabel, INSET, type Row, type Widget } from "./widget.ts";
+
+/** The settings of a slider. */
+export interface SliderOptions {
+  /** The default is `min`. */
+  value?: number;
+  /** The default is 0. */
+  min?: number;
+  /** The default is 1. */
+  max?: number;
+  /** The values lie this far apart. The default is a twentieth of the range. */
+  step?: number;
+  /** Called when the player changes the value. */
+  onChange?(value: number): void;
+}
+
+/** A row that picks a number, by dragging or by left and right. */
+export class Slider implements Widget {
+  /** What it says. */
+  label: string;
+  /** The number. */
+  value: number;
+  /** Whether it can be changed. */
+  enabled = true;
+  readonly #options: Required<SliderOptions>;
+  #dragging = false;
+
+  /** Takes what it says and its settings. */
+  constructor(label: string, options: SliderOptions = {}) {
+    const { min = 0, max = 1, step = (max - min) / 20, value = min, onChange = () => {} } = options;
+    checkPositive("A slider's max less its min", max - min);
+    this.label = label;
+    this.value = checkFinite("A slider's value", value);
+    this.#options = { min, max, step: checkPositive("A slider's step", step), value, onChange };
+  }
+
+  /** Called by the menu. */
+  handle(row: Row): boolean {
+    const { min, max, step, onChange } = this.#options, { left, width } = trackOf(row), { x } = row.input.pointer;
+    // A drag that starts on the label leaves the value alone.
+    this.#dragging = row.dragged && (this.#dragging || x >= left - INSET);
+    if (!this.#dragging && row.stepX === 0) return false;
+    const wanted = this.#dragging ? min + (x - left) / width * (max - min) : this.value + row.stepX * step;
+    const value = Math.min(max, Math.max(min, +(min + Math.round((wanted - min) / step) * step).toPrecision(12)));
+    if (value !== this.value) onChange(this.value = value);
+    return false;
+  }
+
+  /** Called by the menu. */
+  draw(g: Graphics, row: Row): void {
+    const { min, max } = this.#options, { left, width } = trackOf(row), y = row.box.y + row.box.height / 2;
+    const filled = width * Math.min(1, Math.max(0, (this.value - min) / (max - min)));
+    drawLabel(g, row, this.label, row.box.x + INSET);
+    g.fill(Path.roundedRectangle(left, y - 2, width, 4, 2), row.theme.accent.withAlpha(0.3));
+    g.fill(Path.roundedRectangle(left, y - 2, filled, 4, 2), row.theme.accent);
+    g.fill(Path.circle(left + filled, y, 7));
+  }
+}
+
+function trackOf({ box }: Row): { left: number; width: number } {
+  return { left: box.x + box.width / 2, width: box.width / 2 - INSET - 6 };
+}

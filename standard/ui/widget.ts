@@ -1,0 +1,61 @@
+import type { Bounds } from "../../core/types.ts";
+import type { Font } from "../../font/font.ts";
+import type { Color } from "../../gfx/color.ts";
+import type { Graphics } from "../../gfx/graphics.ts";
+import type { Input } from "../../gfx/input/input.ts";
+
+/** How a menu looks. */
+export interface Theme {
+  /** Labels. */
+  readonly text: Color;
+  /** Behind each row. */
+  readonly panel: Color;
+  /** The focus, and a slider's bar. */
+  readonly accent: Color;
+}
+
+/** What a menu tells one of its rows. */
+export interface Row {
+  /** The game's input. */
+  readonly input: Input;
+  /** The menu's font. */
+  readonly font: Font;
+  /** The menu's colours. */
+  readonly theme: Theme;
+  /** The row's box, in scene coordinates. */
+  readonly box: Bounds;
+  /** Whether it was chosen in this update: by Enter, Space, the gamepad's south button, or a click that began and ended on it. */
+  readonly chosen: boolean;
+  /** Whether the mouse button went down on it and is still down, or has only just come up. */
+  readonly dragged: boolean;
+  /** -1, 0 or 1 for a step to the left or right in this update. Holding the key or the stick repeats it. */
+  readonly stepX: number;
+  /** The same for up and down. */
+  readonly stepY: number;
+}
+
+/** A row of a Menu. */
+export interface Widget {
+  /** A row that is not enabled is dimmed, and cannot get the focus. */
+  enabled: boolean;
+  /** Called in each update while it has the focus. Returning true keeps the menu from using the keys. */
+  handle(row: Row): boolean;
+  /** Called when it loses the focus. */
+  blur?(row: Row): void;
+  /** Draws its content, over the menu's panel. */
+  draw(g: Graphics, row: Row): void;
+}
+
+/** The room between a row's edge and its content. */
+export const INSET = 14;
+
+/** Draws text in the vertical middle of a row. */
+export function drawLabel(
+  g: Graphics,
+  { font, box }: Row,
+  text: string,
+  x: number,
+  align: "left" | "center" = "left",
+): void {
+  font.render(g, text, x, Math.round(box.y + (box.height - font.heightOf(1)) / 2), align);
+}
