@@ -1,6 +1,6 @@
 // The work that the benchmarks share.
 
-import { Game, Image, Random, Sprite, type Vertex } from "@leveret/engine";
+import { encodePng, Game, Image, type Loader, Random, Sprite, type Vertex } from "@leveret/engine";
 
 export const WIDTH = 800, HEIGHT = 600;
 
@@ -72,4 +72,31 @@ export async function spriteGame(count: number, imageCount = 1): Promise<Game> {
   const game = await emptyGame(), images = tiles(imageCount).map((pixels) => Image.fromPixels("tile", pixels));
   motions(count).forEach((motion, i) => game.world.add(new Mover(images[i % imageCount], motion)));
   return game;
+}
+
+const IMAGE = encodePng(new ImageData(new Uint8ClampedArray(64 * 64 * 4).fill(200), 64));
+
+/** A full map of 16-pixel tiles, as TMX with CSV. */
+export function mapFile(side: number): Loader {
+  const size = `width="${side}" height="${side}"`,
+    cells = Array.from({ length: side * side }, (_, i) => i * 7 % 16 + 1);
+  const bytes = new TextEncoder().encode(`<map ${size} tilewidth="16" tileheight="16">
+    <tileset firstgid="1" tilewidth="16" tileheight="16"><image source="tiles.png"/></tileset>
+    <layer ${size}><data encoding="csv">${cells}</data></layer></map>`);
+  const file = (reference: string, contents: Uint8Array): Loader => ({
+    reference,
+    bytes: () => Promise.resolve(contents),
+    resolve: (name) => file(name, IMAGE),
+  });
+  return file("map.tmx", bytes);
+}
+
+/** What the heap and its buffers hold after a full collection. It needs --v8-flags=--expose-gc. */
+export async function heapBytes(): Promise<number> {
+  for (let i = 0; i < 3; i++) {
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    Reflect.get(globalThis, "gc")();
+  }
+  const { heapUsed, external } = Deno.memoryUsage();
+  return heapUsed + external;
 }

@@ -23,14 +23,19 @@ export function sweepFigure(mover: Figure, motion: Vector2, obstacle: Figure): H
     const normal = separate(mover, obstacle).normalize();
     if (normal.dot(motion) < 0) return { fraction: 0, point: deepestVertex(mover, normal), normal };
   }
+  return sweepOntoTop(mover, motion, obstacle, -Infinity);
+}
 
+/** The first hit, from outside, on a surface whose normal points up by at least `leastUp`. Others are passed through. */
+export function sweepOntoTop(mover: Figure, motion: Vector2, obstacle: Figure, leastUp: number): Hit | null {
+  if (mover.isEmpty || obstacle.isEmpty) return null;
   // The first contact is a corner of one against an edge of the other.
   const slack = 8 * gridFor(Math.max(mover.magnitude, obstacle.magnitude)), back = motion.scale(-1);
   const ours: number[] = [], theirs: number[] = [];
   if (obstacle.edgesIn(sweptBox(mover, motion, slack), theirs) === 0) return null;
   mover.edgesIn(sweptBox(obstacle, back, slack), ours);
-  const forward = cornersAgainstEdges(mover, ours, motion, obstacle, theirs, slack);
-  const backward = cornersAgainstEdges(obstacle, theirs, back, mover, ours, slack);
+  const forward = cornersAgainstEdges(mover, ours, motion, obstacle, theirs, slack, (ny) => -ny >= leastUp);
+  const backward = cornersAgainstEdges(obstacle, theirs, back, mover, ours, slack, (ny) => ny >= leastUp);
   if (!backward || forward && (forward.fraction - backward.fraction) * motion.length <= slack) return forward;
   const { fraction } = backward;
   return {
@@ -57,6 +62,7 @@ function cornersAgainstEdges(
   wall: Figure,
   edges: number[],
   slack: number,
+  counts: (normalY: number) => boolean,
 ): Hit | null {
   const p = mover.points, q = wall.points;
   let hit: Hit | null = null;
@@ -66,7 +72,7 @@ function cornersAgainstEdges(
       dy = q[end + 1] - q[edge + 1],
       length = Math.sqrt(dx * dx + dy * dy);
     const nx = dy / length, ny = -dx / length, approach = -(motion.x * nx + motion.y * ny);
-    if (!(approach > grazing(motion, length, slack))) continue;
+    if (!(approach > grazing(motion, length, slack)) || !counts(ny)) continue;
     for (const corner of corners) {
       const x = p[corner] - q[edge], y = p[corner + 1] - q[edge + 1], distance = x * nx + y * ny;
       const fraction = Math.max(0, distance) / approach;

@@ -6,12 +6,13 @@ import type { Batch } from "./batch.ts";
 import type { DrawState } from "./draw_state.ts";
 import type { Patch } from "./patch.ts";
 
-/** Stretches a patch over a box of the current coordinates, unless that is out of sight. */
+/** Stretches a patch over a box of the current coordinates, unless that is out of sight. `transposed` swaps its axes. */
 export function drawPatchIn(
   batch: Batch,
   patch: Patch,
   { left, top, right, bottom }: Box,
   tint = batch.state.now.color[PACKED],
+  transposed = false,
 ): void {
   const { state, stream } = batch, { a, b, c, d, e, f, clip } = state.now;
   const width = right - left, height = bottom - top;
@@ -27,7 +28,7 @@ export function drawPatchIn(
     stream.floats[i] = a * u + c * v + e;
     stream.floats[i + 1] = b * u + d * v + f;
     stream.words[i + 2] = tint;
-    stream.words[i + 3] = patch.tag | corner;
+    stream.words[i + 3] = patch.tag | (transposed ? corner >> 1 | (corner & 1) << 1 : corner);
   }
 }
 

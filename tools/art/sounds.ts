@@ -91,3 +91,10 @@ await tune(
   soft,
   false,
 ).save("burrow/sounds/music");
+await tune(
+  0.2,
+  [[2, 6, 9], [7, 11, 14], [4, 7, 11], [-3, 1, 4]],
+  [0, 2, 3, -1, 4, 3, 2, -1, 1, 2, 3, 2, 1, -1, 0, -1],
+  reed,
+  false,
+).save("meadow/sounds/music");

@@ -1,0 +1,15 @@
+import { TileMap } from "@leveret/engine";
+import { emptyGame, mapFile } from "./scenes.ts";
+
+for (const side of [200, 2000]) {
+  const file = mapFile(side), game = await emptyGame(), name = `${side}×${side}`, baseline = side === 200;
+  (await TileMap.load(file)).addTo(game.world);
+  Deno.bench(name, { group: "scrolling a map: CPU", baseline, n: 200, warmup: 50 }, async (timer) => {
+    game.world.camera.x = game.world.camera.y = 400 + game.updates * 7.3 % (side * 16 - 800);
+    timer.start();
+    game.step();
+    timer.end();
+    await game.graphics.device.queue.onSubmittedWorkDone();
+  });
+  Deno.bench(name, { group: "loading a map", baseline, n: 3, warmup: 1 }, async () => void await TileMap.load(file));
+}

@@ -1,0 +1,145 @@
+import type { Bounds, Point } from "../../core/types.ts";
+import type { Box } from "../../geom/area/figure.ts";
+import { Color } from "../../gfx/color.ts";
+import type { Graphics } from "../../gfx/graphics.ts";
+import type { Image } from "../../gfx/image/image.ts";
+import { TiledSkin } from "../../gfx/image/tiled_skin.ts";
+import { BATCH, PATCH } from "../../gfx/internal.ts";
+import { drawPatchIn } from "../../gfx/render/rectangles.ts";
+import type { BlendMode, Renderable } from "../../gfx/types.ts";
+import type { Grid } from "./grid.ts";
+import type { Labelled, Properties } from "./properties.ts";
+
+/** @internal What a map shares with its layers. */
+export interface MapContext {
+  readonly grid: Grid;
+  readonly parallaxOrigin: Point;
+  /** The cells of a finite map. */
+  readonly range: Box | null;
+  /** The seconds that animations have run for. */
+  time: number;
+}
+
+/** @internal */
+export type LayerSettings = Partial<
+  Labelled & Pick<MapLayer, "parent" | "offset" | "parallax" | "visible" | "opacity" | "tint" | "blend">
+>;
+
+/** A layer of a map. Its groups' visibility, opacity, tint and parallax apply on top of its own. */
+export abstract class MapLayer implements Labelled, Renderable {
+  /** Its name in the editor. */
+  readonly name: string;
+  /** Its class in the editor, or "". */
+  readonly className: string;
+  /** Its custom properties. */
+  readonly properties: Properties;
+  /** The group that it is in, or null. */
+  readonly parent: GroupLayer | null;
+  /** Where its origin is in the world, with the offsets of its groups. */
+  readonly offset: Point;
+  /** How much of the camera's movement it follows. Collision takes no notice of it. */
+  parallax: Point;
+  /** A hidden layer draws nothing, and still collides. */
+  visible: boolean;
+  /** From 0 to 1. */
+  opacity: number;
+  /** Multiplies its colours. */
+  tint: Color;
+  /** With "normal", it takes its group's. */
+  blend: BlendMode;
+  /** @internal */
+  protected readonly map: MapContext;
+
+  /** @internal */
+  constructor(map: MapContext, settings: LayerSettings) {
+    this.map = map;
+    this.name = settings.name ?? "";
+    this.className = settings.className ?? "";
+    this.properties = settings.properties ?? {};
+    this.parent = settings.parent ?? null;
+    this.offset = settings.offset ?? { x: 0, y: 0 };
+    this.parallax = settings.parallax ?? { x: 1, y: 1 };
+    this.visible = settings.visible ?? true;
+    this.opacity = settings.opacity ?? 1;
+    this.tint = settings.tint ?? Color.WHITE;
+    this.blend = settings.blend ?? "normal";
+  }
+
+  /** Draws the part that can be seen. */
+  render(g: Graphics): void {
+    const seen = g.visibleBounds, origin = this.map.parallaxOrigin;
+    let parallaxX = 1, parallaxY = 1;
+    g.push();
+    const inherit = (layer: MapLayer | null): boolean => {
+      if (!layer) return true;
+      if (!layer.visible || !inherit(layer.parent)) return false;
+      g.color = g.color.multiply(layer.tint.withAlpha(layer.tint.alpha * layer.opacity));
+      if (layer.blend !== "normal") g.blend = layer.blend;
+      parallaxX *= layer.parallax.x;
+      parallaxY *= layer.parallax.y;
+      return true;
+    };
+    if (seen.width > 0 && inherit(this)) {
+      // Every layer is in its place when the centre of the view is at the parallax origin.
+      const x = this.offset.x + (1 - parallaxX) * (seen.x + seen.width / 2 - origin.x);
+      const y = this.offset.y + (1 - parallaxY) * (seen.y + seen.height / 2 - origin.y);
+      g.translate(x, y);
+      this.draw(g, {
+        left: seen.x - x,
+        top: seen.y - y,
+        right: seen.x + seen.width - x,
+        bottom: seen.y + seen.height - y,
+      });
+    }
+    g.pop();
+  }
+
+  /** @internal `seen` is in the layer's own coordinates, as `g` is. */
+  protected draw(_g: Graphics, _seen: Box): void {}
+}
+
+/** A folder of layers. */
+export class GroupLayer extends MapLayer {
+  /** The layers directly in it, from the bottom up. */
+  layers: readonly MapLayer[] = [];
+
+  /** Draws its layers. */
+  override render(g: Graphics): void {
+    for (const layer of this.layers) layer.render(g);
+  }
+}
+
+/** One picture, with its top-left corner at the layer's offset. */
+export class ImageLayer extends MapLayer {
+  /** The picture, or null if none was chosen. */
+  image: Image | null = null;
+  /** Whether copies go on without end to the left and the right. */
+  repeatX = false;
+  /** Whether copies go on without end up and down. */
+  repeatY = false;
+
+  /** @internal */
+  protected override draw(g: Graphics, seen: Box): void {
+    const { image, repeatX, repeatY } = this;
+    if (!image) return;
+    const { width, height } = image;
+    if (!repeatX && !repeatY) {
+      return drawPatchIn(g[BATCH], image[PATCH], { left: 0, top: 0, right: width, bottom: height });
+    }
+    const left = repeatX ? Math.floor(seen.left / width) * width : 0;
+    const top = repeatY ? Math.floor(seen.top / height) * height : 0;
+    const cover = (length: number) => 2 * Math.ceil(length / 2);
+    const skin = new TiledSkin(
+      image,
+      repeatX ? cover(seen.right - left) : width,
+      repeatY ? cover(seen.bottom - top) : height,
+    );
+    g.draw(skin, { x: left + skin.width / 2, y: top + skin.height / 2 });
+  }
+}
+
+export function boundsOf({ left, top, right, bottom }: Box): Bounds {
+  return left <= right
+    ? { x: left, y: top, width: right - left, height: bottom - top }
+    : { x: 0, y: 0, width: 0, height: 0 };
+}

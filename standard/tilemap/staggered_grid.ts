@@ -1,0 +1,86 @@
+import { checkNotNegative, checkOneOf, checkPoint } from "../../core/check.ts";
+import type { Point } from "../../core/types.ts";
+import type { Box } from "../../geom/area/figure.ts";
+import type { Vertex } from "../../geom/types.ts";
+import { type Cell, type CellVisitor, Grid, type GridLayout } from "./grid.ts";
+
+/** Hexagons in shifted rows or columns. A staggered map's diamonds are hexagons whose straight sides have no length. */
+export class StaggeredGrid extends Grid {
+  readonly #byColumns: boolean;
+  /** 1 if the odd rows or columns are shifted, and 0 if the even ones are. */
+  readonly #parity: number;
+  readonly #sideX: number;
+  readonly #sideY: number;
+  // The reach of a slanted side. As in Tiled, it is a whole number.
+  readonly #slantX: number;
+  readonly #slantY: number;
+  readonly #stepX: number;
+  readonly #stepY: number;
+
+  constructor(layout: GridLayout) {
+    super(layout);
+    this.#byColumns = checkOneOf("A map's stagger axis", layout.staggerAxis ?? "y", ["x", "y"]) === "x";
+    this.#parity = ["even", "odd"].indexOf(
+      checkOneOf("A map's stagger index", layout.staggerIndex ?? "odd", ["odd", "even"]),
+    );
+    const side = this.orientation === "hexagonal" ? checkNotNegative("A hexagon's side", layout.hexSideLength ?? 0) : 0;
+    this.#sideX = this.#byColumns ? side : 0;
+    this.#sideY = this.#byColumns ? 0 : side;
+    this.#slantX = Math.trunc((this.width - this.#sideX) / 2);
+    this.#slantY = Math.trunc((this.height - this.#sideY) / 2);
+    this.#stepX = this.#byColumns ? this.#slantX + side : 2 * this.#slantX;
+    this.#stepY = this.#byColumns ? 2 * this.#slantY : this.#slantY + side;
+    if (this.#stepX < 1 || this.#stepY < 1) {
+      throw new RangeError("A staggered map's cells must be 2 pixels or more a side");
+    }
+  }
+
+  left(column: number, row: number): number {
+    return column * this.#stepX + (!this.#byColumns && (row & 1) === this.#parity ? this.#slantX : 0);
+  }
+
+  bottom(column: number, row: number): number {
+    const shift = this.#byColumns && (column & 1) === this.#parity ? this.#slantY : 0;
+    return row * this.#stepY + shift + 2 * this.#slantY + this.#sideY;
+  }
+
+  outline(column: number, row: number): Vertex[] {
+    const x0 = this.left(column, row), x1 = x0 + this.#slantX, x2 = x1 + this.#sideX, x3 = x2 + this.#slantX;
+    const y3 = this.bottom(column, row), y2 = y3 - this.#slantY, y1 = y2 - this.#sideY, y0 = y1 - this.#slantY;
+    const corners: Vertex[] = [[x1, y0], [x2, y0], [x3, y1], [x3, y2], [x2, y3], [x1, y3], [x0, y2], [x0, y1]];
+    return corners.filter(([x, y], i) => x !== corners.at(i - 1)![0] || y !== corners.at(i - 1)![1]);
+  }
+
+  /** Of the four cells that the point may be in, the one that it is deepest inside. */
+  cellAt(point: Point): Cell {
+    const { x, y } = checkPoint("The point", point);
+    const lastColumn = Math.floor(x / this.#stepX) + 0, lastRow = Math.floor(y / this.#stepY) + 0;
+    let best = { column: lastColumn, row: lastRow }, deepest = -Infinity;
+    for (const row of [lastRow, lastRow - 1]) {
+      for (const column of [lastColumn, lastColumn - 1]) {
+        const depth = Math.min(
+          ...this.outline(column, row).map(([x1, y1], i, corners) => {
+            const [x0, y0] = corners.at(i - 1)!;
+            return (x1 - x0) * (y - y0) - (y1 - y0) * (x - x0);
+          }),
+        );
+        if (depth > deepest) [best, deepest] = [{ column, row }, depth];
+      }
+    }
+    return best;
+  }
+
+  forEachIn(box: Box, range: Box, visit: CellVisitor): void {
+    const left = Math.max(range.left, Math.floor(box.left / this.#stepX) - 1);
+    const right = Math.min(range.right, box.right / this.#stepX),
+      bottom = Math.min(range.bottom, box.bottom / this.#stepY);
+    for (let row = Math.max(range.top, Math.floor((box.top - this.height) / this.#stepY) - 1); row <= bottom; row++) {
+      if (this.#byColumns) {
+        // The shifted columns lie lower, and so in front.
+        const shifted = (left & 1) === this.#parity ? 0 : 1;
+        for (let column = left + 1 - shifted; column <= right; column += 2) visit(column, row);
+        for (let column = left + shifted; column <= right; column += 2) visit(column, row);
+      } else for (let column = left; column <= right; column++) visit(column, row);
+    }
+  }
+}

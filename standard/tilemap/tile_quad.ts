@@ -1,0 +1,90 @@
+import { Matrix } from "../../core/math/matrix.ts";
+import type { Box } from "../../geom/area/figure.ts";
+import { PATCH } from "../../gfx/internal.ts";
+import type { Batch } from "../../gfx/render/batch.ts";
+import type { Patch } from "../../gfx/render/patch.ts";
+import { drawPatchIn } from "../../gfx/render/rectangles.ts";
+import type { Tile } from "./tileset.ts";
+
+/** How a tile lies. It is flipped diagonally first, then along the axes; in a hexagonal map it is turned last. */
+export interface TileFlip {
+  /** Left and right are swapped. */
+  readonly horizontal?: boolean;
+  /** Top and bottom are swapped. */
+  readonly vertical?: boolean;
+  /** x and y are swapped. In a hexagonal map, it is turned 60° clockwise instead. */
+  readonly diagonal?: boolean;
+  /** In a hexagonal map, it is turned 120° clockwise. */
+  readonly turned?: boolean;
+}
+
+// Tiled keeps these in the top four bits of a cell.
+export const FLIP_SHIFT = 28, ID_MASK = 2 ** FLIP_SHIFT - 1;
+const HORIZONTAL = 8, VERTICAL = 4, DIAGONAL = 2, TURNED = 1;
+
+export function packFlip({ horizontal, vertical, diagonal, turned }: TileFlip): number {
+  return (horizontal ? HORIZONTAL : 0) | (vertical ? VERTICAL : 0) | (diagonal ? DIAGONAL : 0) | (turned ? TURNED : 0);
+}
+
+export function unpackFlip(bits: number): Required<TileFlip> {
+  const has = (bit: number) => (bits & bit) !== 0;
+  return { horizontal: has(HORIZONTAL), vertical: has(VERTICAL), diagonal: has(DIAGONAL), turned: has(TURNED) };
+}
+
+/** Where a tile's art lies. Drawing and collision both go through it, so they cannot disagree. */
+export class TileQuad implements Box {
+  // The sides of the art's box, swapped where it is flipped.
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
+  #transposed = false;
+  #angle = 0;
+  #tile!: Tile;
+
+  constructor(readonly hexagonal: boolean) {}
+
+  /** Fits a tile into a box of this size, whose bottom-left corner is at (x, y). */
+  place(tile: Tile, flip: number, x: number, y: number, width: number, height: number): this {
+    const { skin, tileset: { fit } } = this.#tile = tile;
+    let scaleX = width / skin.width, scaleY = height / skin.height;
+    if (fit.keepsAspect) scaleX = scaleY = Math.min(scaleX, scaleY);
+    const transposed = this.#transposed = !this.hexagonal && (flip & DIAGONAL) !== 0;
+    this.#angle = this.hexagonal ? ((flip & DIAGONAL ? 1 : 0) + (flip & TURNED ? 2 : 0)) * Math.PI / 3 : 0;
+    const centreX = x + fit.offset.x * scaleX + (transposed ? height : width) / 2;
+    const centreY = y + fit.offset.y * scaleY - (transposed ? width : height) / 2;
+    const across = skin.width * scaleX / 2, down = skin.height * scaleY / 2;
+    const reachX = (transposed ? down : across) * (flip & HORIZONTAL ? -1 : 1);
+    const reachY = (transposed ? across : down) * (flip & VERTICAL ? -1 : 1);
+    this.left = centreX - reachX;
+    this.right = centreX + reachX;
+    this.top = centreY - reachY;
+    this.bottom = centreY + reachY;
+    return this;
+  }
+
+  /** From the pixels of the tile's picture to the place. */
+  get matrix(): Matrix {
+    const { left, top, right, bottom } = this, { width, height } = this.#tile.skin;
+    return this.#turn().multiply(
+      this.#transposed
+        ? new Matrix(0, (bottom - top) / width, (right - left) / height, 0, left, top)
+        : new Matrix((right - left) / width, 0, 0, (bottom - top) / height, left, top),
+    );
+  }
+
+  draw(batch: Batch): void {
+    const patch = (this.#tile.skin as unknown as { [PATCH]: Patch })[PATCH];
+    if (this.#angle === 0) return drawPatchIn(batch, patch, this, undefined, this.#transposed);
+    const { state } = batch, { depth } = state, { a, b, c, d, e, f } = this.#turn();
+    state.push();
+    state.transform(a, b, c, d, e, f);
+    drawPatchIn(batch, patch, this);
+    state.popTo(depth);
+  }
+
+  #turn(): Matrix {
+    const x = (this.left + this.right) / 2, y = (this.top + this.bottom) / 2;
+    return this.#angle === 0 ? Matrix.IDENTITY : Matrix.IDENTITY.translate(x, y).rotate(this.#angle).translate(-x, -y);
+  }
+}

@@ -1,0 +1,120 @@
+import { show } from "../../../core/check.ts";
+import type { Json } from "../../../core/io/json.ts";
+import { Font } from "../../../font/font.ts";
+import { Typeface } from "../../../font/typeface.ts";
+import { UnicodeRenderer } from "../../../font/unicode/unicode_renderer.ts";
+import { Color } from "../../../gfx/color.ts";
+import type { ObjectData, ObjectText } from "../map_object.ts";
+import { FLIP_SHIFT, ID_MASK, unpackFlip } from "../tile_quad.ts";
+import type { Tile } from "../tileset.ts";
+import type { TiledFile } from "./files.ts";
+import { readColor, readLabels, readMeasure } from "./values.ts";
+
+/** The tile of a global number without its flip. It throws if there is none. */
+export type TileFinder = (gid: number) => Tile;
+
+const SHAPES = ["text", "polygon", "polyline", "ellipse", "capsule", "point"] as const;
+const MAX_TEXT_SIZE = 1024;
+
+const BLANK: ObjectData = {
+  ...{ id: 0, name: "", className: "", properties: {}, kind: "rectangle", x: 0, y: 0, width: 0, height: 0 },
+  ...{ rotation: 0, visible: true, opacity: 1, tile: null, flip: unpackFlip(0), points: [], text: null },
+};
+
+/** Reads the objects of one file. */
+export class ObjectReader {
+  constructor(
+    readonly file: TiledFile,
+    readonly findTile: TileFinder,
+    readonly readTilesets: (file: TiledFile, entries: Json[]) => Promise<{ find: TileFinder }>,
+  ) {}
+
+  async read(json: Json): Promise<ObjectData> {
+    const data = await this.#readOwn(json), { tile } = data;
+    if (!tile) return data;
+    return {
+      ...data,
+      className: data.className || tile.className,
+      properties: { ...tile.properties, ...data.properties },
+      width: data.width || tile.skin.width,
+      height: data.height || tile.skin.height,
+    };
+  }
+
+  /** What the object gives, and else what its template does. */
+  async #readOwn(json: Json): Promise<ObjectData> {
+    const base = json.at("template").exists ? await this.#template(json.at("template").string()) : BLANK;
+    const own = readLabels(json, this.file.loader, true), gid = json.at("gid").integer(0, 2 ** 32 - 1, 0);
+    const shape = SHAPES.find((name) => json.at(name).exists && json.at(name).value !== false);
+    const size = (key: "width" | "height") => Math.max(0, readMeasure(json.at(key), base[key]));
+    return {
+      id: json.at("id").integer(0, Infinity, 0),
+      name: own.name || base.name,
+      className: own.className || base.className,
+      properties: { ...base.properties, ...own.properties },
+      kind: gid ? "tile" : shape ?? base.kind,
+      x: readMeasure(json.at("x")),
+      y: readMeasure(json.at("y")),
+      width: size("width"),
+      height: size("height"),
+      rotation: json.at("rotation").exists ? readMeasure(json.at("rotation")) * Math.PI / 180 : base.rotation,
+      visible: json.at("visible").boolean(base.visible),
+      opacity: readMeasure(json.at("opacity"), base.opacity),
+      tile: gid ? this.findTile(gid & ID_MASK) : base.tile,
+      flip: gid ? unpackFlip(gid >>> FLIP_SHIFT) : base.flip,
+      points: shape === "polygon" || shape === "polyline"
+        ? json.at(shape).items().map((point) => ({ x: readMeasure(point.at("x")), y: readMeasure(point.at("y")) }))
+        : base.points,
+      text: shape === "text" ? await this.#text(json.at("text")) : base.text,
+    };
+  }
+
+  #template(name: string): Promise<ObjectData> {
+    return this.file.named("template", name, async (file) => {
+      const tileset = file.json.at("tileset"), object = file.json.at("object");
+      if (!object.exists) throw object.wrong("an object");
+      const { find } = await this.readTilesets(file, tileset.exists ? [tileset] : []);
+      return new ObjectReader(file, find, this.readTilesets).#readOwn(object);
+    });
+  }
+
+  async #text(json: Json): Promise<ObjectText> {
+    const { shared } = this.file,
+      family = json.at("fontfamily").string("sans-serif"),
+      align = json.at("halign").string("left");
+    const profile = {
+      size: json.at("pixelsize").integer(1, MAX_TEXT_SIZE, 16),
+      bold: json.at("bold").boolean(),
+      italic: json.at("italic").boolean(),
+      underline: json.at("underline").boolean(),
+      strikethrough: json.at("strikeout").boolean(),
+      features: { kern: json.at("kerning").boolean(true) },
+    };
+    if (align === "justify") shared.warnings.add("justified text is drawn aligned to the left");
+    const font = await shared.once(`font ${family} ${JSON.stringify(profile)}`, async () => {
+      const made = new Font(family, new UnicodeRenderer(await this.#typeface(family), profile));
+      shared.owned.push(made);
+      return made;
+    });
+    return {
+      text: json.at("text").string(""),
+      font,
+      color: readColor(json.at("color")) ?? Color.BLACK,
+      wraps: json.at("wrap").boolean(),
+      align: align === "center" || align === "right" ? align : "left",
+      height: Math.max(0, ["top", "center", "bottom"].indexOf(json.at("valign").string("top"))) / 2,
+    };
+  }
+
+  async #typeface(family: string): Promise<Typeface> {
+    if (/^sans[- ]?(serif)?$/i.test(family)) return Typeface.default();
+    const installed = await this.file.shared.once("families", Typeface.installedFamilies);
+    if (installed.some((name) => name.toLowerCase() === family.toLowerCase())) {
+      return Typeface.decode(`${family}-PLAIN-16`);
+    }
+    this.file.shared.warnings.add(
+      `the font ${show(family)} is not installed, so its text is drawn in the default font`,
+    );
+    return Typeface.default();
+  }
+}
