@@ -61,6 +61,21 @@ export class Mover extends Sprite {
   }
 }
 
+/** Subclasses that each have a field and an `update` of their own, as a game's do. They are compiled from one text. */
+// deno-lint-ignore no-explicit-any -- only this lets a class be extended whatever its constructor takes
+export function kindsOf<T extends new (...args: any[]) => object>(Base: T, count: number): T[] {
+  if (count === 1) return [Base];
+  const source = (i: number) => `return class Kind${i} extends Base { own${i} = ${i}; ${Base.prototype.update} }`;
+  return Array.from(
+    { length: count },
+    (_, i) => new Function("Base", "WIDTH", "HEIGHT", source(i))(Base, WIDTH, HEIGHT),
+  );
+}
+
+export function percentile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+}
+
 /** A game whose world has its origin at the top-left corner. */
 export async function emptyGame(): Promise<Game> {
   const game = await Game.create({ headless: true, width: WIDTH, height: HEIGHT });
@@ -68,9 +83,10 @@ export async function emptyGame(): Promise<Game> {
   return game;
 }
 
-export async function spriteGame(count: number, imageCount = 1): Promise<Game> {
+export async function spriteGame(count: number, imageCount = 1, kindCount = 1): Promise<Game> {
   const game = await emptyGame(), images = tiles(imageCount).map((pixels) => Image.fromPixels("tile", pixels));
-  motions(count).forEach((motion, i) => game.world.add(new Mover(images[i % imageCount], motion)));
+  const kinds = kindsOf(Mover, kindCount);
+  motions(count).forEach((motion, i) => game.world.add(new kinds[i % kindCount](images[i % imageCount], motion)));
   return game;
 }
 

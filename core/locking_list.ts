@@ -1,5 +1,5 @@
-/** Marks the slot of a removed object until the array is compacted. */
-const HOLE: unique symbol = Symbol("hole");
+/** The key of a member that the engine's layers use. No entry point exports it. */
+export const WHILE_LOCKED: unique symbol = Symbol("whileLocked");
 
 /**
  * An insertion-ordered set that may be changed while it is iterated. Adding, removing and `contains` take
@@ -18,15 +18,18 @@ const HOLE: unique symbol = Symbol("hole");
  * ```
  */
 export class LockingList<T> implements Iterable<T> {
-  #slots: (T | typeof HOLE)[] = [];
-  #slotOf = new Map<T, number>();
+  /** The objects with all changes applied, even those that do not show yet. */
+  readonly #members = new Set<T>();
+  /** The objects as of the last loop or lock, because an array is far faster to go through than a set. */
+  #shown: T[] | null = null;
+  /** The changes since then, in order. */
+  #gone: T[] = [];
+  #come: T[] = [];
+  /** The objects among them that came or went an odd number of times. It is worked out only if `contains` asks. */
+  #toggled: { objects: Set<T>; gone: number; come: number } | null = null;
+  #version = 0;
   #loops = 0;
   #held = false;
-
-  // The net effect of the calls made while locked, applied in this order.
-  #clearing = false;
-  #leaving = new Set<T>();
-  #joining = new Set<T>();
 
   /** Makes an unlocked list of the given objects. */
   constructor(objects: Iterable<T> = []) {
@@ -35,12 +38,12 @@ export class LockingList<T> implements Iterable<T> {
 
   /** The number of objects, not counting pending changes. */
   get size(): number {
-    return this.#slotOf.size;
+    return this.locked ? this.#shown!.length : this.#members.size;
   }
 
   /** The exact size once the pending changes have taken effect. */
   get predictedSize(): number {
-    return (this.#clearing ? 0 : this.size - this.#leaving.size) + this.#joining.size;
+    return this.#members.size;
   }
 
   /** Whether `size` is 0. */
@@ -55,13 +58,9 @@ export class LockingList<T> implements Iterable<T> {
 
   /** Appends an object. Returns false if it is in the list already, counting pending changes. */
   add(object: T): boolean {
-    if (!this.locked) {
-      if (this.#slotOf.has(object)) return false;
-      this.#append(object);
-      return true;
-    }
-    const staying = !this.#clearing && this.#slotOf.has(object) && !this.#leaving.has(object);
-    return !staying && this.#joining.size < this.#joining.add(object).size;
+    if (this.#members.size === this.#members.add(object).size) return false;
+    this.#note(this.#come, object);
+    return true;
   }
 
   /** Appends each object in turn. */
@@ -71,10 +70,9 @@ export class LockingList<T> implements Iterable<T> {
 
   /** Removes an object. Returns whether it left at once, so always false while locked. */
   remove(object: T): boolean {
-    if (!this.locked) return this.#delete(object);
-    if (this.#joining.delete(object)) return false;
-    if (!this.#clearing && this.#slotOf.has(object)) this.#leaving.add(object);
-    return false;
+    if (!this.#members.delete(object)) return false;
+    this.#note(this.#gone, object);
+    return !this.locked;
   }
 
   /** Removes each object in turn. */
@@ -84,60 +82,55 @@ export class LockingList<T> implements Iterable<T> {
 
   /** Whether the object is in the list, not counting pending changes. */
   contains(object: T): boolean {
-    return this.#slotOf.has(object);
+    if (!this.locked || this.#gone.length + this.#come.length === 0) return this.#members.has(object);
+    const toggled = this.#toggled ??= { objects: new Set(), gone: 0, come: 0 };
+    const toggle = (changed: T) => toggled.objects.delete(changed) || toggled.objects.add(changed);
+    while (toggled.gone < this.#gone.length) toggle(this.#gone[toggled.gone++]);
+    while (toggled.come < this.#come.length) toggle(this.#come[toggled.come++]);
+    return this.#members.has(object) !== toggled.objects.has(object);
   }
 
   /** Removes every object, pending additions included. */
   clear(): void {
-    this.#clearing = true;
-    this.#leaving.clear();
-    this.#joining.clear();
-    this.#settle();
+    if (this.locked) { for (const object of this.#members) this.#gone.push(object); }
+    else this.#forget();
+    this.#members.clear();
   }
 
   /** Holds changes back until `unlock()`. Calls do not nest. */
   lock(): void {
+    this.#catchUp();
     this.#held = true;
   }
 
   /** Ends `lock()`. A running loop keeps its own hold. */
   unlock(): void {
     this.#held = false;
-    this.#settle();
   }
 
   /** Visits each object in order. This is the fastest way through the list. */
   forEach(visit: (object: T) => void): void {
-    const slots = this.#slots;
-    this.#loops++;
+    const shown = this.#beginLoop();
     try {
-      for (let i = 0; i < slots.length; i++) {
-        const object = slots[i];
-        if (object !== HOLE) visit(object);
-      }
+      for (let i = 0; i < shown.length; i++) visit(shown[i]);
     } finally {
-      this.#endLoop();
+      this.#loops--;
     }
   }
 
   /** Locks the list until the iterator is exhausted or its `return` is called, as `for…of` does. */
   [Symbol.iterator](): IterableIterator<T> {
-    const slots = this.#slots;
+    const shown = this.#beginLoop();
     let position = 0;
     let open = true;
     const finish = (): IteratorResult<T> => {
-      if (open) this.#endLoop();
+      if (open) this.#loops--;
       open = false;
       return { done: true, value: undefined };
     };
-    this.#loops++;
     return {
       next(): IteratorResult<T> {
-        while (open && position < slots.length) {
-          const value = slots[position++];
-          if (value !== HOLE) return { done: false, value };
-        }
-        return finish();
+        return open && position < shown.length ? { done: false, value: shown[position++] } : finish();
       },
       return: finish,
       [Symbol.iterator](): IterableIterator<T> {
@@ -146,50 +139,54 @@ export class LockingList<T> implements Iterable<T> {
     };
   }
 
-  #endLoop(): void {
-    this.#loops--;
-    this.#settle();
-  }
-
-  #settle(): void {
-    if (this.locked) return;
-    if (this.#clearing) {
-      this.#clearing = false;
-      this.#slots = [];
-      this.#slotOf.clear();
-    }
-    if (this.#leaving.size > 0) {
-      for (const object of this.#leaving) this.#delete(object);
-      this.#leaving.clear();
-    }
-    if (this.#joining.size > 0) {
-      for (const object of this.#joining) this.#append(object);
-      this.#joining.clear();
+  /** @internal Lends the objects as an array, with a number that changes when they do. */
+  [WHILE_LOCKED](use: (objects: readonly T[], version: number) => void): void {
+    const shown = this.#beginLoop();
+    try {
+      use(shown, this.#version);
+    } finally {
+      this.#loops--;
     }
   }
 
-  #append(object: T): void {
-    this.#slotOf.set(object, this.#slots.push(object) - 1);
+  #beginLoop(): readonly T[] {
+    this.#catchUp();
+    this.#loops++;
+    return this.#shown!;
   }
 
-  #delete(object: T): boolean {
-    const slot = this.#slotOf.get(object);
-    if (slot === undefined) return false;
-    this.#slotOf.delete(object);
-    this.#slots[slot] = HOLE;
-    // Waiting until half the slots are holes spreads the cost of compacting over the removals.
-    if (this.#slots.length > 2 * this.size + 16) this.#compact();
-    return true;
+  #note(changes: T[], object: T): void {
+    // A list that nobody goes through must not pile up changes.
+    if (this.#shown && changes.push(object) > this.#members.size && !this.locked) this.#forget();
   }
 
-  #compact(): void {
-    const slots = this.#slots;
-    let used = 0;
-    for (const object of slots) {
-      if (object === HOLE) continue;
-      this.#slotOf.set(object, used);
-      slots[used++] = object;
-    }
-    slots.length = used;
+  #catchUp(): void {
+    const shown = this.#shown, gone = this.#gone, come = this.#come;
+    if (this.locked || shown && gone.length + come.length === 0) return;
+    this.#forget();
+    this.#version++;
+    if (shown && dropInOrder(shown, gone)) {
+      for (let i = 0; i < come.length; i++) shown.push(come[i]);
+      this.#shown = shown;
+    } else this.#shown = [...this.#members];
   }
+
+  #forget(): void {
+    this.#shown = this.#toggled = null;
+    this.#gone = [];
+    this.#come = [];
+  }
+}
+
+/** Objects mostly go in the list's own order, and one pass without lookups then drops them. Returns whether it did. */
+function dropInOrder<T>(objects: T[], gone: readonly T[]): boolean {
+  let kept = 0, dropped = 0, i = 0;
+  for (; dropped < gone.length && i < objects.length; i++) {
+    if (objects[i] === gone[dropped]) dropped++;
+    else objects[kept++] = objects[i];
+  }
+  if (dropped === 0) return gone.length === 0;
+  while (i < objects.length) objects[kept++] = objects[i++];
+  objects.length = kept;
+  return dropped === gone.length;
 }

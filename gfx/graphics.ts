@@ -11,11 +11,13 @@ import type { Batch } from "./render/batch.ts";
 import type { DrawState } from "./render/draw_state.ts";
 import type { Patch } from "./render/patch.ts";
 import { BLEND_MODES } from "./render/pipelines.ts";
-import { checkPlacement, drawCover, drawPatch } from "./render/quads.ts";
+import { checkPlacement, drawCover, drawPatch, Placed } from "./render/quads.ts";
 import { clipTo } from "./shapes/clip.ts";
 import { fillShape, strokeShape } from "./shapes/draw_shape.ts";
 import { PrimitivePainter } from "./shapes/primitive_painter.ts";
 import type { BlendMode, Effect, GraphicsStats, Paint, Placement, Skin, StrokeStyle } from "./types.ts";
+
+const PLACED = new Placed();
 
 /**
  * The drawing state and its target. Each game has one, which it hands to every `render`.
@@ -160,8 +162,8 @@ export class Graphics {
   /** Draws a skin scaled, turned, moved and tinted, and leaves the state as it was. For images it is the fastest way. */
   draw(skin: Skin, placement: Placement): void {
     const patch = (skin as { [PATCH]?: Patch })[PATCH];
-    if (patch !== undefined) drawPatch(this[BATCH], patch, placement);
-    else this.#drawOther(skin, placement);
+    if (patch === undefined) this.#drawOther(skin, placement);
+    else if (!drawPatch(this[BATCH], patch, PLACED.copy(placement))) checkPlacement(placement);
   }
 
   /**

@@ -8,3 +8,5 @@ export const BATCH: unique symbol = Symbol("batch");
 export const PATCH: unique symbol = Symbol("patch");
 /** A colour as the 32 bits of a vertex. */
 export const PACKED: unique symbol = Symbol("packed");
+/** How a member of a static layer looks, if that is one skin at one place. */
+export const STILL: unique symbol = Symbol("still");

@@ -27,7 +27,7 @@ const poses = Array.from(
       p.setAngle(one, false).updateBody();
       q.setPosition(x, y, false).setAngle(other, false).updateBody();
       return system.checkCollision(p, q);
-    }).length);
+    }).length, { target: 5 });
 }
 
 {
@@ -71,7 +71,7 @@ function ourPairs(count: number): (frame: number) => number {
 }
 
 {
-  const system = new System(), move = crowd(10_000), ours = ourPairs(10_000), many = ourPairs(100_000);
+  const system = new System(), move = crowd(10_000), ours = ourPairs(10_000);
   const bodies = Array.from({ length: 10_000 }, () => system.createPolygon({ x: 0, y: 0 }, starPoints()));
   raceAnswers("All pairs among 10,000 moving shapes", "check2d", ours, (frame) => {
     move(frame, (i, x, y, theta) => bodies[i].setPosition(x, y, false).setAngle(theta, false));
@@ -79,6 +79,5 @@ function ourPairs(count: number): (frame: number) => number {
     let count = 0;
     system.checkAll(() => void count++);
     return count / 2;
-  });
-  raceAnswers("All pairs among 10,000", "100,000 at the same density", ours, many, Infinity);
+  }, { target: 5 });
 }

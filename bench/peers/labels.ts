@@ -51,4 +51,4 @@ const pixi = await pixiContestant("PixiJS BitmapText", stage, () => {
   frame++;
 });
 // The two place glyphs between pixels in different ways, so the pictures are compared in blocks.
-await raceFrames("1,000 changing labels", leveret(game), pixi, 10);
+await raceFrames("1,000 changing labels", leveret(game), pixi, { cpu: 3 }, 10);

@@ -4,6 +4,7 @@
 import * as PIXI from "npm:pixi.js@8.23.0";
 import { HEIGHT, WIDTH } from "../scenes.ts";
 import type { Contestant } from "./race.ts";
+import { readTexture } from "./read_texture.ts";
 
 export { PIXI };
 
@@ -20,14 +21,19 @@ export function pixiTexture({ data, width, height }: ImageData): PIXI.Texture {
 }
 
 /** Each frame calls `update` and draws the stage. */
-export async function pixiContestant(name: string, stage: PIXI.Container, update: () => void): Promise<Contestant> {
+export async function pixiContestant(
+  name: string,
+  stage: PIXI.Container,
+  update: () => void,
+  antialias = false,
+): Promise<Contestant> {
   const adapter = (await navigator.gpu.requestAdapter())!, device = await adapter.requestDevice();
   const renderer = new PIXI.WebGPURenderer();
   await renderer.init({ width: WIDTH, height: HEIGHT, gpu: { adapter, device }, skipExtensionImports: true });
-  const target = PIXI.RenderTexture.create({ width: WIDTH, height: HEIGHT, format: "bgra8unorm" });
+  const target = PIXI.RenderTexture.create({ width: WIDTH, height: HEIGHT, format: "bgra8unorm", antialias });
   return {
     name,
-    device,
+    drawn: () => device.queue.onSubmittedWorkDone(),
     frame() {
       update();
       renderer.render({ container: stage, target, clearColor: [0, 0, 0, 1] });
@@ -35,22 +41,4 @@ export async function pixiContestant(name: string, stage: PIXI.Container, update
     picture: () => readTexture(device, renderer.texture.getGpuSource(target.source)),
     destroy: () => device.destroy(),
   };
-}
-
-/** As RGBA. */
-export async function readTexture(device: GPUDevice, texture: GPUTexture): Promise<Uint8ClampedArray> {
-  const bytesPerRow = Math.ceil(WIDTH / 64) * 256, encoder = device.createCommandEncoder();
-  const buffer = device.createBuffer({
-    size: bytesPerRow * HEIGHT,
-    usage: GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST,
-  });
-  encoder.copyTextureToBuffer({ texture }, { buffer, bytesPerRow }, [WIDTH, HEIGHT]);
-  device.queue.submit([encoder.finish()]);
-  await buffer.mapAsync(GPUMapMode.READ);
-  const rows = new Uint8Array(buffer.getMappedRange()),
-    order = texture.format.startsWith("bgra") ? [2, 1, 0, 3] : [0, 1, 2, 3];
-  return Uint8ClampedArray.from(
-    { length: WIDTH * HEIGHT * 4 },
-    (_, i) => rows[Math.floor(i / 4 / WIDTH) * bytesPerRow + (i >> 2) % WIDTH * 4 + order[i % 4]],
-  );
 }

@@ -1,42 +1,61 @@
 import type { Game } from "@leveret/engine";
-import { WIDTH } from "../scenes.ts";
+import { percentile, WIDTH } from "../scenes.ts";
 
 /** One engine's way of doing a frame's work. */
 export interface Contestant {
   name: string;
-  device: GPUDevice;
   /** From update to submit. */
   frame(): void;
+  /** Resolves when the frame has been drawn. */
+  drawn(): Promise<unknown>;
   /** The last frame, as RGBA. */
   picture(): Promise<Uint8ClampedArray>;
   destroy(): void;
 }
 
-const WARM_UP = 15, FRAMES = 30;
+/** How many times as fast as the peer Leveret is meant to be. */
+export interface Targets {
+  cpu?: number;
+  whole?: number;
+}
+
+/** What a comparison prints, as a line of JSON. Times are the median and the 99th percentile, in milliseconds. */
+export interface Result {
+  work: string;
+  peer: string;
+  measure: string;
+  ours: [number, number];
+  theirs: [number, number];
+  target?: number;
+}
+
+const WARM_UP = 15, FRAMES = Number(Deno.env.get("FRAMES") ?? 50);
 
 export function leveret(game: Game): Contestant {
   return {
     name: "Leveret",
-    device: game.graphics.device,
+    drawn: () => game.graphics.device.queue.onSubmittedWorkDone(),
     frame: () => game.step(),
     picture: async () => (await game.screenshot()).data as Uint8ClampedArray,
     destroy: () => game.destroy(),
   };
 }
 
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
-
 /** Lets the two take turns frame by frame, checks that they drew the same in blocks of pixels, and prints their median times. */
-export async function raceFrames(work: string, ours: Contestant, peer: Contestant, block = 1): Promise<void> {
+export async function raceFrames(
+  work: string,
+  ours: Contestant,
+  peer: Contestant,
+  targets: Targets,
+  block = 1,
+): Promise<void> {
   const [us, them] = [ours, peer].map((contestant) => ({ contestant, cpu: [] as number[], whole: [] as number[] }));
   for (let frame = -WARM_UP; frame < FRAMES; frame++) {
     for (const { contestant, cpu, whole } of [us, them]) {
       const start = performance.now();
       contestant.frame();
       const submitted = performance.now();
-      await contestant.device.queue.onSubmittedWorkDone();
+      await contestant.drawn();
       if (frame < 0) continue;
       cpu.push(submitted - start);
       whole.push(performance.now() - start);
@@ -49,9 +68,8 @@ export async function raceFrames(work: string, ours: Contestant, peer: Contestan
     throw new Error(`${work}: the pictures differ in ${(different * 100).toFixed(1)}% of their values`);
   }
 
-  console.log(`${work}, against ${peer.name}`);
-  report("cpu", us.cpu, them.cpu);
-  report("whole", us.whole, them.whole);
+  if (targets.cpu) report(work, peer.name, "CPU", us.cpu, them.cpu, targets.cpu);
+  report(work, peer.name, "whole", us.whole, them.whole, targets.whole);
   ours.destroy();
   peer.destroy();
 }
@@ -62,7 +80,7 @@ export function raceAnswers(
   peer: string,
   ours: (round: number) => number,
   theirs: (round: number) => number,
-  slack = 0,
+  { target, slack = 0 }: { target?: number; slack?: number } = {},
 ): void {
   const times: number[][] = [[], []];
   for (let round = 0; round < 20; round++) {
@@ -73,13 +91,21 @@ export function raceAnswers(
     });
     if (Math.abs(one - other) > slack * one) throw new Error(`${work}: Leveret answered ${one} and ${peer} ${other}`);
   }
-  console.log(`${work}, against ${peer}`);
-  report("cpu", times[0], times[1]);
+  report(work, peer, "CPU", times[0], times[1], target);
 }
 
-function report(measure: string, ours: number[], theirs: number[]): void {
-  const a = median(ours), b = median(theirs);
-  console.log(`  ${measure.padEnd(6)}${a.toFixed(2)} ms against ${b.toFixed(2)} ms: ${(b / a).toFixed(2)}× as fast`);
+export function report(
+  work: string,
+  peer: string,
+  measure: string,
+  ours: number[],
+  theirs: number[],
+  target?: number,
+): void {
+  const summary = (times: number[]): [number, number] => [percentile(times, 0.5), percentile(times, 0.99)];
+  console.log(
+    JSON.stringify({ work, peer, measure, ours: summary(ours), theirs: summary(theirs), target } satisfies Result),
+  );
 }
 
 function averaged(picture: Uint8ClampedArray, block: number): Float32Array {

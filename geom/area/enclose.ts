@@ -19,7 +19,7 @@ export function enclose(rings: readonly Ring[], fillRule: FillRule): Figure {
 }
 
 /** True only if no two edges touch, apart from neighbours at their shared end. */
-function isSimple(ring: Ring): boolean {
+export function isSimple(ring: Ring): boolean {
   const count = ring.length;
   if (count > MAX_TESTED) return false;
   const side = (from: number, to: number, point: number) =>
@@ -27,7 +27,7 @@ function isSimple(ring: Ring): boolean {
     (ring[to + 1] - ring[from + 1]) * (ring[point] - ring[from]);
   for (let a = 0; a < count; a += 2) {
     for (let b = a + 4; b < (a === 0 ? count - 2 : count); b += 2) {
-      const a1 = a + 2, b1 = (b + 2) % count;
+      const a1 = a + 2, b1 = b + 2 < count ? b + 2 : 0;
       if (side(a, a1, b) * side(a, a1, b1) <= 0 && side(b, b1, a) * side(b, b1, a1) <= 0) return false;
     }
   }

@@ -19,7 +19,7 @@ export function trianglesOf(figure: Figure): number[] {
  * Appends earcut's triangles, and returns whether they are right. It can go wrong on a ring that touches itself,
  * which Clipper2 may return. They then differ from the rings in their area or their centre of mass.
  */
-function cutEars(rings: readonly Ring[], triangles: number[]): boolean {
+export function cutEars(rings: readonly Ring[], triangles: number[]): boolean {
   const points: number[] = [], holes: number[] = [];
   let area = 0, moment = 0, areaScale = 0, momentScale = 0;
   const weigh = (a: number, b: number, c: number, remove: boolean) => {

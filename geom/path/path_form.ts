@@ -3,7 +3,7 @@ import { enclose } from "../area/enclose.ts";
 import type { Figure } from "../area/figure.ts";
 import { Form, type Polyline } from "../form.ts";
 import type { FillRule } from "../types.ts";
-import type { Segment } from "./segments.ts";
+import { Arc, type Segment } from "./segments.ts";
 
 /** What follows one `moveTo`. */
 export interface Subpath {
@@ -17,52 +17,65 @@ const MAX_STEPS = 2 ** 15;
 
 /** The Form of a Path. */
 export class PathForm extends Form {
-  readonly bounds: Bounds;
   readonly curved: boolean;
+  #bounds: Bounds | undefined;
 
   constructor(readonly subpaths: readonly Subpath[], readonly fillRule: FillRule) {
     super();
-    let left = Infinity, top = Infinity, right = -Infinity, bottom = -Infinity, curved = false;
+    this.curved = subpaths.some(({ segments }) => segments.some(({ curved }) => curved));
+  }
+
+  /** Drawing does not need it. */
+  get bounds(): Bounds {
+    return this.#bounds ??= this.#measure();
+  }
+
+  lines(tolerance: number): Polyline[] {
+    const lines: Polyline[] = [];
+    for (const subpath of this.subpaths) {
+      if (subpath.closed || subpath.segments.length > 0) lines.push(flatten(subpath, tolerance));
+    }
+    return lines;
+  }
+
+  figure(tolerance: number): Figure {
+    return this.keep(tolerance, () => enclose(this.lines(tolerance).map(({ points }) => points), this.fillRule));
+  }
+
+  #measure(): Bounds {
+    let left = Infinity, top = Infinity, right = -Infinity, bottom = -Infinity;
     const include = ({ x, y }: Point) => {
       left = Math.min(left, x);
       top = Math.min(top, y);
       right = Math.max(right, x);
       bottom = Math.max(bottom, y);
     };
-    for (const { start, segments } of subpaths) {
+    for (const { start, segments } of this.subpaths) {
       if (segments.length > 0) include(start);
       for (const segment of segments) {
         include(segment.end);
         if (!segment.curved) continue;
-        curved = true;
         for (const t of segment.turns()) if (t > 0 && t < 1) include(segment.at(t));
       }
     }
-    this.bounds = left > right
+    return left > right
       ? { x: 0, y: 0, width: 0, height: 0 }
       : { x: left, y: top, width: right - left, height: bottom - top };
-    this.curved = curved;
   }
+}
 
-  lines(tolerance: number): Polyline[] {
-    return this.subpaths.filter(({ segments, closed }) => closed || segments.length > 0).map(
-      ({ start, segments, closed }) => {
-        const points = [start.x, start.y];
-        const add = ({ x, y }: Point) => {
-          if (x !== points[points.length - 2] || y !== points[points.length - 1]) points.push(x, y);
-        };
-        for (const segment of segments) {
-          const steps = segment.curved ? Math.min(segment.steps(tolerance), MAX_STEPS) : 1;
-          for (let i = 1; i < steps; i++) add(segment.at(i / steps));
-          add(segment.end);
-        }
-        if (closed && points.length > 2 && points.at(-2) === start.x && points.at(-1) === start.y) points.length -= 2;
-        return { points, closed };
-      },
-    );
+function flatten({ start, segments, closed }: Subpath, tolerance: number): Polyline {
+  const points = [start.x, start.y];
+  const add = ({ x, y }: Point) => {
+    if (x !== points[points.length - 2] || y !== points[points.length - 1]) points.push(x, y);
+  };
+  for (const segment of segments) {
+    const steps = segment.curved ? Math.min(segment.steps(tolerance), MAX_STEPS) : 1;
+    if (!(segment instanceof Arc && segment.trace(steps, points))) {
+      for (let i = 1; i < steps; i++) add(segment.at(i / steps));
+    }
+    add(segment.end);
   }
-
-  figure(tolerance: number): Figure {
-    return this.keep(tolerance, () => enclose(this.lines(tolerance).map(({ points }) => points), this.fillRule));
-  }
+  if (closed && points.length > 2 && points.at(-2) === start.x && points.at(-1) === start.y) points.splice(-2);
+  return { points, closed };
 }

@@ -87,10 +87,21 @@ export class Arc implements Segment {
 
   at(t: number): Point {
     const { centre, u, v } = this, angle = this.start + this.sweep * t;
-    // Without this, a quarter turn would leave a trace of 1e-16 in coordinates that should be whole.
-    const exact = (value: number) => Math.abs(value) < 1e-15 ? 0 : value;
     const cos = exact(Math.cos(angle)), sin = exact(Math.sin(angle));
     return { x: centre.x + u.x * cos + v.x * sin, y: centre.y + u.y * cos + v.y * sin };
+  }
+
+  /** If it is a whole ellipse, the commonest curve, appends the points between its ends from a table. */
+  trace(steps: number, points: number[]): boolean {
+    const { centre: { x, y }, u: { x: ux, y: uy }, v: { x: vx, y: vy }, start, sweep } = this;
+    if (start !== 0 || sweep !== 2 * Math.PI || steps > MAX_TABLED_STEPS || ux * vy === uy * vx) return false;
+    const circle = CIRCLES[steps] ??= new Float64Array(steps * 2).map((_, i) =>
+      exact((i & 1 ? Math.sin : Math.cos)(sweep * ((i >> 1) / steps)))
+    );
+    for (let i = 2; i < circle.length; i += 2) {
+      points.push(x + ux * circle[i] + vx * circle[i + 1], y + uy * circle[i] + vy * circle[i + 1]);
+    }
+    return true;
   }
 
   steps(tolerance: number): number {
@@ -100,10 +111,12 @@ export class Arc implements Segment {
 
   turns(): number[] {
     const { u, v, start, sweep } = this;
-    return [Math.atan2(v.x, u.x), Math.atan2(v.y, u.y)].flatMap((angle) => {
-      const ahead = (angle - start) * Math.sign(sweep), first = ahead - Math.floor(ahead / Math.PI) * Math.PI;
-      return [first / Math.abs(sweep), (first + Math.PI) / Math.abs(sweep)];
-    });
+    const firstAt = (angle: number) => {
+      const ahead = (angle - start) * Math.sign(sweep);
+      return ahead - Math.floor(ahead / Math.PI) * Math.PI;
+    };
+    const x = firstAt(Math.atan2(v.x, u.x)), y = firstAt(Math.atan2(v.y, u.y)), length = Math.abs(sweep);
+    return [x / length, (x + Math.PI) / length, y / length, (y + Math.PI) / length];
   }
 
   transform(matrix: Matrix): Segment {
@@ -166,4 +179,13 @@ export function arcBetween(
   const centre = { x: from.x + dx + u.x * cx + v.x * cy, y: from.y + dy + u.y * cx + v.y * cy };
   const sweep = (large ? 2 * Math.PI - small : small) * (clockwise ? 1 : -1);
   return new Arc(centre, u, v, Math.atan2(-hy - cy, -hx - cx), sweep, to);
+}
+
+const MAX_TABLED_STEPS = 256;
+/** The cosines and sines of a whole turn, by its number of steps. */
+const CIRCLES: Float64Array[] = [];
+
+/** Without this, a quarter turn would leave a trace of 1e-16 in coordinates that should be whole. */
+function exact(value: number): number {
+  return Math.abs(value) < 1e-15 ? 0 : value;
 }

@@ -1,14 +1,16 @@
-import { checkFinite, show } from "../../core/check.ts";
-import { LockingList } from "../../core/locking_list.ts";
+import { show } from "../../core/check.ts";
+import { LockingList, WHILE_LOCKED } from "../../core/locking_list.ts";
 import type { Point } from "../../core/types.ts";
 import type { Graphics } from "../graphics.ts";
-import { STATE } from "../internal.ts";
+import { BATCH, STATE } from "../internal.ts";
 import type { BlendMode, Effect, Renderable } from "../types.ts";
 import type { Layer, SortKey } from "./layer.ts";
+import { Sorter } from "./sorter.ts";
+import { StillPicture } from "./still_picture.ts";
 
 /** The settings that a layer can be made with. */
 export type LayerOptions = Partial<
-  Pick<Layer, "visible" | "blend" | "screenSpace" | "parallax" | "sortKey" | "effects">
+  Pick<DefaultLayer, "visible" | "blend" | "screenSpace" | "parallax" | "sortKey" | "effects" | "static">
 >;
 
 /**
@@ -31,10 +33,14 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
   /** If there are any, the layer is drawn as one picture that goes through them in order. */
   effects: Effect[];
 
-  // Used again by each sort.
-  readonly #members: Renderable[] = [];
-  readonly #keys: number[] = [];
-  readonly #order: number[] = [];
+  /**
+   * A promise that its sprites do not change. They then stay on the GPU, and cost a frame no CPU time. Adding and
+   * removing members is noticed; after any other change, call `refresh`. Members that are not plain images are drawn as usual.
+   */
+  static: boolean;
+
+  readonly #sorter: Sorter;
+  #picture: StillPicture | null = null;
 
   /** Makes an empty layer. */
   constructor(reference: string, options: LayerOptions = {}) {
@@ -46,12 +52,20 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
     this.parallax = options.parallax ?? 1;
     this.sortKey = options.sortKey ?? null;
     this.effects = options.effects ?? [];
+    this.static = options.static ?? false;
+    this.#sorter = new Sorter(`A sort key in layer ${show(reference)}`);
   }
 
   /** Adds a member on top. Returns false if it is there already. */
   override add(renderable: Renderable): boolean {
     if (typeof renderable?.render === "function") return super.add(renderable);
     throw new TypeError(`Cannot add ${show(renderable)} to layer ${show(this.reference)}: it has no render method`);
+  }
+
+  /** Makes a static layer look at its members again. */
+  refresh(): void {
+    this.#picture?.discard();
+    this.#picture = null;
   }
 
   /** Draws the members. */
@@ -82,33 +96,22 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
         state.floor = depth + 2;
         state.touched = false;
       };
-      if (this.sortKey === null) this.forEach(draw);
-      else this.#drawSorted(this.sortKey, draw);
+      if (this.#picture && !this.static) this.refresh();
+      if (this.static && !state.now.program) {
+        this[WHILE_LOCKED]((members, version) => this.#pictureOf(members, version, g).draw(draw));
+      } else if (this.sortKey === null) this.forEach(draw);
+      else this[WHILE_LOCKED]((members) => this.#sorter.sort(members, this.sortKey!).forEach((i) => draw(members[i])));
     } finally {
       state.floor = floor;
       state.popTo(depth);
     }
   }
 
-  #drawSorted(sortKey: SortKey, draw: (member: Renderable) => void): void {
-    const members = this.#members, keys = this.#keys, order = this.#order;
-    let count = 0;
-    this.forEach((member) => {
-      const key = typeof sortKey === "string" ? Reflect.get(member, sortKey) ?? 0 : sortKey(member);
-      if (typeof key !== "number" || Number.isNaN(key)) checkFinite(`A sort key in layer ${show(this.reference)}`, key);
-      keys[count] = key;
-      members[count++] = member;
-    });
-    members.length = keys.length = count;
-    // The last frame's order is nearly right, which the sort turns into nearly linear time.
-    if (order.length !== count) {
-      order.length = 0;
-      for (let i = 0; i < count; i++) order.push(i);
-    }
-    order.sort((one, other) => keys[one] < keys[other] ? -1 : keys[one] > keys[other] ? 1 : one - other);
-
-    // Going through the list again holds its lock while the members are drawn.
-    let position = 0;
-    this.forEach(() => draw(members[order[position++]]));
+  #pictureOf(members: readonly Renderable[], version: number, g: Graphics): StillPicture {
+    const kept = this.#picture, { sortKey } = this;
+    if (kept?.version === version && kept.batch === g[BATCH] && kept.valid) return kept;
+    this.refresh();
+    const ordered = sortKey === null ? members : Array.from(this.#sorter.sort(members, sortKey), (i) => members[i]);
+    return this.#picture = new StillPicture(g[BATCH], version, ordered);
   }
 }

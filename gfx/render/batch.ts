@@ -1,6 +1,6 @@
 import type { Matrix } from "../../core/math/matrix.ts";
 import type { Affine } from "../../geom/area/figure.ts";
-import type { Color } from "../color.ts";
+import { type Color, premultipliedChannels } from "../color.ts";
 import type { GraphicsStats } from "../types.ts";
 import { unpremultiply } from "./alpha.ts";
 import type { Page, Slot } from "./atlas.ts";
@@ -10,6 +10,7 @@ import { Flag, LAST_SIMPLE_MODE, Mode, PAINT_FLOATS } from "./paint.ts";
 import type { Draw, Pass } from "./pass.ts";
 import type { Patch } from "./patch.ts";
 import type { Renderer } from "./renderer.ts";
+import type { StillMesh } from "./still_mesh.ts";
 import type { Texture } from "./texture.ts";
 import { VertexStream } from "./vertex_stream.ts";
 
@@ -96,6 +97,18 @@ export class Batch {
     return this.#solidTag;
   }
 
+  /** Draws a mesh with the current transform and colour, in a draw call of its own. */
+  drawStill(mesh: StillMesh): void {
+    const { now } = this.state, [red, green, blue, alpha] = premultipliedChannels(now.color);
+    this.#endDraw();
+    const row = this.#addPaint(mesh.page, Mode.solid, red, green, blue, alpha);
+    this.#map(row, now);
+    for (const patch of mesh.patches.keys()) this.admit(patch, true);
+    this.#draw!.still = { mesh, row };
+    this.#quads += mesh.stream.quadCount;
+    this.#endDraw();
+  }
+
   /** Asks for smooth edges in the pass of the last paint. */
   markShape(): void {
     this.#pass!.hasShapes = true;
@@ -137,12 +150,12 @@ export class Batch {
 
   /** Sets `stats` to what was submitted since the last call. */
   countFrame(): void {
-    const { textures, buffers } = this.renderer;
+    const { textures, buffers, stills } = this.renderer;
     this.stats = {
       drawCalls: this.#drawCalls,
       quads: this.#quads,
       textureBytes: textures.bytes,
-      bufferBytes: buffers.bytes,
+      bufferBytes: buffers.bytes + stills.bytes,
     };
     this.#drawCalls = this.#quads = 0;
   }
@@ -233,7 +246,7 @@ export class Batch {
     if (sameState && (!page || (open.page ??= page) === page)) return open;
     this.#endDraw();
     const first = this.stream.quadCount;
-    return this.#draw = { first, end: first, page, blend, clip, program, uniforms, general: false };
+    return this.#draw = { first, end: first, page, blend, clip, program, uniforms, general: false, still: null };
   }
 
   #beginPass(clear: Color | null): void {
@@ -249,7 +262,7 @@ export class Batch {
 
   #endDraw(): void {
     const draw = this.#draw;
-    if (draw && (draw.end = this.stream.quadCount) > draw.first) this.#pass!.draws.push(draw);
+    if (draw && ((draw.end = this.stream.quadCount) > draw.first || draw.still)) this.#pass!.draws.push(draw);
     this.#draw = undefined;
     this.state.stamp = {};
   }

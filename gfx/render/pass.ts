@@ -2,6 +2,7 @@ import type { Color } from "../color.ts";
 import type { BlendMode } from "../types.ts";
 import type { Page } from "./atlas.ts";
 import type { Program } from "./program.ts";
+import type { StillMesh } from "./still_mesh.ts";
 import type { Texture } from "./texture.ts";
 
 /** The part of a target that may be drawn on, in whole pixels. */
@@ -27,6 +28,8 @@ export interface Draw {
   readonly uniforms: number;
   /** Whether some paint needs the general shader. */
   general: boolean;
+  /** Quads to draw instead of the stream's, with the row of the paint that places them. Their own paints follow it. */
+  still: { readonly mesh: StillMesh; readonly row: number } | null;
 }
 
 /** An unbroken run of drawing on one target. */

@@ -46,13 +46,14 @@ export class Pipelines {
     this.#layout = device.createPipelineLayout({ bindGroupLayouts });
   }
 
-  get({ blend, general, clip, program }: Draw, samples: number): GPURenderPipeline {
+  get({ blend, general, clip, program, still }: Draw, samples: number): GPURenderPipeline {
     const made = program ? this.#custom.get(program.source) ?? this.#custom.set(program.source, []) : this.#builtIn;
     const masked = clip.mask !== undefined, fenced = samples > 1 && clip.left + clip.top > 0;
-    const key = BLEND_MODES.indexOf(blend) * 16 + (fenced ? 8 : 0) + (masked ? 4 : 0) + (general ? 2 : 0) +
+    const key = BLEND_MODES.indexOf(blend) * 32 + (still ? 16 : 0) + (fenced ? 8 : 0) + (masked ? 4 : 0) +
+      (general ? 2 : 0) +
       (samples > 1 ? 1 : 0);
     return made[key] ??= this.#create(
-      this.#compile({ general, masked, fenced, custom: program?.source }),
+      this.#compile({ general, masked, fenced, still: still !== null, custom: program?.source }),
       blend,
       samples,
     );

@@ -1,7 +1,7 @@
 // The hot path: every sprite of every frame comes through `drawPatch`.
 
 import { checkFinite } from "../../core/check.ts";
-import { checkColor } from "../color.ts";
+import { checkColor, Color } from "../color.ts";
 import { PACKED } from "../internal.ts";
 import type { Placement } from "../types.ts";
 import type { Batch } from "./batch.ts";
@@ -15,16 +15,36 @@ export const SINES = Float64Array.from({ length: SINE_STEPS + SINE_STEPS / 4 }, 
 /** White, as a vertex holds it. */
 const WHITE = -1;
 
+/** A placement whose class is always the same. Reading objects of many classes would slow `drawPatch` for everyone. */
+export class Placed implements Placement {
+  x = 0;
+  y = 0;
+  rotation = 0;
+  scaleX = 1;
+  scaleY = 1;
+  color: Color = Color.WHITE;
+
+  copy(from: Placement): this {
+    this.x = from.x;
+    this.y = from.y;
+    this.rotation = from.rotation ?? 0;
+    this.scaleX = from.scaleX ?? 1;
+    this.scaleY = from.scaleY ?? 1;
+    this.color = from.color ?? Color.WHITE;
+    return this;
+  }
+}
+
 /** Draws on the origin, unturned. */
-export const IN_PLACE: Placement = { x: 0, y: 0 };
+export const IN_PLACE: Placed = new Placed();
 
 /**
- * Appends a patch's quad unless it is out of sight. The placement comes as an object because V8 would allocate
+ * Appends a patch's quad unless it is out of sight, and returns false if a number is not finite. The placement comes as an object because V8 would allocate
  * each fractional number passed to a function of this size.
  */
-export function drawPatch(batch: Batch, patch: Patch, at: Placement): void {
+export function drawPatch(batch: Batch, patch: Patch, at: Placed): boolean {
   const { state, stream } = batch, { now } = state, { a, b, c, d, clip } = now;
-  const { x, y, rotation = 0, scaleX = 1, scaleY = 1, color } = at;
+  const { x, y, rotation, scaleX, scaleY, color } = at;
 
   let sin = 0, cos = 1;
   if (rotation !== 0) {
@@ -49,8 +69,7 @@ export function drawPatch(batch: Batch, patch: Patch, at: Placement): void {
 
   const reachX = Math.abs(ux) + Math.abs(vx), reachY = Math.abs(uy) + Math.abs(vy);
   if (!(cx + reachX > clip.left && cx - reachX < clip.right && cy + reachY > clip.top && cy - reachY < clip.bottom)) {
-    if (Number.isNaN(cx + cy + reachX + reachY)) checkPlacement(at);
-    return;
+    return !Number.isNaN(cx + cy + reachX + reachY);
   }
 
   // Centred on a whole pixel, an odd side would end between pixels and blur. Half a pixel further it is exact.
@@ -64,8 +83,8 @@ export function drawPatch(batch: Batch, patch: Patch, at: Placement): void {
     batch.admit(patch, shrunk);
   }
   let tint = now.color[PACKED];
-  if (color !== undefined) {
-    const own = color[PACKED] ?? checkColor("A sprite's color", color)[PACKED];
+  if (color !== Color.WHITE) {
+    const own = color?.[PACKED] ?? checkColor("A sprite's color", color)[PACKED];
     tint = tint === WHITE ? own : multiplyPacked(tint, own);
   }
 
@@ -86,6 +105,7 @@ export function drawPatch(batch: Batch, patch: Patch, at: Placement): void {
   floats[i + 13] = cy + uy + vy;
   words[i + 14] = tint;
   words[i + 15] = tag | 3;
+  return true;
 }
 
 /** Covers all that the clip lets through with the current colour. */

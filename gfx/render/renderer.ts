@@ -4,6 +4,7 @@ import { Blitter } from "./blitter.ts";
 import { GpuErrors } from "./device.ts";
 import type { Draw, Pass } from "./pass.ts";
 import { Pipelines } from "./pipelines.ts";
+import { StillBuffers } from "./still_mesh.ts";
 import { StreamBuffers } from "./stream_buffers.ts";
 import { type Texture, Textures } from "./texture.ts";
 import { TexturePool } from "./texture_pool.ts";
@@ -16,6 +17,7 @@ export class Renderer {
   readonly atlas: Atlas;
   readonly pool: TexturePool;
   readonly buffers: StreamBuffers;
+  readonly stills: StillBuffers;
   readonly pipelines: Pipelines;
   readonly #blitter: Blitter;
   /** Bound where a draw call has no page or no mask. */
@@ -27,6 +29,7 @@ export class Renderer {
     this.atlas = new Atlas(this.textures);
     this.pool = new TexturePool(this.textures);
     this.buffers = new StreamBuffers(device);
+    this.stills = new StillBuffers(device);
     this.#blitter = new Blitter(device, this.textures);
     const { layout } = this.textures;
     this.pipelines = new Pipelines(device, [this.buffers.layout, layout, layout, this.buffers.uniformLayout]);
@@ -41,6 +44,7 @@ export class Renderer {
     if (present) this.#blitter.blit(encoder, present.from.binding!, present.to, present.to.createView());
     this.device.queue.submit([encoder.finish()]);
     this.pool.trim();
+    this.stills.trim();
   }
 
   /** The premultiplied RGBA of a texture, as of the last submit. */
@@ -103,7 +107,12 @@ export class Renderer {
         pass.setBindGroup(2, (clip.mask ?? this.#blank).binding!);
         pass.setScissorRect(clip.left, clip.top, clip.right - clip.left, clip.bottom - clip.top);
       }
-      pass.drawIndexed((draw.end - draw.first) * 6, 1, draw.first * 6);
+      if (draw.still) {
+        // The number of the first instance is the cheapest way to tell the shader a row.
+        this.stills.bind(pass, draw.still.mesh);
+        pass.drawIndexed(draw.still.mesh.stream.quadCount * 6, 1, 0, 0, draw.still.row);
+        this.buffers.bind(pass);
+      } else pass.drawIndexed((draw.end - draw.first) * 6, 1, draw.first * 6);
       previous = draw;
     }
   }

@@ -59,9 +59,9 @@ export class StreamBuffers {
       const entries = [{ binding: 0, resource: { buffer, size: MAX_UNIFORM_BYTES } }];
       this.#uniformBinding = this.#device.createBindGroup({ layout: this.uniformLayout, entries });
     }
-    if (quadCount === 0) return;
+    if (paintCount === 0) return;
     if (uniformCount > 0) queue.writeBuffer(this.#uniforms, 0, uniforms.subarray(0, uniformCount));
-    queue.writeBuffer(this.#vertices, 0, floats.subarray(0, quadCount * QUAD_WORDS));
+    if (quadCount > 0) queue.writeBuffer(this.#vertices, 0, floats.subarray(0, quadCount * QUAD_WORDS));
     queue.writeBuffer(this.#paints, 0, paints.subarray(0, paintCount * PAINT_FLOATS));
   }
 
@@ -82,7 +82,7 @@ export class StreamBuffers {
 }
 
 /** Everything in the stream is a quad, so the indices never change. */
-function quadIndices(quads: number): Uint32Array<ArrayBuffer> {
+export function quadIndices(quads: number): Uint32Array<ArrayBuffer> {
   const pattern = [0, 1, 2, 2, 1, 3];
   const indices = new Uint32Array(quads * 6);
   for (let quad = 0; quad < quads; quad++) {

@@ -8,12 +8,14 @@ export interface Features {
   readonly masked: boolean;
   /** Dropping what lies above or left of the clip. With multisampling, lavapipe's scissor lets half a pixel through. */
   readonly fenced: boolean;
+  /** Drawing a StillMesh. */
+  readonly still?: boolean;
   /** The game's own WGSL, which defines `shade`. It comes first, so that errors carry its own line numbers. */
   readonly custom?: string;
 }
 
 /** The shader of the vertex stream. Its names start with `lv_`, to stay clear of a game's own. */
-export function streamShader({ general, masked, fenced, custom }: Features): string {
+export function streamShader({ general, masked, fenced, still, custom }: Features): string {
   return /* wgsl */ `${custom ?? ""}
 struct lv_Paint {
   rectangle: vec4f,
@@ -41,17 +43,23 @@ struct lv_Varyings {
 }
 
 // The two low bits of "tag" are the corner, and the rest the paint's row.
-@vertex fn lv_vertex(@location(0) position: vec2f, @location(1) color: vec4f, @location(2) tag: u32) -> lv_Varyings {
-  let paint = lv_paints[tag >> 2u];
+@vertex fn lv_vertex(
+  @location(0) at: vec2f, @location(1) color: vec4f, @location(2) tag: u32, @builtin(instance_index) instance: u32
+) -> lv_Varyings {
+  var position = at;
+  var row = tag >> 2u;
+  var tint = vec4f(color.rgb * color.a, color.a);
+  ${still ? PLACE_STILL : ""}
+  let paint = lv_paints[row];
   let mode = u32(paint.mode);
   let corner = vec2f(f32(tag & 1u), f32((tag >> 1u) & 1u));
   let point = select(corner, position, (mode & ${Flag.mapped}u) != 0u);
   return lv_Varyings(
     vec4f(position * paint.to_clip + vec2f(-1.0, 1.0), 0.0, 1.0),
     paint.axes.xy * point.x + paint.axes.zw * point.y + paint.origin,
-    vec4f(color.rgb * color.a, color.a),
+    tint,
     paint.rectangle,
-    mode | (tag >> 2u << 8u),
+    mode | (row << 8u),
   );
 }
 
@@ -83,6 +91,16 @@ fn lv_color(in: lv_Varyings, at: vec2f, slope: vec4f) -> vec4f {
 ${general ? GRADIENT : ""}
 ${custom ? FOR_SHADE : ""}`;
 }
+
+const PLACE_STILL = /* wgsl */ `
+  let place = lv_paints[instance];
+  position = place.axes.xy * at.x + place.axes.zw * at.y + place.origin;
+  let odd = (vec2u(tag >> 30u, tag >> 31u) & vec2u(1u)) == vec2u(1u);
+  let between = abs(fract(position) - 0.5) < vec2f(0.001);
+  position += select(vec2f(0.0), vec2f(0.5), odd & between & (abs(place.axes.xw) == vec2f(1.0)));
+  row = instance + 1u + (row & 0xfffffffu);
+  tint *= place.rectangle;
+`;
 
 const GENERAL = /* wgsl */ `
   if mode == ${Mode.linearGradient}u || mode == ${Mode.radialGradient}u {

@@ -9,16 +9,23 @@ import { checkShape, type Shape } from "../../geom/shape.ts";
 import type { Batch } from "../render/batch.ts";
 import type { Paint, StrokeStyle } from "../types.ts";
 import { drawMesh } from "./draw_mesh.ts";
-import { meshOf } from "./mesh.ts";
+import { meshOf, simpleMeshOf } from "./mesh.ts";
+import { ribbonOf } from "./ribbon.ts";
 
 /** How far, in pixels of the target, a drawn curve may lie from the true one. */
 const TOLERANCE = 0.1;
+
+let last = { pen: [] as unknown[], key: "" };
 
 export function fillShape(batch: Batch, shape: Shape, paint?: Paint): void {
   const form = checkShape(shape)[FORM], pose = shape instanceof Geometry ? shape[POSE].settle() : undefined;
   const tolerance = form.curved ? toleranceFor(batch, pose) : 0;
   if (tolerance === Infinity) return;
-  drawMesh(batch, form.keep(-1 - tolerance, () => meshOf(form.figure(tolerance))), paint, pose);
+  const make = () => {
+    const lines = form.lines(tolerance);
+    return lines.length === 1 && simpleMeshOf(lines[0].points) || meshOf(form.figure(tolerance));
+  };
+  drawMesh(batch, form.keep(-1 - tolerance, make), paint, pose);
 }
 
 export function strokeShape(batch: Batch, shape: Shape, style: StrokeStyle): void {
@@ -32,13 +39,14 @@ export function strokeShape(batch: Batch, shape: Shape, style: StrokeStyle): voi
   if (tolerance === Infinity) return;
   const { width, join, cap, miterLimit, dashes, dashOffset } = style;
   const round = form.curved || join === "round" || cap === "round";
-  const key = `${round ? tolerance : ""} ${width} ${join} ${cap} ${miterLimit} ${dashes} ${dashOffset}`;
-  drawMesh(
-    batch,
-    form.keep(key, () => meshOf(strokeLines(form.lines(tolerance), style, tolerance))),
-    style.paint,
-    pose,
-  );
+  const pen = [round && tolerance, width, join, cap, miterLimit, dashes && `${dashes}`, dashOffset];
+  // Making a key is slow, and one stroke mostly has the pen of the one before.
+  if (pen.some((value, i) => value !== last.pen[i])) last = { pen, key: pen.join(" ") };
+  const make = () => {
+    const lines = form.lines(tolerance);
+    return lines.length === 1 && ribbonOf(lines[0], style, tolerance) || meshOf(strokeLines(lines, style, tolerance));
+  };
+  drawMesh(batch, form.keep(last.key, make), style.paint, pose);
 }
 
 /** In the shape's own units. It changes in steps, so that zooming seldom makes a new mesh. */

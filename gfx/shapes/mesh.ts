@@ -1,11 +1,21 @@
+import { isSimple } from "../../geom/area/enclose.ts";
 import type { Figure } from "../../geom/area/figure.ts";
-import { trianglesOf } from "../../geom/area/triangles.ts";
+import { isConvex, reversed, type Ring, signedArea } from "../../geom/area/rings.ts";
+import { cutEars, trianglesOf } from "../../geom/area/triangles.ts";
 
 /** Quads as the vertex stream takes them, eight coordinates each: the triangles of corners 0, 1, 2 and 2, 1, 3. */
 export type Mesh = readonly number[];
 
 export function meshOf(figure: Figure): Mesh {
   return figure.convex ? zigzag(figure.rings()[0]) : pairTriangles(trianglesOf(figure));
+}
+
+/** A short cut for a ring that does not touch itself, which needs no Figure. It gives null for any other. */
+export function simpleMeshOf(points: Ring): Mesh | null {
+  if (points.length < 6) return null;
+  const ring = signedArea(points) < 0 ? reversed(points) : points, triangles: number[] = [];
+  if (isConvex(ring)) return zigzag(ring);
+  return isSimple(ring) && cutEars([ring], triangles) ? pairTriangles(triangles) : null;
 }
 
 /** Works inwards from both ends of a convex ring. */

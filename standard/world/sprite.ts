@@ -4,10 +4,12 @@ import type { Updateable } from "../../core/types.ts";
 import type { Geometry } from "../../geom/geometry.ts";
 import { checkColor, Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { STATE } from "../../gfx/internal.ts";
+import { BATCH, PATCH, STATE, STILL } from "../../gfx/internal.ts";
+import type { Patch } from "../../gfx/render/patch.ts";
+import { checkPlacement, drawPatch, Placed } from "../../gfx/render/quads.ts";
 import type { Placement, Renderable, Skin } from "../../gfx/types.ts";
 import { ENLIST, REMEMBER } from "../internal.ts";
-import { SpriteExtras } from "./sprite_extras.ts";
+import { blankExtrasFor, moveOutOf, SpriteExtras } from "./sprite_extras.ts";
 
 /** The properties that a sprite can be made with. */
 export type SpriteOptions = Partial<
@@ -16,6 +18,9 @@ export type SpriteOptions = Partial<
     "x" | "y" | "rotation" | "scaleX" | "scaleY" | "color" | "visible" | "geometry" | "originX" | "originY" | "opacity"
   >
 >;
+
+/** The placement of the sprite that is being drawn. */
+const AT = new Placed();
 
 /** A skin at a place in the world. Subclass it and add `update(delta)` to make it move. */
 export class Sprite implements Renderable, Placement {
@@ -35,7 +40,7 @@ export class Sprite implements Renderable, Placement {
   color: Color;
   /** A hidden sprite is still updated. */
   visible: boolean;
-  #extras: SpriteExtras | null = null;
+  #extras: SpriteExtras = blankExtrasFor(this.constructor);
   /** The list that updates its children, while it is in a world. */
   #updated: LockingList<Updateable> | null = null;
 
@@ -60,7 +65,7 @@ export class Sprite implements Renderable, Placement {
 
   /** The x of the skin's point that lies at the sprite's position and that it turns about, in pixels from the skin's centre. */
   get originX(): number {
-    return this.#extras?.originX ?? 0;
+    return this.#extras.originX;
   }
 
   set originX(x: number) {
@@ -69,7 +74,7 @@ export class Sprite implements Renderable, Placement {
 
   /** The y of that point. */
   get originY(): number {
-    return this.#extras?.originY ?? 0;
+    return this.#extras.originY;
   }
 
   set originY(y: number) {
@@ -78,7 +83,7 @@ export class Sprite implements Renderable, Placement {
 
   /** From 0 to 1. It multiplies the alpha of its colour, and so of its children. */
   get opacity(): number {
-    return this.#extras?.opacity ?? 1;
+    return this.#extras.opacity;
   }
 
   set opacity(opacity: number) {
@@ -91,10 +96,11 @@ export class Sprite implements Renderable, Placement {
    */
   get geometry(): Geometry | null {
     const extras = this.#extras;
-    if (!extras?.geometry) return null;
-    extras.place(this, 1).toCentre();
-    for (let ancestor = extras.parent; ancestor; ancestor = ancestor.parent) extras.outOf(ancestor);
-    extras.geometry.apply(extras.x, extras.y, extras.rotation, extras.scaleX, extras.scaleY);
+    if (!extras.geometry) return null;
+    extras.read(this, AT);
+    extras.toCentre(AT);
+    for (let ancestor = extras.parent; ancestor; ancestor = ancestor.parent) moveOutOf(AT, ancestor);
+    extras.geometry.apply(AT.x, AT.y, AT.rotation, AT.scaleX, AT.scaleY);
     return extras.geometry;
   }
 
@@ -104,12 +110,12 @@ export class Sprite implements Renderable, Placement {
 
   /** The sprite that it is a child of, or null. */
   get parent(): Sprite | null {
-    return this.#extras?.parent ?? null;
+    return this.#extras.parent;
   }
 
   /** Its children, in the order in which they are drawn. */
   get children(): Sprite[] {
-    return [...this.#extras?.children ?? []];
+    return [...this.#extras.children ?? []];
   }
 
   /** Adds a sprite that is drawn on top of this one, in its coordinates and tinted by it, and is updated while this one is in a world. */
@@ -125,8 +131,8 @@ export class Sprite implements Renderable, Placement {
   /** Returns whether it was a child. */
   removeChild(child: Sprite): boolean {
     if (child.parent !== this) return false;
-    this.#extras!.children!.remove(child);
-    child.#extras!.parent = null;
+    this.#extras.children!.remove(child);
+    child.#extras.parent = null;
     child.#enlistAsChild(null);
     return true;
   }
@@ -135,14 +141,29 @@ export class Sprite implements Renderable, Placement {
   teleport(x: number, y: number): void {
     this.x = x;
     this.y = y;
-    if (this.#extras) this.#extras.update = null;
+    this.#extras.update = null;
   }
 
   /** Draws the skin scaled, then turned, then moved. */
   render(g: Graphics): void {
-    if (!this.visible) return;
-    if (this.#extras === null) g.draw(this.skin, this);
-    else this.#renderWith(g, this.#extras);
+    const extras = this.#extras, skin = extras.read(this, AT);
+    if (skin === null) return;
+    if (!extras.blank) extras.toCentre(extras.soften(AT, g[STATE].shareSince(extras.update)));
+    const patch = (skin as { [PATCH]?: Patch })[PATCH];
+    if (patch === undefined || !drawPatch(g[BATCH], patch, AT)) this.#drawSlowly(g, skin);
+    if (extras.children?.size) {
+      extras.read(this, AT);
+      g.draw(new Brood(extras.children), extras.soften(AT, g[STATE].shareSince(extras.update)));
+    }
+  }
+
+  /** @internal */
+  [STILL](at: Placed): Skin | null {
+    const extras = this.#extras, skin = extras.read(this, at);
+    if (!skin || this.render !== Sprite.prototype.render || extras.children?.size) return null;
+    checkPlacement(this);
+    extras.toCentre(extras.soften(at, 1));
+    return skin;
   }
 
   /** @internal */
@@ -150,20 +171,21 @@ export class Sprite implements Renderable, Placement {
     const extras = this.#more();
     if (extras.update === update) return;
     extras.update = update;
-    extras.beforeX = this.x;
-    extras.beforeY = this.y;
-    extras.beforeRotation = this.rotation;
+    extras.read(this, AT);
+    extras.beforeX = AT.x;
+    extras.beforeY = AT.y;
+    extras.beforeRotation = AT.rotation;
     if (extras.children) { for (const child of extras.children) child[REMEMBER](update); }
   }
 
   /** @internal */
   [ENLIST](updated: LockingList<Updateable> | null): void {
     this.#updated = updated;
-    if (this.#extras?.children) { for (const child of this.#extras.children) child.#enlistAsChild(updated); }
+    if (this.#extras.children) { for (const child of this.#extras.children) child.#enlistAsChild(updated); }
   }
 
   #more(): SpriteExtras {
-    return this.#extras ??= new SpriteExtras();
+    return this.#extras.blank ? this.#extras = new SpriteExtras(this.#extras.read, false) : this.#extras;
   }
 
   #descendsFrom(sprite: Sprite): boolean {
@@ -178,11 +200,9 @@ export class Sprite implements Renderable, Placement {
     this[ENLIST](updated);
   }
 
-  #renderWith(g: Graphics, extras: SpriteExtras): void {
-    const share = g[STATE].shareSince(extras.update);
-    g.draw(this.skin, extras.place(this, share).toCentre());
-    const { children } = extras;
-    if (children && !children.isEmpty) g.draw(new Brood(children), extras.place(this, share));
+  #drawSlowly(g: Graphics, skin: Skin): void {
+    if (!Number.isFinite(AT.x + AT.y + AT.rotation + AT.scaleX + AT.scaleY)) checkPlacement(this);
+    g.draw(skin, AT);
   }
 }
 

@@ -1,19 +1,13 @@
 import type { LockingList } from "../../core/locking_list.ts";
 import type { Geometry } from "../../geom/geometry.ts";
-import { Color } from "../../gfx/color.ts";
-import type { Placement } from "../../gfx/types.ts";
+import type { Color } from "../../gfx/color.ts";
+import type { Placed } from "../../gfx/render/quads.ts";
 import { mixAngles } from "../motion/between.ts";
 import type { Sprite } from "./sprite.ts";
+import { newReader, type SpriteReader } from "./sprite_reader.ts";
 
-/** What only some sprites have. The others do not pay for it, in memory or in time. It is also the sprite's placement as drawn. */
-export class SpriteExtras implements Placement {
-  x = 0;
-  y = 0;
-  rotation = 0;
-  scaleX = 1;
-  scaleY = 1;
-  color: Color = Color.WHITE;
-
+/** What only some sprites have. The others do not pay for it, in memory or in time. */
+export class SpriteExtras {
   originX = 0;
   originY = 0;
   opacity = 1;
@@ -27,45 +21,52 @@ export class SpriteExtras implements Placement {
   beforeY = 0;
   beforeRotation = 0;
 
-  /** What `color` was made from. */
-  #tint: Color = Color.WHITE;
-  #tintOpacity = 1;
+  /** The sprite's colour with its opacity, and what that was made from. */
+  #faded: { from: Color; opacity: number; color: Color } | null = null;
 
-  /** Sets the placement to that of the sprite's origin, `share` of the way from where it was. */
-  place(sprite: Sprite, share: number): this {
-    const { x, y, rotation, color } = sprite;
-    this.x = share === 1 ? x : this.beforeX + (x - this.beforeX) * share;
-    this.y = share === 1 ? y : this.beforeY + (y - this.beforeY) * share;
-    this.rotation = share === 1 ? rotation : mixAngles(this.beforeRotation, rotation, share);
-    this.scaleX = sprite.scaleX;
-    this.scaleY = sprite.scaleY;
-    if (color !== this.#tint || this.opacity !== this.#tintOpacity) {
-      this.color = this.opacity === 1 ? color : color.withAlpha(color.alpha * this.opacity);
-      this.#tint = color;
-      this.#tintOpacity = this.opacity;
+  /** A blank one is shared by a whole class of sprites, and never changes. */
+  constructor(readonly read: SpriteReader, readonly blank: boolean) {}
+
+  /** Applies the opacity to the sprite's placement, and moves it to `share` of the way from where it was. */
+  soften(at: Placed, share: number): Placed {
+    if (share !== 1) {
+      at.x = this.beforeX + (at.x - this.beforeX) * share;
+      at.y = this.beforeY + (at.y - this.beforeY) * share;
+      at.rotation = mixAngles(this.beforeRotation, at.rotation, share);
     }
-    return this;
+    const { opacity } = this, from = at.color;
+    if (opacity === 1) return at;
+    if (this.#faded?.from !== from || this.#faded.opacity !== opacity) {
+      this.#faded = { from, opacity, color: from.withAlpha(from.alpha * opacity) };
+    }
+    at.color = this.#faded.color;
+    return at;
   }
 
-  /** Moves the placement from the origin to the skin's centre. */
-  toCentre(): this {
-    if (this.originX === 0 && this.originY === 0) return this;
-    const x = this.originX * this.scaleX,
-      y = this.originY * this.scaleY,
-      cos = Math.cos(this.rotation),
-      sin = Math.sin(this.rotation);
-    this.x -= x * cos - y * sin;
-    this.y -= x * sin + y * cos;
-    return this;
+  /** Moves a placement from the origin to the skin's centre. */
+  toCentre(at: Placed): void {
+    if (this.originX === 0 && this.originY === 0) return;
+    const x = this.originX * at.scaleX, y = this.originY * at.scaleY;
+    const cos = Math.cos(at.rotation), sin = Math.sin(at.rotation);
+    at.x -= x * cos - y * sin;
+    at.y -= x * sin + y * cos;
   }
+}
 
-  /** Moves the placement from an ancestor's coordinates to those that the ancestor is in. */
-  outOf({ x, y, rotation, scaleX, scaleY }: Sprite): void {
-    const u = this.x * scaleX, v = this.y * scaleY, cos = Math.cos(rotation), sin = Math.sin(rotation);
-    this.x = x + u * cos - v * sin;
-    this.y = y + u * sin + v * cos;
-    this.rotation = rotation + (scaleX * scaleY < 0 ? -this.rotation : this.rotation);
-    this.scaleX *= scaleX;
-    this.scaleY *= scaleY;
-  }
+const blanks = new WeakMap<object, SpriteExtras>();
+
+export function blankExtrasFor(kind: object): SpriteExtras {
+  let blank = blanks.get(kind);
+  if (!blank) blanks.set(kind, blank = new SpriteExtras(newReader(), true));
+  return blank;
+}
+
+/** Moves a placement from an ancestor's coordinates to those that the ancestor is in. */
+export function moveOutOf(at: Placed, { x, y, rotation, scaleX, scaleY }: Sprite): void {
+  const u = at.x * scaleX, v = at.y * scaleY, cos = Math.cos(rotation), sin = Math.sin(rotation);
+  at.x = x + u * cos - v * sin;
+  at.y = y + u * sin + v * cos;
+  at.rotation = rotation + (scaleX * scaleY < 0 ? -at.rotation : at.rotation);
+  at.scaleX *= scaleX;
+  at.scaleY *= scaleY;
 }

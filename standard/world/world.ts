@@ -2,6 +2,7 @@ import { checkNotNegative, checkPositive, listOf, show } from "../../core/check.
 import { LockingList } from "../../core/locking_list.ts";
 import type { Updateable } from "../../core/types.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
+import { DefaultLayer } from "../../gfx/layers/default_layer.ts";
 import { DefaultLayeredRenderList } from "../../gfx/layers/default_layered_render_list.ts";
 import type { LayeredRenderList } from "../../gfx/layers/layer.ts";
 import type { Renderable } from "../../gfx/types.ts";
@@ -149,6 +150,7 @@ export class World implements Updateable, Renderable {
     remember(this.camera);
     this.#updated.forEach(remember);
     for (const layer of this.#layers) {
+      if (layer instanceof DefaultLayer && layer.static) continue;
       if (layer instanceof LockingList) layer.forEach(remember);
       else for (const member of layer) remember(member);
     }
