@@ -22,11 +22,11 @@ export class LockingList<T> implements Iterable<T> {
   readonly #members = new Set<T>();
   /** The objects as of the last loop or lock, because an array is far faster to go through than a set. */
   #shown: T[] | null = null;
-  /** The changes since then, in order. */
-  #gone: T[] = [];
-  #come: T[] = [];
-  /** The objects among them that came or went an odd number of times. It is worked out only if `contains` asks. */
-  #toggled: { objects: Set<T>; gone: number; come: number } | null = null;
+  /** The objects that came or went while it was locked. */
+  #changes: T[] = [];
+  /** Those of them that did so an odd number of times. It is worked out only if `contains` asks. */
+  #toggled: Set<T> | null = null;
+  #stale = false;
   #version = 0;
   #loops = 0;
   #held = false;
@@ -59,7 +59,7 @@ export class LockingList<T> implements Iterable<T> {
   /** Appends an object. Returns false if it is in the list already, counting pending changes. */
   add(object: T): boolean {
     if (this.#members.size === this.#members.add(object).size) return false;
-    this.#note(this.#come, object);
+    this.#note(object);
     return true;
   }
 
@@ -71,7 +71,7 @@ export class LockingList<T> implements Iterable<T> {
   /** Removes an object. Returns whether it left at once, so always false while locked. */
   remove(object: T): boolean {
     if (!this.#members.delete(object)) return false;
-    this.#note(this.#gone, object);
+    this.#note(object);
     return !this.locked;
   }
 
@@ -82,18 +82,15 @@ export class LockingList<T> implements Iterable<T> {
 
   /** Whether the object is in the list, not counting pending changes. */
   contains(object: T): boolean {
-    if (!this.locked || this.#gone.length + this.#come.length === 0) return this.#members.has(object);
-    const toggled = this.#toggled ??= { objects: new Set(), gone: 0, come: 0 };
-    const toggle = (changed: T) => toggled.objects.delete(changed) || toggled.objects.add(changed);
-    while (toggled.gone < this.#gone.length) toggle(this.#gone[toggled.gone++]);
-    while (toggled.come < this.#come.length) toggle(this.#come[toggled.come++]);
-    return this.#members.has(object) !== toggled.objects.has(object);
+    if (!this.#stale) return this.#members.has(object);
+    const toggled = this.#toggled ??= new Set();
+    for (const changed of this.#changes.splice(0)) if (!toggled.delete(changed)) toggled.add(changed);
+    return this.#members.has(object) !== toggled.has(object);
   }
 
   /** Removes every object, pending additions included. */
   clear(): void {
-    if (this.locked) { for (const object of this.#members) this.#gone.push(object); }
-    else this.#forget();
+    for (const object of this.#members) this.#note(object);
     this.#members.clear();
   }
 
@@ -106,6 +103,7 @@ export class LockingList<T> implements Iterable<T> {
   /** Ends `lock()`. A running loop keeps its own hold. */
   unlock(): void {
     this.#held = false;
+    this.#settle();
   }
 
   /** Visits each object in order. This is the fastest way through the list. */
@@ -114,7 +112,7 @@ export class LockingList<T> implements Iterable<T> {
     try {
       for (let i = 0; i < shown.length; i++) visit(shown[i]);
     } finally {
-      this.#loops--;
+      this.#endLoop();
     }
   }
 
@@ -124,7 +122,7 @@ export class LockingList<T> implements Iterable<T> {
     let position = 0;
     let open = true;
     const finish = (): IteratorResult<T> => {
-      if (open) this.#loops--;
+      if (open) this.#endLoop();
       open = false;
       return { done: true, value: undefined };
     };
@@ -145,7 +143,7 @@ export class LockingList<T> implements Iterable<T> {
     try {
       use(shown, this.#version);
     } finally {
-      this.#loops--;
+      this.#endLoop();
     }
   }
 
@@ -155,38 +153,29 @@ export class LockingList<T> implements Iterable<T> {
     return this.#shown!;
   }
 
-  #note(changes: T[], object: T): void {
-    // A list that nobody goes through must not pile up changes.
-    if (this.#shown && changes.push(object) > this.#members.size && !this.locked) this.#forget();
+  #endLoop(): void {
+    this.#loops--;
+    this.#settle();
+  }
+
+  #note(changed: T): void {
+    if (this.locked) {
+      this.#changes.push(changed);
+      this.#stale = true;
+    } else this.#shown = null;
+  }
+
+  #settle(): void {
+    if (this.locked || !this.#stale) return;
+    this.#shown = this.#toggled = null;
+    this.#changes = [];
+    this.#stale = false;
   }
 
   #catchUp(): void {
-    const shown = this.#shown, gone = this.#gone, come = this.#come;
-    if (this.locked || shown && gone.length + come.length === 0) return;
-    this.#forget();
+    if (this.#shown) return;
+    // V8 copies a set in bulk, which is faster than mending the old array.
+    this.#shown = [...this.#members];
     this.#version++;
-    if (shown && dropInOrder(shown, gone)) {
-      for (let i = 0; i < come.length; i++) shown.push(come[i]);
-      this.#shown = shown;
-    } else this.#shown = [...this.#members];
   }
-
-  #forget(): void {
-    this.#shown = this.#toggled = null;
-    this.#gone = [];
-    this.#come = [];
-  }
-}
-
-/** Objects mostly go in the list's own order, and one pass without lookups then drops them. Returns whether it did. */
-function dropInOrder<T>(objects: T[], gone: readonly T[]): boolean {
-  let kept = 0, dropped = 0, i = 0;
-  for (; dropped < gone.length && i < objects.length; i++) {
-    if (objects[i] === gone[dropped]) dropped++;
-    else objects[kept++] = objects[i];
-  }
-  if (dropped === 0) return gone.length === 0;
-  while (i < objects.length) objects[kept++] = objects[i++];
-  objects.length = kept;
-  return dropped === gone.length;
 }
