@@ -48,7 +48,7 @@ export class Face {
   readonly #instances = new Lru<string, Instance>(16);
 
   constructor(tables: Tables) {
-    this.info = readFace(tables);
+    this.info = infoOf(tables);
     this.shaper = new hb.Face(new hb.Blob(assemble(tables)));
     if (tables.has("CBLC") && tables.has("CBDT")) this.bitmapTables = [tables.get("CBLC")!, tables.get("CBDT")!];
     this.axes = this.shaper.getAxisInfos();
@@ -145,6 +145,16 @@ export class Instance {
     } catch {
       return this.#font.glyphToJson(id);
     }
+  }
+}
+
+/** opentype.js trusts a table's counts and offsets, and its errors for wrong ones would mean nothing to a user. */
+function infoOf(tables: Tables): FaceInfo {
+  try {
+    return readFace(tables);
+  } catch (cause) {
+    if (!(cause instanceof RangeError || cause instanceof TypeError)) throw cause;
+    throw new Error("a table is cut off or points outside the file; copy or download it again", { cause });
   }
 }
 

@@ -16,6 +16,9 @@ const ARGUMENTS: Readonly<Record<string, string>> = {
   Z: "",
 };
 
+/** A shape's coordinates must stay below this, so that their squares are finite. */
+const MAX_COORDINATE = 1e150;
+
 /** Appends SVG path data to a path. */
 export function readSvg(data: string, path: Path): void {
   if (typeof data !== "string") throw new TypeError(`SVG path data must be a string, but is ${show(data)}`);
@@ -26,7 +29,7 @@ export function readSvg(data: string, path: Path): void {
     const letter = previous ? scanner.take(/[MLHVCSQTAZ]/iy, "a command") : scanner.take(/M/iy, '"M" or "m"');
     let command = letter.toUpperCase();
     do {
-      const origin = letter === letter.toUpperCase() ? { x: 0, y: 0 } : pen;
+      const origin = letter === letter.toUpperCase() ? { x: 0, y: 0 } : pen, first = scanner.place();
       const n = Array.from(ARGUMENTS[command], (kind, i) => {
         if (i > 0) scanner.skipComma();
         if (kind === "f") return Number(scanner.take(/[01]/y, "a flag, 0 or 1"));
@@ -37,6 +40,12 @@ export function readSvg(data: string, path: Path): void {
       if (command === "S" || command === "T") {
         const smooth = (command === "S" ? "CS" : "QT").includes(previous);
         n.unshift(...smooth ? [2 * pen.x - control.x, 2 * pen.y - control.y] : [pen.x, pen.y]);
+      }
+      if (n.some((value) => Math.abs(value) >= MAX_COORDINATE)) {
+        throw scanner.error("numbers that keep the path below 1e150", first);
+      }
+      if (command === "A" && arcReach(n[0], n[1], Math.hypot(n[5] - pen.x, n[6] - pen.y)) >= MAX_COORDINATE) {
+        throw scanner.error("an arc whose radii stay below 1e150 when they grow to span its ends", first);
       }
 
       if (command === "Z") path.closePath();
@@ -54,6 +63,12 @@ export function readSvg(data: string, path: Path): void {
   }
 }
 
+/** The most that an arc's longer radius can be, since both grow until the ellipse spans the chord. */
+function arcReach(radiusX: number, radiusY: number, chord: number): number {
+  const x = Math.abs(radiusX), y = Math.abs(radiusY);
+  return x === 0 || y === 0 ? 0 : Math.max(x, y) / Math.min(x, y) * chord / 2;
+}
+
 class Scanner {
   #at = 0;
 
@@ -62,6 +77,12 @@ class Scanner {
   atEnd(): boolean {
     this.#match(/\s*/y);
     return this.#at === this.text.length;
+  }
+
+  /** The index of the next token. */
+  place(): number {
+    this.atEnd();
+    return this.#at;
   }
 
   atNumber(): boolean {
@@ -75,13 +96,12 @@ class Scanner {
   number(): number {
     const text = this.take(/[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/iy, "a number");
     if (Number.isFinite(Number(text))) return Number(text);
-    this.#at -= text.length;
-    throw this.#error("a finite number");
+    throw this.error("a finite number", this.#at - text.length);
   }
 
   take(pattern: RegExp, expected: string): string {
     const text = this.atEnd() ? undefined : this.#match(pattern);
-    if (text === undefined) throw this.#error(expected);
+    if (text === undefined) throw this.error(expected);
     return text;
   }
 
@@ -92,10 +112,10 @@ class Scanner {
     return text;
   }
 
-  #error(expected: string): SyntaxError {
-    const found = this.#at < this.text.length ? show(this.text.slice(this.#at, this.#at + 12)) : "the end";
+  error(expected: string, at = this.#at): SyntaxError {
+    const found = at < this.text.length ? show(this.text.slice(at, at + 12)) : "the end";
     return new SyntaxError(
-      `Cannot read the SVG path ${show(this.text)}: expected ${expected} at index ${this.#at}, but found ${found}`,
+      `Cannot read the SVG path ${show(this.text)}: expected ${expected} at index ${at}, but found ${found}`,
     );
   }
 }

@@ -53,14 +53,13 @@ export async function readSheet(first: Loader, options: ImageOptions): Promise<S
   const images: Image[] = [], frames: Frame[] = [], tags = new Map<string, Tag>();
   for (const { loader, json } of files) {
     const pages = json.at("textures").exists ? json.at("textures").items() : [json], start = frames.length;
+    if (pages.length === 0) throw noFrames(loader);
     for (const page of pages) {
       const list = page.at("frames"),
         entries = Array.isArray(list.value)
           ? list.items().map((item, i) => [item.at("filename").string(`${i}`), item] as const)
           : list.entries();
-      if (entries.length === 0) {
-        throw new AssetError(loader.reference, "it has no frames; export it from Aseprite or TexturePacker as JSON");
-      }
+      if (entries.length === 0) throw noFrames(loader);
       const name = (page === json ? json.at("meta") : page).at("image").string("");
       const image = await loadNamedFile(
         loader,
@@ -87,6 +86,10 @@ export async function readSheet(first: Loader, options: ImageOptions): Promise<S
     if (named.length > 0) tags.set(name, { frames: named, direction: "forward", loop: true });
   }
   return { images, frames, tags };
+}
+
+function noFrames({ reference }: Loader): AssetError {
+  return new AssetError(reference, "it has no frames; export it from Aseprite or TexturePacker as JSON");
 }
 
 function readFrame(name: string, entry: Json, image: Image): Frame {

@@ -7,6 +7,7 @@ export async function decode(bytes: Uint8Array): Promise<Decoded> {
   const view = viewOf(bytes), uint24 = (at: number) => view.getUint16(at, true) + bytes[at + 2] * 65536;
   if (bytes.length < 26 || view.getUint32(4, true) + 8 > bytes.length) throw cutOff();
   const kind = tagAt(bytes, 12, 4), bits = view.getUint32(21, true);
+  if (kind !== "VP8L" && bytes.length < 30) throw cutOff();
   let [width, height, hasAlpha] = [(bits & 0x3fff) + 1, (bits >> 14 & 0x3fff) + 1, (bits >> 28 & 1) === 1];
   if (kind === "VP8 ") {
     [width, height, hasAlpha] = [view.getUint16(26, true) & 0x3fff, view.getUint16(28, true) & 0x3fff, false];
@@ -25,7 +26,10 @@ export async function decode(bytes: Uint8Array): Promise<Decoded> {
 
   // The decoder refuses animations, so the first frame's chunks get the header of a still image of their size.
   let at = 12;
-  while (tagAt(bytes, at, 4) !== "ANMF") at += 8 + Math.ceil(view.getUint32(at + 4, true) / 2) * 2;
+  while (at + 24 <= bytes.length && tagAt(bytes, at, 4) !== "ANMF") {
+    at += 8 + Math.ceil(view.getUint32(at + 4, true) / 2) * 2;
+  }
+  if (at + 24 > bytes.length) throw new Error("it holds no frame");
   const chunks = bytes.subarray(at + 24, at + 8 + view.getUint32(at + 4, true)),
     still = new Uint8Array(30 + chunks.length);
   still.set(bytes.subarray(0, 30));

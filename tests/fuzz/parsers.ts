@@ -1,0 +1,144 @@
+// Each parser's samples, and what a game would do with a file that loads.
+
+import {
+  AssetError,
+  Font,
+  Image,
+  Path,
+  Random,
+  Recording,
+  Saves,
+  Sound,
+  SpriteSheet,
+  TileMap,
+  Typeface,
+} from "@leveret/engine";
+import { crc32, tagAt, viewOf } from "../../core/io/bytes.ts";
+import { encode, mutate } from "./mutate.ts";
+import * as samples from "./samples.ts";
+
+/** It knows only these files, so that no name in a damaged file reaches the disk or the network. */
+export function memoryLoader(files, reference = Object.keys(files)[0]) {
+  return {
+    reference,
+    bytes: () =>
+      Object.hasOwn(files, reference)
+        ? Promise.resolve(encode(files[reference]))
+        : Promise.reject(new AssetError(reference, "the file was not found")),
+    resolve: (name) => memoryLoader(files, name),
+  };
+}
+
+function checkFinite(what, ...numbers) {
+  if (!numbers.every(Number.isFinite)) throw new Error(`It loads, but ${what} is ${numbers.join(", ")}`);
+}
+
+async function useMap(loader) {
+  using map = await TileMap.load(loader);
+  checkFinite("the map's box", ...Object.values(map.bounds));
+  for (const { bounds, geometry } of map.findObjects()) {
+    checkFinite("an object's box", ...Object.values(bounds), ...Object.values(geometry?.bounds ?? {}));
+  }
+  for (const layer of map.layers) {
+    checkFinite("a collider's box", ...Object.values(layer.collider?.().geometry.bounds ?? {}));
+  }
+}
+
+async function useImage(loader) {
+  using image = await Image.load(loader);
+  // Reading copies the pixels, which a picture near the size limit has no memory to spare for.
+  if (image.width * image.height > 2 ** 22) return;
+  const { data } = await image.pixels();
+  if (data.length !== image.width * image.height * 4) throw new Error(`It loads, but has ${data.length} bytes`);
+}
+
+async function useFont(loader) {
+  using font = await Font.load(loader);
+  checkFinite("a measure of text", font.lineHeight, font.widthOf("AB fi\té?"));
+}
+
+/** Without this, nearly every change to a PNG would stop at a checksum. */
+function mendChecksums(bytes) {
+  if (tagAt(bytes, 1, 3) !== "PNG") return;
+  const view = viewOf(bytes);
+  for (let at = 8, end; at + 12 <= bytes.length && (end = at + 12 + view.getUint32(at)) <= bytes.length; at = end) {
+    view.setUint32(end - 4, crc32(bytes.subarray(at + 4, end - 4)));
+  }
+}
+
+/** The directory, and in an uncompressed font the start of each table. */
+function fontHeaders(bytes) {
+  const start = { ttcf: 20, "\0\x01\0\0": 0 }[tagAt(bytes, 0, 4)];
+  if (start === undefined) return [0, 44, 172, 300];
+  return Array.from({ length: bytes[start + 5] }, (_, i) => start + 20 + i * 16)
+    .flatMap((at) => [0, at - 8, viewOf(bytes).getUint32(at)]);
+}
+
+export const PARSERS = {
+  svg: {
+    samples: samples.svg,
+    error: SyntaxError,
+    async use(loader) {
+      const path = Path.fromSvg(new TextDecoder().decode(await loader.bytes()));
+      checkFinite("a measure of the path", ...Object.values(path.bounds), path.length);
+      path.flatten();
+    },
+  },
+  bmfont: { samples: samples.bitmapFonts, use: useFont },
+  tmx: { samples: samples.xmlMaps, use: useMap },
+  tmj: { samples: samples.jsonMaps, use: useMap },
+  sheet: {
+    samples: samples.sheets,
+    async use(loader) {
+      using sheet = await SpriteSheet.load(loader);
+      for (const name of [undefined, ...sheet.animationNames]) sheet.animation(name).update(0.5);
+    },
+  },
+  save: {
+    samples: samples.saves,
+    async use(loader, folder) {
+      await Deno.writeFile(`${folder}/slot.json`, await loader.bytes());
+      await new Saves("fuzz", { folder, version: 3, migrate: (data) => data }).load("slot");
+    },
+  },
+  recording: {
+    samples: samples.recordings,
+    async use(loader) {
+      const text = `${await Recording.load(loader)}`;
+      const again = await Recording.load(encode(text)).catch((error) => error.message);
+      if (`${again}` !== text) throw new Error(`It loads, but does not survive being saved: ${again}`);
+    },
+  },
+  gif: { samples: () => samples.images(/\.gif$/), use: useImage },
+  bmp: { samples: () => samples.images(/\.bmp$/), use: useImage },
+  png: { samples: () => [...samples.images(/\.png$/), { "a.png": samples.PNG }], use: useImage, mend: mendChecksums },
+  jpeg: { samples: () => samples.images(/progressive\.jpg$/), use: useImage, headers: () => [0, 150] },
+  webp: { samples: () => samples.images(/\.webp$/), use: useImage },
+  tga: { samples: () => samples.images(/\.tga$/), use: useImage },
+  sfnt: {
+    samples: samples.fonts,
+    headers: fontHeaders,
+    async use(loader) {
+      await Typeface.loadAll(loader);
+      await useFont(loader);
+    },
+  },
+  sound: { samples: samples.sounds, use: async (loader) => (await Sound.load(loader)).destroy() },
+};
+
+const made = new Map();
+
+/** The files of a case. The first seeds give the samples as they are, and those must load. */
+export function caseOf(name, seed) {
+  const parser = PARSERS[name];
+  if (!made.has(name)) made.set(name, parser.samples());
+  const all = made.get(name), original = all[seed % all.length], files = { ...original }, random = new Random(seed);
+  if (seed < all.length) return { files, intact: true };
+  const [first, ...others] = Object.keys(files), texts = others.filter((file) => typeof files[file] === "string");
+  for (let changes = random.pick([1, 1, 2, 2, 3, 5]); changes > 0; changes--) {
+    const file = texts.length > 0 && random.chance(0.35) ? random.pick(texts) : first;
+    files[file] = mutate(random, files[file], parser.headers?.(original[file]));
+  }
+  if (random.chance(0.8)) parser.mend?.(files[first]);
+  return { files, intact: false };
+}
