@@ -5,7 +5,7 @@ import type { Graphics } from "../gfx/graphics.ts";
 
 /** The size and style of a font. */
 export interface FontProfile {
-  /** Pixels to the em. The default is 20. */
+  /** Pixels to the em. The default is 20 when a font is loaded, and otherwise the typeface's own. */
   size?: number;
   /** Uses the family's bold face or weight axis, or else thickens the outlines. */
   bold?: boolean;

@@ -6,7 +6,7 @@
 
 export { AnimatedSprite } from "./animation/animated_sprite.ts";
 export { Animation, type AnimationDirection, type AnimationOptions } from "./animation/animation.ts";
-export { type GridOptions, SpriteSheet } from "./animation/sprite_sheet.ts";
+export { type GridOptions, type SheetGridOptions, SpriteSheet } from "./animation/sprite_sheet.ts";
 export { Channel, Mixer } from "./audio/mixer.ts";
 export { Sound } from "./audio/sound.ts";
 export { type PlayOptions, Voice } from "./audio/voice.ts";
@@ -30,7 +30,7 @@ export type { Labelled, MapQuery, Properties, PropertyValue } from "./tilemap/pr
 export { TileLayer } from "./tilemap/tile_layer.ts";
 export { TileMap, type TileMapOptions } from "./tilemap/tile_map.ts";
 export type { TileFlip } from "./tilemap/tile_quad.ts";
-export { type Tile, Tileset, type TilesetOptions } from "./tilemap/tileset.ts";
+export { type Tile, Tileset } from "./tilemap/tileset.ts";
 export { Button } from "./ui/button.ts";
 export { Menu, type MenuOptions } from "./ui/menu.ts";
 export { Slider, type SliderOptions } from "./ui/slider.ts";

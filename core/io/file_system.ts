@@ -90,3 +90,29 @@ async function looseMatches(path: string): Promise<string[]> {
   }
   return matches;
 }
+
+const WATCH_MS = 200;
+
+/** With LEVERET_WATCH=1, calls `changed` when a file changes, for as long as `owner` is in use. It keeps no program alive. */
+export function watchFile<T extends object>(reference: string, owner: WeakRef<T>, changed: (owner: T) => void): void {
+  if (!hasFileSystem() || optionalEnv("LEVERET_WATCH") !== "1") return;
+  const path = reference.startsWith("file:") ? pathOfUrl(new URL(reference)) : withForwardSlashes(reference);
+  // Polling, unlike a watcher, follows a file that an editor replaces.
+  const stamp = () => {
+    try {
+      const { mtime, size } = Deno.statSync(path);
+      return `${mtime?.getTime()} ${size}`;
+    } catch {
+      return null;
+    }
+  };
+  let last = stamp();
+  if (last === null) return;
+  const timer = setInterval(() => {
+    const now = stamp() ?? last, target = owner.deref();
+    if (!target) clearInterval(timer);
+    else if (now !== last) changed(target);
+    last = now;
+  }, WATCH_MS);
+  Deno.unrefTimer(timer);
+}

@@ -1,7 +1,7 @@
-import { checkFinite, checkMatrix, checkNotNegative } from "../../core/check.ts";
+import { checkFinite, checkMatrix, checkNotNegative, checkPoint } from "../../core/check.ts";
 import type { Matrix } from "../../core/math/matrix.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
-import type { Bounds } from "../../core/types.ts";
+import type { Bounds, Point } from "../../core/types.ts";
 import { overlaps } from "../collision/overlap.ts";
 import { Form, type Polyline } from "../form.ts";
 import { FIGURE, FORM, POSE } from "../internal.ts";
@@ -115,8 +115,12 @@ export class Area {
   }
 
   /** As in Java2D, left and top edges are inside, and right and bottom ones are not. */
-  contains(x: number, y: number): boolean {
-    return this.#figure.contains(checkFinite("x", x), checkFinite("y", y));
+  contains(x: number, y: number): boolean;
+  /** The same, for a point. */
+  contains(point: Point): boolean;
+  contains(x: number | Point, y?: number): boolean {
+    if (typeof x === "object") ({ x, y } = checkPoint("The point", x));
+    return this.#figure.contains(checkFinite("x", x), checkFinite("y", y!));
   }
 
   /** True if the overlap encloses space: containment counts, mere touching does not. */

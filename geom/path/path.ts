@@ -1,4 +1,12 @@
-import { checkFinite, checkMatrix, checkNotNegative, checkOneOf, checkPositive, show } from "../../core/check.ts";
+import {
+  checkFinite,
+  checkMatrix,
+  checkNotNegative,
+  checkOneOf,
+  checkPoint,
+  checkPositive,
+  show,
+} from "../../core/check.ts";
 import type { Matrix } from "../../core/math/matrix.ts";
 import type { Bounds, Point } from "../../core/types.ts";
 import type { Figure } from "../area/figure.ts";
@@ -162,8 +170,12 @@ export class Path {
   }
 
   /** Whether it encloses a point. As in Java2D, left and top edges are inside, and right and bottom ones are not. */
-  contains(x: number, y: number): boolean {
-    return this[FIGURE]().contains(checkFinite("x", x), checkFinite("y", y));
+  contains(x: number, y: number): boolean;
+  /** The same, for a point. */
+  contains(point: Point): boolean;
+  contains(x: number | Point, y?: number): boolean {
+    if (typeof x === "object") ({ x, y } = checkPoint("The point", x));
+    return this[FIGURE]().contains(checkFinite("x", x), checkFinite("y", y!));
   }
 
   /** The point at a distance along the path. Distances beyond its ends give the ends. */

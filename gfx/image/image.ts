@@ -1,6 +1,6 @@
 import { checkPositive, show } from "../../core/check.ts";
-import { writeFile } from "../../core/io/file_system.ts";
-import { createLoader, readBytes, type Source } from "../../core/io/loader.ts";
+import { watchFile, writeFile } from "../../core/io/file_system.ts";
+import { createLoader, type Loader, readBytes, type Source } from "../../core/io/loader.ts";
 import type { Destroyable, Referenced } from "../../core/types.ts";
 import type { Graphics } from "../graphics.ts";
 import { BATCH, PATCH } from "../internal.ts";
@@ -60,6 +60,11 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
     image.#hasAlpha = hasAlpha;
     image.smoothing = options.smoothing ?? true;
     image.crisp = options.crisp ?? false;
+    watchFile(
+      loader.reference,
+      new WeakRef(image),
+      (each) => each.#reload(loader).catch((error) => console.error(error.message)),
+    );
     return image;
   }
 
@@ -218,6 +223,14 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
   /** Calls `destroy`. */
   [Symbol.dispose](): void {
     this.destroy();
+  }
+
+  async #reload(loader: Loader): Promise<void> {
+    const { width, height, data } = await decodeImage(await readBytes(loader), loader.reference);
+    const bitmap = this.#bitmap, patch = this[PATCH];
+    if (bitmap.destroyed || bitmap.owner) return;
+    bitmap.replace(width, height, data);
+    if (width !== patch.width || height !== patch.height) Object.assign(patch, new Patch(bitmap, 0, 0, width, height));
   }
 
   #parts(): SubImages {

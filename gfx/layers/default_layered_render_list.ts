@@ -99,7 +99,7 @@ export class DefaultLayeredRenderList implements LayeredRenderList {
     for (const layer of this.#layers) {
       if (!layer.visible) continue;
       state.push();
-      const { parallax } = layer;
+      const { parallax = 1 } = layer;
       if (viewpoint && !layer.screenSpace) {
         if (typeof parallax === "number") viewpoint.apply(g, parallax, parallax);
         else viewpoint.apply(g, parallax.x, parallax.y);

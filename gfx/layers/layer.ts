@@ -11,11 +11,11 @@ export interface Layer extends Renderable, Referenced, Iterable<Renderable> {
   /** Drawn in scene coordinates (origin top-left), whatever the camera does. */
   screenSpace: boolean;
   /** How much of the camera's movement it follows, for both axes or for each: 1 is all, 0.5 looks far away. */
-  parallax: number | Point;
+  parallax?: number | Point;
   /** If set, members are drawn from the lowest key to the highest, and equal ones in the order of adding. */
-  sortKey: SortKey | null;
+  sortKey?: SortKey | null;
   /** If there are any, the layer is drawn as one picture that goes through them in order. */
-  effects: Effect[];
+  effects?: Effect[];
   /** The number of members. */
   readonly size: number;
   /** Adds a member on top. Returns false if it is there already. */

@@ -19,7 +19,7 @@ export class Bitmap {
   #mode: number = Mode.linear;
   readonly #slots = new Map<Batch, Slot>();
 
-  constructor(readonly name: string, readonly width: number, readonly height: number) {}
+  constructor(readonly name: string, public width: number, public height: number) {}
 
   /** How it is filtered: one of `Mode`. */
   get mode(): number {
@@ -47,6 +47,12 @@ export class Bitmap {
     for (const [batch, slot] of this.#slots) {
       batch.renderer.textures.write(slot.page.texture, slot.x + x, slot.y + y, width, height, premultiplied(pixels));
     }
+  }
+
+  /** Takes other pixels, of any size. */
+  replace(width: number, height: number, data: Uint8ClampedArray): void {
+    this.#releaseSlots();
+    Object.assign(this, { width, height, data });
   }
 
   /** Moves it to a texture of its own that holds the true pixels from now on. Earlier draws keep the old place. */

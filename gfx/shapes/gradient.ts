@@ -40,8 +40,8 @@ export class Gradient {
   }
 
   /** Changes from a centre outwards. */
-  static radial(centre: Point, radius: number, stops: GradientStops): Gradient {
-    const { x, y } = checkPoint("The gradient's centre", centre);
+  static radial(center: Point, radius: number, stops: GradientStops): Gradient {
+    const { x, y } = checkPoint("The gradient's centre", center);
     return new Gradient(
       Mode.radialGradient,
       new Matrix(checkPositive("The gradient's radius", radius), 0, 0, radius, x, y),

@@ -27,23 +27,23 @@ export class PrimitivePainter {
   }
 
   /** A rectangle. */
-  renderRectangle(width = 1, height: number = width): void {
+  renderRectangle(width = 1, height = 1): void {
     drawMesh(this.#batch, UNIT_SQUARE, undefined, sized(width, height));
   }
 
   /** A triangle that points up. */
-  renderTriangle(width = 1, height: number = width): void {
+  renderTriangle(width = 1, height = 1): void {
     drawMesh(this.#batch, UNIT_TRIANGLE, undefined, sized(width, height));
   }
 
   /** A circle or an ellipse, by its diameters. It has as many sides as its size on the screen needs. */
-  renderCircle(width = 1, height: number = width): void {
+  renderCircle(width = 1, height = 1): void {
     const sides = Math.PI / 2 / Math.sqrt(toleranceFor(this.#batch, sized(width, height)));
     this.renderRegPolygon(Math.min(4096, Math.max(12, 4 * Math.ceil(sides / 4))), width, height);
   }
 
   /** A polygon whose corners lie on the ellipse of this size, the first straight down. */
-  renderRegPolygon(sides: number, width = 1, height: number = width): void {
+  renderRegPolygon(sides: number, width = 1, height = 1): void {
     const mesh = this.#regular.get(sides) ?? this.#regular.set(sides, zigzag(regularVertices(sides, 1, 1).flat()));
     drawMesh(this.#batch, mesh, undefined, sized(width, height));
   }

@@ -34,6 +34,8 @@ export interface WindowEvents {
 export interface Backend extends InputDevices {
   readonly visible: boolean;
   readonly refreshRate: number;
+  /** Whether, while it is visible, `caughtUp` waits for the display, so that no timer has to. */
+  readonly paces?: boolean;
   /** The desktop's size in the system's units. */
   readonly desktop: Size;
   /** Reports to Input and to the events what has happened. */

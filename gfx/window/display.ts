@@ -1,12 +1,14 @@
 import { checkOneOf, checkPositive } from "../../core/check.ts";
+import { hasFileSystem } from "../../core/io/file_system.ts";
 import { Graphics } from "../graphics.ts";
 import { Batch } from "../render/batch.ts";
 import { requestDevice } from "../render/device.ts";
 import { Renderer } from "../render/renderer.ts";
+import type { Backend, WindowEvents } from "./backend.ts";
 import { HeadlessBackend } from "./headless.ts";
 import { Input } from "../input/input.ts";
 import { checkRuntime } from "./runtime.ts";
-import { type Scaling, SCALINGS } from "./view.ts";
+import { type Scaling, SCALINGS, type Size } from "./view.ts";
 import { checkSize, WindowController, type WindowParts } from "./window_controller.ts";
 
 /** The options of a game that concern its window. */
@@ -33,6 +35,12 @@ class GameWindow extends WindowController {
   }
 }
 
+async function realBackend(): Promise<new (events: WindowEvents, input: Input, title: string, size: Size) => Backend> {
+  return hasFileSystem()
+    ? (await import("./sdl/sdl_backend.ts")).SdlBackend
+    : (await import("./canvas/canvas_backend.ts")).CanvasBackend;
+}
+
 /** A window with its own input and GPU device, which it replaces if it is lost. */
 export class Display {
   readonly graphics: Graphics;
@@ -55,7 +63,7 @@ export class Display {
     // Deno needs the adapter before the surface.
     const batch = new Batch(new Renderer(await requestDevice(), antialias));
     try {
-      const native = options.headless ? undefined : (await import("./sdl/sdl_backend.ts")).SdlBackend;
+      const native = options.headless ? undefined : await realBackend();
       const open: WindowParts["open"] = (events) =>
         native ? new native(events, input, title, scene) : new HeadlessBackend(events, scene, pixelRatio);
       const window = new GameWindow({ batch, input, title, scene, open });

@@ -6,16 +6,20 @@ import type { Skin } from "../../gfx/types.ts";
 import { Animation, type AnimationOptions } from "./animation.ts";
 import { readSheet, type Sheet, type Tag } from "./sheet_file.ts";
 
-/** How an image is cut into equal frames. */
+/** How an image is cut into frames or tiles. */
 export interface GridOptions {
   /** The width of a frame. */
   width: number;
   /** The height of a frame. The default is its width. */
   height?: number;
-  /** The pixels around the grid. */
+  /** The pixels above and to the left of the first frame. */
   margin?: number;
   /** The pixels between frames. */
   spacing?: number;
+}
+
+/** Options of {@linkcode SpriteSheet.fromGrid}. */
+export interface SheetGridOptions extends GridOptions {
   /** The indices of the frames of each animation, counted along the rows from 0. */
   animations?: Readonly<Record<string, readonly number[]>>;
 }
@@ -43,8 +47,8 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
     );
   }
 
-  /** Cuts an image into as many frames as fit. Each is named by its index. */
-  static fromGrid(image: Image, options: GridOptions): SpriteSheet {
+  /** Cuts an image into as many frames as fit. Each is named by its index. The image stays the caller's to destroy. */
+  static fromGrid(image: Image, options: SheetGridOptions): SpriteSheet {
     const { width, height = width, margin = 0, spacing = 0, animations = {} } = options;
     checkInteger("A frame's width", width, 1, image.width - checkInteger("The margin", margin, 0));
     checkInteger("A frame's height", height, 1, image.height - margin);
@@ -59,7 +63,7 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
       const chosen = indices.map((index) => frames[checkInteger(`A frame of "${name}"`, index, 0, frames.length - 1)]);
       tags.set(name, { frames: chosen, direction: "forward", loop: true });
     }
-    return new SpriteSheet(image.reference, { images: [image], frames, tags });
+    return new SpriteSheet(image.reference, { images: [], frames, tags });
   }
 
   /** The frames' names, in order. */
@@ -96,7 +100,7 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
     });
   }
 
-  /** Destroys its images. */
+  /** Destroys the images that it loaded. */
   destroy(): void {
     for (const image of this.#sheet.images) image.destroy();
   }

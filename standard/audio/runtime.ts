@@ -13,12 +13,22 @@ export async function loadWebAudio(): Promise<WebAudio | null> {
     open() {
       try {
         if (globalThis.Deno?.build.os === "linux") hushAlsa();
-        return new classes.AudioContext();
+        const context = new classes.AudioContext();
+        if (typeof Deno === "undefined") resumeOnGesture(context);
+        return context;
       } catch {
         return null;
       }
     },
   };
+}
+
+/** A browser keeps a page silent until the player has done something in it. */
+function resumeOnGesture(context: Context): void {
+  const done = new AbortController(), stop = () => done.abort();
+  for (const type of ["keydown", "pointerup"]) {
+    addEventListener(type, () => context.resume().then(stop, stop), { signal: done.signal });
+  }
 }
 
 async function importNative(): Promise<Classes | null> {

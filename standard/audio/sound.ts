@@ -1,8 +1,12 @@
+import { Lru } from "../../core/cache/lru.ts";
 import { checkInteger, show } from "../../core/check.ts";
 import { asAssetError, createLoader, readBytes, type Source } from "../../core/io/loader.ts";
 import type { Destroyable, Referenced } from "../../core/types.ts";
 import { inspect } from "./formats.ts";
-import type { Samples, WebAudio } from "./web_audio.ts";
+import type { Context, Samples, WebAudio } from "./web_audio.ts";
+
+/** By sample rate. They are kept because the native package never frees a context. */
+const DECODERS = new Lru<number, Context>(32);
 
 /** A decoded sound, for a Mixer to play. Loading needs no sound device. */
 export class Sound implements Referenced, Destroyable, Disposable {
@@ -38,7 +42,11 @@ export class Sound implements Referenced, Destroyable, Disposable {
       "it cannot be decoded",
       async () => (await import("./runtime.ts")).loadWebAudio(),
     );
-    const decode = () => new webAudio!.OfflineAudioContext(1, 1, sampleRate).decodeAudioData(bytes.buffer);
+    const decode = () => {
+      const decoder = DECODERS.get(sampleRate) ??
+        DECODERS.set(sampleRate, new webAudio!.OfflineAudioContext(1, 1, sampleRate));
+      return decoder.decodeAudioData(bytes.buffer);
+    };
     const decoded = webAudio &&
       { webAudio, samples: await asAssetError(reference, "the sound file is damaged", decode) };
     return new Sound(options.reference ?? reference, sampleRate, decoded);

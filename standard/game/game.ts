@@ -208,7 +208,7 @@ export class Game implements Destroyable, Disposable {
       between = this.#interpolate && Math.abs(refreshRate / this.updateRate - 1) > 0.02;
       this.#frame(updates, window.visible, between ? clock.share : undefined);
       last = now;
-      await pacer.wait(interval);
+      if (!window.backend.paces || !window.visible) await pacer.wait(interval);
       if (window.valid) await window.backend.caughtUp(this.graphics.device);
     }
     // So that a screenshot shows the state that the game ended in.

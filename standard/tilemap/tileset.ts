@@ -3,6 +3,7 @@ import type { Point } from "../../core/types.ts";
 import type { Area } from "../../geom/area/area.ts";
 import type { Image } from "../../gfx/image/image.ts";
 import type { Skin } from "../../gfx/types.ts";
+import type { GridOptions } from "../animation/sprite_sheet.ts";
 import type { Labelled, Properties } from "./properties.ts";
 
 /** A picture that cells and objects can show. */
@@ -21,18 +22,6 @@ export interface Tile {
   shape: Area | null;
   /** The frames that are shown in its place, in a loop. Most tiles have none. */
   animation: readonly { readonly tile: Tile; readonly seconds: number }[];
-}
-
-/** How an image is cut into tiles. */
-export interface TilesetOptions {
-  /** The width of a tile. */
-  width: number;
-  /** The height of a tile. The default is its width. */
-  height?: number;
-  /** The pixels above and to the left of the first tile. */
-  margin?: number;
-  /** The pixels between tiles. */
-  spacing?: number;
 }
 
 /** @internal How a set's tiles are laid on cells and objects. */
@@ -64,7 +53,7 @@ export class Tileset implements Labelled {
   }
 
   /** Cuts an image into as many tiles as fit, numbered along the rows from 0. */
-  static fromGrid(image: Image, options: TilesetOptions): Tileset {
+  static fromGrid(image: Image, options: GridOptions): Tileset {
     const { width, height = width, margin = 0, spacing = 0 } = options;
     checkInteger("A tileset's margin", margin, 0);
     checkInteger("A tileset's spacing", spacing, 0);

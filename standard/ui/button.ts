@@ -23,7 +23,7 @@ export class Button implements Widget {
   }
 
   /** Called by the menu. */
-  draw(g: Graphics, row: Row): void {
+  render(g: Graphics, row: Row): void {
     drawLabel(g, row, this.label, row.box.x + row.box.width / 2, "center");
   }
 }

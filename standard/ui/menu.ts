@@ -82,7 +82,7 @@ export class Menu implements Updateable, Renderable, Point {
       g.fill(panel, theme.panel);
       if (widget === this.focused) g.stroke(panel, { width: 2, paint: theme.accent });
       g.color = g.color.multiply(theme.text);
-      widget.draw(g, row);
+      widget.render(g, row);
       g.pop();
     });
   }

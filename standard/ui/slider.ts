@@ -50,7 +50,7 @@ export class Slider implements Widget {
   }
 
   /** Called by the menu. */
-  draw(g: Graphics, row: Row): void {
+  render(g: Graphics, row: Row): void {
     const { min, max } = this.#options, { left, width } = trackOf(row), y = row.box.y + row.box.height / 2;
     const filled = width * Math.min(1, Math.max(0, (this.value - min) / (max - min)));
     drawLabel(g, row, this.label, row.box.x + INSET);

@@ -67,7 +67,7 @@ export class TextField implements Widget {
   }
 
   /** Called by the menu. */
-  draw(g: Graphics, row: Row): void {
+  render(g: Graphics, row: Row): void {
     const { font, theme } = row, box = fieldOf(row), letters = split(this.value);
     const before = letters.slice(0, this.#caret ?? 0).join(""), composed = this.editing ? row.input.composition : "";
     const caret = font.widthOf(before + composed), x = box.x - Math.max(0, caret + 2 - box.width);

@@ -43,7 +43,7 @@ export interface Widget {
   /** Called when it loses the focus. */
   blur?(row: Row): void;
   /** Draws its content, over the menu's panel. */
-  draw(g: Graphics, row: Row): void;
+  render(g: Graphics, row: Row): void;
 }
 
 /** The room between a row's edge and its content. */

@@ -106,7 +106,7 @@ Deno.test("tiles show no seams at any zoom, turn or offset, with or without mult
   for (let i = 0; i < 900; i++) {
     game.world.add(new Sprite(sheet.region(7, 7, 7, 7), { x: (i % 30 - 15) * 7, y: (Math.floor(i / 30) - 15) * 7 }));
   }
-  game.world.add({ render: (g) => game.updates % 2 && g.primitives.renderRectangle(0.0001) });
+  game.world.add({ render: (g) => game.updates % 2 && g.primitives.renderRectangle(0.0001, 0.0001) });
   for (let i = 0; i < 36; i++) {
     Object.assign(sheet, { smoothing: i % 3 === 0, crisp: i % 3 === 1 });
     Object.assign(camera, {

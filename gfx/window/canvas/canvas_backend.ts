@@ -1,0 +1,155 @@
+import type { Bounds } from "../../../core/types.ts";
+import { encodePng } from "../../image/encode_png.ts";
+import type { Input } from "../../input/input.ts";
+import type { Backend, CursorName, CursorPicture, WindowEvents } from "../backend.ts";
+import type { Size } from "../view.ts";
+import { page, type PageElement } from "./dom.ts";
+import { PageInput } from "./page_input.ts";
+
+const REFRESH_RATES = [60, 75, 90, 100, 120, 144, 165, 240, 360];
+const TIMED_FRAMES = 40;
+
+/** A canvas in a web page: the page's `<canvas data-leveret>`, which its CSS sizes, or else a new one. */
+export class CanvasBackend implements Backend {
+  readonly paces = true;
+  refreshRate = 60;
+  readonly #canvas: PageElement;
+  readonly #isOwn: boolean;
+  readonly #context: GPUCanvasContext;
+  readonly #input: PageInput;
+  readonly #frameTimes: number[] = [];
+  #device: GPUDevice | undefined;
+  #pixels: Size;
+
+  constructor(readonly events: WindowEvents, input: Input, title: string, size: Size) {
+    const given = page.document.querySelector("canvas[data-leveret]:not([data-leveret=taken])");
+    const canvas = this.#canvas = given ?? page.document.createElement("canvas"), context = canvas.getContext("webgpu");
+    if (!context) {
+      throw new Error("Cannot draw on the page's canvas: it has another context; give the game a fresh one");
+    }
+    this.#context = context;
+    this.#isOwn = !given;
+    this.#pixels = size;
+    canvas.dataset.leveret = "taken";
+    canvas.style.touchAction = "none";
+    if (!given) page.document.body.append(canvas);
+    this.#input = new PageInput(canvas, input, events);
+    this.setTitle(title);
+    this.#resize(size);
+  }
+
+  get visible(): boolean {
+    return !page.document.hidden;
+  }
+
+  get desktop(): Size {
+    return { width: page.screen.width, height: page.screen.height };
+  }
+
+  poll(): void {
+    this.#measure();
+    this.#input.poll();
+  }
+
+  setWindowed(size: Size): void {
+    if (page.document.fullscreenElement === this.#canvas) page.document.exitFullscreen().catch(() => {});
+    this.#resize(size);
+  }
+
+  /** A browser allows it only just after a key press or a click. */
+  setFullscreen(): void {
+    this.#canvas.requestFullscreen().catch((error) => console.warn(`The browser refused fullscreen: ${error.message}`));
+  }
+
+  setTitle(title: string): void {
+    page.document.title = title;
+  }
+
+  setIcon(pixels: ImageData): void {
+    const link = page.document.querySelector("link[rel=icon]") ?? page.document.createElement("link");
+    page.document.head.append(Object.assign(link, { rel: "icon", href: urlOf(pixels) }));
+  }
+
+  setCursor(cursor: CursorName | CursorPicture): void {
+    this.#canvas.style.cursor = typeof cursor === "string"
+      ? cursor
+      : `url(${urlOf(cursor.pixels)}) ${cursor.x} ${cursor.y}, auto`;
+  }
+
+  enterText(near: Bounds | null): void {
+    this.#input.enterText(near);
+  }
+
+  rumble(pad: number, strong: number, weak: number, seconds: number): void {
+    this.#input.rumble(pad, strong, weak, seconds);
+  }
+
+  show(shown: boolean): void {
+    this.#canvas.style.visibility = shown ? "" : "hidden";
+  }
+
+  acquire(device: GPUDevice): GPUTexture {
+    const canvas = this.#canvas, { width, height } = this.#pixels;
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    if (this.#device !== device) {
+      this.#context.configure({
+        device: this.#device = device,
+        format: navigator.gpu.getPreferredCanvasFormat(),
+        alphaMode: "opaque",
+      });
+    }
+    return this.#context.getCurrentTexture();
+  }
+
+  /** The browser shows the texture by itself. */
+  present(): void {}
+
+  caughtUp(): Promise<void> {
+    if (!this.visible) return Promise.resolve();
+    return new Promise((resolve) => {
+      // No animation frame comes if the tab is hidden meanwhile.
+      const timer = setTimeout(resolve, 1000);
+      page.requestAnimationFrame((time) => {
+        clearTimeout(timer);
+        this.#timeFrame(time);
+        resolve();
+      });
+    });
+  }
+
+  close(): void {
+    this.#input.close();
+    this.#context.unconfigure();
+    this.show(true);
+    this.#canvas.dataset.leveret = "";
+    if (this.#isOwn) this.#canvas.remove();
+  }
+
+  #resize({ width, height }: Size): void {
+    if (this.#isOwn) Object.assign(this.#canvas.style, { width: `${width}px`, height: `${height}px` });
+    this.#measure();
+  }
+
+  #measure(): void {
+    const canvas = this.#canvas, width = Math.max(1, canvas.clientWidth), height = Math.max(1, canvas.clientHeight);
+    const toPixels = (units: number) => Math.min(8192, Math.max(1, Math.round(units * page.devicePixelRatio)));
+    // Without this, a canvas that no CSS sizes would follow its own pixels and grow without end.
+    canvas.style.contain ||= "size";
+    canvas.style.containIntrinsicSize ||= `${this.#pixels.width}px ${this.#pixels.height}px`;
+    this.events.resized({ width, height }, this.#pixels = { width: toPixels(width), height: toPixels(height) });
+  }
+
+  /** A page cannot ask for the display's rate, but the quicker frames show it. */
+  #timeFrame(time: number): void {
+    if (this.#frameTimes.push(time) <= TIMED_FRAMES) return;
+    const times = this.#frameTimes.splice(0), gaps = times.slice(1).map((each, i) => each - times[i]);
+    const rate = 1000 / gaps.sort((one, other) => one - other)[TIMED_FRAMES / 4];
+    this.refreshRate = REFRESH_RATES.reduce((best, each) =>
+      Math.abs(each - rate) < Math.abs(best - rate) ? each : best
+    );
+  }
+}
+
+function urlOf(pixels: ImageData): string {
+  return `data:image/png;base64,${encodePng(pixels).toBase64()}`;
+}

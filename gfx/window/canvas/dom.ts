@@ -1,0 +1,80 @@
+// The part of the DOM that the engine uses. Deno has no types for it, and a published package may not add any.
+
+export interface DomEvent {
+  readonly target: { tagName?: string } | null;
+  preventDefault(): void;
+}
+
+export interface KeyEvent extends DomEvent {
+  readonly code: string;
+  readonly repeat: boolean;
+  readonly isComposing: boolean;
+  readonly ctrlKey: boolean;
+  readonly metaKey: boolean;
+}
+
+export interface PointerEvent extends DomEvent {
+  readonly pointerId: number;
+  readonly isPrimary: boolean;
+  readonly buttons: number;
+  readonly offsetX: number;
+  readonly offsetY: number;
+}
+
+export interface WheelEvent extends DomEvent {
+  readonly deltaX: number;
+  readonly deltaY: number;
+  readonly deltaMode: number;
+}
+
+export interface Listenable {
+  addEventListener<E>(
+    type: string,
+    listener: (event: E) => void,
+    options: { signal: AbortSignal; passive: boolean },
+  ): void;
+}
+
+export interface PageElement extends Listenable {
+  readonly style: Record<string, string>;
+  readonly dataset: Record<string, string | undefined>;
+  value: string;
+  width: number;
+  height: number;
+  readonly clientWidth: number;
+  readonly clientHeight: number;
+  append(child: PageElement): void;
+  remove(): void;
+  focus(options: { preventScroll: boolean }): void;
+  getBoundingClientRect(): { left: number; top: number };
+  setPointerCapture(id: number): void;
+  requestFullscreen(): Promise<void>;
+  getContext(kind: "webgpu"): GPUCanvasContext | null;
+}
+
+export interface WebGamepad {
+  readonly index: number;
+  readonly id: string;
+  readonly axes: readonly number[];
+  readonly buttons: readonly { value: number }[];
+  readonly vibrationActuator?: { playEffect(kind: string, effect: object): Promise<unknown> } | null;
+}
+
+interface Page extends Listenable {
+  readonly devicePixelRatio: number;
+  readonly screen: { width: number; height: number };
+  readonly navigator: { getGamepads?(): (WebGamepad | null)[] };
+  readonly document: {
+    title: string;
+    readonly hidden: boolean;
+    readonly head: PageElement;
+    readonly body: PageElement;
+    readonly fullscreenElement: PageElement | null;
+    exitFullscreen(): Promise<void>;
+    querySelector(selector: string): PageElement | null;
+    createElement(tag: string): PageElement;
+  };
+  requestAnimationFrame(callback: (time: number) => void): void;
+}
+
+export const page = globalThis as unknown as Page;

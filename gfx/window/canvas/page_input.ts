@@ -1,0 +1,130 @@
+import type { Bounds } from "../../../core/types.ts";
+import { CODES, GAMEPAD_BUTTONS, STICK_AXES } from "../../input/codes.ts";
+import type { InputDevices } from "../../input/events.ts";
+import type { Input } from "../../input/input.ts";
+import type { WindowEvents } from "../backend.ts";
+import {
+  type DomEvent,
+  type KeyEvent,
+  type Listenable,
+  page,
+  type PageElement,
+  type PointerEvent,
+  type WheelEvent,
+} from "./dom.ts";
+
+/** In the order of the bits of PointerEvent.buttons. A finger or a pen is the first. */
+const BUTTONS = ["MouseLeft", "MouseRight", "MouseMiddle", "MouseBack", "MouseForward"];
+/** A notch of the wheel, in each deltaMode: pixels, lines and pages. */
+const NOTCH = [100, 3, 1];
+/** Reloading, fullscreen and the developer tools stay the browser's. */
+const BROWSER_KEYS = ["F5", "F11", "F12"];
+
+/** Reports a page's keys, pointer, touches, text and gamepads to an Input. */
+export class PageInput implements InputDevices {
+  readonly #stop = new AbortController();
+  readonly #pads = new Map<number, Map<string, number>>();
+  #field: PageElement | undefined;
+  #buttons = 0;
+
+  constructor(readonly canvas: PageElement, readonly input: Input, readonly events: WindowEvents) {
+    this.#on(page, "keydown", (event: KeyEvent) => this.#keyDown(event));
+    this.#on(page, "keyup", ({ code }: KeyEvent) => CODES.has(code) && input.release(code));
+    this.#on(page, "focus", () => events.focusChanged(true));
+    this.#on(page, "blur", () => {
+      this.#buttons = 0;
+      for (const values of this.#pads.values()) values.clear();
+      events.focusChanged(false);
+    });
+    for (const type of ["down", "move", "up", "cancel"]) {
+      this.#on(canvas, `pointer${type}`, (event: PointerEvent) => this.#pointer(type, event));
+    }
+    this.#on(canvas, "contextmenu", (event: DomEvent) => event.preventDefault());
+    // A click must not take the focus from the text field.
+    this.#on(canvas, "mousedown", (event: DomEvent) => this.#field && event.preventDefault());
+    this.#on(canvas, "wheel", (event: WheelEvent) => {
+      event.preventDefault();
+      input.scroll(event.deltaX / NOTCH[event.deltaMode], event.deltaY / NOTCH[event.deltaMode]);
+    });
+  }
+
+  /** Gamepads send no events. */
+  poll(): void {
+    const { input } = this, pads = (page.navigator.getGamepads?.() ?? []).filter((pad) => pad !== null);
+    for (const index of this.#pads.keys()) {
+      if (!pads.some((pad) => pad.index === index) && this.#pads.delete(index)) input.send(["unplug", index]);
+    }
+    for (const { index, id, axes, buttons } of pads) {
+      if (!this.#pads.has(index)) input.send(["plug", index, id]);
+      const values = this.#pads.get(index) ?? new Map<string, number>();
+      const move = (control: string, raw = 0) => {
+        const value = Math.round(raw * 1000) / 1000 + 0;
+        if ((values.get(control) ?? 0) !== value) input.send(["pad", index, control, value]);
+        values.set(control, value);
+      };
+      this.#pads.set(index, values);
+      GAMEPAD_BUTTONS.forEach((code, i) => move(code, buttons[i]?.value));
+      STICK_AXES.forEach((axis, i) => move(axis, axes[i]));
+    }
+  }
+
+  /** Only a real text field gets input methods and a phone's keyboard, so an invisible one takes the focus. */
+  enterText(near: Bounds | null): void {
+    if (!near) {
+      this.#field?.remove();
+      this.#field = undefined;
+      return;
+    }
+    const field = this.#field ??= this.#makeField(), { left, top } = this.canvas.getBoundingClientRect();
+    Object.assign(field.style, { left: `${left + near.x}px`, top: `${top + near.y}px`, height: `${near.height}px` });
+    field.focus({ preventScroll: true });
+  }
+
+  rumble(pad: number, strongMagnitude: number, weakMagnitude: number, seconds: number): void {
+    const effect = { strongMagnitude, weakMagnitude, duration: seconds * 1000 };
+    page.navigator.getGamepads?.()[pad]?.vibrationActuator?.playEffect("dual-rumble", effect).catch(() => {});
+  }
+
+  close(): void {
+    this.#stop.abort();
+    this.enterText(null);
+  }
+
+  #on<E>(target: Listenable, type: string, listener: (event: E) => void): void {
+    target.addEventListener(type, listener, { signal: this.#stop.signal, passive: false });
+  }
+
+  #keyDown(event: KeyEvent): void {
+    const { code, target } = event, isOurs = target === this.#field;
+    if (!CODES.has(code) || event.isComposing || !isOurs && /^(INPUT|TEXTAREA|SELECT)$/.test(target?.tagName ?? "")) {
+      return;
+    }
+    const isTyping = isOurs && code !== "Tab";
+    if (!isTyping && !event.ctrlKey && !event.metaKey && !BROWSER_KEYS.includes(code)) event.preventDefault();
+    this.input.send([event.repeat ? "repeat" : "down", code]);
+  }
+
+  #pointer(type: string, event: PointerEvent): void {
+    if (!event.isPrimary) return;
+    if (type === "down") this.canvas.setPointerCapture(event.pointerId);
+    if (type !== "cancel") this.events.pointerMoved({ x: event.offsetX, y: event.offsetY });
+    // A second button comes as a move, so the bits are compared.
+    BUTTONS.forEach((code, bit) => {
+      if ((event.buttons ^ this.#buttons) >> bit & 1) this.input.send([event.buttons >> bit & 1 ? "down" : "up", code]);
+    });
+    this.#buttons = event.buttons;
+  }
+
+  #makeField(): PageElement {
+    const field = page.document.createElement("input");
+    Object.assign(field.style, { position: "fixed", width: "1px", opacity: "0", pointerEvents: "none" });
+    const take = ({ isComposing }: { isComposing?: boolean }) => {
+      this.input.send([isComposing ? "compose" : "text", field.value]);
+      if (!isComposing) field.value = "";
+    };
+    this.#on(field, "input", take);
+    this.#on(field, "compositionend", take);
+    page.document.body.append(field);
+    return field;
+  }
+}

@@ -1,0 +1,47 @@
+import { assert, assertEquals } from "@std/assert";
+import { ROOT, runDeno } from "./support/files.ts";
+import { succeeds } from "./support/projects.ts";
+
+const LISTING = `${ROOT}tests/api.txt`;
+const MEMBER =
+  /^ {2}(?:(?:static|readonly|get|set|async|protected|abstract|override) )*(\w+|\[Symbol\.\w+\])\??(?:[(<:]|$)/;
+
+/** A line for each export of an entry point, and for each member that is not marked internal. */
+async function listApi(entry: string) {
+  const { nodes } = JSON.parse(await succeeds(runDeno(["doc", "--json", entry])));
+  const membersOf = new Map(
+    Object.values(nodes)[0].symbols.map(({ name, declarations: [{ def }] }) => [
+      name,
+      ["constructor", ...[...def?.properties ?? [], ...def?.methods ?? []].map((member) => member.name)],
+    ]),
+  );
+  return (await succeeds(runDeno(["doc", entry]))).split(/^Defined in .*\n\n/m).flatMap((block) => {
+    const [head, ...lines] = block.split("\n");
+    const name = /^(?:abstract |async )?(?:class|interface|function|type|const) (\w+)/.exec(head)?.[1];
+    if (!membersOf.has(name)) return [];
+    const isPublic = (line, i) =>
+      membersOf.get(name).includes(MEMBER.exec(line)?.[1]) &&
+      !(lines[i + 1] === "" && lines[i + 2]?.includes("@internal"));
+    return [head, ...lines.filter(isPublic).map((line) => `${name}: ${line.trim()}`)];
+  });
+}
+
+Deno.test("the API is as tests/api.txt lists it: nothing has gone, and nothing is there by accident", async () => {
+  const now = new Set([...await listApi("mod.ts"), ...await listApi("standard/testing/mod.ts")]);
+  for (const entry of ["core", "geom", "gfx", "font", "standard"]) {
+    for (const name of Object.keys(await import(`../${entry}/mod.ts`))) now.add(`export ${entry} ${name}`);
+  }
+  const listed = Deno.readTextFileSync(LISTING).split("\n").filter(Boolean);
+  assertEquals(
+    listed.filter((line) => !now.has(line)),
+    [],
+    "Released programs may use these. If one has only grown, edit its line.",
+  );
+  if (Deno.env.get("LEVERET_UPDATE_API")) Deno.writeTextFileSync(LISTING, `${[...now].join("\n")}\n`);
+  else {assertEquals(
+      [...now.difference(new Set(listed))],
+      [],
+      "To release these for good, run with LEVERET_UPDATE_API=1.",
+    );}
+  assert(now.size > 900);
+});

@@ -1,0 +1,151 @@
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { encodePng } from "@leveret/engine";
+import { openBrowser } from "../support/browser.ts";
+import { eventually } from "../support/desktop.ts";
+import { assertPixel, BLUE, GREEN, makePixels, pixelAt, RED } from "../support/drawing.ts";
+import { filesIn, ROOT, tempFolder } from "../support/files.ts";
+import { background, cli, host, succeeds } from "../support/projects.ts";
+
+/** The number of pixels near a colour, and their mean x. */
+function find(picture, rgb, tolerance = 12) {
+  const xs = [];
+  for (let i = 0; i < picture.data.length; i += 4) {
+    if (rgb.every((value, c) => Math.abs(picture.data[i + c] - value) <= tolerance)) xs.push(i / 4 % picture.width);
+  }
+  return { count: xs.length, x: xs.reduce((sum, x) => sum + x, 0) / xs.length };
+}
+
+// Each game's menu dims it. Behind the menu is a colour that only the undimmed game has.
+for (
+  const [name, colour, least] of [["swarm", null, 0], ["burrow", [138, 90, 59], 2000], [
+    "meadow",
+    [165, 220, 242],
+    9000,
+  ]]
+) {
+  Deno.test(`${name} builds, and plays in Chromium under any path`, async () => {
+    using out = tempFolder();
+    await succeeds(cli(["build", `examples/${name}/main.ts`, "--root=examples", `--out=${out.path}`]));
+    // The example keeps its game to itself, so the test makes it a global.
+    const main = `${out.path}/leveret/main.js`;
+    Deno.writeTextFileSync(
+      main,
+      Deno.readTextFileSync(main).replace("await game.run()", "await (globalThis.game = game).run()"),
+    );
+    using server = host(out.path, "/any/päth here/");
+    await using browser = await openBrowser();
+    await browser.open(`${server.url}/any/päth here/`);
+    await eventually(() => browser.ask("game.updates > 2"));
+    assertEquals((await browser.ask("document.title")).toLowerCase(), name);
+    const menu = await browser.screenshot();
+    await browser.tap("Enter");
+    const hero = "(game.world.hero ?? game.world.rabbit ?? game.world.player)",
+      start = await eventually(() => browser.ask(`${hero}.x`));
+    await browser.hold("KeyD");
+    await eventually(() => browser.ask(`${hero}.x > ${start + 30}`));
+    await browser.release("KeyD");
+    await eventually(async () => {
+      const picture = await browser.screenshot(),
+        bright = ({ data }) => data.reduce((sum, value, i) => sum + (i % 4 < 3 && i < 480 * 4 * 40 ? value : 0), 0);
+      return colour
+        ? find(picture, colour).count > least && find(menu, colour).count < least / 4
+        : bright(picture) > 1.3 * bright(menu);
+    });
+    assertEquals(browser.errors, []);
+  });
+}
+
+const PROBE = `import * as L from "@leveret/engine";
+const game = await L.Game.create({ width: 240, height: 150 }), seen = [];
+const saves = new L.Saves("probe"), sound = await L.Sound.load("tone.wav");
+const images = await Promise.all(["dot.png", "a.jpg", "a.webp"].map((name) => L.Image.load(name)));
+game.world.add(new L.Sprite(images[0], { scaleX: 9, scaleY: 9 }), { update() {
+  for (const code of ["MouseLeft", "MouseRight", "KeyQ", "GamepadSouth"]) if (game.input.wasPressed(code)) seen.push(code);
+  if (game.input.text) seen.push(game.input.text);
+  if (game.input.wheel.y) seen.push(game.input.wheel.y);
+} });
+Object.assign(globalThis, { game, seen, saves, voice: game.audio.play(sound, { loop: true }) });
+await game.run();`;
+
+function probe() {
+  const sample = (folder, pattern) => Deno.readFileSync(filesIn(`${ROOT}tests/${folder}`, pattern)[0]);
+  return tempFolder({
+    "deno.json": JSON.stringify({ links: [ROOT], lock: false }),
+    "main.ts": PROBE,
+    "dot.png": encodePng(makePixels(2, 2, () => RED)),
+    "a.jpg": sample("gfx/images", /progressive\.jpg$/),
+    "a.webp": sample("gfx/images", /\.webp$/),
+    "tone.wav": sample("standard/sounds", /\.wav$/),
+  });
+}
+
+Deno.test("a served game has keys, pointer, touch, text, gamepads, sound and saves, and reloads on change", async () => {
+  using folder = probe();
+  await using server = background(["run", "-A", "@leveret/engine/cli", "serve", "--port=0"], {
+    cwd: folder.path,
+    stderr: "null",
+  });
+  const url = await eventually(() => /http:\S+/.exec(server.out())[0]);
+  await using browser = await openBrowser();
+  await browser.send("Page.enable");
+  await browser.send("Page.addScriptToEvaluateOnNewDocument", {
+    source: "AudioContext = class extends AudioContext { constructor() { super(); globalThis.audio = this; } }",
+  });
+  await browser.open(url);
+  await new Promise((r) => setTimeout(r, 4000));
+  await eventually(async () => assertPixel(await browser.screenshot(), 240, 150, RED));
+  const sees = (event) =>
+    eventually(async () => assertEquals(await browser.ask("seen"), [event])).then(() => browser.ask("seen.length = 0"));
+
+  assertEquals(await browser.ask("audio.state"), "suspended");
+  await browser.tap("KeyQ");
+  await sees("KeyQ");
+  await browser.send("Input.dispatchMouseEvent", { type: "mousePressed", x: 100, y: 60, button: "right", buttons: 2 });
+  await browser.send("Input.dispatchMouseEvent", { type: "mouseReleased", x: 100, y: 60, button: "right", buttons: 0 });
+  await sees("MouseRight");
+  assertEquals(await browser.ask("game.input.pointer"), { x: 50, y: 30 });
+  await browser.send("Input.dispatchMouseEvent", { type: "mouseWheel", x: 100, y: 60, deltaX: 0, deltaY: 200 });
+  await sees(2);
+  await browser.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: 400, y: 200 }] });
+  await browser.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await sees("MouseLeft");
+  assertEquals(await browser.ask("[game.input.pointer, game.input.isDown('MouseLeft')]"), [{ x: 200, y: 100 }, false]);
+  await eventually(() => browser.ask("audio.state === 'running' && audio.currentTime > 0.1 && voice.playing"));
+  await browser.ask("game.input.startTextEntry()");
+  await browser.send("Input.insertText", { text: "é兎" });
+  await sees("é兎");
+  // Chromium has no virtual gamepad, so the page is told of one.
+  await browser.ask(
+    "navigator.getGamepads = () => [null, { index: 1, id: 'Pad', axes: [-1, 0], buttons: [{ value: 1 }] }]",
+  );
+  await sees("GamepadSouth");
+  assertEquals(await browser.ask("game.input.value('GamepadLeftStickLeft')"), 1);
+
+  await browser.ask("saves.save('slot', { carrots: 3 })");
+  folder.write("dot.png", encodePng(makePixels(2, 2, () => GREEN)));
+  await eventually(async () => assertPixel(await browser.screenshot(), 240, 150, GREEN));
+  assertEquals([await browser.ask("saves.load('slot')"), browser.errors], [{ carrots: 3 }, []]);
+
+  folder.write("main.ts", "const <b>broken");
+  await eventually(async () => assertStringIncludes(await browser.ask("document.body.innerText"), "Cannot build"));
+  folder.write("main.ts", PROBE);
+  folder.write("dot.png", encodePng(makePixels(2, 2, () => BLUE)));
+  await eventually(async () => assertEquals(pixelAt(await browser.screenshot(), 240, 150), BLUE));
+  const outside = await fetch(`${url}..%2f${folder.path.split("/").pop()}/main.ts`);
+  assertEquals([outside.status, await outside.text()], [404, "Not found"]);
+});
+
+Deno.test("without WebGPU, the page says so", async () => {
+  using folder = probe();
+  await succeeds(cli(["build"], folder.path));
+  for (const script of filesIn(`${folder.path}/dist/leveret`, /\.js$/)) {
+    assert(
+      !/["' ]\.\.\/\.\.\//.test(Deno.readTextFileSync(script).replace(/^\s*(\/\*|\*).*/gm, "")),
+      `${script} gives away a path`,
+    );
+  }
+  using server = host(`${folder.path}/dist`, "/");
+  await using browser = await openBrowser({ webgpu: false });
+  await browser.open(server.url);
+  await eventually(async () => assertStringIncludes(await browser.ask("document.body.innerText"), "needs WebGPU"));
+});

@@ -1,0 +1,89 @@
+// Real Chromium, driven through its debugging protocol on loopback.
+
+import { Image } from "@leveret/engine";
+import { eventually } from "./desktop.ts";
+import { tempFolder } from "./files.ts";
+
+const WEBGPU = [
+  "--enable-unsafe-webgpu",
+  "--enable-features=Vulkan",
+  "--use-vulkan=swiftshader",
+  "--use-webgpu-adapter=swiftshader",
+  "--use-angle=swiftshader",
+];
+const QUIET = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--no-first-run",
+  "--no-proxy-server",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
+
+export async function openBrowser({ width = 480, height = 300, webgpu = true } = {}) {
+  const profile = tempFolder();
+  const args = [
+    "--headless",
+    "--no-sandbox",
+    "--disable-dev-shm-usage",
+    "--remote-debugging-port=0",
+    `--user-data-dir=${profile.path}`,
+    ...QUIET,
+  ];
+  const child = new Deno.Command("chromium", {
+    args: [...args, ...webgpu ? WEBGPU : ["--disable-gpu"], "about:blank"],
+    stdout: "null",
+    stderr: "null",
+  }).spawn();
+  const socket = new WebSocket(
+    await eventually(async () => {
+      const [port] = Deno.readTextFileSync(`${profile.path}/DevToolsActivePort`).split("\n");
+      const targets = await (await fetch(`http://127.0.0.1:${Number(port)}/json`)).json();
+      return targets.find(({ type }) => type === "page").webSocketDebuggerUrl;
+    }),
+  );
+  await new Promise((resolve) => socket.onopen = resolve);
+
+  const waiting = [], errors = [];
+  socket.onmessage = ({ data }) => {
+    const { id, method, params, result, error } = JSON.parse(data);
+    if (id) error ? waiting[id - 1].reject(new Error(error.message)) : waiting[id - 1].resolve(result);
+    if (method === "Runtime.exceptionThrown") errors.push(params.exceptionDetails.exception?.description);
+  };
+  const send = (method, params = {}) => {
+    const answer = Promise.withResolvers();
+    // A page that is reloading may never answer.
+    const timer = setTimeout(() => answer.reject(new Error(`Chromium did not answer ${method}`)), 10_000);
+    socket.send(JSON.stringify({ id: waiting.push(answer), method, params }));
+    return answer.promise.finally(() => clearTimeout(timer));
+  };
+  const key = (type, code) => send("Input.dispatchKeyEvent", { type, code, key: code });
+  await send("Runtime.enable");
+  await send("Emulation.setDeviceMetricsOverride", { width, height, deviceScaleFactor: 1, mobile: false });
+
+  return {
+    errors,
+    send,
+    open: (url) => send("Page.navigate", { url }),
+    hold: (code) => key("keyDown", code),
+    release: (code) => key("keyUp", code),
+    tap: (code) => key("keyDown", code).then(() => key("keyUp", code)),
+    async ask(expression) {
+      const { result, exceptionDetails } = await send("Runtime.evaluate", {
+        expression,
+        returnByValue: true,
+        awaitPromise: true,
+      });
+      if (exceptionDetails) throw new Error(`${result.description}\n${errors.join("\n")}`);
+      return result.value;
+    },
+    async screenshot() {
+      return (await Image.load(Uint8Array.fromBase64((await send("Page.captureScreenshot")).data))).pixels();
+    },
+    async [Symbol.asyncDispose]() {
+      socket.close();
+      child.kill();
+      await child.status;
+      await eventually(() => profile[Symbol.dispose]());
+    },
+  };
+}
