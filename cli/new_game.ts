@@ -51,10 +51,9 @@ async function engine(): Promise<object> {
   const root = new URL("../", import.meta.url), imports = { "@leveret/engine": `jsr:@leveret/engine@^${VERSION}` };
   if (root.protocol !== "file:") return { imports };
   if (await exists(fileURLToPath(new URL("deno.json", root)))) return { imports, links: [fileURLToPath(root)] };
-  const entries = { "": "mod.js", "/testing": "standard/testing/mod.js", "/cli": "cli/mod.js" };
   return {
-    imports: Object.fromEntries(
-      Object.entries(entries).map(([name, file]) => [`@leveret/engine${name}`, new URL(file, root).href]),
-    ),
+    imports: { "@leveret/engine": `npm:@leveret/engine@^${VERSION}` },
+    links: [fileURLToPath(root)],
+    nodeModulesDir: "auto",
   };
 }

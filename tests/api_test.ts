@@ -15,7 +15,11 @@ async function listApi(entry: string) {
       ["constructor", ...[...def?.properties ?? [], ...def?.methods ?? []].map((member) => member.name)],
     ]),
   );
-  return (await succeeds(runDeno(["doc", entry]))).split(/^Defined in .*\n\n/m).flatMap((block) => {
+  // The text form leaves out properties that have both a getter and a setter.
+  const settable = Object.values(nodes)[0].symbols.flatMap(({ name, declarations: [{ def }] }) =>
+    (def?.methods ?? []).filter(({ kind }) => kind === "setter").map((method) => `${name}: get and set ${method.name}`)
+  );
+  const lines = (await succeeds(runDeno(["doc", entry]))).split(/^Defined in .*\n\n/m).flatMap((block) => {
     const [head, ...lines] = block.split("\n");
     const name = /^(?:abstract |async )?(?:class|interface|function|type|const) (\w+)/.exec(head)?.[1];
     if (!membersOf.has(name)) return [];
@@ -24,6 +28,7 @@ async function listApi(entry: string) {
       !(lines[i + 1] === "" && lines[i + 2]?.includes("@internal"));
     return [head, ...lines.filter(isPublic).map((line) => `${name}: ${line.trim()}`)];
   });
+  return [...lines, ...settable];
 }
 
 Deno.test("the API is as tests/api.txt lists it: nothing has gone, and nothing is there by accident", async () => {
