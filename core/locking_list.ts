@@ -137,7 +137,7 @@ export class LockingList<T> implements Iterable<T> {
     };
   }
 
-  /** @internal Lends the objects as an array, with a number that changes when they do. */
+  /** @ignore Internal. Lends the objects as an array, with a number that changes when they do. */
   [WHILE_LOCKED](use: (objects: readonly T[], version: number) => void): void {
     const shown = this.#beginLoop();
     try {

@@ -30,13 +30,13 @@ const HANGING = /[\p{sc=Deva}\p{sc=Beng}\p{sc=Guru}\p{sc=Tibt}]/u,
  * ```
  */
 export class Typeface {
-  /** @internal */
+  /** @ignore Internal. */
   readonly cut: Cut;
   /** The name that it was asked for by, or its face's name if it came from a file. */
   readonly name: string;
   readonly #family: Family;
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(family: Family, profile: FontProfile = {}, name?: string) {
     const whole = changeProfile(PLAIN, profile);
     this.#family = family;

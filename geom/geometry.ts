@@ -25,7 +25,7 @@ import type { Vertex, Vertexed } from "./types.ts";
  * ```
  */
 export class Geometry implements Vertexed {
-  /** @internal */
+  /** @ignore Internal. */
   readonly [POSE]: Pose;
   /** Never changed, so that copies can share it and all that is derived from it. */
   #base: Path | Area;
@@ -146,12 +146,12 @@ export class Geometry implements Vertexed {
     return Area.combine("intersect", this, target);
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   get [FORM](): Form {
     return this[POSE].form;
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   [FIGURE](): Figure {
     return this[POSE].figure();
   }

@@ -19,7 +19,7 @@ export class Color {
   readonly blue: number;
   /** From 0 (invisible) to 1 (opaque). */
   readonly alpha: number;
-  /** @internal */
+  /** @ignore Internal. */
   readonly [PACKED]: number;
 
   /** Channels outside 0 to 1 are clamped, so that a fade may overshoot. */

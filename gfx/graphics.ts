@@ -31,12 +31,12 @@ export class Graphics {
   readonly primitives: PrimitivePainter;
   /** Turns drawing towards images. */
   readonly painter: ImagePainter;
-  /** @internal */
+  /** @ignore Internal. */
   readonly [BATCH]: Batch;
-  /** @internal */
+  /** @ignore Internal. */
   readonly [STATE]: DrawState;
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(batch: Batch) {
     this[BATCH] = batch;
     this[STATE] = batch.state;

@@ -6,7 +6,7 @@ const LISTING = `${ROOT}tests/api.txt`;
 const MEMBER =
   /^ {2}(?:(?:static|readonly|get|set|async|protected|abstract|override) )*(\w+|\[Symbol\.\w+\])\??(?:[(<:]|$)/;
 
-/** A line for each export of an entry point, and for each member that is not marked internal. */
+/** A line for each export of an entry point, and for each of its members. */
 async function listApi(entry: string) {
   const { nodes } = JSON.parse(await succeeds(runDeno(["doc", "--json", entry])));
   const membersOf = new Map(
@@ -23,9 +23,7 @@ async function listApi(entry: string) {
     const [head, ...lines] = block.split("\n");
     const name = /^(?:abstract |async )?(?:class|interface|function|type|const) (\w+)/.exec(head)?.[1];
     if (!membersOf.has(name)) return [];
-    const isPublic = (line, i) =>
-      membersOf.get(name).includes(MEMBER.exec(line)?.[1]) &&
-      !(lines[i + 1] === "" && lines[i + 2]?.includes("@internal"));
+    const isPublic = (line) => membersOf.get(name).includes(MEMBER.exec(line)?.[1]);
     return [head, ...lines.filter(isPublic).map((line) => `${name}: ${line.trim()}`)];
   });
   return [...lines, ...settable];

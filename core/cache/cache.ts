@@ -119,7 +119,7 @@ export class Cache<T extends Destroyable & Referenced> implements Iterable<T>, D
     return [...this.#entries.values()].filter(isUsable).values();
   }
 
-  /** @internal The object for a reference if it is there or can be made at once. An `async` factory is not called. */
+  /** @ignore Internal. The object for a reference if it is there or can be made at once. An `async` factory is not called. */
   protected getIfImmediate(reference: string): T | undefined {
     const found = this.#find(reference);
     if (found || this.#loading.has(reference) || this.#factory.constructor.name === "AsyncFunction") return found;

@@ -64,7 +64,7 @@ export class Area {
     return new Area(strokeLines(form.lines(form.tolerance()), options, arcTolerance((options.width ?? 1) / 2)));
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   static combine(operation: Operation, one: Shape, other: Shape): Area {
     const a = figureOf(one), b = figureOf(other);
     const apart = !(a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
@@ -201,12 +201,12 @@ export class Area {
     return this.#figure.rings().reduce((path, ring) => path.append(Path.polygon(toVertices(ring))), new Path());
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   get [FORM](): Form {
     return this.#form ??= new AreaForm(this.#figure);
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   [FIGURE](): Figure {
     return this.#figure;
   }

@@ -200,12 +200,12 @@ export class Path {
     ).join("");
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   get [FORM](): PathForm {
     return this.#form ??= new PathForm(this.#subpaths, this.fillRule);
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   [FIGURE](): Figure {
     return this[FORM].figure(this[FORM].tolerance());
   }

@@ -11,7 +11,7 @@ export class ShaderError extends Error {
   /** The line of the mistake in the code that was passed in, from 1. */
   readonly line: number;
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(code: string, line: number, reason: string) {
     super(`Cannot compile the shader: ${reason}\n  line ${line}: ${code.split("\n")[line - 1].trim()}`);
     this.line = line;
@@ -25,11 +25,11 @@ export class ShaderError extends Error {
 export class Shader<U extends Record<string, Uniform> = Record<string, Uniform>> implements Effect {
   /** The values that the code reads as `uniforms.name`. Each draw uses them as they are at that moment. */
   readonly uniforms: U;
-  /** @internal */
+  /** @ignore Internal. */
   readonly source: string;
   readonly #layout: UniformLayout;
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(code: string, uniforms: U) {
     this.uniforms = Object.seal({ ...uniforms });
     this.#layout = new UniformLayout(uniforms);
@@ -65,7 +65,7 @@ export class Shader<U extends Record<string, Uniform> = Record<string, Uniform>>
     source.render(g);
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   encode(): Float32Array {
     return this.#layout.encode(this.uniforms);
   }

@@ -32,7 +32,7 @@ export interface ImageOptions {
 export class Image implements Skin, Referenced, Destroyable, Disposable {
   /** The image's name in caches and errors. */
   readonly reference: string;
-  /** @internal */
+  /** @ignore Internal. */
   readonly [PATCH]: Patch;
   readonly #bitmap: Bitmap;
   #hasAlpha = true;

@@ -13,7 +13,7 @@ import { Image } from "./image.ts";
 export class ImagePainter {
   readonly #g: Graphics;
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(g: Graphics) {
     this.#g = g;
   }

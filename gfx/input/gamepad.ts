@@ -15,12 +15,12 @@ export class Gamepad {
   readonly name: string;
   /** How far a stick must be pushed before it counts, from 0 to 1. The rest of its travel is stretched to fit. */
   deadZone = 0.2;
-  /** @internal */
+  /** @ignore Internal. */
   readonly buttons: Buttons = new Buttons();
   readonly #controls = new Map<string, number>();
   readonly #devices: () => InputDevices | undefined;
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(index: number, name: string, devices: () => InputDevices | undefined) {
     this.index = index;
     this.name = name;
@@ -71,7 +71,7 @@ export class Gamepad {
     );
   }
 
-  /** @internal Moves one control, or without one lets go of all. */
+  /** @ignore Internal. Moves one control, or without one lets go of all. */
   move(control?: string, value = 0): void {
     if (control === undefined) this.#controls.clear();
     else this.#controls.set(control, value);

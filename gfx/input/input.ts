@@ -14,11 +14,11 @@ import { Gamepad } from "./gamepad.ts";
  * throws. A press is seen by exactly one update, even if the key is up again by then.
  */
 export class Input {
-  /** @internal Told of each event as it takes effect. */
+  /** @ignore Internal. Told of each event as it takes effect. */
   onEvent: ((event: InputEvent) => void) | undefined;
-  /** @internal While a recording plays, all other events are ignored. */
+  /** @ignore Internal. While a recording plays, all other events are ignored. */
   replaying = false;
-  /** @internal */
+  /** @ignore Internal. */
   devices: InputDevices | undefined;
 
   readonly #pointer = { x: 0, y: 0 };
@@ -161,19 +161,19 @@ export class Input {
     this.send(["text", String(text)]);
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   send(event: InputEvent): void {
     if (this.replaying) return;
     if (this.#updating) this.#waiting.push(event);
     else this.apply(event);
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   beginUpdate(): void {
     this.#updating = true;
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   endUpdate(): void {
     this.#updating = false;
     this.#buttons.endUpdate();
@@ -185,7 +185,7 @@ export class Input {
     this.#waiting.length = 0;
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   apply(event: InputEvent): void {
     this.onEvent?.(event);
     switch (event[0]) {

@@ -49,7 +49,7 @@ export class Gradient {
     );
   }
 
-  /** @internal Its paint, under the transform to pixels of the target. */
+  /** @ignore Internal. Its paint, under the transform to pixels of the target. */
   tagIn(batch: Batch, transform: Matrix): number {
     return batch.gradientTag(this.#mode, transform.multiply(this.#space).invert(), this.#stops);
   }

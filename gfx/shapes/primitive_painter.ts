@@ -21,7 +21,7 @@ export class PrimitivePainter {
   readonly #regular = new Lru<number, Mesh>(MAX_CORNERS, (mesh) => mesh.length / 4);
   readonly #polygons = new Lru<string, Primitive>(MAX_CORNERS, (polygon) => polygon.vertices.length + 16);
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(batch: Batch) {
     this.#batch = batch;
   }

@@ -51,9 +51,9 @@ const CURSORS: readonly CursorName[] = [
  * window shows it as `scaling` says. Wherever a method takes a size, 0 means the desktop's.
  */
 export abstract class WindowController implements Destroyable, Disposable {
-  /** @internal */
+  /** @ignore Internal. */
   readonly backend: Backend;
-  /** @internal */
+  /** @ignore Internal. */
   readonly screen: Screen;
   readonly #input: Input;
   readonly #listeners = new Set<(change: WindowChange) => void>();
@@ -71,7 +71,7 @@ export abstract class WindowController implements Destroyable, Disposable {
   #pointer: Point | undefined;
   #valid = true;
 
-  /** @internal */
+  /** @ignore Internal. */
   protected constructor({ batch, input, title, scene, open }: WindowParts) {
     this.#input = input;
     this.#title = title;
@@ -264,7 +264,7 @@ export abstract class WindowController implements Destroyable, Disposable {
     this.destroy();
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   announce(change: WindowChange): void {
     for (const listener of [...this.#listeners]) listener(change);
   }

@@ -88,7 +88,7 @@ export class Animation implements Skin, Updateable {
     return this.frames[this.#frame].height;
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   get [PATCH](): Patch | undefined {
     return (this.frames[this.#frame] as { [PATCH]?: Patch })[PATCH];
   }

@@ -7,7 +7,7 @@ import type { Context, Node } from "./web_audio.ts";
 
 /** A volume that many voices share. */
 export class Channel {
-  /** @internal */
+  /** @ignore Internal. */
   readonly level: Level = new Level(1);
 
   /** Multiplies the volume of all that plays through it. It starts at 1. */
@@ -103,7 +103,7 @@ export class Mixer implements Destroyable, Disposable {
     this.destroy();
   }
 
-  /** @internal An open device would keep the program from ending. The next sound opens it again. */
+  /** @ignore Internal. An open device would keep the program from ending. The next sound opens it again. */
   release(): void {
     this.stopAll();
     if (this.#output !== "device" || !this.#context) return;

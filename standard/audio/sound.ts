@@ -57,7 +57,7 @@ export class Sound implements Referenced, Destroyable, Disposable {
     return this.#valid;
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   get decoded(): { samples: Samples; webAudio: WebAudio } | null {
     if (!this.#valid) {
       throw new Error(`Cannot use the sound ${show(this.reference)}: it has been destroyed; load it again`);

@@ -34,7 +34,7 @@ export class Voice {
   #since: number;
   #stopsAt = Infinity;
 
-  /** @internal Without a context it keeps time and makes no sound. */
+  /** @ignore Internal. Without a context it keeps time and makes no sound. */
   constructor(sound: Sound, options: PlayOptions, context: Context | null, output: () => Node) {
     const volume = checkNotNegative("The volume", options.volume ?? 1),
       fadeIn = checkNotNegative("fadeIn", options.fadeIn ?? 0);

@@ -1,5 +1,6 @@
 import { checkInteger, checkPositive } from "../../core/check.ts";
 import { AssetCache } from "../../core/cache/asset_cache.ts";
+import { hasFileSystem } from "../../core/io/file_system.ts";
 import { Random } from "../../core/math/random.ts";
 import type { Destroyable } from "../../core/types.ts";
 import { FontCache } from "../../font/font_cache.ts";
@@ -140,6 +141,12 @@ export class Game implements Destroyable, Disposable {
     this.#display.batch.checkAlive();
     if (this.#running) throw new Error("Cannot run a game that is already running; await the first run()");
     this.#running = true;
+    // `deno run --watch` starts the program again in the same process, where the old window and its music would live on.
+    const leave = () => {
+      this.audio.release();
+      window.destroy();
+    };
+    if (hasFileSystem()) addEventListener("unload", leave);
     try {
       if (window.valid) window.backend.show(true);
       await this.#loop();
@@ -154,6 +161,7 @@ export class Game implements Destroyable, Disposable {
       throw error;
     } finally {
       this.#running = this.#quitting = false;
+      removeEventListener("unload", leave);
     }
   }
 

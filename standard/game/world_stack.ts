@@ -18,7 +18,7 @@ export class WorldStack implements Iterable<World> {
   #fade: { from: readonly World[]; seconds: number; elapsed: number } | undefined;
   readonly #onChange: () => void;
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(world: World, onChange: () => void) {
     this.#worlds = [checkWorld(world)];
     this.#onChange = onChange;
@@ -62,13 +62,13 @@ export class WorldStack implements Iterable<World> {
     return this.#worlds.values();
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   update(delta: number): void {
     if (this.#fade && (this.#fade.elapsed += delta) >= this.#fade.seconds - 1e-9) this.#fade = undefined;
     this.top.update(delta);
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   render(g: Graphics): void {
     const fade = this.#fade, worlds = this.#worlds;
     if (!fade) return renderWorlds(g, worlds);

@@ -39,7 +39,7 @@ export class Timeline implements Updateable {
   #rounds = 1;
   #active = true;
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(list: LockingList<Updateable>) {
     this.#list = list;
   }

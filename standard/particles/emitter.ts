@@ -126,7 +126,7 @@ export class Emitter implements Updateable, Renderable, Point {
     drawParticles(g[BATCH], this.#store, this.#look, this.#time - (this.#time - this.#before.time) * (1 - share));
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   [REMEMBER](update: object): void {
     this.#before.update = update;
     this.#before.time = this.#time;

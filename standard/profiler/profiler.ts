@@ -30,7 +30,7 @@ export class Profiler {
   #font: Font | undefined;
   #loading: Promise<unknown> | undefined;
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(messages: readonly Message[]) {
     this.messages = [this.#frames, ...this.#timers, ...messages];
   }
@@ -41,7 +41,7 @@ export class Profiler {
     await (this.#loading ??= Font.default({ size: 12 }).then((font) => this.#font = font));
   }
 
-  /** @internal Ends a phase and begins the next: 0 is updating, 1 rendering and 2 idling. */
+  /** @ignore Internal. Ends a phase and begins the next: 0 is updating, 1 rendering and 2 idling. */
   enter(phase: number): void {
     const now = performance.now(), last = this.#phase;
     if (last >= 0) this.#history[this.#frame * 3 + last] = now - this.#since;
@@ -52,7 +52,7 @@ export class Profiler {
     this.#since = now;
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   render(g: Graphics): void {
     if (!this.visible) return;
     if (!this.#loading) this.show();

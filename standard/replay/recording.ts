@@ -21,10 +21,10 @@ export class Recording {
   readonly height: number;
   /** The number of updates that it covers. */
   readonly updates: number;
-  /** @internal */
+  /** @ignore Internal. */
   readonly entries: readonly Entry[];
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(
     header: Pick<Recording, "seed" | "updateRate" | "width" | "height" | "updates">,
     entries: readonly Entry[],

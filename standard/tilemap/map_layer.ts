@@ -47,10 +47,10 @@ export abstract class MapLayer implements Labelled, Renderable {
   tint: Color;
   /** With "normal", it takes its group's. */
   blend: BlendMode;
-  /** @internal */
+  /** @ignore Internal. */
   protected readonly map: MapContext;
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(map: MapContext, settings: LayerSettings) {
     this.map = map;
     this.name = settings.name ?? "";
@@ -94,7 +94,7 @@ export abstract class MapLayer implements Labelled, Renderable {
     g.pop();
   }
 
-  /** @internal `seen` is in the layer's own coordinates, as `g` is. */
+  /** @ignore Internal. `seen` is in the layer's own coordinates, as `g` is. */
   protected draw(_g: Graphics, _seen: Box): void {}
 }
 
@@ -118,7 +118,7 @@ export class ImageLayer extends MapLayer {
   /** Whether copies go on without end up and down. */
   repeatY = false;
 
-  /** @internal */
+  /** @ignore Internal. */
   protected override draw(g: Graphics, seen: Box): void {
     const { image, repeatX, repeatY } = this;
     if (!image) return;

@@ -101,7 +101,7 @@ export class MapObject implements Labelled {
   #lines: string[] | undefined;
   #geometry: Geometry | null | undefined;
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(data: ObjectData, { projection, anchor }: ObjectSpace) {
     ({ id: this.id, name: this.name, className: this.className, properties: this.properties, kind: this.kind } = data);
     ({ width: this.width, height: this.height, rotation: this.rotation, tile: this.tile, flip: this.flip } = data);
@@ -135,7 +135,7 @@ export class MapObject implements Labelled {
     return this.#geometry = inPlace(this.#shape());
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   draw(g: Graphics, time: number): void {
     const { tile } = this, text = this.#text;
     g.push();

@@ -13,7 +13,7 @@ export class ObjectLayer extends MapLayer {
   readonly #drawn: readonly MapObject[];
   readonly #index = new BoxIndex();
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(map: MapContext, settings: LayerSettings, objects: MapObject[], drawOrder: MapObject[]) {
     super(map, settings);
     this.objects = objects;
@@ -29,7 +29,7 @@ export class ObjectLayer extends MapLayer {
     return { geometry: inPlace(unionOf(this.objects.filter(where))) };
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   protected override draw(g: Graphics, { left, top, right, bottom }: Box): void {
     const { x, y } = this.offset;
     g.translate(-x, -y);

@@ -13,7 +13,7 @@ const ENDLESS: Box = { left: -MAX_CELL_INDEX, top: -MAX_CELL_INDEX, right: MAX_C
 
 /** A tile, or none, for each cell. */
 export class TileLayer extends MapLayer {
-  /** @internal Each is a number in the palette, below the bits of a flip. */
+  /** @ignore Internal. Each is a number in the palette, below the bits of a flip. */
   readonly cells: CellStore = new CellStore();
   readonly #palette: (Tile | null)[] = [null];
   readonly #numbers = new Map<Tile, number>();
@@ -54,7 +54,7 @@ export class TileLayer extends MapLayer {
     });
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   numberOf(tile: Tile): number {
     let number = this.#numbers.get(tile);
     if (number) return number;
@@ -69,7 +69,7 @@ export class TileLayer extends MapLayer {
     return number;
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   protected override draw(g: Graphics, { left, top, right, bottom }: Box): void {
     const { cells } = this, { grid, time } = this.map, reach = this.#reach, batch = g[BATCH];
     const box = { left: left - reach, top: top - reach, right: right + reach, bottom: bottom + reach };

@@ -42,12 +42,12 @@ export class Tileset implements Labelled {
   className = "";
   /** Its custom properties. */
   properties: Properties = {};
-  /** @internal */
+  /** @ignore Internal. */
   fit: TileFit = { offset: { x: 0, y: 0 }, toGrid: false, keepsAspect: false };
   readonly #tiles = new Map<number, Tile>();
   readonly #skinOf: (id: number) => Skin | undefined;
 
-  /** @internal */
+  /** @ignore Internal. */
   constructor(skinOf: (id: number) => Skin | undefined) {
     this.#skinOf = skinOf;
   }

@@ -95,12 +95,12 @@ export class Camera implements Viewpoint, Updateable {
     );
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   [REMEMBER](update: object): void {
     Object.assign(this.#before, { update, x: this.x, y: this.y, zoom: this.zoom, rotation: this.rotation });
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   [FOLLOW](delta: number): void {
     this.#shake.age += delta;
     if (this.#target) {

@@ -157,7 +157,7 @@ export class Sprite implements Renderable, Placement {
     }
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   [STILL](at: Placed): Skin | null {
     const extras = this.#extras, skin = extras.read(this, at);
     if (!skin || this.render !== Sprite.prototype.render || extras.children?.size) return null;
@@ -166,7 +166,7 @@ export class Sprite implements Renderable, Placement {
     return skin;
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   [REMEMBER](update: object): void {
     const extras = this.#more();
     if (extras.update === update) return;
@@ -178,7 +178,7 @@ export class Sprite implements Renderable, Placement {
     if (extras.children) { for (const child of extras.children) child[REMEMBER](update); }
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   [ENLIST](updated: LockingList<Updateable> | null): void {
     this.#updated = updated;
     if (this.#extras.children) { for (const child of this.#extras.children) child.#enlistAsChild(updated); }

@@ -144,7 +144,7 @@ export class World implements Updateable, Renderable {
     game.world = this;
   }
 
-  /** @internal */
+  /** @ignore Internal. */
   [REMEMBER](update: object): void {
     const remember = (object: object) => (object as Partial<Pick<World, typeof REMEMBER>>)[REMEMBER]?.(update);
     remember(this.camera);

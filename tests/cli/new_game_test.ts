@@ -8,7 +8,7 @@ import { GREEN, makePixels, RED } from "../support/drawing.ts";
 import { filesIn, ROOT, runDeno, tempFolder } from "../support/files.ts";
 import { background, cli, succeeds } from "../support/projects.ts";
 
-Deno.test("a new game is tidy, passes its test, builds, and opens a window with its own permissions", async () => {
+Deno.test("a new game is tidy, passes its test, builds, and keeps one window across restarts, with its own permissions", async () => {
   using folder = tempFolder();
   const title = 'Bob\'s "game" `x` ${y}', cwd = `${folder.path}/${title}`;
   await succeeds(cli(["new", cwd]));
@@ -31,9 +31,12 @@ Deno.test("a new game is tidy, passes its test, builds, and opens a window with 
   Deno.writeTextFileSync(`${cwd}/field.ts`, '\nsetTimeout(() => console.log("still running"), 2500);', {
     append: true,
   });
-  await using game = background(tasks.start.split(" ").slice(1), { cwd, env: desktop.env });
+  await using game = background(tasks.watch.split(" ").slice(2), { cwd, env: desktop.env, stderr: "null" });
   await eventually(async () => assertStringIncludes((await desktop.tool("wmctrl", "-l")).out, title));
   await eventually(() => assertStringIncludes(game.out(), "still running"));
+  Deno.writeTextFileSync(`${cwd}/field.ts`, '\nsetTimeout(() => console.log("restarted"), 2500);', { append: true });
+  await eventually(() => assertStringIncludes(game.out(), "restarted"));
+  await eventually(async () => assertEquals((await desktop.tool("wmctrl", "-l")).out.trim().split("\n").length, 1));
   assertEquals(VERSION, config.version);
 });
 
