@@ -6,7 +6,8 @@
 
 export { AnimatedSprite } from "./animation/animated_sprite.ts";
 export { Animation, type AnimationDirection, type AnimationOptions } from "./animation/animation.ts";
-export { type GridOptions, type SheetGridOptions, SpriteSheet } from "./animation/sprite_sheet.ts";
+export type { GridOptions } from "./animation/image_grid.ts";
+export { type SheetGridOptions, SpriteSheet } from "./animation/sprite_sheet.ts";
 export { Channel, Mixer } from "./audio/mixer.ts";
 export { Sound } from "./audio/sound.ts";
 export { type PlayOptions, Voice } from "./audio/voice.ts";

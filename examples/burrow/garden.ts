@@ -13,6 +13,7 @@ import {
   Vector2,
   World,
 } from "@leveret/engine";
+import { bindDirections } from "../common/directions.ts";
 import type { Shell } from "../common/shell.ts";
 import type { Assets } from "./assets.ts";
 import { below, DEPTH, Ground, REACH } from "./ground.ts";
@@ -40,10 +41,7 @@ export class Garden extends World {
 
   constructor(readonly game: Game, readonly assets: Assets, readonly shell?: Shell) {
     super();
-    game.input.bind("left", ["KeyA", "ArrowLeft", "GamepadLeft", "GamepadLeftStickLeft"]);
-    game.input.bind("right", ["KeyD", "ArrowRight", "GamepadRight", "GamepadLeftStickRight"]);
-    game.input.bind("up", ["KeyW", "ArrowUp", "GamepadUp", "GamepadLeftStickUp"]);
-    game.input.bind("down", ["KeyS", "ArrowDown", "GamepadDown", "GamepadLeftStickDown"]);
+    bindDirections(game.input);
     game.input.bind("jump", ["Space", "GamepadSouth"]);
     game.input.bind("dig", ["KeyX", "ShiftLeft", "MouseLeft", "GamepadWest", "GamepadRightTrigger"]);
     game.audio.playMusic(assets.sounds.music, { volume: 0.6, fadeIn: 1 });

@@ -9,6 +9,7 @@ import {
   type Terrain,
   World,
 } from "@leveret/engine";
+import { bindDirections } from "../common/directions.ts";
 import type { Shell } from "../common/shell.ts";
 import type { Assets } from "./assets.ts";
 import { Hero } from "./hero.ts";
@@ -25,14 +26,14 @@ export class Level extends World {
   tumbles = 0;
   seconds = 0;
   finished = false;
+  readonly #checkpoints: Point[];
+  readonly #goal: Point;
   #checkpoint: Point;
 
   constructor(readonly game: Game, readonly assets: Assets, readonly shell?: Shell) {
     super();
     const { map, sheet } = assets, { bounds } = map, ground = map.tileLayer("ground");
-    game.input.bind("left", ["KeyA", "ArrowLeft", "GamepadLeft", "GamepadLeftStickLeft"]);
-    game.input.bind("right", ["KeyD", "ArrowRight", "GamepadRight", "GamepadLeftStickRight"]);
-    game.input.bind("down", ["KeyS", "ArrowDown", "GamepadDown", "GamepadLeftStickDown"]);
+    bindDirections(game.input);
     game.input.bind("jump", ["Space", "KeyW", "ArrowUp", "GamepadSouth"]);
     game.audio.playMusic(assets.sounds.music, { volume: 0.5, fadeIn: 1 });
 
@@ -47,6 +48,8 @@ export class Level extends World {
       solids: [ground.collider((tile) => tile.className !== "plank"), wallAt(-8), wallAt(bounds.width + 8)],
       platforms: [ground.collider((tile) => tile.className === "plank"), ...lifts],
     };
+    this.#checkpoints = map.findObjects({ className: "checkpoint" });
+    this.#goal = map.object("goal").center;
     this.add("things", this.hero = new Hero(this, this.#checkpoint = map.object("start")));
 
     Object.assign(this.camera, { zoom: 3, bounds, sceneWidth: SCENE.width, sceneHeight: SCENE.height });
@@ -65,11 +68,11 @@ export class Level extends World {
     const { hero, assets: { map } } = this, shape = hero.body.geometry;
     this.seconds += delta;
     for (const thing of this.things) if (thing.geometry!.intersects(shape)) this.#meet(thing);
-    for (const point of map.findObjects({ className: "checkpoint" })) {
+    for (const point of this.#checkpoints) {
       if (hero.x > point.x && point.x > this.#checkpoint.x) this.#checkpoint = point;
     }
     if (hero.y > map.bounds.height) this.#tumble();
-    if (hero.x < map.object("goal").center.x) return this.shell?.watchPause();
+    if (hero.x < this.#goal.x) return this.shell?.watchPause();
     this.finished = true;
     this.shell?.endRound("You made it!", this.score);
   }

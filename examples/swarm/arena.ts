@@ -10,6 +10,7 @@ import {
   Vector2,
   World,
 } from "@leveret/engine";
+import { bindDirections } from "../common/directions.ts";
 import type { Shell } from "../common/shell.ts";
 import type { Assets } from "./assets.ts";
 import { Effects } from "./effects.ts";
@@ -35,10 +36,7 @@ export class Arena extends World {
 
   constructor(readonly game: Game, readonly assets: Assets, readonly shell?: Shell) {
     super();
-    game.input.bind("left", ["KeyA", "ArrowLeft", "GamepadLeft", "GamepadLeftStickLeft"]);
-    game.input.bind("right", ["KeyD", "ArrowRight", "GamepadRight", "GamepadLeftStickRight"]);
-    game.input.bind("up", ["KeyW", "ArrowUp", "GamepadUp", "GamepadLeftStickUp"]);
-    game.input.bind("down", ["KeyS", "ArrowDown", "GamepadDown", "GamepadLeftStickDown"]);
+    bindDirections(game.input);
     game.input.bind("fire", ["MouseLeft", "Space", "GamepadRightTrigger"]);
     game.audio.playMusic(assets.sounds.music, { volume: 0.5, fadeIn: 1 });
 

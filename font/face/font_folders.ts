@@ -1,6 +1,6 @@
 // Where each system keeps its fonts, and reading them there. A browser has none.
 
-import { optionalEnv } from "../../core/io/file_system.ts";
+import { hasFileSystem, optionalEnv } from "../../core/io/file_system.ts";
 import type { ReadAt } from "./sfnt.ts";
 
 /** The folders to search, given a way to read environment variables. */
@@ -24,7 +24,7 @@ export function fontFolders(os: string, env: (name: string) => string | undefine
 
 /** The paths of the installed font files. */
 export function installedFiles(): string[] {
-  if (typeof Deno === "undefined") return [];
+  if (!hasFileSystem()) return [];
   const denied: string[] = [],
     files = fontFolders(Deno.build.os, optionalEnv).flatMap((folder) => filesUnder(folder, 8, denied));
   if (files.length > 0 || denied.length === 0) return files;

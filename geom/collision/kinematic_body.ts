@@ -204,19 +204,19 @@ export class KinematicBody {
   }
 
   #cast(motion: Vector2, counts?: (obstacle: Geometry) => boolean): ObjectHit<Geometry> | null {
-    const figure = figureOf(this.geometry), leastUp = Math.cos(this.#maxSlope) - 1e-9;
+    const figure = figureOf(this.geometry);
     return firstHit(this.#obstacles.keys(), (obstacle) => {
       if (counts && !counts(obstacle)) return null;
       return this.#obstacles.get(obstacle)!.oneWay
-        ? sweepOntoTop(figure, motion, figureOf(obstacle), leastUp)
+        ? sweepOntoTop(figure, motion, figureOf(obstacle), this.#leastUp)
         : sweepFigure(figure, motion, figureOf(obstacle));
     });
   }
 
   /** A steep side that it also touches, as at the foot of a cliff, does not hide the floor. */
   #floorWithin(distance: number): ObjectHit<Geometry> | null {
-    const figure = figureOf(this.geometry), down = new Vector2(0, distance), leastUp = Math.cos(this.#maxSlope) - 1e-9;
-    const floor = firstHit(this.#obstacles.keys(), (each) => sweepOntoTop(figure, down, figureOf(each), leastUp));
+    const figure = figureOf(this.geometry), down = new Vector2(0, distance);
+    const floor = firstHit(this.#obstacles.keys(), (each) => sweepOntoTop(figure, down, figureOf(each), this.#leastUp));
     const first = floor && this.#cast(down);
     return first && (floor.fraction - first.fraction) * distance < PROBE
       ? { ...floor, fraction: first.fraction }
@@ -224,7 +224,7 @@ export class KinematicBody {
   }
 
   #isFloor(normal: Vector2): boolean {
-    return -normal.y >= Math.cos(this.#maxSlope) - 1e-9;
+    return -normal.y >= this.#leastUp;
   }
 
   #solids(): Geometry[] {
@@ -234,6 +234,11 @@ export class KinematicBody {
   #shift({ x, y }: Point): void {
     this.#owner.x += x;
     this.#owner.y += y;
+  }
+
+  /** How far up the normal of a floor points, at the least. */
+  get #leastUp(): number {
+    return Math.cos(this.#maxSlope) - 1e-9;
   }
 
   /** Enough that rounding never leaves it inside a surface. */

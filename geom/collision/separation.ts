@@ -8,7 +8,7 @@ import { overlaps } from "./overlap.ts";
 
 /**
  * The shortest move that takes `shape` out of `obstacle`, or null if they do not intersect. It is exact for concave
- * shapes too: after the move they touch and no longer intersect.
+ * shapes too: after the move they touch without intersecting.
  */
 export function separation(shape: Shape, obstacle: Shape): Vector2 | null {
   const a = figureOf(shape), b = figureOf(obstacle);

@@ -4,19 +4,8 @@ import type { Destroyable, Referenced } from "../../core/types.ts";
 import type { Image, ImageOptions } from "../../gfx/image/image.ts";
 import type { Skin } from "../../gfx/types.ts";
 import { Animation, type AnimationOptions } from "./animation.ts";
+import { cutGrid, type GridOptions } from "./image_grid.ts";
 import { readSheet, type Sheet, type Tag } from "./sheet_file.ts";
-
-/** How an image is cut into frames or tiles. */
-export interface GridOptions {
-  /** The width of a frame. */
-  width: number;
-  /** The height of a frame. The default is its width. */
-  height?: number;
-  /** The pixels above and to the left of the first frame. */
-  margin?: number;
-  /** The pixels between frames. */
-  spacing?: number;
-}
 
 /** Options of {@linkcode SpriteSheet.fromGrid}. */
 export interface SheetGridOptions extends GridOptions {
@@ -53,12 +42,8 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
     checkInteger("A frame's width", width, 1, image.width - checkInteger("The margin", margin, 0));
     checkInteger("A frame's height", height, 1, image.height - margin);
     checkInteger("The spacing", spacing, 0);
-    const frames: Tag["frames"][number][] = [], tags = new Map<string, Tag>();
-    for (let y = margin; y + height <= image.height; y += height + spacing) {
-      for (let x = margin; x + width <= image.width; x += width + spacing) {
-        frames.push({ name: `${frames.length}`, skin: image.region(x, y, width, height), seconds: 0.1 });
-      }
-    }
+    const { count, region } = cutGrid(image, { width, height, margin, spacing }), tags = new Map<string, Tag>();
+    const frames = Array.from({ length: count }, (_, i) => ({ name: `${i}`, skin: region(i), seconds: 0.1 }));
     for (const [name, indices] of Object.entries(animations)) {
       const chosen = indices.map((index) => frames[checkInteger(`A frame of "${name}"`, index, 0, frames.length - 1)]);
       tags.set(name, { frames: chosen, direction: "forward", loop: true });

@@ -1,20 +1,21 @@
 // Where Web Audio comes from: the browser, or on Deno a native package.
 
 import { messageOf } from "../../core/check.ts";
+import { hasFileSystem } from "../../core/io/file_system.ts";
 import type { Context, WebAudio } from "./web_audio.ts";
 
 type Classes = Pick<WebAudio, "OfflineAudioContext"> & { AudioContext: new () => Context };
 
 /** Null on a Linux without the ALSA library, which cannot play or even decode. */
 export async function loadWebAudio(): Promise<WebAudio | null> {
-  const classes = typeof Deno === "undefined" ? globalThis as unknown as Classes : await importNative();
+  const classes = hasFileSystem() ? await importNative() : globalThis as unknown as Classes;
   return classes && {
     OfflineAudioContext: classes.OfflineAudioContext,
     open() {
       try {
         if (globalThis.Deno?.build.os === "linux") hushAlsa();
         const context = new classes.AudioContext();
-        if (typeof Deno === "undefined") resumeOnGesture(context);
+        if (!hasFileSystem()) resumeOnGesture(context);
         return context;
       } catch {
         return null;

@@ -1,5 +1,5 @@
 import { Matrix } from "../../core/math/matrix.ts";
-import type { Vector2 } from "../../core/math/vector2.ts";
+import { Vector2 } from "../../core/math/vector2.ts";
 import type { Bounds, Point } from "../../core/types.ts";
 import type { Font, TextAlign } from "../../font/font.ts";
 import { Area } from "../../geom/area/area.ts";
@@ -120,7 +120,7 @@ export class MapObject implements Labelled {
     this.points = (isBox ? box : data.points.length > 0 ? data.points : [box[0]]).map((point) => toWorld.apply(point));
     this.bounds = boundsOf(boxAround(this.points.map(vertexOf)));
     const { bounds } = this;
-    this.center = Matrix.IDENTITY.apply({ x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 });
+    this.center = new Vector2(bounds.x + bounds.width / 2, bounds.y + bounds.height / 2);
   }
 
   /** What a text object says, or null. */

@@ -3,7 +3,7 @@ import type { Point } from "../../core/types.ts";
 import type { Area } from "../../geom/area/area.ts";
 import type { Image } from "../../gfx/image/image.ts";
 import type { Skin } from "../../gfx/types.ts";
-import type { GridOptions } from "../animation/sprite_sheet.ts";
+import { cutGrid, type GridOptions } from "../animation/image_grid.ts";
 import type { Labelled, Properties } from "./properties.ts";
 
 /** A picture that cells and objects can show. */
@@ -57,14 +57,10 @@ export class Tileset implements Labelled {
     const { width, height = width, margin = 0, spacing = 0 } = options;
     checkInteger("A tileset's margin", margin, 0);
     checkInteger("A tileset's spacing", spacing, 0);
-    const count = (side: number, step: number) => Math.max(0, Math.floor((side - margin + spacing) / (step + spacing)));
-    const columns = count(image.width, checkInteger("A tile's width", width, 1));
-    const rows = count(image.height, checkInteger("A tile's height", height, 1));
-    return new Tileset((id) => {
-      if (id >= columns * rows) return;
-      const x = margin + id % columns * (width + spacing), y = margin + Math.floor(id / columns) * (height + spacing);
-      return image.region(x, y, width, height);
-    });
+    checkInteger("A tile's width", width, 1);
+    checkInteger("A tile's height", height, 1);
+    const { count, region } = cutGrid(image, { width, height, margin, spacing });
+    return new Tileset((id) => id < count ? region(id) : undefined);
   }
 
   /** Whether it has a tile of this number. */

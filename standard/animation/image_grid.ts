@@ -1,0 +1,31 @@
+import type { Image } from "../../gfx/image/image.ts";
+import type { Skin } from "../../gfx/types.ts";
+
+/** How an image is cut into frames or tiles. */
+export interface GridOptions {
+  /** The width of a frame. */
+  width: number;
+  /** The height of a frame. The default is its width. */
+  height?: number;
+  /** The pixels above and to the left of the first frame. */
+  margin?: number;
+  /** The pixels between frames. */
+  spacing?: number;
+}
+
+/** As many rectangles as fit in an image, numbered along the rows from 0. */
+export function cutGrid(
+  image: Image,
+  { width, height, margin, spacing }: Required<GridOptions>,
+): { count: number; region(index: number): Skin } {
+  const fitting = (side: number, step: number) => Math.max(0, Math.floor((side - margin + spacing) / (step + spacing)));
+  const columns = fitting(image.width, width);
+  return {
+    count: columns * fitting(image.height, height),
+    region(index) {
+      const x = margin + index % columns * (width + spacing),
+        y = margin + Math.floor(index / columns) * (height + spacing);
+      return image.region(x, y, width, height);
+    },
+  };
+}
