@@ -5,6 +5,9 @@ import config from "../deno.json" with { type: "json" };
 const root = new URL("../", import.meta.url);
 const scratch = await Deno.makeTempDir({ prefix: "leveret-" });
 
+// Left to itself, wgpu also probes its OpenGL back end, after which a race in libEGL can abort a process as it exits.
+if (Deno.build.os === "linux" && !Deno.env.has("DENO_WEBGPU_BACKEND")) Deno.env.set("DENO_WEBGPU_BACKEND", "vulkan");
+
 async function deno(args: string[], output: "inherit" | "null" = "inherit"): Promise<boolean> {
   const command = new Deno.Command(Deno.execPath(), { args, cwd: root, stdout: output, stderr: output });
   return (await command.spawn().status).success;
