@@ -6,3 +6,5 @@ export const FIGURE: unique symbol = Symbol("figure");
 export const FORM: unique symbol = Symbol("form");
 /** A Geometry's transform, and a box around it. */
 export const POSE: unique symbol = Symbol("pose");
+/** How often something has jumped instead of moving, such as a Sprite by `teleport`. Only a change of it has meaning. */
+export const JUMPS: unique symbol = Symbol("jumps");

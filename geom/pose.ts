@@ -24,6 +24,8 @@ export class Pose implements Affine, Box {
   theta = 0;
   scaleX = 1;
   scaleY = 1;
+  /** Its owner's `JUMPS` when it was placed. If that differs between two places, it did not pass what lies between. */
+  jumps = 0;
   base: Path | Area;
   form: Form;
   /** Set these after changing the fields above. */
