@@ -1,5 +1,7 @@
+import { show } from "../core/check.ts";
 import { AssetError } from "../core/io/asset_error.ts";
 import { createLoader, type Loader, readBytes, type Source } from "../core/io/loader.ts";
+import { warnOnce } from "../core/warn.ts";
 import type { Installed } from "./face/family.ts";
 import { DEFAULT_SIZE, parseDescription } from "./profile.ts";
 import { Typeface } from "./typeface.ts";
@@ -49,9 +51,24 @@ export class FontFinder {
   /** The fonts that exist, in order. */
   async fallbacks(sources: readonly (Source | Typeface)[]): Promise<Typeface[]> {
     const found: (Typeface | null)[] = [];
-    for (const source of sources) {
+    for (const source of checkFallbacks(sources)) {
+      if (isFont(source)) {
+        throw new TypeError("A fallback must be a Typeface, a file or a name, but is a Font; use await Typeface.load");
+      }
       found.push(source instanceof Typeface ? source : await this.typeface(source, await this.file(source)));
     }
     return found.filter((typeface) => typeface !== null);
   }
+}
+
+export function checkFallbacks<T>(fallbacks: readonly T[]): T[] {
+  const problem = `A font's fallbacks must be an array, but are ${show(fallbacks)}; write fallbacks: [font]`;
+  if (typeof fallbacks[Symbol.iterator] !== "function") throw new TypeError(problem);
+  // Each letter of a name is taken for a font that is not installed, and passed over.
+  if (typeof fallbacks === "string") warnOnce(problem, "fallbacks");
+  return [...fallbacks];
+}
+
+function isFont(value: unknown): boolean {
+  return typeof value === "object" && value !== null && "fontRenderer" in value;
 }

@@ -3,7 +3,10 @@ import type { Source } from "../core/io/loader.ts";
 import type { Destroyable, Referenced } from "../core/types.ts";
 import type { Graphics } from "../gfx/graphics.ts";
 import { type AngelCodeOptions, AngelCodeRenderer } from "./bitmap/angel_code_renderer.ts";
+import { checkGraphics, checkOptions, checkText } from "./checks.ts";
+import { LineFinder } from "./culling/line_finder.ts";
 import { FontFinder } from "./find_font.ts";
+import { type KnownRenderer, OVERHANG } from "./internal.ts";
 import { wrap } from "./layout/wrap.ts";
 import { DEFAULT_SIZE } from "./profile.ts";
 import { Typeface } from "./typeface.ts";
@@ -21,6 +24,9 @@ export type TextAlign = "left" | "center" | "right";
 
 const ALIGNS: readonly TextAlign[] = ["left", "center", "right"];
 const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/;
+const ALL_LINES = { first: 0, last: Infinity };
+/** Searching a text this short for a line end is quicker than working out what can be seen. */
+const SHORT_TEXT = 256;
 
 /**
  * Measures, wraps and draws text. It is drawn in the current colour. Only drawing needs a GPU.
@@ -41,6 +47,7 @@ export class Font implements Referenced, Destroyable, Disposable {
   spacing = 1;
   /** The spaces before the first line of an indented paragraph. */
   indent = 4;
+  readonly #lineFinder = new LineFinder((text) => this.toLines(text));
 
   /** Makes a font around a renderer, which it destroys with itself. */
   constructor(reference: string, renderer: FontRenderer) {
@@ -56,6 +63,7 @@ export class Font implements Referenced, Destroyable, Disposable {
    * missing file that is plainly one, by a folder or a font's extension, is an AssetError.
    */
   static async load(source: Source, options: FontOptions = {}): Promise<Font> {
+    options = checkOptions("A font", options, "{ size: 20 }");
     const finder = new FontFinder(),
       file = await finder.file(source),
       reference = options.reference ?? file?.loader.reference ?? String(source);
@@ -75,6 +83,7 @@ export class Font implements Referenced, Destroyable, Disposable {
 
   /** The font that ships with the engine: Roboto, with Latin, Greek and Cyrillic. */
   static async default(options: FontOptions = {}): Promise<Font> {
+    options = checkOptions("A font", options, "{ size: 20 }");
     const typeface = (await Typeface.default()).deriveFont({ size: DEFAULT_SIZE });
     const fallbacks = await new FontFinder().fallbacks(options.fallbacks ?? []);
     return new Font(options.reference ?? "default", new UnicodeRenderer(typeface, { ...options, fallbacks }));
@@ -92,28 +101,26 @@ export class Font implements Referenced, Destroyable, Disposable {
 
   /** The width of a text's widest line. */
   widthOf(text: string): number {
-    return this.toLines(text).reduce((widest, line) => Math.max(widest, this.fontRenderer.widthOf(line)), 0);
+    return this.#lineFinder.split(text).reduce((widest, line) => Math.max(widest, this.fontRenderer.widthOf(line)), 0);
   }
 
   /** The height of some lines, or of that many. `spacing` counts only between them. */
   heightOf(lines: number | string | readonly string[]): number {
     const count = typeof lines === "number"
       ? checkInteger("The number of lines", lines, 0)
-      : this.#allLines(lines).length;
+      : this.#lineFinder.count(toTexts(lines));
     return count === 0 ? 0 : this.fontRenderer.lineHeight * (1 + (count - 1) * this.spacing);
   }
 
   /** Splits a text at its line ends. CRLF is one, and blank lines stay. */
   toLines(text: string): string[] {
-    if (typeof text !== "string") {
-      throw new TypeError(`Text must be a string, but is ${show(text)}; use String() or a template`);
-    }
+    checkText(text);
     return LINE_END.test(text) ? text.split(LINE_END) : [text];
   }
 
   /**
    * Wraps a paragraph into lines no wider than `width`, by Unicode's rules. A word that is too long is split between
-   * graphemes, and each line takes at least one.
+   * graphemes, and each line takes at least one. A line that breaks at a soft hyphen ends in "-".
    */
   toParagraph(text: string, width: number, indent: boolean): string[] {
     if (width !== Infinity) checkFinite("The width to wrap at", width);
@@ -126,16 +133,28 @@ export class Font implements Referenced, Destroyable, Disposable {
     return this.toLines(text).flatMap((line) => this.toParagraph(line, width, indent));
   }
 
-  /** Draws a text or several lines. y is the top of the first line, and x the left, the middle or the right of each. */
+  /**
+   * Draws a text or several lines. y is the top of the first line, and x the left, the middle or the right of each.
+   * What is out of sight is skipped.
+   */
   render(g: Graphics, text: string | Iterable<string>, x = 0, y = 0, align: TextAlign = "left"): void {
-    const renderer = this.fontRenderer, share = ALIGNS.indexOf(checkOneOf("The alignment", align, ALIGNS)) / 2;
+    const renderer: KnownRenderer = this.fontRenderer;
+    const share = ALIGNS.indexOf(checkOneOf("The alignment", align, ALIGNS)) / 2;
+    const overhang = renderer.overhang ?? renderer[OVERHANG] ?? Infinity;
+    // A game's own renderer may draw on something else.
+    if (overhang < Infinity || OVERHANG in renderer) checkGraphics(g);
     checkFinite("The x of text", x);
     checkFinite("The y of text", y);
-    for (const line of this.#allLines(text)) {
+    const texts = toTexts(text);
+    const { lineHeight } = this;
+    const isOneLine = typeof texts === "string" && texts.length < SHORT_TEXT && !LINE_END.test(texts);
+    const { first, last } = isOneLine ? ALL_LINES : this.#linesInSight(g, y, overhang);
+
+    this.#lineFinder.visit(texts, first, last, g?.stats && g, (line, number) => {
       // Whole pixels keep a bitmap font sharp.
-      renderer.render(g, line, share === 0 ? x : x - Math.round(renderer.widthOf(line) * share), y);
-      y += this.lineHeight;
-    }
+      const left = share === 0 ? x : x - Math.round(renderer.widthOf(line) * share);
+      renderer.render(g, line, left, y + number * lineHeight);
+    });
   }
 
   /** Destroys its renderer. */
@@ -148,9 +167,21 @@ export class Font implements Referenced, Destroyable, Disposable {
     this.destroy();
   }
 
-  #allLines(text: string | Iterable<string>): string[] {
-    return typeof text === "object" && text !== null
-      ? [...text].flatMap((line) => this.toLines(line))
-      : this.toLines(text);
+  /** The numbers of the first and the last line that may be seen, if line 0 has its top at y. */
+  #linesInSight(g: Graphics, y: number, overhang: number): { first: number; last: number } {
+    const { lineHeight } = this;
+    if (!(overhang < Infinity) || lineHeight === 0) return ALL_LINES;
+    const view = g.visibleBounds;
+    const highest = (view.y - overhang - this.fontRenderer.lineHeight - y) / lineHeight;
+    const lowest = (view.y + view.height + overhang - y) / lineHeight;
+    if (Number.isNaN(highest + lowest)) return ALL_LINES;
+    // With a negative spacing, the lines run upwards.
+    return { first: Math.max(0, Math.floor(Math.min(highest, lowest))), last: Math.ceil(Math.max(highest, lowest)) };
   }
+}
+
+function toTexts(text: string | Iterable<string>): string | readonly string[] {
+  if (Array.isArray(text)) return text;
+  const isIterable = typeof text === "object" && typeof text?.[Symbol.iterator] === "function";
+  return isIterable ? [...text] : checkText(text as string);
 }

@@ -1,5 +1,6 @@
 import { checkFinite, checkMatrix, checkPositive, show } from "../core/check.ts";
 import { Matrix } from "../core/math/matrix.ts";
+import { checkOptions } from "./checks.ts";
 import type { FontProfile } from "./types.ts";
 
 export const DEFAULT_SIZE = 20;
@@ -20,9 +21,10 @@ export const PLAIN: Required<FontProfile> = {
 
 /** A checked, frozen profile with the given settings changed. */
 export function changeProfile(base: Required<FontProfile>, changes: FontProfile): Required<FontProfile> {
-  if (typeof changes !== "object") {
+  if (typeof changes !== "object" || changes === null) {
     throw new TypeError(`A font profile must be an object such as { size: 20 }, but is ${show(changes)}`);
   }
+  checkOptions("A font", changes, "{ size: 20 }");
   const keys = Object.keys(PLAIN) as (keyof FontProfile)[];
   const profile = Object.fromEntries(keys.map((key) => [key, changes[key] ?? base[key]])) as Required<FontProfile>;
   checkPositive("A font's size", profile.size);

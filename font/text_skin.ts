@@ -1,6 +1,9 @@
+import { show } from "../core/check.ts";
 import type { Graphics } from "../gfx/graphics.ts";
 import type { Skin } from "../gfx/types.ts";
+import { checkOptions, checkText } from "./checks.ts";
 import type { Font, TextAlign } from "./font.ts";
+import { TextBlock } from "./layout/text_block.ts";
 
 /** How a block of text is laid out. */
 export interface TextOptions {
@@ -9,8 +12,6 @@ export interface TextOptions {
   /** How the lines lie within the block. The default is "left". */
   align?: TextAlign;
 }
-
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /** A block of text as a Skin, centred on the origin. It is wrapped again only when something about it changes. */
 export class TextSkin implements Skin {
@@ -22,10 +23,14 @@ export class TextSkin implements Skin {
   wrapWidth: number;
   /** How the lines lie within the block. */
   align: TextAlign;
-  #laidOut: { font: Font; text: string; wrapWidth: number; lines: string[]; width: number } | undefined;
+  #block: TextBlock | undefined;
 
   /** Takes the font and the text. */
   constructor(font: Font, text: string, options: TextOptions = {}) {
+    // A game may leave both blank, and fill them in before the first use.
+    if (font) checkFont(font);
+    if (text && typeof text === "object") checkText(text);
+    options = checkOptions("A TextSkin", options, "{ wrapWidth: 200 }");
     this.font = font;
     this.text = text;
     this.wrapWidth = options.wrapWidth ?? Infinity;
@@ -54,20 +59,19 @@ export class TextSkin implements Skin {
     );
   }
 
-  #layOut(): { lines: string[]; width: number } {
-    const { font, text, wrapWidth } = this, last = this.#laidOut;
-    if (last?.font === font && last.text === text && last.wrapWidth === wrapWidth) return last;
-    const wraps = wrapWidth !== Infinity,
-      lines = wraps ? font.toLines(text).flatMap((line) => this.#wrap(line)) : font.toLines(text);
-    this.#laidOut = { font, text, wrapWidth, lines, width: wraps ? wrapWidth : font.widthOf(text) };
-    return this.#laidOut;
+  #layOut(): TextBlock {
+    const { font, text, wrapWidth } = this;
+    if (!this.#block?.suits(font, wrapWidth)) this.#block = new TextBlock(checkFont(font), wrapWidth);
+    this.#block.setText(checkText(text));
+    return this.#block;
   }
+}
 
-  /** An invisible mark gives each line the direction of its paragraph, whichever word the line starts with. */
-  #wrap(paragraph: string): string[] {
-    const lines = this.font.toParagraph(paragraph, this.wrapWidth, false);
-    if (!RIGHT_TO_LEFT.test(paragraph)) return lines;
-    const mark = RIGHT_TO_LEFT.test(/\p{L}/u.exec(paragraph)?.[0] ?? "") ? "\u200f" : "\u200e";
-    return lines.map((line) => mark + line);
-  }
+function checkFont(font: Font): Font {
+  if (typeof font?.toLines === "function") return font;
+  throw new TypeError(
+    `The font of a text must be a Font, but is ${
+      show(font)
+    }; get one with await Font.load(file) or await Font.default()`,
+  );
 }

@@ -1,14 +1,16 @@
-import { checkInteger } from "../core/check.ts";
+import { checkInteger, show } from "../core/check.ts";
 import { createLoader, readBytes, type Source } from "../core/io/loader.ts";
 import { Matrix } from "../core/math/matrix.ts";
 import type { Bounds } from "../core/types.ts";
 import { Area } from "../geom/area/area.ts";
 import { Path } from "../geom/path/path.ts";
+import { checkOptions, checkText } from "./checks.ts";
 import type { ShapedGlyph } from "./face/face.ts";
 import type { Family } from "./face/family.ts";
 import type { Localised } from "./face/opentype.ts";
 import { Cut } from "./layout/cut.ts";
 import { shapeLine } from "./layout/shape_line.ts";
+import { spaceLetters } from "./layout/tracking.ts";
 import { changeProfile, parseDescription, PLAIN } from "./profile.ts";
 import type { FontProfile, GlyphVector, LineMetrics } from "./types.ts";
 
@@ -38,6 +40,9 @@ export class Typeface {
 
   /** @ignore Internal. */
   constructor(family: Family, profile: FontProfile = {}, name?: string) {
+    if (typeof family?.face !== "function") {
+      throw new TypeError(`Cannot make a Typeface from ${show(family)}; use await Typeface.load or Typeface.decode`);
+    }
     const whole = changeProfile(PLAIN, profile);
     this.#family = family;
     this.cut = new Cut(family.face(whole.bold, whole.italic), whole);
@@ -64,7 +69,7 @@ export class Typeface {
    * As in Java, an unknown name gives the "Dialog" family.
    */
   static async decode(description: string | null): Promise<Typeface> {
-    const { name, profile } = parseDescription(description ?? "Dialog"),
+    const { name, profile } = parseDescription(checkText(description ?? "Dialog")),
       installed = new (await import("./face/family.ts")).Installed();
     return new Typeface(
       await installed.find(name) ?? (await installed.find("Dialog"))!,
@@ -198,7 +203,7 @@ export class Typeface {
 
   /** The index of the first character that it has no glyph for, or -1. Tabs, line ends and joiners need none. */
   canDisplayUpTo(text: string): number {
-    for (const { 0: char, index } of text.matchAll(/[^\t\n\r\p{Default_Ignorable_Code_Point}]/gu)) {
+    for (const { 0: char, index } of checkText(text).matchAll(/[^\t\n\r\p{Default_Ignorable_Code_Point}]/gu)) {
       if (this.cut.instance.glyphOf(char.codePointAt(0)!) === 0) return index;
     }
     return -1;
@@ -217,15 +222,22 @@ export class Typeface {
   /** One glyph for each character, or for each given id, side by side and without any shaping. */
   createGlyphVector(text: string | readonly number[]): GlyphVector {
     const { cut } = this;
+    if (typeof text?.[Symbol.iterator] !== "function") checkText(text as string);
     const pairs = typeof text === "string"
       ? Array.from(text.matchAll(/./gsu), ({ 0: char, index }) => [cut.instance.glyphOf(char.codePointAt(0)!), index])
       : text.map((id, index) => [checkInteger("A glyph's id", id, 0, this.numGlyphs - 1), index]);
-    return this.#place(pairs.map(([id, cluster]) => ({ id, cluster, advance: cut.advanceOf(id), x: 0, y: 0 })));
+    const glyphs = pairs.map(([id, cluster]) => ({ id, cluster, advance: cut.advanceOf(id), x: 0, y: 0 }));
+    // A glyph that is given by its id counts as a letter on its own.
+    spaceLetters(glyphs, typeof text === "string" ? text : "x".repeat(text.length), cut.letterGap);
+    return this.#place(glyphs);
   }
 
   /** A line shaped by HarfBuzz, in any mix of scripts. Without a `direction`, its first strong letter gives one. */
   layoutGlyphVector(text: string, options: { direction?: "ltr" | "rtl" } = {}): GlyphVector {
-    return this.#place(shapeLine([this.cut], text, options.direction).flatMap((run) => run.glyphs));
+    const { direction } = checkOptions("layoutGlyphVector", options, '{ direction: "rtl" }');
+    const glyphs = shapeLine([this.cut], checkText(text), direction).flatMap((run) => run.glyphs);
+    spaceLetters(glyphs, text, this.cut.letterGap);
+    return this.#place(glyphs);
   }
 
   /** Whether the two are the same face with the same settings. */

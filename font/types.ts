@@ -17,7 +17,7 @@ export interface FontProfile {
   features?: Readonly<Record<string, boolean | number>>;
   /** A variable font's axes by tag, such as `{ wght: 300 }`. */
   variations?: Readonly<Record<string, number>>;
-  /** Extra space after each letter, in ems. */
+  /** Extra space between letters, in ems. Words in joined scripts, such as Arabic and Devanagari, stay whole. */
   tracking?: number;
   /** Draws a line under the text. */
   underline?: boolean;
@@ -77,10 +77,15 @@ export interface FontRenderer extends Destroyable {
   readonly ascent: number;
   /** False once it has been destroyed. */
   readonly valid: boolean;
+  /** The most pixels that `render` paints above or below a line. With it, lines that are out of sight are skipped. */
+  readonly overhang?: number;
   /** The width of a line. */
   widthOf(text: string): number;
   /** Draws a line whose top-left corner is (x, y). */
   render(g: Graphics, text: string, x: number, y: number): void;
-  /** The indices at which a new line may start, in order and ending with the text's length. Without it, after spaces. */
+  /**
+   * The indices at which a new line may start, in order and ending with the text's length. Without it, lines start
+   * after spaces and soft hyphens.
+   */
   breaks?(text: string): number[];
 }

@@ -4,7 +4,12 @@ import type { Graphics } from "../../gfx/graphics.ts";
 import { BATCH } from "../../gfx/internal.ts";
 import { Patch } from "../../gfx/render/patch.ts";
 import { drawPatchIn } from "../../gfx/render/rectangles.ts";
+import { checkGraphics, checkOptions, checkText } from "../checks.ts";
+import { FrameCache } from "../culling/frame_cache.ts";
+import { GlyphIndex, SHORT_LINE } from "../culling/glyph_index.ts";
+import { OVERHANG, REVISION } from "../internal.ts";
 import { SPACES_IN_A_TAB } from "../layout/shape_line.ts";
+import { withoutSoftHyphens } from "../layout/soft_hyphen.ts";
 import type { FontRenderer } from "../types.ts";
 import type { CharRecord, Descriptor } from "./descriptor.ts";
 
@@ -22,6 +27,21 @@ interface Char extends CharRecord {
   readonly kerning: Map<number, number>;
 }
 
+/** A line that is too long to walk through in each frame. Its lengths are pixels of the pages. */
+interface LongLine {
+  readonly chars: readonly Char[];
+  readonly pens: readonly number[];
+  readonly width: number;
+  readonly index: GlyphIndex;
+}
+
+/** The characters of long lines that are remembered, besides those being drawn: about 2 MiB. */
+const MAX_REMEMBERED = 2 ** 17;
+
+const HYPHEN_MINUS = 0x2d;
+/** What a font that lacks the hyphen-minus may have for it: the hyphen and the soft hyphen. */
+const OTHER_HYPHENS = [0x2010, 0xad];
+
 /** Draws text from a bitmap font in AngelCode's BMFont format. It kerns, but does not shape or reorder. */
 export class AngelCodeRenderer implements FontRenderer, Disposable {
   /** From the top of one line to the top of the next. */
@@ -30,9 +50,14 @@ export class AngelCodeRenderer implements FontRenderer, Disposable {
   readonly ascent: number;
   /** The indices at which a new line may start, by Unicode's rules. */
   readonly breaks: (text: string) => number[];
+  /** @ignore Internal. */
+  readonly [REVISION] = 0;
   readonly #reference: string;
   readonly #chars: Map<number, Char>;
   readonly #scale: number;
+  /** The furthest that any character's picture goes from the top of the line at its pen, in pixels of the pages. */
+  readonly #reach = { x: 0, y: 0 };
+  readonly #longLines = new FrameCache<string, LongLine>(MAX_REMEMBERED, (line) => line.chars.length + SHORT_LINE);
   #valid = true;
 
   private constructor(
@@ -42,16 +67,24 @@ export class AngelCodeRenderer implements FontRenderer, Disposable {
     size: number,
     breaks: (text: string) => number[],
   ) {
+    if (!(chars instanceof Map)) {
+      throw new TypeError("Cannot make an AngelCodeRenderer with new; use await AngelCodeRenderer.load or Font.load");
+    }
     this.#reference = reference;
     this.#chars = chars;
     this.#scale = size / font.size;
     this.lineHeight = font.lineHeight * this.#scale;
     this.ascent = font.base * this.#scale;
-    this.breaks = breaks;
+    this.breaks = (text) => breaks(checkText(text));
+    for (const { xoffset, yoffset, width, height } of chars.values()) {
+      this.#reach.x = Math.max(this.#reach.x, Math.abs(xoffset) + width);
+      this.#reach.y = Math.max(this.#reach.y, Math.abs(yoffset) + height);
+    }
   }
 
   /** Reads a descriptor in text, XML or binary form, and its pages. Rejects with an AssetError. */
   static async load(source: Source, options: AngelCodeOptions = {}): Promise<AngelCodeRenderer> {
+    options = checkOptions("A font", options, "{ size: 20 }");
     const loader = createLoader(source);
     const [{ readDescriptor }, { loadPages }, { lineBreaks }] = await Promise.all([
       import("./descriptor.ts"),
@@ -69,6 +102,8 @@ export class AngelCodeRenderer implements FontRenderer, Disposable {
       chars.set(char.id, { ...char, patch, kerning: new Map() });
     }
     for (const { first, second, amount } of font.kernings) chars.get(first)?.kerning.set(second, amount);
+    const hyphen = [HYPHEN_MINUS, ...OTHER_HYPHENS].map((id) => chars.get(id)).find((char) => char?.patch);
+    if (hyphen && !chars.has(HYPHEN_MINUS)) chars.set(HYPHEN_MINUS, hyphen);
     return new AngelCodeRenderer(loader.reference, font, chars, size, lineBreaks);
   }
 
@@ -77,18 +112,38 @@ export class AngelCodeRenderer implements FontRenderer, Disposable {
     return this.#valid;
   }
 
+  /** @ignore Internal. */
+  get [OVERHANG](): number {
+    this.#checkAlive();
+    return this.#reach.y * this.#scale;
+  }
+
   /** The width of a line. */
   widthOf(text: string): number {
-    return this.#walk(text) * this.#scale;
+    this.#checkAlive();
+    const width = checkText(text).length > SHORT_LINE ? this.#longLine(text).width : this.#walk(text);
+    return width * this.#scale;
   }
 
   /** Draws a line whose top-left corner is (x, y). */
   render(g: Graphics, text: string, x = 0, y = 0): void {
-    const scale = this.#scale, batch = g[BATCH];
-    this.#walk(text, ({ patch, xoffset, yoffset, width, height }, pen) => {
-      const left = x + (pen + xoffset) * scale, top = y + yoffset * scale;
+    this.#checkAlive();
+    const scale = this.#scale;
+    const batch = checkGraphics(g)[BATCH];
+    const draw = ({ patch, xoffset, yoffset, width, height }: Char, pen: number) => {
+      const left = x + (pen + xoffset) * scale;
+      const top = y + yoffset * scale;
       if (patch) drawPatchIn(batch, patch, { left, top, right: left + width * scale, bottom: top + height * scale });
-    });
+    };
+    if (checkText(text).length <= SHORT_LINE) {
+      this.#walk(text, draw);
+      return;
+    }
+    const { chars, pens, index } = this.#longLine(text, g);
+    const view = g.visibleBounds;
+    const start = index.start((view.x - x) / scale - this.#reach.x);
+    const end = index.end((view.x + view.width - x) / scale + this.#reach.x);
+    for (let i = start; i < end; i++) draw(chars[i], pens[i]);
   }
 
   /** Frees its pages. */
@@ -102,11 +157,27 @@ export class AngelCodeRenderer implements FontRenderer, Disposable {
     this.destroy();
   }
 
-  /** Visits each character with its place along the line, and returns the end. A missing one shows as the font's box or "?". */
-  #walk(text: string, visit?: (char: Char, pen: number) => void): number {
+  #checkAlive(): void {
     if (!this.#valid) {
       throw new Error(`Cannot use the font ${show(this.#reference)}: it has been destroyed; load it again`);
     }
+  }
+
+  #longLine(text: string, g?: Graphics): LongLine {
+    const known = this.#longLines.get(text, g);
+    if (known) return known;
+    const chars: Char[] = [];
+    const pens: number[] = [];
+    const width = this.#walk(text, (char, pen) => {
+      chars.push(char);
+      pens.push(pen);
+    });
+    return this.#longLines.set(text, { chars, pens, width, index: new GlyphIndex(pens.length, (i) => pens[i]) }, g);
+  }
+
+  /** Visits each character with its place along the line, and returns the end. A missing one shows as the font's box or "?". */
+  #walk(source: string, visit?: (char: Char, pen: number) => void): number {
+    const text = withoutSoftHyphens(source);
     const chars = this.#chars, space = chars.get(32)?.xadvance ?? this.lineHeight / this.#scale / 4;
     let pen = 0, previous: Char | undefined;
     for (const letter of /[\u0300-\u036f]/.test(text) ? text.normalize() : text) {

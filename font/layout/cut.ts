@@ -3,6 +3,7 @@ import { Area } from "../../geom/area/area.ts";
 import { Path } from "../../geom/path/path.ts";
 import type { Face, Instance, ShapedGlyph } from "../face/face.ts";
 import type { FontProfile, LineMetrics } from "../types.ts";
+import { hasJoinedLetters } from "./tracking.ts";
 
 /** How much wider a synthetic bold glyph is, in ems, and how far a synthetic italic leans. */
 const EMBOLDENING = 1 / 24, SLANT = 0.2;
@@ -18,11 +19,10 @@ export class Cut {
   readonly matrix: Matrix;
   /** In font units. */
   readonly #emboldening: number;
-  readonly #features: Readonly<Record<string, boolean | number>>;
 
   constructor(readonly face: Face, readonly profile: Required<FontProfile>) {
     const { info, axes } = face,
-      { size, bold, italic, tracking, transform } = profile,
+      { size, bold, italic, transform } = profile,
       wanted: Record<string, number> = {};
     const variesBold = (axes.wght?.max ?? 0) >= 600, variesItalic = axes.ital ?? axes.slnt;
     if (bold && !info.bold && variesBold) wanted.wght = 700;
@@ -34,8 +34,11 @@ export class Cut {
     this.slant = info.slant + shear + Math.tan(0 - Math.max(axes.slnt?.min ?? 0, variations.slnt ?? 0) * Math.PI / 180);
     this.matrix = transform.multiply(new Matrix(this.scale, 0, -shear * this.scale, this.scale));
     this.#emboldening = bold && !info.bold && !variesBold && !face.hasColor ? info.unitsPerEm * EMBOLDENING : 0;
-    // As in CSS, letters that are spaced out do not form optional ligatures.
-    this.#features = tracking === 0 ? profile.features : { liga: false, clig: false, ...profile.features };
+  }
+
+  /** The tracking in pixels. It is in no advance until `spaceLetters` has seen the whole line. */
+  get letterGap(): number {
+    return this.profile.tracking * this.profile.size;
   }
 
   get metrics(): LineMetrics {
@@ -54,10 +57,13 @@ export class Cut {
   }
 
   shape(text: string, start: number, end: number, rtl: boolean): ShapedGlyph[] {
+    const { tracking, features, language } = this.profile;
+    // As in CSS, letters that are spaced out do not form optional ligatures.
+    const isSpaced = tracking !== 0 && !hasJoinedLetters(text.slice(start, end));
     const glyphs = this.instance.shape(text, start, end, {
       rtl,
-      features: this.#features,
-      language: this.profile.language,
+      features: isSpaced ? { liga: false, clig: false, ...features } : features,
+      language,
     });
     for (const glyph of glyphs) {
       glyph.advance = this.#widen(glyph.advance);
@@ -92,6 +98,6 @@ export class Cut {
 
   /** Marks, which have no advance, stay on their letters. */
   #widen(units: number): number {
-    return units === 0 ? 0 : (units + this.#emboldening) * this.scale + this.profile.tracking * this.profile.size;
+    return units === 0 ? 0 : (units + this.#emboldening) * this.scale;
   }
 }

@@ -1,5 +1,6 @@
 import type { FontRenderer } from "../types.ts";
 import { graphemeEnds } from "./graphemes.ts";
+import { hyphenate, SOFT_HYPHEN, withoutSoftHyphens } from "./soft_hyphen.ts";
 
 /** Rounding may not turn an exact fit into a break. */
 const SLACK = 1e-6;
@@ -16,52 +17,107 @@ interface Unit {
 
 /** Fills lines greedily. The sums of the words' widths give a guess, and measuring the whole line decides. */
 export function wrap(renderer: FontRenderer, text: string, width: number, indent: string): string[] {
-  const indentWidth = renderer.widthOf(indent),
-    units = unitsOf(renderer, text, width + SLACK, indentWidth),
-    lines: string[] = [];
-  for (let first = 0, limit = 0; first < units.length;) {
-    const prefix = first === 0 ? indent : "",
-      line = (count: number) => prefix + trimEnd(text.slice(units[first].start, units[first + count - 1].end));
-    if (limit <= first) { for (limit = first + 1; limit < units.length && !units[limit].fresh;) limit++; }
-
-    let guess = 0, sum = first === 0 ? indentWidth : 0;
-    for (; first + guess < limit && sum + units[first + guess].widthWithoutSpaces <= width; guess++) {
-      sum += units[first + guess].width;
+  const paragraph = new Paragraph(renderer, text, width, indent);
+  const units = paragraph.units();
+  const lines: string[] = [];
+  let first = 0;
+  // The unit that the line must end before.
+  let limit = 0;
+  while (first < units.length) {
+    if (limit <= first) {
+      limit = first + 1;
+      while (limit < units.length && !units[limit].fresh) limit++;
     }
-    const count = largest(Math.max(1, guess), limit - first, (count) => renderer.widthOf(line(count)) <= width + SLACK);
-    if (line(count) !== prefix) lines.push(line(count));
+
+    let guess = 0;
+    let sum = first === 0 ? renderer.widthOf(indent) : 0;
+    while (first + guess < limit && sum + units[first + guess].widthWithoutSpaces <= width) {
+      sum += units[first + guess].width;
+      guess++;
+    }
+
+    const { start } = units[first];
+    const endOf = (count: number) => units[first + count - 1].end;
+    const fits = (count: number) => paragraph.fits(paragraph.bareLine(start, endOf(count)));
+    // A hyphen may be wider than the syllable after it, so the search leaves hyphens out and they are tried afterwards.
+    let count = largest(Math.max(1, guess), limit - first, fits);
+    while (count > 1 && !paragraph.fits(paragraph.line(start, endOf(count)))) count--;
+
+    const line = paragraph.line(start, endOf(count));
+    const isBlank = withoutSoftHyphens(line) === (first === 0 ? indent : "");
+    if (!isBlank) lines.push(line);
     first += count;
   }
   return lines.length > 0 ? lines : [""];
 }
 
-function unitsOf(renderer: FontRenderer, text: string, width: number, indentWidth: number): Unit[] {
-  const measure = (start: number, end: number, fresh: boolean): Unit => {
-    const whole = text.slice(start, end), word = trimEnd(whole), widthWithoutSpaces = renderer.widthOf(word);
-    return {
-      start,
-      end,
-      width: widthWithoutSpaces + renderer.widthOf(whole.slice(word.length)),
-      widthWithoutSpaces,
-      fresh,
-    };
-  };
-  const breaks = renderer.breaks?.(text) ??
-    [...Array.from(text.matchAll(/[ \t](?=[^ \t\p{M}])/gu), ({ index }) => index + 1), text.length];
-  const units: Unit[] = [];
-  let start = 0;
-  for (const end of breaks) {
-    const unit = measure(start, end, false);
-    if (unit.widthWithoutSpaces + (start === 0 ? indentWidth : 0) <= width) {
-      units.push(unit);
-    } else {
-      graphemeEnds(trimEnd(text.slice(start, end))).forEach((offset, i, all) => {
-        units.push(measure(start + (all[i - 1] ?? 0), i + 1 < all.length ? start + offset : end, i === 0));
-      });
-    }
-    start = end;
+/** Cuts up and measures the text of one paragraph. */
+class Paragraph {
+  constructor(
+    readonly renderer: FontRenderer,
+    readonly text: string,
+    readonly width: number,
+    readonly indent: string,
+  ) {}
+
+  fits(line: string): boolean {
+    return this.#widthOf(line) <= this.width + SLACK;
   }
-  return units;
+
+  /** A stretch of the text as a line, with its indent but without a hyphen. */
+  bareLine(start: number, end: number): string {
+    return (start === 0 ? this.indent : "") + trimEnd(this.text.slice(start, end));
+  }
+
+  /** The same as it is shown. */
+  line(start: number, end: number): string {
+    const line = this.bareLine(start, end);
+    const breaksAtSoftHyphen = this.text[end - 1] === SOFT_HYPHEN && end < this.text.length;
+    return breaksAtSoftHyphen ? trimEnd(hyphenate(line)) : line;
+  }
+
+  units(): Unit[] {
+    const units: Unit[] = [];
+    let start = 0;
+    for (const end of this.#breaks()) {
+      if (this.fits(this.line(start, end))) units.push(this.#unit(start, end, false));
+      else this.#addGraphemes(units, start, end);
+      start = end;
+    }
+    return units;
+  }
+
+  /** A soft hyphen stays with the grapheme before it. */
+  #addGraphemes(units: Unit[], wordStart: number, wordEnd: number): void {
+    const word = trimEnd(this.text.slice(wordStart, wordEnd));
+    let start = wordStart;
+    for (const offset of graphemeEnds(word)) {
+      if (word[offset] === SOFT_HYPHEN) continue;
+      const end = offset < word.length ? wordStart + offset : wordEnd;
+      units.push(this.#unit(start, end, start === wordStart));
+      start = end;
+    }
+  }
+
+  #breaks(): number[] {
+    const { renderer, text } = this;
+    const breaks = renderer.breaks?.(text);
+    if (breaks) return breaks;
+    const matches = text.matchAll(/[ \t\u00ad](?=[^ \t\u00ad\p{M}])|[ \t](?=\u00ad)/gu);
+    return [...Array.from(matches, ({ index }) => index + 1), text.length];
+  }
+
+  #unit(start: number, end: number, fresh: boolean): Unit {
+    const whole = this.text.slice(start, end);
+    const word = trimEnd(whole);
+    const widthWithoutSpaces = this.#widthOf(word);
+    const width = widthWithoutSpaces + this.#widthOf(whole.slice(word.length));
+    return { start, end, width, widthWithoutSpaces, fresh };
+  }
+
+  #widthOf(text: string): number {
+    return this.renderer.widthOf(withoutSoftHyphens(text));
+  }
 }
 
 /** The largest count from 1 to `most` that fits, or 1. It searches outwards from a guess. */

@@ -1,23 +1,33 @@
+import { Lru } from "../../core/cache/lru.ts";
+import type { Bounds } from "../../core/types.ts";
+import { warnOnce } from "../../core/warn.ts";
+import type { Graphics } from "../../gfx/graphics.ts";
 import { Image } from "../../gfx/image/image.ts";
 import { PATCH } from "../../gfx/internal.ts";
 import { MAX_ATLAS_IMAGE } from "../../gfx/render/atlas.ts";
 import { Patch } from "../../gfx/render/patch.ts";
 import { ShelfPacker } from "../../gfx/render/shelf_packer.ts";
+import { FrameClock } from "../culling/frame_clock.ts";
 import type { GlyphPicture } from "./rasterize.ts";
 
 /** Pages are small enough for the atlas, so that text and sprites share a draw call. */
 const PAGE_SIDE = MAX_ATLAS_IMAGE;
-/** 8 MiB of pages for each font. */
-const MAX_PIXELS = 32 * PAGE_SIDE ** 2;
-/** Beyond this many entries, those of blank glyphs, which take no page, are dropped. */
-const MAX_ENTRIES = 50_000;
+/** A font's pages take 8 MiB, unless more are on the screen. */
+const USUAL_PIXELS = 2 ** 21;
+/** They never take more than 256 MiB. */
+const MAX_PIXELS = 2 ** 26;
+/** Only this many of the newest pages are searched for room. */
+const OPEN_PAGES = 8;
+const MAX_BLANKS = 2 ** 15;
 
 interface Page {
   readonly image: Image;
-  readonly packer: ShelfPacker;
+  readonly pixels: number;
   readonly keys: number[];
-  /** The value of the clock when one of its glyphs was last used. */
+  /** How many glyphs had been added when one of its own was last used. */
   used: number;
+  /** The frame in which one was last drawn, or -1. */
+  drawn: number;
 }
 
 /** A glyph on a page. (x, y) is its top-left corner from its origin, in pixels of the page. */
@@ -30,62 +40,105 @@ export interface Glyph {
 }
 
 /**
- * Glyph pictures by key. When the pages are full, the one used longest ago goes. What has been drawn from it in this
- * frame is safe, because an image gives up its place on the GPU only after the submit.
+ * Glyph pictures by key. When the pages are full, those used longest ago go, but not one that this frame or the last
+ * has drawn from. Drawing that is recorded is safe even at the upper limit, because an image gives up its place on the
+ * GPU only after the submit.
  */
 export class GlyphPages {
-  readonly #glyphs = new Map<number, Glyph | null>();
+  readonly #glyphs = new Map<number, Glyph>();
+  readonly #blanks = new Lru<number, null>(MAX_BLANKS);
+  readonly #clock = new FrameClock();
+  /** From the oldest to the newest. */
   #pages: Page[] = [];
-  #clock = 0;
+  #open: { page: Page; packer: ShelfPacker }[] = [];
+  #pixels = 0;
+  #added = 0;
 
   get images(): Image[] {
     return this.#pages.map((page) => page.image);
   }
 
+  /** Call before drawing glyphs. */
+  beginDrawing(g: Graphics): void {
+    if (this.#clock.advance(g)) this.#dropUnseen(USUAL_PIXELS);
+  }
+
+  markDrawn(glyph: Glyph): void {
+    glyph.page.drawn = this.#clock.now;
+  }
+
   /** Null for a blank glyph, and undefined for one that is not loaded. */
   get(key: number): Glyph | null | undefined {
     const glyph = this.#glyphs.get(key);
-    if (glyph) glyph.page.used = this.#clock;
+    if (!glyph) return this.#blanks.get(key);
+    glyph.page.used = this.#added;
     return glyph;
   }
 
   add(key: number, picture: GlyphPicture | null): Glyph | null {
-    if (this.#glyphs.size > MAX_ENTRIES) this.#glyphs.forEach((glyph, each) => glyph ?? this.#glyphs.delete(each));
-    const glyph = picture && this.#place(picture);
-    glyph?.page.keys.push(key);
+    if (!picture) return this.#blanks.set(key, null);
+    const { x, y, width, height, colored } = picture;
+    const { page, place } = this.#allocate(width, height);
+    const { bitmap } = page.image[PATCH];
+    bitmap.write(place, picture.bytes());
+    this.#added++;
+    page.used = this.#added;
+    page.keys.push(key);
+    const glyph = { patch: new Patch(bitmap, place.x, place.y, width, height), x, y, colored, page };
     this.#glyphs.set(key, glyph);
     return glyph;
   }
 
   clear(): void {
-    for (const page of this.#pages) page.image.destroy();
+    for (const page of this.#pages) this.#destroy(page);
     this.#pages = [];
-    this.#glyphs.clear();
+    this.#blanks.clear();
   }
 
-  #place(picture: GlyphPicture): Glyph {
-    const { x, y, width, height, colored } = picture;
-    for (let i = this.#pages.length - 1;; i--) {
-      const page = this.#pages[i] ?? this.#open(Math.max(PAGE_SIDE, width, height)),
-        place = page.packer.allocate(width, height);
-      if (!place) continue;
-      const { bitmap } = page.image[PATCH];
-      bitmap.write(place, picture.bytes());
-      page.used = ++this.#clock;
-      return { patch: new Patch(bitmap, place.x, place.y, width, height), x, y, colored, page };
+  #allocate(width: number, height: number): { page: Page; place: Bounds } {
+    // A glyph too large to share with another of its size would leave most of a square page empty.
+    const isLarge = Math.min(width, height) > PAGE_SIDE / 2 || Math.max(width, height) > PAGE_SIDE;
+    if (isLarge) return { page: this.#addPage(width, height), place: { x: 0, y: 0, width, height } };
+
+    for (const { page, packer } of this.#open) {
+      const place = packer.allocate(width, height);
+      if (place) return { page, place };
     }
+    const page = this.#addPage(PAGE_SIDE, PAGE_SIDE);
+    const packer = new ShelfPacker(PAGE_SIDE);
+    this.#open = [{ page, packer }, ...this.#open.slice(0, OPEN_PAGES - 1)];
+    return { page, place: packer.allocate(width, height)! };
   }
 
-  #open(side: number): Page {
-    const pixels = () => this.#pages.reduce((sum, page) => sum + page.packer.size ** 2, side ** 2);
-    while (this.#pages.length > 0 && pixels() > MAX_PIXELS) {
-      const oldest = this.#pages.reduce((one, other) => other.used < one.used ? other : one);
-      this.#pages.splice(this.#pages.indexOf(oldest), 1);
-      for (const key of oldest.keys) this.#glyphs.delete(key);
-      oldest.image.destroy();
+  #addPage(width: number, height: number): Page {
+    const pixels = width * height;
+    this.#dropUnseen(USUAL_PIXELS - pixels);
+    // Each frame draws in much the same order, so giving up the newest pages costs only what does not fit.
+    while (this.#pixels + pixels > MAX_PIXELS) {
+      warnOnce("a font shows more than 256 MiB of glyphs, so some are painted in every frame; use fewer large sizes");
+      this.#destroy(this.#pages.pop()!);
     }
-    const page = { image: new Image("a glyph page", side, side), packer: new ShelfPacker(side), keys: [], used: 0 };
+    const page = { image: new Image("a glyph page", width, height), pixels, keys: [], used: 0, drawn: -1 };
     this.#pages.push(page);
+    this.#pixels += pixels;
     return page;
+  }
+
+  /** Drops pages that are not on the screen, until no more than this many pixels are left. */
+  #dropUnseen(pixels: number): void {
+    if (this.#pixels <= pixels) return;
+    const unseen = this.#pages.filter((page) => !this.#clock.isRecent(page.drawn));
+    if (unseen.length === 0) return;
+    for (const page of unseen.sort((one, other) => one.used - other.used)) {
+      if (this.#pixels > pixels) this.#destroy(page);
+    }
+    this.#pages = this.#pages.filter((page) => page.image.valid);
+  }
+
+  #destroy(page: Page): void {
+    for (const key of page.keys) this.#glyphs.delete(key);
+    this.#open = this.#open.filter((open) => open.page !== page);
+    this.#pixels -= page.pixels;
+    page.image.destroy();
   }
 }

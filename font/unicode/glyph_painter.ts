@@ -4,6 +4,7 @@ import { Area } from "../../geom/area/area.ts";
 import type { Path } from "../../geom/path/path.ts";
 import type { Shape } from "../../geom/shape.ts";
 import { checkColor, Color } from "../../gfx/color.ts";
+import { checkOptions, checkPainter } from "../checks.ts";
 import type { LineMetrics } from "../types.ts";
 
 /** The picture of one glyph. Its coordinates are the font's pixels from the glyph's origin, whatever the zoom. */
@@ -74,9 +75,10 @@ export class OutlinePainter implements GlyphPainter {
 
   /** By default the line is 2 pixels wide and black, and the glyphs are white. */
   constructor(options: { width?: number; color?: Color } = {}, above: GlyphPainter = new FillPainter()) {
+    options = checkOptions("An OutlinePainter", options, "{ width: 2, color: Color.BLACK }");
     this.reach = checkNotNegative("An outline's width", options.width ?? 2);
     this.#color = checkColor("An outline's colour", options.color ?? Color.BLACK);
-    this.above = above;
+    this.above = above && checkPainter(above);
   }
 
   /** Paints one glyph. */
@@ -100,12 +102,13 @@ export class ShadowPainter implements GlyphPainter {
     options: { x?: number; y?: number; blur?: number; color?: Color } = {},
     above: GlyphPainter = new FillPainter(),
   ) {
+    options = checkOptions("A ShadowPainter", options, "{ x: 2, y: 2, color: Color.BLACK }");
     const x = checkFinite("A shadow's x", options.x ?? 2), y = checkFinite("A shadow's y", options.y ?? 2);
     this.#offset = new Matrix(1, 0, 0, 1, x, y);
     this.#blur = checkNotNegative("A shadow's blur", options.blur ?? 0);
     this.#color = checkColor("A shadow's colour", options.color ?? Color.BLACK);
     this.reach = Math.max(Math.abs(x), Math.abs(y)) + 3 * this.#blur;
-    this.above = above;
+    this.above = above && checkPainter(above);
   }
 
   /** Paints one glyph. */

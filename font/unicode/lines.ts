@@ -1,12 +1,19 @@
 import { Lru } from "../../core/cache/lru.ts";
+import type { Graphics } from "../../gfx/graphics.ts";
+import { FrameCache } from "../culling/frame_cache.ts";
+import { GlyphIndex, SHORT_LINE } from "../culling/glyph_index.ts";
 import type { Cut } from "../layout/cut.ts";
 import { shapeLine } from "../layout/shape_line.ts";
+import { withoutSoftHyphens } from "../layout/soft_hyphen.ts";
+import { spaceLetters } from "../layout/tracking.ts";
 
 /** A line ready to draw, before the font's transform. */
 export interface Line {
   /** Three numbers for each glyph: its font times 65,536 plus its id, and its x and y. */
   readonly glyphs: readonly number[];
   readonly advance: number;
+  /** Only a long line has one. */
+  readonly index: GlyphIndex | null;
 }
 
 /** What a renderer changes about the shaper's result. */
@@ -20,12 +27,12 @@ export interface Spacing {
 /** A glyph between two neighbours: its number as in a Line, its advance, and its x and y. */
 type Middle = readonly [glyph: number, advance: number, x: number, y: number];
 
-/** The numbers that the cache of lines holds: about 2 MiB. */
+/** The numbers that the cache of lines holds besides those being drawn: about 2 MiB. */
 const MAX_NUMBERS = 2 ** 18;
 
 /** Lays lines out, and remembers the latest. */
 export class Lines {
-  readonly #lines = new Lru<string, Line>(MAX_NUMBERS, (line) => line.glyphs.length + 16);
+  readonly #lines = new FrameCache<string, Line>(MAX_NUMBERS, (line) => line.glyphs.length + 16);
   /** For a text with its digits set to 0: whether its glyphs depend on their direct neighbours alone. */
   readonly #patterns = new Lru<string, boolean>(2048);
   /** By three ASCII characters. Null if they do not give one glyph each. */
@@ -33,12 +40,9 @@ export class Lines {
 
   constructor(readonly fonts: readonly Cut[], readonly spacing: Spacing) {}
 
-  get size(): number {
-    return this.#lines.size;
-  }
-
-  get(text: string): Line {
-    return this.#lines.get(text) ?? this.#counter(text) ?? this.#lines.set(text, join(this.#shape(text)));
+  /** Pass `g` if the line is about to be drawn. */
+  get(text: string, g?: Graphics): Line {
+    return this.#lines.get(text, g) ?? this.#counter(text) ?? this.#lines.set(text, this.#join(this.#shape(text)), g);
   }
 
   /**
@@ -61,29 +65,42 @@ export class Lines {
       if (!middle) return;
       middles.push(middle);
     }
-    if (local ?? this.#patterns.set(pattern, String(middles) === String(this.#shape(text)))) return join(middles);
+    if (local ?? this.#patterns.set(pattern, String(middles) === String(this.#shape(text)))) return this.#join(middles);
   }
 
-  #shape(text: string): Middle[] {
+  #shape(source: string): Middle[] {
+    const { fonts } = this;
     const { spaceWidth, extraAdvance, missingId } = this.spacing;
-    return shapeLine(this.fonts, text).flatMap(({ font, glyphs }) =>
-      glyphs.map(({ id, cluster, advance, x, y }): Middle => {
-        if (id === 0 && missingId !== 0) return [missingId, this.fonts[0].advanceOf(missingId) + extraAdvance, x, y];
-        if (advance !== 0) {
-          advance = spaceWidth !== undefined && text[cluster] === " " ? spaceWidth : advance + extraAdvance;
+    const text = withoutSoftHyphens(source);
+    const runs = shapeLine(fonts, text);
+    for (const { font, glyphs } of runs) {
+      for (const glyph of glyphs) {
+        if (glyph.id === 0 && missingId !== 0) {
+          glyph.id = missingId;
+          glyph.advance = fonts[0].advanceOf(missingId);
+          continue;
         }
-        return [font * 65_536 + id, advance, x, y];
-      })
-    );
+        glyph.id += font * 65_536;
+        const isSpace = glyph.advance !== 0 && text[glyph.cluster] === " ";
+        // A space that has been given a width gets no padding, so what is added below is taken off here.
+        if (isSpace && spaceWidth !== undefined) glyph.advance = spaceWidth === 0 ? 0 : spaceWidth - extraAdvance;
+      }
+    }
+    const glyphs = runs.flatMap((run) => run.glyphs);
+    spaceLetters(glyphs, text, fonts[0].letterGap + extraAdvance);
+    return glyphs.map(({ id, advance, x, y }) => [id, advance, x, y]);
   }
-}
 
-function join(middles: readonly Middle[]): Line {
-  const glyphs: number[] = [];
-  let advance = 0;
-  for (const middle of middles) {
-    glyphs.push(middle[0], advance + middle[2], middle[3]);
-    advance += middle[1];
+  #join(middles: readonly Middle[]): Line {
+    const glyphs: number[] = [];
+    let advance = 0;
+    for (const middle of middles) {
+      glyphs.push(middle[0], advance + middle[2], middle[3]);
+      advance += middle[1];
+    }
+    // Padding makes room for a painter, so unlike tracking it also follows the last letter.
+    if (middles.some((middle) => middle[1] !== 0)) advance += this.spacing.extraAdvance;
+    const index = middles.length > SHORT_LINE ? new GlyphIndex(middles.length, (i) => glyphs[i * 3 + 1]) : null;
+    return { glyphs, advance, index };
   }
-  return { glyphs, advance };
 }

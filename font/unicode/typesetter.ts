@@ -1,4 +1,3 @@
-import { Lru } from "../../core/cache/lru.ts";
 import { Matrix } from "../../core/math/matrix.ts";
 import type { Path } from "../../geom/path/path.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
@@ -6,6 +5,8 @@ import type { Insets } from "../../gfx/image/nine_slice.ts";
 import { BATCH, PACKED } from "../../gfx/internal.ts";
 import { drawPatchIn, drawPatchOnPixels } from "../../gfx/render/rectangles.ts";
 import { largestScale } from "../../gfx/shapes/draw_shape.ts";
+import { checkPainter } from "../checks.ts";
+import { FrameCache } from "../culling/frame_cache.ts";
 import type { Cut } from "../layout/cut.ts";
 import { type Glyph, GlyphPages } from "./glyph_pages.ts";
 import { FillPainter, type GlyphPainter } from "./glyph_painter.ts";
@@ -20,18 +21,34 @@ const SMALL = 48;
 const LARGE = 160;
 /** No picture has more pixels to the em than this. Beyond, it is stretched. */
 const LARGEST = 512;
+/** No glyph's outline is further from its origin than this many ems. */
+const GLYPH_EMS = 4;
+/** Stacked marks and slanting words take an origin at most this many ems from the line. */
+const STACK_EMS = 4;
 
 /** Draws lines at the resolution that they appear in, painting glyphs as they are needed. */
 export class Typesetter {
   readonly pages = new GlyphPages();
   /** From the bottom up. */
   readonly #painters: GlyphPainter[] = [];
-  readonly #outlines = new Lru<number, Path>(512);
+  readonly #outlines = new FrameCache<number, Path>(512);
 
   constructor(readonly fonts: readonly Cut[], painter: GlyphPainter, readonly padding: Insets) {
     for (let each: GlyphPainter | undefined = painter; each; each = each.above) {
-      if (this.#painters.push(each) > 8) throw new RangeError("A glyph painter may have at most 7 others above it");
+      if (this.#painters.push(checkPainter(each)) > 8) {
+        throw new RangeError("A glyph painter may have at most 7 others above it");
+      }
     }
+  }
+
+  /** The most pixels that it paints above or below a line. */
+  get overhang(): number {
+    const { size, transform } = this.fonts[0].profile;
+    // A baseline that slopes leaves the line further and further behind.
+    if (transform.b !== 0) return Infinity;
+    let reach = 0;
+    for (const painter of this.#painters) reach = Math.max(reach, this.#reach(painter));
+    return reach + STACK_EMS * size * largestScale(transform);
   }
 
   /** Paints a glyph as it is needed when drawn unscaled. */
@@ -49,6 +66,7 @@ export class Typesetter {
       scale = largestScale(now),
       em = size * scale;
     if (!(em >= 0.25)) return;
+    this.pages.beginDrawing(g);
 
     // Upright text is painted at its very size and set on whole pixels. Other text is resampled from a larger picture.
     const upright = b === 0 && c === 0 && a > 0 && Math.abs(a - d) < a * 0.004 && em <= LARGEST;
@@ -58,20 +76,23 @@ export class Typesetter {
     const asShapes = em > LARGE && painters.length === 1 && painters[0].constructor === FillPainter;
 
     for (let layer = 0; layer < painters.length; layer++) {
-      const margin = scale * ((size * 4 + Math.abs(t.e) + Math.abs(t.f)) * largestScale(t) + painters[layer].reach);
-      for (let i = 0; i < glyphs.length; i += 3) {
+      const reach = this.#reach(painters[layer]);
+      const margin = scale * reach;
+      const { start, end } = this.#glyphsInSight(g, line, x, y, reach);
+      for (let i = start * 3; i < end * 3; i += 3) {
         const u = x + t.a * glyphs[i + 1] + t.c * glyphs[i + 2], v = y + t.b * glyphs[i + 1] + t.d * glyphs[i + 2];
         const px = a * u + c * v + e, py = b * u + d * v + f;
         if (
           px < clip.left - margin || px > clip.right + margin || py < clip.top - margin || py > clip.bottom + margin
         ) continue;
         if (asShapes && !this.fonts[glyphs[i] >> 16].face.hasColor) {
-          this.#fill(g, this.#outline(glyphs[i]), u, v);
+          this.#fill(g, this.#outline(g, glyphs[i]), u, v);
           continue;
         }
         const quarters = em < SMALL && upright ? Math.round(px * 4) : Math.round(px) * 4;
         const glyph = this.#glyph(glyphs[i], layer, step, quarters & 3);
         if (!glyph) continue;
+        this.pages.markDrawn(glyph);
         const color = glyph.colored ? tint | 0xffffff : tint, { patch } = glyph;
         if (upright) {
           drawPatchOnPixels(batch, patch, (quarters >> 2) + glyph.x, Math.round(py) + glyph.y, color);
@@ -89,6 +110,29 @@ export class Typesetter {
     if (underline || strikethrough) this.#fill(g, this.fonts[0].decorations(line.advance), x, y);
   }
 
+  /** How far from a glyph's origin a painter may paint, in the font's pixels. */
+  #reach(painter: GlyphPainter): number {
+    const { size, transform } = this.fonts[0].profile;
+    const { left, top, right, bottom } = this.padding;
+    const outline = GLYPH_EMS * size * largestScale(transform) + Math.abs(transform.e) + Math.abs(transform.f);
+    return outline + painter.reach + Math.max(left, top, right, bottom);
+  }
+
+  /** The stretch of a line outside which no glyph's origin comes within `reach` of what can be seen. */
+  #glyphsInSight(g: Graphics, line: Line, x: number, y: number, reach: number): { start: number; end: number } {
+    const { c, d, determinant } = this.fonts[0].profile.transform;
+    if (!line.index || determinant === 0) return { start: 0, end: line.glyphs.length / 3 };
+    const view = g.visibleBounds;
+    const centreX = view.x + view.width / 2 - x;
+    const centreY = view.y + view.height / 2 - y;
+    const halfWidth = view.width / 2 + reach;
+    const halfHeight = view.height / 2 + reach;
+    // Undoing the font's transform gives distances along the baseline.
+    const middle = (d * centreX - c * centreY) / determinant;
+    const halfLength = (Math.abs(d) * halfWidth + Math.abs(c) * halfHeight) / Math.abs(determinant);
+    return { start: line.index.start(middle - halfLength), end: line.index.end(middle + halfLength) };
+  }
+
   #fill(g: Graphics, path: Path, x: number, y: number): void {
     const top = this.#painters[this.#painters.length - 1];
     g.push();
@@ -97,8 +141,9 @@ export class Typesetter {
     g.pop();
   }
 
-  #outline(glyph: number): Path {
-    return this.#outlines.get(glyph) ?? this.#outlines.set(glyph, this.fonts[glyph >> 16].outline(glyph & 0xffff));
+  #outline(g: Graphics, glyph: number): Path {
+    const known = this.#outlines.get(glyph, g);
+    return known ?? this.#outlines.set(glyph, this.fonts[glyph >> 16].outline(glyph & 0xffff), g);
   }
 
   #glyph(glyph: number, layer: number, step: number, quarter: number): Glyph | null {

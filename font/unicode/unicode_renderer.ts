@@ -3,9 +3,11 @@ import type { Source } from "../../core/io/loader.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Image } from "../../gfx/image/image.ts";
 import type { Insets } from "../../gfx/image/nine_slice.ts";
-import { FontFinder } from "../find_font.ts";
+import { checkGraphics, checkOptions, checkPainter, checkText } from "../checks.ts";
+import { checkFallbacks, FontFinder } from "../find_font.ts";
+import { OVERHANG, REVISION } from "../internal.ts";
 import type { Cut } from "../layout/cut.ts";
-import type { Typeface } from "../typeface.ts";
+import { Typeface } from "../typeface.ts";
 import type { FontProfile, FontRenderer } from "../types.ts";
 import { FillPainter, type GlyphPainter } from "./glyph_painter.ts";
 import { Lines } from "./lines.ts";
@@ -13,7 +15,7 @@ import { Typesetter } from "./typesetter.ts";
 
 /** Extra room in pixels: around each glyph's picture, for a painter that needs it, and between glyphs and lines. */
 export interface GlyphPadding extends Insets {
-  /** Added to each glyph's advance. */
+  /** Added to each letter's advance, except where it joins the next. */
   readonly advanceX: number;
   /** Added to the line height. */
   readonly advanceY: number;
@@ -45,21 +47,22 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
   #missingGlyph: string | null = null;
   #lines!: Lines;
   #typesetter: Typesetter | undefined;
+  #revision = 0;
   #valid = true;
 
   /** The options change the typeface's settings. The fallbacks take its size and style. */
   constructor(font: Typeface, options: FontProfile & { fallbacks?: readonly Typeface[]; painter?: GlyphPainter } = {}) {
-    this.font = font.deriveFont(options);
-    this.#fonts = [this.font, ...(options.fallbacks ?? []).map((each) => each.deriveFont(this.font.attributes))].map((
-      { cut },
-    ) => cut);
+    this.font = checkTypeface("A UnicodeRenderer's font", font).deriveFont(options);
+    const fallbacks = checkFallbacks(options.fallbacks ?? []).map((each) => checkTypeface("A fallback", each));
+    this.#fonts = [this.font.cut, ...fallbacks.map((each) => each.deriveFont(this.font.attributes).cut)];
     ({ ascent: this.ascent, height: this.#height } = this.font.lineMetrics);
-    this.#painter = options.painter ?? new FillPainter();
+    this.#painter = checkPainter(options.painter ?? new FillPainter());
     this.#reset();
   }
 
   /** From a font file or an installed font, found as by `loadFont`. */
   static async load(source: Source, options: UnicodeOptions = {}): Promise<UnicodeRenderer> {
+    options = checkOptions("A font", options, "{ size: 20 }");
     const fallbacks = await new FontFinder().fallbacks(options.fallbacks ?? []);
     return new UnicodeRenderer(await UnicodeRenderer.loadFont(source), { ...options, fallbacks });
   }
@@ -83,16 +86,26 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
     return this.#height + this.#padding.advanceY;
   }
 
+  /** @ignore Internal. */
+  get [OVERHANG](): number {
+    this.#checkAlive();
+    // A subclass may draw anywhere.
+    if (this.render !== UnicodeRenderer.prototype.render) return Infinity;
+    return this.#typesetter!.overhang + Math.abs(this.#padding.advanceY);
+  }
+
+  /** @ignore Internal. */
+  get [REVISION](): number | undefined {
+    return this.widthOf === UnicodeRenderer.prototype.widthOf ? this.#revision : undefined;
+  }
+
   /** How the glyphs look. Setting it drops those that are loaded. */
   get glyphPainter(): GlyphPainter {
     return this.#painter;
   }
 
   set glyphPainter(painter: GlyphPainter) {
-    if (typeof painter?.paint !== "function") {
-      throw new TypeError(`A glyph painter needs a paint method, but is ${show(painter)}`);
-    }
-    this.#painter = painter;
+    this.#painter = checkPainter(painter);
     this.#reset();
   }
 
@@ -101,7 +114,9 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
     return { ...this.#padding };
   }
 
-  set padding({ left = 0, top = 0, right = 0, bottom = 0, advanceX = 0, advanceY = 0 }: Partial<GlyphPadding>) {
+  set padding(padding: Partial<GlyphPadding>) {
+    const given = checkOptions("A font's padding", padding, "{ left: 2, advanceX: 2 }");
+    const { left = 0, top = 0, right = 0, bottom = 0, advanceX = 0, advanceY = 0 } = given;
     checkNotNegative("The padding", Math.min(left, top, right, bottom));
     checkFinite("The padding", left + top + right + bottom + advanceX + advanceY);
     this.#padding = { left, top, right, bottom, advanceX, advanceY };
@@ -131,7 +146,7 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
     this.#reset();
   }
 
-  /** The images that the loaded glyphs are on. They hold at most 8 MiB; beyond that, the one used longest ago goes. */
+  /** The images that the loaded glyphs are on. Beyond 8 MiB, only those that are on the screen stay. */
   get glyphPages(): Image[] {
     return this.#typesetter?.pages.images ?? [];
   }
@@ -145,6 +160,7 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
     if (typeof text === "string") {
       return this.#lines.get(text).glyphs.forEach((glyph, i) => i % 3 === 0 && this.#queue.add(glyph));
     }
+    if (typeof text !== "number") checkText(text);
     checkInteger("The last code point", last!, checkInteger("The first code point", text, 0), 0x10ffff);
     for (let codePoint = text; codePoint <= last!; codePoint++) {
       const font = this.#fonts.findIndex(({ instance }) => instance.glyphOf(codePoint) !== 0);
@@ -181,18 +197,19 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
   /** The width of a line. */
   widthOf(text: string): number {
     this.#checkAlive();
-    return this.#lines.get(text).advance * this.font.transform.a;
+    return this.#lines.get(checkText(text)).advance * this.font.transform.a;
   }
 
   /** The indices at which a new line may start, by Unicode's rules. */
   breaks(text: string): number[] {
-    return this.#fonts[0].face.unicode.lineBreaks(text);
+    return this.#fonts[0].face.unicode.lineBreaks(checkText(text));
   }
 
   /** Draws a line whose top-left corner is (x, y). */
   render(g: Graphics, text: string, x = 0, y = 0): void {
     this.#checkAlive();
-    this.#typesetter!.draw(g, this.#lines.get(text), x, y + this.ascent);
+    const line = this.#lines.get(checkText(text), checkGraphics(g));
+    this.#typesetter!.draw(g, line, x, y + this.ascent);
   }
 
   /** Frees its glyphs. */
@@ -219,7 +236,15 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
       extraAdvance: this.#padding.advanceX,
       missingId,
     });
+    this.#revision++;
     this.#typesetter?.pages.clear();
     this.#typesetter = new Typesetter(this.#fonts, this.#painter, this.#padding);
   }
+}
+
+function checkTypeface(name: string, typeface: Typeface): Typeface {
+  if (typeface instanceof Typeface) return typeface;
+  throw new TypeError(
+    `${name} must be a Typeface, but is ${show(typeface)}; use await Typeface.load, or UnicodeRenderer.load`,
+  );
 }

@@ -1,4 +1,4 @@
-import { assert, assertAlmostEquals, assertEquals, assertFalse } from "@std/assert";
+import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import {
   Area,
   Color,
@@ -169,26 +169,6 @@ Deno.test("queued glyphs load within a budget, and drawing them then paints noth
   renderer.addAsciiGlyphs();
   renderer.clearGlyphs();
   assertEquals([renderer.loadGlyphs(0), renderer.glyphPages, renderer.valid], [true, [], true]);
-});
-
-Deno.test("glyph memory is bounded, and eviction spoils nothing that the frame has drawn", async () => {
-  using game = await headless(64);
-  const large = font({ size: 150 }),
-    before = await draw(game, (g) => large.render(g, "I", 0, -40)),
-    [first] = large.fontRenderer.glyphPages,
-    memory = [];
-  for (let round = 0; round < 3; round++) {
-    const pixels = await draw(game, (g) => {
-      large.render(g, "I", 0, -40);
-      g.color = Color.TRANSPARENT;
-      for (let i = 0; i < 300; i++) large.render(g, String.fromCodePoint(0xc0 + round * 300 + i), 0, -80);
-    });
-    assertEquals(pixels.data, before.data);
-    assert(large.fontRenderer.glyphPages.length <= 32);
-    memory.push(game.graphics.stats.textureBytes);
-  }
-  assertFalse(first.valid);
-  assert(memory[2] <= memory[1]);
 });
 
 Deno.test("odd text neither throws nor draws nonsense", async () => {

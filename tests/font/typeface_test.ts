@@ -151,7 +151,7 @@ Deno.test("a missing bold or italic is made from the plain face", () => {
 Deno.test("features, tracking, transforms and lines change the layout", () => {
   const count = (profile) => dejavu.deriveFont(profile).layoutGlyphVector("fi").glyphs.length;
   assertEquals([count({}), count({ features: { liga: false } }), count({ tracking: 0.1 })], [1, 2, 2]);
-  assertEquals(dejavu.deriveFont({ tracking: 0.5 }).layoutGlyphVector("HH").advance, 2 * 1540 + 2048);
+  assertEquals(dejavu.deriveFont({ tracking: 0.5 }).layoutGlyphVector("HH").advance, 2 * 1540 + 1024);
   const turned = dejavu.deriveFont({ transform: new Matrix(0, 1, -1, 0) });
   assertEquals([turned.isTransformed, turned.layoutGlyphVector("HH").glyphs[1].y, areaOf(turned, "H").bounds.width], [
     true,
