@@ -52,7 +52,8 @@ export function checkOneOf<T extends string>(name: string, value: T, choices: re
 
 export function checkPoint<T extends Point>(name: string, point: T): T {
   if (Number.isFinite(point?.x) && Number.isFinite(point.y)) return point;
-  const found = typeof point === "object" && point !== null ? `(${show(point.x)}, ${show(point.y)})` : show(point);
+  const isObject = typeof point === "object" && point !== null && !(point instanceof Promise);
+  const found = isObject ? `(${show(point.x)}, ${show(point.y)})` : show(point);
   throw new RangeError(`${name} must have a finite x and y, but is ${found}`);
 }
 

@@ -27,7 +27,6 @@ export class LockingList<T> implements Iterable<T> {
   /** Those of them that did so an odd number of times. It is worked out only if `contains` asks. */
   #toggled: Set<T> | null = null;
   #stale = false;
-  #version = 0;
   #loops = 0;
   #held = false;
 
@@ -137,11 +136,11 @@ export class LockingList<T> implements Iterable<T> {
     };
   }
 
-  /** @ignore Internal. Lends the objects as an array, with a number that changes when they do. */
-  [WHILE_LOCKED](use: (objects: readonly T[], version: number) => void): void {
+  /** @ignore Internal. Lends the objects as an array, which is the same one until they change. */
+  [WHILE_LOCKED](use: (objects: readonly T[]) => void): void {
     const shown = this.#beginLoop();
     try {
-      use(shown, this.#version);
+      use(shown);
     } finally {
       this.#endLoop();
     }
@@ -176,6 +175,5 @@ export class LockingList<T> implements Iterable<T> {
     if (this.#shown) return;
     // V8 copies a set in bulk, which is faster than mending the old array.
     this.#shown = [...this.#members];
-    this.#version++;
   }
 }

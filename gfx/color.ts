@@ -1,6 +1,10 @@
 import { checkFinite, show } from "../core/check.ts";
+import { warnOnce } from "../core/warn.ts";
 import { hslToRgb, parseCssColor } from "./css_color.ts";
 import { PACKED } from "./internal.ts";
+
+/** No fade goes further past 1 than this. */
+const MAX_OVERSHOOT = 2;
 
 /** An immutable sRGB colour with straight (not premultiplied) alpha. Channels run from 0 to 1. */
 export class Color {
@@ -22,7 +26,7 @@ export class Color {
   /** @ignore Internal. */
   readonly [PACKED]: number;
 
-  /** Channels outside 0 to 1 are clamped, so that a fade may overshoot. */
+  /** Channels outside 0 to 1 are clamped, so that a fade may overshoot. Values that look like 0 to 255 get a warning. */
   constructor(red: number, green: number, blue: number, alpha = 1) {
     this.red = channel("A colour's red", red);
     this.green = channel("A colour's green", green);
@@ -30,16 +34,24 @@ export class Color {
     this.alpha = channel("A colour's alpha", alpha);
     this[PACKED] = byte(this.red) | byte(this.green) << 8 | byte(this.blue) << 16 | byte(this.alpha) << 24;
     Object.freeze(this);
+    if (Math.max(red, green, blue, alpha) > MAX_OVERSHOOT) warnOfRange(red, green, blue, alpha);
   }
 
   /** Reads a CSS colour: a name, `#rgb`, `#rgba`, `#rrggbb`, `#rrggbbaa`, `rgb()` or `hsl()`. */
   static parse(css: string): Color {
-    return new Color(...parseCssColor(css));
+    const [red, green, blue, alpha] = parseCssColor(css).map(clamp);
+    return new Color(red, green, blue, alpha);
   }
 
   /** From a hue in radians (0 is red, 2π/3 green), and a saturation and lightness from 0 to 1. */
   static fromHsl(hue: number, saturation: number, lightness: number, alpha = 1): Color {
-    return new Color(...hslToRgb(hue / (2 * Math.PI), saturation, lightness), alpha);
+    if (Math.max(saturation, lightness) > MAX_OVERSHOOT) {
+      warnOnce(
+        'Color.fromHsl takes radians, and then values from 0 to 1; for degrees and percent, use Color.parse("hsl(…)")',
+      );
+    }
+    const [red, green, blue] = hslToRgb(hue / (2 * Math.PI), saturation, lightness).map(clamp);
+    return new Color(red, green, blue, alpha);
   }
 
   /** The same colour with another alpha. */
@@ -49,7 +61,7 @@ export class Color {
 
   /** The colour `amount` of the way to `other`, channel by channel. */
   mix(other: Color, amount: number): Color {
-    const mix = (from: number, to: number) => from + (to - from) * amount;
+    const mix = (from: number, to: number) => clamp(from + (to - from) * amount);
     const { red, green, blue, alpha } = this;
     return new Color(mix(red, other.red), mix(green, other.green), mix(blue, other.blue), mix(alpha, other.alpha));
   }
@@ -75,7 +87,19 @@ export class Color {
 }
 
 function channel(name: string, value: number): number {
-  return Math.min(1, Math.max(0, checkFinite(name, value)));
+  return clamp(checkFinite(name, value));
+}
+
+function clamp(value: number): number {
+  return Math.min(1, Math.max(0, value));
+}
+
+function warnOfRange(red: number, green: number, blue: number, alpha: number): void {
+  warnOnce(
+    `A Color's channels run from 0 to 1, so (${red}, ${green}, ${blue}, ${alpha}) was clamped; ` +
+      'divide by 255, or use Color.parse("rgb(…)")',
+    "colour range",
+  );
 }
 
 function byte(channel: number): number {

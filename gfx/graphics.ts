@@ -1,10 +1,11 @@
-import { checkFinite, checkMatrix, checkOneOf, show } from "../core/check.ts";
+import { checkFinite, checkMatrix, checkOneOf, checkPoint, show } from "../core/check.ts";
 import { Matrix } from "../core/math/matrix.ts";
 import type { Bounds } from "../core/types.ts";
 import type { Shape } from "../geom/shape.ts";
 import { checkColor, Color } from "./color.ts";
 import { drawGroup } from "./effects/group.ts";
 import { Shader } from "./effects/shader.ts";
+import { checkSkin } from "./image/check_skin.ts";
 import { ImagePainter } from "./image/image_painter.ts";
 import { BATCH, PATCH, STATE } from "./internal.ts";
 import type { Batch } from "./render/batch.ts";
@@ -161,7 +162,8 @@ export class Graphics {
 
   /** Draws a skin scaled, turned, moved and tinted, and leaves the state as it was. For images it is the fastest way. */
   draw(skin: Skin, placement: Placement): void {
-    const patch = (skin as { [PATCH]?: Patch })[PATCH];
+    const patch = (skin as { [PATCH]?: Patch } | undefined)?.[PATCH];
+    if (typeof placement !== "object") checkPoint("The placement of g.draw, such as { x, y },", placement);
     if (patch === undefined) this.#drawOther(skin, placement);
     else if (!drawPatch(this[BATCH], patch, PLACED.copy(placement))) checkPlacement(placement);
   }
@@ -205,6 +207,7 @@ export class Graphics {
   }
 
   #drawOther(skin: Skin, at: Placement): void {
+    checkSkin("What g.draw draws", skin);
     const { x, y, rotation = 0, scaleX = 1, scaleY = 1, color = Color.WHITE } = at;
     if (!Number.isFinite(x + y + rotation + scaleX + scaleY)) checkPlacement(at);
     const state = this[STATE], { depth } = state, cos = Math.cos(rotation), sin = Math.sin(rotation);

@@ -2,7 +2,21 @@
 
 /** Notes where something is before an update, so that frames can be drawn between the two places. Takes the update's token. */
 export const REMEMBER: unique symbol = Symbol("remember");
-/** Gives a sprite the list that its children are updated by, or null. */
-export const ENLIST: unique symbol = Symbol("enlist");
+/** The worlds that a sprite has itself been added to. */
+export const MEMBERSHIPS: unique symbol = Symbol("memberships");
+/** A sprite's children, in an array that is replaced and never changed. */
+export const CHILDREN: unique symbol = Symbol("children");
+/** Tells something that it did not get to where it is by moving. */
+export const JUMP: unique symbol = Symbol("jump");
+/** Tells an emitter that its way starts where it is now. */
+export const START_HERE: unique symbol = Symbol("startHere");
 /** Moves a camera after the objects have moved. */
 export const FOLLOW: unique symbol = Symbol("follow");
+/** Brings a camera in line with its target and its bounds, with no time passing. */
+export const SETTLE: unique symbol = Symbol("settle");
+/** Gives an animation other options while it plays. */
+export const RECONFIGURE: unique symbol = Symbol("reconfigure");
+/** Ends an animation that its sprite has left. */
+export const ABANDON: unique symbol = Symbol("abandon");
+/** Advances an animation for as long as a sprite wears it. */
+export const ADVANCE: unique symbol = Symbol("advance");

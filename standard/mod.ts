@@ -4,7 +4,7 @@
  * @module
  */
 
-export { AnimatedSprite } from "./animation/animated_sprite.ts";
+export { AnimatedSprite, type PlayAnimationOptions } from "./animation/animated_sprite.ts";
 export { Animation, type AnimationDirection, type AnimationOptions } from "./animation/animation.ts";
 export type { GridOptions } from "./animation/image_grid.ts";
 export { type SheetGridOptions, SpriteSheet } from "./animation/sprite_sheet.ts";
@@ -41,5 +41,6 @@ export { Background } from "./world/background.ts";
 export { Camera, type FollowOptions } from "./world/camera.ts";
 export { CollisionView } from "./world/collision_view.ts";
 export { Sprite, type SpriteOptions } from "./world/sprite.ts";
+export { teleport } from "./world/teleport.ts";
 export { TextSprite } from "./world/text_sprite.ts";
 export { World } from "./world/world.ts";

@@ -1,3 +1,4 @@
+import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Graphics } from "../graphics.ts";
 import type { Image } from "../image/image.ts";
 import type { Effect } from "../types.ts";
@@ -15,6 +16,9 @@ const AMPLIFY = /* wgsl */ `fn shade(pixel: Pixel) -> vec4f { return pixel.color
 
 /** Makes bright things glow. */
 export class Bloom implements Effect {
+  /** @ignore Internal. */
+  static readonly [RANGES]: Ranges = { threshold: "fraction", radius: "notNegative", strength: "notNegative" };
+
   /** How bright a pixel's brightest channel must be to glow, from 0 to 1. The default is 0.6. */
   threshold: number;
   /** The glow's spread, as for a Blur. The default is 8. */

@@ -1,4 +1,5 @@
 import { checkNotNegative } from "../../core/check.ts";
+import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Graphics } from "../graphics.ts";
 import type { Image } from "../image/image.ts";
 import type { Effect } from "../types.ts";
@@ -23,6 +24,9 @@ const MAX_SIGMA = 3;
 
 /** A Gaussian blur. */
 export class Blur implements Effect {
+  /** @ignore Internal. */
+  static readonly [RANGES]: Ranges = { radius: "notNegative" };
+
   /** The standard deviation in units of the scene, as in CSS's `blur()`. */
   radius: number;
   readonly #shader = new Shader(GAUSSIAN, { sigma: 0, axis: [1, 0] });

@@ -1,3 +1,4 @@
+import { show } from "../../core/check.ts";
 import type { Graphics } from "../graphics.ts";
 import { STATE } from "../internal.ts";
 import type { Effect } from "../types.ts";
@@ -5,7 +6,8 @@ import { paintScratch, pixelsOf } from "./scratch.ts";
 
 /** See `Graphics.group`. */
 export function drawGroup(g: Graphics, draw: () => void, effects: readonly Effect[]): void {
-  const state = g[STATE], { now, depth } = state, { a, b, c, d, e, f, clip, target } = now;
+  checkEffects(effects);
+  const state = g[STATE], { now, depth } = state, { a, b, c, d, e, f, clip, target, focusX, focusY } = now;
   const pixels = { width: clip.right - clip.left, height: clip.bottom - clip.top };
   if (pixels.width === 0) return;
   const size = { width: pixels.width / now.unitX, height: pixels.height / now.unitY };
@@ -14,6 +16,8 @@ export function drawGroup(g: Graphics, draw: () => void, effects: readonly Effec
     let image = paintScratch(g, pixels, size, () => {
       // The same coordinates as outside, on a texture that holds only what can be seen.
       Object.assign(now, { a, b, c, d, e: e - clip.left, f: f - clip.top });
+      now.focusX = focusX - clip.left;
+      now.focusY = focusY - clip.top;
       now.target = { texture: now.target.texture, width: target.width, height: target.height };
       draw();
     });
@@ -33,4 +37,17 @@ export function drawGroup(g: Graphics, draw: () => void, effects: readonly Effec
   } finally {
     state.popTo(depth);
   }
+}
+
+export function checkEffects(effects: readonly Effect[]): readonly Effect[] {
+  if (typeof effects?.[Symbol.iterator] !== "function") {
+    throw new TypeError(`Effects must be an array, but are ${show(effects)}; put even one effect in [ ]`);
+  }
+  for (const effect of effects) {
+    // A class has an `apply` too, as every function does.
+    if (typeof effect === "object" && typeof effect?.apply === "function") continue;
+    if (typeof effect === "function" && Object.hasOwn(effect, "apply")) continue;
+    throw new TypeError(`An effect must be a Blur, a Shader or the like, but is ${show(effect)}`);
+  }
+  return effects;
 }

@@ -1,4 +1,5 @@
 import { checkNotNegative } from "../../core/check.ts";
+import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Graphics } from "../graphics.ts";
 import { BATCH } from "../internal.ts";
 import { Patch, rectangleOf } from "../render/patch.ts";
@@ -19,6 +20,9 @@ export interface Insets {
 
 /** A panel of any size from a small picture: its corners keep their size, and its sides and middle stretch. */
 export class NineSlice implements Skin {
+  /** @ignore Internal. */
+  static readonly [RANGES]: Ranges = { width: "notNegative", height: "notNegative" };
+
   /** The width to draw. If the corners do not fit, they shrink. */
   width: number;
   /** The height to draw. */

@@ -1,5 +1,6 @@
 import { checkFinite } from "../../core/check.ts";
 import { Matrix } from "../../core/math/matrix.ts";
+import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Graphics } from "../graphics.ts";
 import { BATCH } from "../internal.ts";
 import { snapOddSize } from "../render/rectangles.ts";
@@ -8,6 +9,9 @@ import type { Skin } from "../types.ts";
 
 /** A rectangle covered with copies of an image, from its top-left corner. It is one quad, however large. */
 export class TiledSkin implements Skin {
+  /** @ignore Internal. */
+  static readonly [RANGES]: Ranges = { width: "notNegative", height: "notNegative" };
+
   /** An image, or a region of one. */
   tile: Skin;
   /** The width to cover. */

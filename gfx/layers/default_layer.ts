@@ -5,6 +5,8 @@ import type { Graphics } from "../graphics.ts";
 import { BATCH, STATE } from "../internal.ts";
 import type { BlendMode, Effect, Renderable } from "../types.ts";
 import type { Layer, SortKey } from "./layer.ts";
+import { renderEach } from "./render_each.ts";
+import type { SkipList } from "./skip_list.ts";
 import { Sorter } from "./sorter.ts";
 import { StillPicture } from "./still_picture.ts";
 
@@ -35,12 +37,15 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
 
   /**
    * A promise that its sprites do not change. They then stay on the GPU, and cost a frame no CPU time. Adding and
-   * removing members is noticed; after any other change, call `refresh`. Members that are not plain images are drawn as usual.
+   * removing members is noticed; after any other change, call `refresh`. Members that are not plain images, such as animations, are drawn as usual.
    */
   static: boolean;
 
   readonly #sorter: Sorter;
-  #picture: StillPicture | null = null;
+  #filtered: { all: readonly Renderable[]; skipped: SkipList; version: number; members: readonly Renderable[] } | null =
+    null;
+  /** A static layer's picture, and what it was made from. */
+  #picture: { members: readonly Renderable[]; sortKey: SortKey | null; picture: StillPicture } | null = null;
 
   /** Makes an empty layer. */
   constructor(reference: string, options: LayerOptions = {}) {
@@ -53,7 +58,7 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
     this.sortKey = options.sortKey ?? null;
     this.effects = options.effects ?? [];
     this.static = options.static ?? false;
-    this.#sorter = new Sorter(`A sort key in layer ${show(reference)}`);
+    this.#sorter = new Sorter(reference);
   }
 
   /** Adds a member on top. Returns false if it is there already. */
@@ -64,7 +69,7 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
 
   /** Makes a static layer look at its members again. */
   refresh(): void {
-    this.#picture?.discard();
+    this.#picture?.picture.discard();
     this.#picture = null;
   }
 
@@ -81,37 +86,47 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
   }
 
   #drawMembers(g: Graphics, blend: BlendMode): void {
-    const state = g[STATE], { depth, floor } = state;
+    const state = g[STATE];
+    const { depth } = state;
     state.push();
     try {
       g.blend = blend;
-      state.push();
-      state.floor = depth + 2;
-      state.touched = false;
-      const draw = (member: Renderable) => {
-        member.render(g);
-        if (!state.touched) return;
-        state.popTo(depth + 1);
-        state.push();
-        state.floor = depth + 2;
-        state.touched = false;
-      };
-      if (this.#picture && !this.static) this.refresh();
-      if (this.static && !state.now.program) {
-        this[WHILE_LOCKED]((members, version) => this.#pictureOf(members, version, g).draw(draw));
-      } else if (this.sortKey === null) this.forEach(draw);
-      else this[WHILE_LOCKED]((members) => this.#sorter.sort(members, this.sortKey!).forEach((i) => draw(members[i])));
+      this[WHILE_LOCKED]((all) => {
+        const members = this.#without(all, state.skipped);
+        const kept = this.static && !state.now.program;
+        if (!this.static) this.refresh();
+        renderEach(g, kept ? this.#pictureOf(members, g).parts : this.#inOrder(members));
+      });
     } finally {
-      state.floor = floor;
       state.popTo(depth);
     }
   }
 
-  #pictureOf(members: readonly Renderable[], version: number, g: Graphics): StillPicture {
-    const kept = this.#picture, { sortKey } = this;
-    if (kept?.version === version && kept.batch === g[BATCH] && kept.valid) return kept;
+  /** It gives the same array for as long as neither list changes. */
+  #without(all: readonly Renderable[], skipped: SkipList | null): readonly Renderable[] {
+    if (!skipped) {
+      this.#filtered = null;
+      return all;
+    }
+    const last = this.#filtered;
+    if (last?.all === all && last.skipped === skipped && last.version === skipped.version) return last.members;
+    const rest = all.filter((member) => !skipped.has(member));
+    const members = rest.length === all.length ? all : rest;
+    this.#filtered = { all, skipped, version: skipped.version, members };
+    return members;
+  }
+
+  #inOrder(members: readonly Renderable[]): readonly Renderable[] {
+    return this.sortKey === null ? members : this.#sorter.sort(members, this.sortKey);
+  }
+
+  #pictureOf(members: readonly Renderable[], g: Graphics): StillPicture {
+    const { sortKey } = this;
+    const kept = this.#picture;
+    if (kept?.members === members && kept.sortKey === sortKey && kept.picture.isValidIn(g[BATCH])) return kept.picture;
     this.refresh();
-    const ordered = sortKey === null ? members : Array.from(this.#sorter.sort(members, sortKey), (i) => members[i]);
-    return this.#picture = new StillPicture(g[BATCH], version, ordered);
+    const picture = new StillPicture(g[BATCH], this.#inOrder(members));
+    this.#picture = { members, sortKey, picture };
+    return picture;
   }
 }

@@ -1,3 +1,5 @@
+import { listOf, show } from "../../core/check.ts";
+import { warnOnce } from "../../core/warn.ts";
 import type { Graphics } from "../graphics.ts";
 import { STATE } from "../internal.ts";
 import type { Renderable } from "../types.ts";
@@ -68,9 +70,18 @@ export class DefaultLayeredRenderList implements LayeredRenderList {
     return removed;
   }
 
-  /** The layer with this name, or the top layer if there is none. */
+  /** The layer with this name, or with a warning the top layer if there is none. */
   get(layerName: string): Layer {
-    return this.#find(layerName) ?? this.#top;
+    const layer = this.#find(layerName);
+    if (layer) return layer;
+    const names = listOf(this.#layers.map(({ reference }) => reference));
+    warnOnce(
+      `There is no layer ${
+        show(layerName)
+      }, so layers.get gave the top one; use one of ${names}, or make it with layers.add`,
+      `layer ${layerName}`,
+    );
+    return this.#top;
   }
 
   /** Whether it has a layer of this name, or that very layer. */

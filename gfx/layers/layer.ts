@@ -57,7 +57,7 @@ export interface LayeredRenderList extends Renderable, Iterable<Layer> {
   remove(item: Layer | Renderable, layerName?: string): boolean;
   /** Removes each layer, and returns those that were there. */
   removeAll(layers: Iterable<string | Layer>): Layer[];
-  /** The layer with this name, or the top layer if there is none. */
+  /** The layer with this name, or with a warning the top layer if there is none. */
   get(layerName: string): Layer;
   /** Whether it has a layer of this name, or that very layer. */
   contains(layer: string | Layer): boolean;

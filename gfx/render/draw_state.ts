@@ -1,4 +1,5 @@
 import { Color } from "../color.ts";
+import type { SkipList } from "../layers/skip_list.ts";
 import type { BlendMode } from "../types.ts";
 import type { Clip } from "./pass.ts";
 import type { Program } from "./program.ts";
@@ -32,6 +33,9 @@ class Snapshot {
   /** The pixels of the target to a unit of its own coordinates. */
   unitX = 1;
   unitY = 1;
+  /** The pixel of the target that shows what the camera looks at. A clip does not move it. */
+  focusX = 0;
+  focusY = 0;
   /** Set by the window before anything is drawn. */
   target!: Target;
 
@@ -48,6 +52,8 @@ class Snapshot {
     this.program = from.program;
     this.unitX = from.unitX;
     this.unitY = from.unitY;
+    this.focusX = from.focusX;
+    this.focusY = from.focusY;
     this.target = from.target;
   }
 }
@@ -66,6 +72,8 @@ export class DrawState {
   share = 1;
   /** Stands for the last update before which objects noted their places. */
   lastUpdate: object = {};
+  /** The members that layers pass over, or null if there are none. */
+  skipped: SkipList | null = null;
   depth = 0;
   /** `pop` may not go below this depth: what lies there was pushed by the engine. */
   floor = 0;
@@ -85,6 +93,13 @@ export class DrawState {
   push(): void {
     (this.#saved[this.depth++] ??= new Snapshot()).copy(this.now);
     this.touched = true;
+  }
+
+  /** Pushes a state that the game cannot pop, and starts watching for changes. The caller restores `floor`. */
+  pushFloor(): void {
+    this.push();
+    this.floor = this.depth;
+    this.touched = false;
   }
 
   /** Goes back to what was saved at `depth`, and drops it and all that was pushed since. */
@@ -121,6 +136,8 @@ export class DrawState {
     now.b = now.c = 0;
     now.e = clip.left;
     now.f = clip.top;
+    now.focusX = (clip.left + clip.right) / 2;
+    now.focusY = (clip.top + clip.bottom) / 2;
     now.color = Color.WHITE;
     now.blend = "normal";
     now.target = target;

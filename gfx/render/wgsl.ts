@@ -74,7 +74,9 @@ fn lv_color(in: lv_Varyings, at: vec2f, slope: vec4f) -> vec4f {
   texel = select(texel, floor(texel + 0.002) + 0.5, mode == ${Mode.nearest}u);
   // Staying half a texel inside the rectangle keeps the filter from reading a neighbouring tile.
   let inset = min(vec2f(0.5), size * 0.5);
-  let uv = (in.rectangle.xy + clamp(texel, inset, size - inset)) / vec2f(textureDimensions(lv_page));
+  // Whole 256ths add up exactly, so an image looks the same wherever in its page it lies.
+  let inside = round(clamp(texel, inset, size - inset) * 256.0) / 256.0;
+  let uv = (in.rectangle.xy + inside) / vec2f(textureDimensions(lv_page));
   var color = select(textureSampleLevel(lv_page, lv_linear, uv, level), vec4f(1.0), mode == ${Mode.solid}u);
   ${general ? DISTANCE : ""}
   return color * in.tint;

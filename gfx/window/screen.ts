@@ -1,4 +1,7 @@
 import { Color } from "../color.ts";
+import type { Graphics } from "../graphics.ts";
+import { Image } from "../image/image.ts";
+import { PATCH } from "../internal.ts";
 import type { Batch } from "../render/batch.ts";
 import { drawCover } from "../render/quads.ts";
 import type { Renderer } from "../render/renderer.ts";
@@ -51,6 +54,18 @@ export class Screen {
   /** The last frame. */
   read(): Promise<ImageData> {
     return this.#batch.read(this.#texture!);
+  }
+
+  /** Draws the last frame's view over the whole of the current target, which has the view's size. */
+  drawLastFrame(g: Graphics): void {
+    const texture = this.#texture!;
+    const { viewport } = this.view;
+    using frame = new Image("the last frame", texture.width, texture.height);
+    frame[PATCH].bitmap.adopt(this.#batch, texture);
+    g.push();
+    g.scale(g.width / viewport.width, g.height / viewport.height);
+    g.draw(frame, { x: texture.width / 2 - viewport.x, y: texture.height / 2 - viewport.y });
+    g.pop();
   }
 
   /** Points drawing at the view, first making and clearing the texture if it must. */

@@ -1,7 +1,15 @@
+import { show } from "../../core/check.ts";
 import type { Updateable } from "../../core/types.ts";
+import { ABANDON, ADVANCE, RECONFIGURE } from "../internal.ts";
 import { Sprite, type SpriteOptions } from "../world/sprite.ts";
-import type { Animation, AnimationOptions } from "./animation.ts";
+import { Animation, type AnimationOptions } from "./animation.ts";
 import type { SpriteSheet } from "./sprite_sheet.ts";
+
+/** Options of {@linkcode AnimatedSprite.play}. */
+export interface PlayAnimationOptions extends AnimationOptions {
+  /** Starts the animation afresh even if it is the one that is playing, or has finished. */
+  restart?: boolean;
+}
 
 /** A sprite that plays the animations of a sheet. A subclass with its own `update` calls `super.update`. */
 export class AnimatedSprite extends Sprite implements Updateable {
@@ -12,7 +20,7 @@ export class AnimatedSprite extends Sprite implements Updateable {
 
   /** Starts with the named animation, or without a name with all the frames. */
   constructor(sheet: SpriteSheet, animation?: string, options?: SpriteOptions) {
-    super(sheet.animation(animation), options);
+    super(checkSheet(sheet).animation(animation), options);
     this.#sheet = sheet;
     this.#playing = animation;
   }
@@ -22,15 +30,37 @@ export class AnimatedSprite extends Sprite implements Updateable {
     return this.#playing;
   }
 
-  /** Switches to an animation, unless that one is playing already, and returns it. */
-  play(name: string, options?: AnimationOptions): Animation {
-    if (name !== this.#playing) this.skin = this.#sheet.animation(name, options);
+  /**
+   * Switches to an animation and returns it. The last one then reads as finished, and reports nothing more. If that
+   * one is playing already, it goes on, with whatever options are given.
+   */
+  play(name: string, options?: PlayAnimationOptions): Animation {
+    const old = this.skin;
+    if (name === this.#playing && !options?.restart) {
+      if (options && old instanceof Animation) old[RECONFIGURE](options);
+      return old;
+    }
+    this.skin = this.#sheet.animation(name, options);
     this.#playing = name;
+    if (old instanceof Animation) old[ABANDON]();
     return this.skin;
   }
 
   /** Advances the animation. */
   update(delta: number): void {
-    this.skin.update(delta);
+    const { skin } = this;
+    if (skin instanceof Animation) return skin[ADVANCE](delta, this);
+    const other = skin as Partial<Updateable> | null;
+    if (typeof other?.update === "function") return other.update(delta);
+    throw new TypeError(
+      `An AnimatedSprite's skin must be an Animation, but is ${show(skin)}; use play, or a plain Sprite`,
+    );
   }
+}
+
+function checkSheet(sheet: SpriteSheet): SpriteSheet {
+  if (typeof sheet?.animation === "function") return sheet;
+  throw new TypeError(
+    `An AnimatedSprite needs a SpriteSheet, but got ${show(sheet)}; use SpriteSheet.load or SpriteSheet.fromGrid`,
+  );
 }

@@ -1,9 +1,12 @@
-import { checkInteger, checkNotNegative, checkOneOf, checkPositive } from "../../core/check.ts";
+import { checkInteger, checkNotNegative, checkOneOf, checkPositive, show } from "../../core/check.ts";
+import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Updateable } from "../../core/types.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
+import { checkSkin } from "../../gfx/image/check_skin.ts";
 import { PATCH } from "../../gfx/internal.ts";
 import type { Patch } from "../../gfx/render/patch.ts";
 import type { Skin } from "../../gfx/types.ts";
+import { ABANDON, ADVANCE, RECONFIGURE } from "../internal.ts";
 
 /** The order of an animation's frames. Going back and forth shows the frames at the ends once. */
 export type AnimationDirection = "forward" | "reverse" | "pingpong" | "pingpong_reverse";
@@ -25,6 +28,9 @@ export interface AnimationOptions {
  * `world.updated`.
  */
 export class Animation implements Skin, Updateable {
+  /** @ignore Internal. */
+  static readonly [RANGES]: Ranges = { speed: "notNegative" };
+
   /** What it shows. */
   readonly frames: readonly Skin[];
   /** Multiplies the time that passes. 0 holds the frame. */
@@ -33,33 +39,29 @@ export class Animation implements Skin, Updateable {
   onFrame: ((index: number) => void) | null = null;
   /** Called when the last pass ends. The last frame then stays. */
   onEnd: (() => void) | null = null;
-  readonly #durations: readonly number[];
-  readonly #bounces: boolean;
-  readonly #firstStep: number;
-  readonly #passes: number;
+  #durations: readonly number[];
+  #direction: AnimationDirection;
+  #loop: boolean | number;
   #frame = 0;
   #step = 1;
   #passesLeft = 0;
   #elapsed = 0;
+  /** Whether any time has passed since it was last at its beginning. */
+  #begun = false;
+  #abandoned = false;
+  /** The sprite that is advancing it at this moment. */
+  #wearer: { readonly skin: Skin } | null = null;
 
   /** Starts at the first frame of its direction. */
   constructor(frames: readonly Skin[], options: AnimationOptions = {}) {
     const { durations = 0.1, direction = "forward", loop = true } = options;
-    if (!(frames?.length > 0)) throw new RangeError("An animation needs an array of at least one frame");
-    if (typeof durations !== "number" && durations.length !== frames.length) {
-      throw new RangeError(`An animation of ${frames.length} frames cannot have ${durations.length} durations`);
+    if (!(frames?.length > 0)) {
+      throw new RangeError(`An animation needs an array of at least one frame, but got ${show(frames)}`);
     }
-    this.frames = [...frames];
-    this.#durations = frames.map((_, i) =>
-      checkPositive("A frame's duration", typeof durations === "number" ? durations : durations[i])
-    );
-    this.#bounces = checkOneOf("The direction", direction, DIRECTIONS).startsWith("pingpong");
-    this.#firstStep = direction.endsWith("reverse") ? -1 : 1;
-    this.#passes = loop === true
-      ? Infinity
-      : loop === false
-      ? this.#bounces ? 2 : 1
-      : checkInteger("The number of passes", loop, 1);
+    this.frames = Array.from(frames, (frame) => checkSkin("An animation's frame", frame));
+    this.#durations = durationsOf(durations, frames.length);
+    this.#direction = checkOneOf("The direction", direction, DIRECTIONS);
+    this.#loop = checkLoop(loop);
     this.restart();
   }
 
@@ -73,9 +75,9 @@ export class Animation implements Skin, Updateable {
     this.#elapsed = 0;
   }
 
-  /** Whether the last pass has ended. */
+  /** Whether the last pass has ended, or its sprite has gone on to play another. */
   get finished(): boolean {
-    return this.#passesLeft === 0;
+    return this.#passesLeft === 0 || this.#abandoned;
   }
 
   /** That of the current frame. */
@@ -95,17 +97,21 @@ export class Animation implements Skin, Updateable {
 
   /** Goes back to the beginning. */
   restart(): void {
-    this.#step = this.#firstStep;
-    this.#passesLeft = this.#passes;
+    this.#startPasses();
+    this.#begun = false;
+    this.#abandoned = false;
     this.frame = this.#step > 0 ? 0 : this.frames.length - 1;
   }
 
   /** Lets time pass. */
   update(delta: number): void {
     this.#elapsed += delta * checkNotNegative("An animation's speed", this.speed);
+    this.#begun = true;
     while (!this.finished && this.#elapsed >= this.#durations[this.#frame] - 1e-9) {
       this.#elapsed -= this.#durations[this.#frame];
-      this.#advance();
+      this.#nextFrame();
+      // A listener may have held this frame, or given the sprite another skin.
+      if (this.speed === 0 || this.#wearer && this.#wearer.skin !== this) this.#elapsed = 0;
     }
   }
 
@@ -114,13 +120,73 @@ export class Animation implements Skin, Updateable {
     this.frames[this.#frame].render(g);
   }
 
-  #advance(): void {
+  /** @ignore Internal. One that was abandoned goes on if it is made a sprite's skin again. */
+  [ADVANCE](delta: number, wearer: { readonly skin: Skin }): void {
+    this.#abandoned = false;
+    this.#wearer = wearer;
+    try {
+      this.update(delta);
+    } finally {
+      this.#wearer = null;
+    }
+  }
+
+  /** @ignore Internal. */
+  [ABANDON](): void {
+    this.#abandoned = true;
+    this.#elapsed = 0;
+  }
+
+  /** @ignore Internal. A game may pass the same options in each update, so only a change starts the passes again. */
+  [RECONFIGURE]({ durations, direction = this.#direction, loop = this.#loop }: AnimationOptions): void {
+    if (durations !== undefined) this.#durations = durationsOf(durations, this.frames.length);
+    if (direction === this.#direction && loop === this.#loop) return;
+    const turns = direction !== this.#direction;
+    const step = this.#step;
+    checkLoop(loop);
+    this.#direction = checkOneOf("The direction", direction, DIRECTIONS);
+    this.#loop = loop;
+    if (turns && !this.#begun) return this.restart();
+    if (this.finished) this.#elapsed = 0;
+    this.#startPasses();
+    if (turns || step === this.#step) return;
+    // It is on its way back, which stays the second of two passes.
+    this.#step = step;
+    this.#passesLeft = Math.max(1, this.#passesLeft - 1);
+  }
+
+  get #bounces(): boolean {
+    return this.#direction.startsWith("pingpong");
+  }
+
+  #startPasses(): void {
+    const loop = this.#loop;
+    const once = this.#bounces ? 2 : 1;
+    this.#step = this.#direction.endsWith("reverse") ? -1 : 1;
+    this.#passesLeft = typeof loop === "number" ? loop : loop ? Infinity : once;
+  }
+
+  #nextFrame(): void {
     const { length } = this.frames;
-    if (!this.frames[this.#frame + this.#step]) {
-      if (--this.#passesLeft === 0) return this.onEnd?.();
+    const next = this.#frame + this.#step;
+    if (next < 0 || next >= length) {
+      this.#passesLeft--;
+      if (this.#passesLeft === 0) return this.onEnd?.();
       if (this.#bounces) this.#step = -this.#step;
     }
     this.#frame = (this.#frame + this.#step + length) % length;
     this.onFrame?.(this.#frame);
   }
+}
+
+function durationsOf(durations: number | readonly number[], count: number): number[] {
+  if (typeof durations === "number") return Array<number>(count).fill(checkPositive("A frame's duration", durations));
+  if (durations.length !== count) {
+    throw new RangeError(`An animation of ${count} frames cannot have ${durations.length} durations`);
+  }
+  return Array.from(durations, (seconds) => checkPositive("A frame's duration", seconds));
+}
+
+function checkLoop(loop: boolean | number): boolean | number {
+  return typeof loop === "boolean" ? loop : checkInteger("The number of passes", loop, 1);
 }

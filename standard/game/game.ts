@@ -3,6 +3,7 @@ import { AssetCache } from "../../core/cache/asset_cache.ts";
 import { hasFileSystem } from "../../core/io/file_system.ts";
 import { Random } from "../../core/math/random.ts";
 import type { Destroyable } from "../../core/types.ts";
+import { warnOnce } from "../../core/warn.ts";
 import { FontCache } from "../../font/font_cache.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { ImageCache } from "../../gfx/image/image_cache.ts";
@@ -12,15 +13,16 @@ import { Display, type WindowOptions } from "../../gfx/window/display.ts";
 import type { WindowController } from "../../gfx/window/window_controller.ts";
 import { Mixer } from "../audio/mixer.ts";
 import { Sound } from "../audio/sound.ts";
-import { REMEMBER } from "../internal.ts";
+import { REMEMBER, SETTLE } from "../internal.ts";
 import { Profiler } from "../profiler/profiler.ts";
 import { gameFigures } from "../profiler/game_figures.ts";
 import { Recording } from "../replay/recording.ts";
 import { Player, Recorder } from "../replay/tape.ts";
 import { World } from "../world/world.ts";
+import { CrossFade } from "./cross_fade.ts";
 import { Pacer } from "./pacer.ts";
 import { StepClock } from "./step_clock.ts";
-import { checkWorld, WorldStack } from "./world_stack.ts";
+import { checkWorld, renderWorlds, WorldStack } from "./world_stack.ts";
 
 /** Options of {@linkcode Game.create}. */
 export interface GameOptions extends WindowOptions {
@@ -69,6 +71,7 @@ export class Game implements Destroyable, Disposable {
   effects: Effect[] = [];
 
   readonly #display: Display;
+  readonly #fade: CrossFade;
   readonly #interpolate: boolean;
   readonly #recorder: Recorder | undefined;
   #player: Player | undefined;
@@ -83,7 +86,11 @@ export class Game implements Destroyable, Disposable {
     this.audio = new Mixer(options.headless ? "none" : "device");
     this.random = random;
     this.updateRate = options.updateRate;
-    this.worlds = new WorldStack(options.world, () => this.#fitCameras());
+    this.#fade = new CrossFade(this.graphics, this.window.screen, () => this.#drawScene());
+    this.worlds = new WorldStack(options.world, {
+      beforeChange: (fadeSeconds) => this.#fade.start(this.#destroyed ? 0 : fadeSeconds),
+      afterChange: () => this.#fitCameras(),
+    });
     this.profiler = new Profiler(gameFigures(this));
     this.#interpolate = options.interpolate ?? true;
     this.#recorder = options.record ? new Recorder(this) : undefined;
@@ -195,11 +202,15 @@ export class Game implements Destroyable, Disposable {
     this.window.destroy();
     // What is left of the update or the drawing that asked for this still needs the rest.
     if (this.#stepping) return;
+    this.#fade.start(0);
     for (const part of [this.audio, this.images, this.fonts, this.sounds, this.#display.batch]) part.destroy();
   }
 
   /** Calls `destroy`. */
   [Symbol.dispose](): void {
+    if (this.#running && !this.#quitting && !this.#destroyed && !this.#stepping) {
+      warnOnce('The game left its "using" block, and was destroyed, while it was running; write "await game.run()"');
+    }
     this.destroy();
   }
 
@@ -239,7 +250,8 @@ export class Game implements Destroyable, Disposable {
       }
       if (this.#destroyed) return;
       profiler.enter(1);
-      batch.state.share = share ?? 1;
+      // After a quit, the update that the frame would lie within may not have run.
+      batch.state.share = this.#quitting ? 1 : share ?? 1;
       if (draw) this.#draw();
       else batch.flush();
       profiler.enter(2);
@@ -257,7 +269,9 @@ export class Game implements Destroyable, Disposable {
     if (profiler.key && input.wasPressed(profiler.key)) profiler.visible = !profiler.visible;
     input.beginUpdate();
     try {
-      this.worlds.update(1 / this.updateRate);
+      this.#fade.update(1 / this.updateRate);
+      this.world.update(1 / this.updateRate);
+      this.#settleCameras();
     } finally {
       this.#updates++;
       input.endUpdate();
@@ -269,14 +283,23 @@ export class Game implements Destroyable, Disposable {
   }
 
   #draw(): void {
-    const { window, graphics: g, worlds } = this;
-    window.beginRender();
-    g.push();
-    if (this.effects.length === 0) worlds.render(g);
-    else g.group(() => worlds.render(g), this.effects);
-    g.pop();
-    this.profiler.render(g);
-    window.endRender();
+    this.#settleCameras();
+    this.window.beginRender();
+    this.#fade.render();
+    this.profiler.render(this.graphics);
+    this.window.endRender();
+  }
+
+  #drawScene(): void {
+    const g = this.graphics;
+    if (this.effects.length === 0) renderWorlds(g, this.worlds);
+    else g.group(() => renderWorlds(g, this.worlds), this.effects);
+  }
+
+  /** A world that is new, or paused beneath another, is drawn without having been updated. */
+  #settleCameras(): void {
+    this.#fitCameras();
+    for (const { camera } of this.worlds) camera[SETTLE]();
   }
 
   #fitCameras(): void {

@@ -1,12 +1,24 @@
 import { checkNotNegative, show } from "../../core/check.ts";
+import { warnOnce } from "../../core/warn.ts";
 import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
+import { renderEach } from "../../gfx/layers/render_each.ts";
+import { checkBackground } from "../world/background.ts";
 import { World } from "../world/world.ts";
 
 /** How one world gives way to another. */
 export interface TransitionOptions {
-  /** The seconds over which the new picture fades in over the old. The change itself is at once. The default is 0. */
+  /**
+   * The seconds over which the new picture fades in over the old. The change itself is at once, and the old world may be
+   * freed straight after it. The default is 0.
+   */
   fade?: number;
+}
+
+/** @internal What a game does around a change of its worlds. */
+export interface StackListener {
+  beforeChange(fadeSeconds: number): void;
+  afterChange(): void;
 }
 
 /**
@@ -15,13 +27,12 @@ export interface TransitionOptions {
  */
 export class WorldStack implements Iterable<World> {
   #worlds: readonly World[];
-  #fade: { from: readonly World[]; seconds: number; elapsed: number } | undefined;
-  readonly #onChange: () => void;
+  readonly #listener: StackListener;
 
   /** @ignore Internal. */
-  constructor(world: World, onChange: () => void) {
+  constructor(world: World, listener: StackListener) {
     this.#worlds = [checkWorld(world)];
-    this.#onChange = onChange;
+    this.#listener = listener;
   }
 
   /** The world that is updated: `game.world`. */
@@ -62,35 +73,24 @@ export class WorldStack implements Iterable<World> {
     return this.#worlds.values();
   }
 
-  /** @ignore Internal. */
-  update(delta: number): void {
-    if (this.#fade && (this.#fade.elapsed += delta) >= this.#fade.seconds - 1e-9) this.#fade = undefined;
-    this.top.update(delta);
-  }
-
-  /** @ignore Internal. */
-  render(g: Graphics): void {
-    const fade = this.#fade, worlds = this.#worlds;
-    if (!fade) return renderWorlds(g, worlds);
-    renderWorlds(g, fade.from);
-    g.push();
-    g.color = Color.WHITE.withAlpha(fade.elapsed / fade.seconds);
-    g.group(() => renderWorlds(g, worlds));
-    g.pop();
-  }
-
-  #change(worlds: readonly World[], { fade = 0 }: TransitionOptions = {}): void {
-    this.#fade = checkNotNegative("The seconds of a fade", fade) > 0
-      ? { from: this.#worlds, seconds: fade, elapsed: 0 }
-      : undefined;
+  #change(worlds: readonly World[], options: TransitionOptions = {}): void {
+    if (typeof options === "number") {
+      warnOnce(`A change of worlds ignores the bare number ${options}; write { fade: ${options} }`);
+    }
+    this.#listener.beforeChange(checkNotNegative("The seconds of a fade", options.fade ?? 0));
     this.#worlds = worlds;
-    this.#onChange();
+    this.#listener.afterChange();
   }
 }
 
-function renderWorlds(g: Graphics, worlds: readonly World[]): void {
-  const lowest = worlds.findLastIndex(({ background: { fill } }) => !(fill instanceof Color) || fill.alpha === 1);
-  for (let i = Math.max(0, lowest); i < worlds.length; i++) worlds[i].render(g);
+/** Draws the top world, after those that show through it. */
+export function renderWorlds(g: Graphics, stack: WorldStack): void {
+  const worlds = [...stack];
+  const lowest = worlds.findLastIndex(({ background }) => {
+    const { fill } = checkBackground(background);
+    return !(fill instanceof Color) || fill.alpha === 1;
+  });
+  renderEach(g, worlds.slice(Math.max(0, lowest)));
 }
 
 export function checkWorld(world: World): World {

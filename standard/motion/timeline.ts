@@ -1,14 +1,18 @@
-import { checkFinite, checkInteger, checkNotNegative, show } from "../../core/check.ts";
-import type { LockingList } from "../../core/locking_list.ts";
+import { checkInteger, checkNotNegative, show } from "../../core/check.ts";
 import type { Updateable } from "../../core/types.ts";
-import { checkColor, Color } from "../../gfx/color.ts";
+import { warnOnce } from "../../core/warn.ts";
+import type { Color } from "../../gfx/color.ts";
 import { type Ease, Easing } from "./easing.ts";
+import { prepareTween } from "./tween.ts";
+import type { UpdateList } from "./update_list.ts";
 
 /** The numbers and colours of an object that a tween should end at. */
 export type TweenGoals<T> = { [K in keyof T as T[K] extends number | Color ? K : never]?: T[K] };
 
 interface Step {
   readonly seconds: number;
+  /** Whether it tweens its own world's `timeScale`, and so runs on time that is not scaled. */
+  readonly setsTimeScale: boolean;
   /** Called when the step starts. Gives what to call with the share of its time that has passed. */
   begin(): ((share: number) => void) | void;
 }
@@ -30,48 +34,36 @@ const SLACK = 1e-9;
  * ```
  */
 export class Timeline implements Updateable {
-  readonly #list: LockingList<Updateable>;
+  readonly #list: UpdateList;
+  readonly #clears: number;
   readonly #steps: Step[] = [];
   #index = 0;
   #elapsed = 0;
   #started = false;
   #apply: ((share: number) => void) | void = undefined;
   #rounds = 1;
-  #active = true;
+  #ended = false;
+  /** Whether its own tween has brought the world to a stand, which its later steps must not wait out. */
+  #stoppedTime = false;
 
   /** @ignore Internal. */
-  constructor(list: LockingList<Updateable>) {
+  constructor(list: UpdateList) {
     this.#list = list;
+    this.#clears = list.clears;
   }
 
-  /** False once it has ended or been cancelled. */
+  /** False once it has ended or been cancelled, or its world has been cleared. */
   get active(): boolean {
-    return this.#active;
+    return !this.#ended && this.#clears === this.#list.clears;
   }
 
-  /** Changes numbers and colours of an object, from what they are when this step starts. */
+  /**
+   * Changes numbers and colours of an object, from what they are when this step starts. An ease that overshoots stops
+   * short of what the property cannot be, such as a negative volume.
+   */
   tween<T extends object>(target: T, goals: TweenGoals<T>, seconds: number, ease: Ease = Easing.linear): this {
-    const entries = Object.entries<number | Color>(goals as Record<string, number | Color>);
-    for (const [key, goal] of entries) {
-      const now = Reflect.get(target, key);
-      if (now instanceof Color) checkColor(`The goal for ${key}`, goal as Color);
-      else if (typeof now === "number") checkFinite(`The goal for ${key}`, goal as number);
-      else {throw new TypeError(
-          `Cannot tween ${show(key)} of ${show(target)}: it is ${show(now)}, not a number or a Color`,
-        );}
-    }
-    return this.#add(seconds, () => {
-      const starts = entries.map(([key]) => Reflect.get(target, key) as number | Color);
-      return (share) =>
-        entries.forEach(([key, goal], i) => {
-          const start = starts[i], way = ease(share);
-          Reflect.set(
-            target,
-            key,
-            share === 1 ? goal : start instanceof Color ? start.mix(goal as Color, way) : start + (+goal - start) * way,
-          );
-        });
-    });
+    const begin = prepareTween(target, goals, ease);
+    return this.#add(seconds, begin, target === this.#list.world && "timeScale" in goals);
   }
 
   /** Lets time pass. */
@@ -81,6 +73,7 @@ export class Timeline implements Updateable {
 
   /** Calls a function. */
   call(action: () => void): this {
+    checkAction(action);
     return this.#add(0, () => void action());
   }
 
@@ -95,29 +88,51 @@ export class Timeline implements Updateable {
 
   /** Stops where it is. */
   cancel(): void {
-    this.#active = false;
+    this.#ended = true;
     this.#list.remove(this);
   }
 
   /** Called by the world. Time that one step leaves over goes to the next, so nothing drifts. */
   update(delta: number): void {
-    this.#elapsed += delta;
-    while (this.#active) {
+    if (!this.active) return;
+    let pace = this.#paceOf(this.#steps[this.#index], delta);
+    this.#elapsed += pace;
+    while (this.active) {
       const step = this.#steps[this.#index];
       if (!this.#started) this.#apply = step.begin();
       this.#started = this.#elapsed < step.seconds - SLACK;
       this.#apply?.(this.#started ? Math.max(0, this.#elapsed / step.seconds) : 1);
       if (this.#started) return;
+      if (step.setsTimeScale) this.#stoppedTime = this.#list.world.timeScale === 0;
       this.#elapsed -= step.seconds;
       this.#index = (this.#index + 1) % this.#steps.length;
-      if (this.#index === 0 && --this.#rounds === 0) this.cancel();
+      if (this.#index === 0) this.#rounds--;
+      if (this.#rounds === 0) this.cancel();
+
+      const nextPace = this.#paceOf(this.#steps[this.#index], delta);
+      if (nextPace !== pace) this.#elapsed = pace === 0 ? 0 : this.#elapsed * nextPace / pace;
+      pace = nextPace;
     }
   }
 
-  #add(seconds: number, begin: Step["begin"]): this {
-    if (!this.#active) throw new Error("Cannot add to a timeline that has ended; start another from the world");
-    this.#steps.push({ seconds: checkNotNegative("The seconds of a step", seconds), begin });
-    this.#list.add(this);
+  /** The seconds that this update is worth to a step. */
+  #paceOf(step: Step, delta: number): number {
+    this.#stoppedTime &&= this.#list.world.timeScale === 0;
+    return step.setsTimeScale || this.#stoppedTime ? this.#list.unscaledDelta ?? delta : delta;
+  }
+
+  #add(seconds: number, begin: Step["begin"], setsTimeScale = false): this {
+    if (this.#ended) throw new Error("Cannot add to a timeline that has ended; start another from the world");
+    this.#steps.push({ seconds: checkNotNegative("The seconds of a step", seconds), setsTimeScale, begin });
+    if (this.active) this.#list.add(this);
+    else {warnOnce(
+        "A step was added to a timeline whose world has been cleared, and will not run; start another timeline",
+      );}
     return this;
   }
+}
+
+export function checkAction(action: () => void): void {
+  if (typeof action === "function") return;
+  throw new TypeError(`A timer's action must be a function, but is ${show(action)}; write () => before the call`);
 }

@@ -1,8 +1,10 @@
 import type { Point } from "../../core/types.ts";
-import type { Batch } from "../../gfx/render/batch.ts";
+import type { Color } from "../../gfx/color.ts";
+import type { Graphics } from "../../gfx/graphics.ts";
+import { BATCH, PATCH } from "../../gfx/internal.ts";
 import type { Patch } from "../../gfx/render/patch.ts";
-import { SINE_STEPS, SINES } from "../../gfx/render/quads.ts";
-import { QUAD_WORDS } from "../../gfx/render/vertex_stream.ts";
+import { drawPatch, Placed } from "../../gfx/render/quads.ts";
+import type { Skin } from "../../gfx/types.ts";
 import {
   FIELDS,
   INVERSE_LIFE,
@@ -18,61 +20,36 @@ import {
 
 /** What all the particles of an emitter share. */
 export interface Look {
-  readonly patch: Patch;
+  readonly skin: Skin;
   readonly acceleration: Point;
   readonly drag: number;
   readonly growth: number;
-  /** A vertex colour for each 256th of a life. */
-  readonly colors: Int32Array;
+  /** A tint for each 256th of a life. */
+  readonly colors: readonly Color[];
 }
 
-/** Works out where each particle is at `time`, and appends the quads of those in sight. */
-export function drawParticles(batch: Batch, store: ParticleStore, look: Look, time: number): void {
-  const { patch, drag, growth, colors, acceleration: { x: ax, y: ay } } = look, { births, fields, first, end } = store;
-  const { stream, state: { now: { a, b, c, d, e, f, clip: { left, top, right, bottom } } } } = batch;
-  batch.admit(patch, true);
-  const start = stream.addQuads(end - first), { floats, words } = stream, { tag, halfWidth, halfHeight } = patch;
-  // Module constants are looked up at each use, and local ones are not.
-  const sines = SINES, toStep = SINE_STEPS / (2 * Math.PI), mask = SINE_STEPS - 1, quarter = SINE_STEPS / 4;
-  let at = start;
+/** Works out where each particle is at `time`, and draws it as a sprite there would be drawn. */
+export function drawParticles(g: Graphics, store: ParticleStore, look: Look, time: number): void {
+  const { skin, drag, growth, colors, acceleration } = look;
+  const { births, fields, first, end } = store;
+  const patch = (skin as { [PATCH]?: Patch })[PATCH];
+  const batch = g[BATCH];
+  const at = new Placed();
   for (let i = first; i < end; i++) {
-    const k = i * FIELDS, age = time - births[i], life = age * fields[k + INVERSE_LIFE];
+    const k = i * FIELDS;
+    const age = time - births[i];
+    const life = age * fields[k + INVERSE_LIFE];
     if (!(life >= 0 && life < 1)) continue;
     // The distance that a speed of 1, and an acceleration of 1, have carried it.
-    const coasted = drag === 0 ? age : (1 - Math.exp(-drag * age)) / drag,
-      fallen = drag === 0 ? age * age * 0.5 : (age - coasted) / drag;
-    const x = fields[k + X] + fields[k + SPEED_X] * coasted + ax * fallen,
-      y = fields[k + Y] + fields[k + SPEED_Y] * coasted + ay * fallen;
-    const step = Math.floor((fields[k + ROTATION] + fields[k + SPIN] * age) * toStep + 0.5) & mask,
-      scale = fields[k + SCALE] * (1 + (growth - 1) * life);
-    const sin = sines[step] * scale, cos = sines[step + quarter] * scale;
-    const ux = (a * cos + c * sin) * halfWidth, uy = (b * cos + d * sin) * halfWidth;
-    const vx = (c * cos - a * sin) * halfHeight, vy = (d * cos - b * sin) * halfHeight;
-    const cx = a * x + c * y + e,
-      cy = b * x + d * y + f,
-      reachX = Math.abs(ux) + Math.abs(vx),
-      reachY = Math.abs(uy) + Math.abs(vy);
-    if (cx + reachX <= left || cx - reachX >= right || cy + reachY <= top || cy - reachY >= bottom) continue;
-
-    const color = colors[life * 256 | 0];
-    floats[at] = cx - ux - vx;
-    floats[at + 1] = cy - uy - vy;
-    floats[at + 4] = cx + ux - vx;
-    floats[at + 5] = cy + uy - vy;
-    floats[at + 8] = cx - ux + vx;
-    floats[at + 9] = cy - uy + vy;
-    floats[at + 12] = cx + ux + vx;
-    floats[at + 13] = cy + uy + vy;
-    words[at + 2] =
-      words[at + 6] =
-      words[at + 10] =
-      words[at + 14] =
-        color;
-    words[at + 3] = tag;
-    words[at + 7] = tag | 1;
-    words[at + 11] = tag | 2;
-    words[at + 15] = tag | 3;
-    at += 16;
+    const coasted = drag === 0 ? age : (1 - Math.exp(-drag * age)) / drag;
+    const fallen = drag === 0 ? age * age * 0.5 : (age - coasted) / drag;
+    at.x = fields[k + X] + fields[k + SPEED_X] * coasted + acceleration.x * fallen;
+    at.y = fields[k + Y] + fields[k + SPEED_Y] * coasted + acceleration.y * fallen;
+    at.rotation = fields[k + ROTATION] + fields[k + SPIN] * age;
+    at.scaleX = fields[k + SCALE] * (1 + (growth - 1) * life);
+    at.scaleY = at.scaleX;
+    at.color = colors[life * 256 | 0];
+    if (patch) drawPatch(batch, patch, at);
+    else g.draw(skin, at);
   }
-  stream.quadCount = at / QUAD_WORDS;
 }

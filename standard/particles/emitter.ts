@@ -1,14 +1,15 @@
-import { checkFinite, checkInteger, checkNotNegative, checkPoint, checkPositive, show } from "../../core/check.ts";
+import { checkFinite, checkInteger, checkNotNegative, checkPoint, checkPositive } from "../../core/check.ts";
 import { Random } from "../../core/math/random.ts";
+import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Point, Updateable } from "../../core/types.ts";
 import { checkColor, Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { BATCH, PACKED, PATCH, STATE } from "../../gfx/internal.ts";
-import type { Patch } from "../../gfx/render/patch.ts";
-import { multiplyPacked } from "../../gfx/render/quads.ts";
+import { checkSkin } from "../../gfx/image/check_skin.ts";
+import { STATE } from "../../gfx/internal.ts";
 import type { Renderable, Skin } from "../../gfx/types.ts";
-import { REMEMBER } from "../internal.ts";
+import { JUMP, REMEMBER, START_HERE } from "../internal.ts";
 import { drawParticles, type Look } from "./draw_particles.ts";
+import { EmitterTrail } from "./emitter_trail.ts";
 import { INVERSE_LIFE, ParticleStore, ROTATION, SCALE, SPEED_X, SPEED_Y, SPIN, X, Y } from "./particle_store.ts";
 
 /** One value for all, or the two ends of a range from which each particle takes its own. */
@@ -50,8 +51,14 @@ export interface EmitterOptions extends ParticleOptions, Partial<Point> {
   random?: Random;
 }
 
-/** Many short-lived copies of an image, in typed arrays. Particles stay where they are when the emitter moves on. */
+/**
+ * Many short-lived copies of a skin, in typed arrays. Particles stay where they are when the emitter moves on, and its
+ * stream lies evenly along its way. To move it without that, use {@linkcode teleport}.
+ */
 export class Emitter implements Updateable, Renderable, Point {
+  /** @ignore Internal. */
+  static readonly [RANGES]: Ranges = { rate: "notNegative" };
+
   /** The x at which particles are born. */
   x: number;
   /** The y at which particles are born. */
@@ -62,34 +69,32 @@ export class Emitter implements Updateable, Renderable, Point {
   readonly #random: Random;
   readonly #store = new ParticleStore();
   readonly #look: Look;
-  readonly #untinted: Int32Array;
-  #tint = -1;
+  readonly #trail = new EmitterTrail();
   #time = 0;
   /** The fraction of a particle that the stream owes. */
   #owed = 0;
   readonly #before = { update: null as object | null, time: 0 };
 
-  /** `image` is an image, a region of one or a frame of a sheet. */
+  /** `image` is any skin. An image, a region of one, a frame of a sheet or an Animation of those is the fastest. */
   constructor(image: Skin, options: EmitterOptions = {}) {
-    const patch = (image as { [PATCH]?: Patch })?.[PATCH],
-      { colors = [Color.WHITE], acceleration = { x: 0, y: 0 } } = options;
-    if (!patch) throw new TypeError(`Particles need an Image or a region of one, but got ${show(image)}`);
+    const { colors = [Color.WHITE], acceleration = { x: 0, y: 0 } } = options;
+    checkSkin("A particle's skin", image);
     for (const color of colors.length > 0 ? colors : [colors[0]]) checkColor("A particle's colour", color);
     this.x = options.x ?? 0;
     this.y = options.y ?? 0;
     this.rate = options.rate ?? 0;
     this.#options = { ...options };
     this.#random = options.random ?? new Random(1);
-    this.#untinted = Int32Array.from({ length: 256 }, (_, i) => {
+    const tints = Array.from({ length: 256 }, (_, i) => {
       const at = i / 255 * (colors.length - 1), color = colors[Math.floor(at)].mix(colors[Math.ceil(at)], at % 1);
-      return color.withAlpha(color.alpha * (options.fade ? 1 - i / 255 : 1))[PACKED];
+      return color.withAlpha(color.alpha * (options.fade ? 1 - i / 255 : 1));
     });
     this.#look = {
-      patch,
+      skin: image,
       acceleration: { ...checkPoint("The acceleration", acceleration) },
       drag: checkNotNegative("The drag", options.drag ?? 0),
       growth: checkNotNegative("The growth", options.growth ?? 1),
-      colors: this.#untinted.slice(),
+      colors: tints,
     };
   }
 
@@ -109,21 +114,34 @@ export class Emitter implements Updateable, Renderable, Point {
     this.#store.first = this.#store.end = 0;
   }
 
-  /** Lets time pass. The stream's particles are born evenly through it, not in clumps. */
+  /** Lets time pass. The stream's particles are born evenly through it, and along the way that the emitter has come. */
   update(delta: number): void {
     this.#store.expire(this.#time);
     this.#time += delta;
-    for (this.#owed += checkNotNegative("An emitter's rate", this.rate) * delta; this.#owed >= 1 - 1e-9;) {
-      this.#emit(this, this.#options, this.#time - Math.max(0, --this.#owed) / this.rate);
+    this.#trail.moveTo(this, delta);
+    this.#owed += checkNotNegative("An emitter's rate", this.rate) * delta;
+    while (this.#owed >= 1 - 1e-9) {
+      this.#owed--;
+      const age = Math.max(0, this.#owed) / this.rate;
+      this.#emit(this.#trail.before(age === 0 ? 0 : age / delta), this.#options, this.#time - age);
     }
   }
 
   /** Draws the particles, the oldest first. */
   render(g: Graphics): void {
-    const { colors } = this.#look, tint = g.color[PACKED], share = g[STATE].shareSince(this.#before.update);
     if (this.#store.first === this.#store.end) return;
-    if (tint !== this.#tint) this.#untinted.forEach((color, i) => colors[i] = multiplyPacked(color, this.#tint = tint));
-    drawParticles(g[BATCH], this.#store, this.#look, this.#time - (this.#time - this.#before.time) * (1 - share));
+    const share = g[STATE].shareSince(this.#before.update);
+    drawParticles(g, this.#store, this.#look, this.#time - (this.#time - this.#before.time) * (1 - share));
+  }
+
+  /** @ignore Internal. */
+  [JUMP](): void {
+    this.#trail.startAt(NaN, NaN);
+  }
+
+  /** @ignore Internal. */
+  [START_HERE](): void {
+    this.#trail.startAt(this.x, this.y);
   }
 
   /** @ignore Internal. */

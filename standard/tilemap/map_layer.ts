@@ -1,10 +1,11 @@
+import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Bounds, Point } from "../../core/types.ts";
 import type { Box } from "../../geom/area/figure.ts";
 import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Image } from "../../gfx/image/image.ts";
 import { TiledSkin } from "../../gfx/image/tiled_skin.ts";
-import { BATCH, PATCH } from "../../gfx/internal.ts";
+import { BATCH, PATCH, STATE } from "../../gfx/internal.ts";
 import { drawPatchIn } from "../../gfx/render/rectangles.ts";
 import type { BlendMode, Renderable } from "../../gfx/types.ts";
 import type { Grid } from "./grid.ts";
@@ -27,6 +28,9 @@ export type LayerSettings = Partial<
 
 /** A layer of a map. Its groups' visibility, opacity, tint and parallax apply on top of its own. */
 export abstract class MapLayer implements Labelled, Renderable {
+  /** @ignore Internal. */
+  static readonly [RANGES]: Ranges = { opacity: "fraction" };
+
   /** Its name in the editor. */
   readonly name: string;
   /** Its class in the editor, or "". */
@@ -80,9 +84,11 @@ export abstract class MapLayer implements Labelled, Renderable {
       return true;
     };
     if (seen.width > 0 && inherit(this)) {
-      // Every layer is in its place when the centre of the view is at the parallax origin.
-      const x = this.offset.x + (1 - parallaxX) * (seen.x + seen.width / 2 - origin.x);
-      const y = this.offset.y + (1 - parallaxY) * (seen.y + seen.height / 2 - origin.y);
+      // Every layer is in its place when the camera looks at the parallax origin.
+      const { focusX, focusY } = g[STATE].now;
+      const focus = g.matrix.invert().apply({ x: focusX, y: focusY });
+      const x = this.offset.x + (1 - parallaxX) * (focus.x - origin.x);
+      const y = this.offset.y + (1 - parallaxY) * (focus.y - origin.y);
       g.translate(x, y);
       this.draw(g, {
         left: seen.x - x,

@@ -1,5 +1,6 @@
 import { Matrix } from "../../core/math/matrix.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
+import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Bounds, Point } from "../../core/types.ts";
 import type { Font, TextAlign } from "../../font/font.ts";
 import { Area } from "../../geom/area/area.ts";
@@ -7,7 +8,6 @@ import { Geometry } from "../../geom/geometry.ts";
 import { Path } from "../../geom/path/path.ts";
 import type { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { BATCH } from "../../gfx/internal.ts";
 import { boxAround, vertexOf } from "./grid.ts";
 import { boundsOf } from "./map_layer.ts";
 import type { Labelled, Properties } from "./properties.ts";
@@ -60,6 +60,9 @@ const LINE_WIDTH = 1 / 64;
 
 /** Something placed freely on an object layer. All its coordinates are the world's. */
 export class MapObject implements Labelled {
+  /** @ignore Internal. */
+  static readonly [RANGES]: Ranges = { opacity: "fraction" };
+
   /** Unique in its map. */
   readonly id: number;
   /** Its name in the editor, or "". */
@@ -141,7 +144,7 @@ export class MapObject implements Labelled {
     g.push();
     g.transform(this.#matrix);
     if (this.opacity !== 1) g.color = g.color.withAlpha(g.color.alpha * this.opacity);
-    if (tile) this.#quad(frameOf(tile, time)).draw(g[BATCH]);
+    if (tile) this.#quad(frameOf(tile, time)).draw(g);
     if (text) {
       const { font, align } = text, { width, height } = this;
       const lines = this.#lines ??= text.wraps ? font.toParagraphs(text.text, width, false) : font.toLines(text.text);

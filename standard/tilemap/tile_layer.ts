@@ -2,7 +2,6 @@ import { checkInteger, show } from "../../core/check.ts";
 import type { Box } from "../../geom/area/figure.ts";
 import type { Geometry } from "../../geom/geometry.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { BATCH } from "../../gfx/internal.ts";
 import { CellStore, MAX_CELL_INDEX } from "./cell_store.ts";
 import { MapLayer } from "./map_layer.ts";
 import { TileCollider } from "./tile_collider.ts";
@@ -71,11 +70,11 @@ export class TileLayer extends MapLayer {
 
   /** @ignore Internal. */
   protected override draw(g: Graphics, { left, top, right, bottom }: Box): void {
-    const { cells } = this, { grid, time } = this.map, reach = this.#reach, batch = g[BATCH];
+    const { cells } = this, { grid, time } = this.map, reach = this.#reach;
     const box = { left: left - reach, top: top - reach, right: right + reach, bottom: bottom + reach };
     grid.forEachIn(box, cells.range, (column, row) => {
       const value = cells.get(column, row);
-      if (value !== 0) this.#place(frameOf(this.#palette[value & ID_MASK]!, time), value, column, row).draw(batch);
+      if (value !== 0) this.#place(frameOf(this.#palette[value & ID_MASK]!, time), value, column, row).draw(g);
     });
   }
 

@@ -1,7 +1,7 @@
 import { Matrix } from "../../core/math/matrix.ts";
 import type { Box } from "../../geom/area/figure.ts";
-import { PATCH } from "../../gfx/internal.ts";
-import type { Batch } from "../../gfx/render/batch.ts";
+import type { Graphics } from "../../gfx/graphics.ts";
+import { BATCH, PATCH } from "../../gfx/internal.ts";
 import type { Patch } from "../../gfx/render/patch.ts";
 import { drawPatchIn } from "../../gfx/render/rectangles.ts";
 import type { Tile } from "./tileset.ts";
@@ -73,14 +73,18 @@ export class TileQuad implements Box {
     );
   }
 
-  draw(batch: Batch): void {
-    const patch = (this.#tile.skin as unknown as { [PATCH]: Patch })[PATCH];
-    if (this.#angle === 0) return drawPatchIn(batch, patch, this, undefined, this.#transposed);
-    const { state } = batch, { depth } = state, { a, b, c, d, e, f } = this.#turn();
-    state.push();
-    state.transform(a, b, c, d, e, f);
-    drawPatchIn(batch, patch, this);
-    state.popTo(depth);
+  draw(g: Graphics): void {
+    const { skin } = this.#tile;
+    const patch = (skin as { [PATCH]?: Patch })[PATCH];
+    // A trimmed frame covers only a part of its skin's box.
+    const fillsBox = patch?.offsetX === 0 && patch.offsetY === 0 &&
+      patch.halfWidth * 2 === skin.width && patch.halfHeight * 2 === skin.height;
+    if (fillsBox && this.#angle === 0) return drawPatchIn(g[BATCH], patch, this, undefined, this.#transposed);
+    g.push();
+    g.transform(fillsBox ? this.#turn() : this.matrix);
+    if (fillsBox) drawPatchIn(g[BATCH], patch, this);
+    else g.draw(skin, { x: skin.width / 2, y: skin.height / 2 });
+    g.pop();
   }
 
   #turn(): Matrix {

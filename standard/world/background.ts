@@ -11,12 +11,7 @@ export class Background implements Renderable, Updateable {
 
   /** The default is opaque black. */
   constructor(fill: Color | Skin = Color.BLACK) {
-    if (!(fill instanceof Color) && typeof fill?.render !== "function") {
-      throw new TypeError(
-        `A background must be a Color or a Skin, but is ${show(fill)}; for CSS text, use Color.parse`,
-      );
-    }
-    this.fill = fill;
+    this.fill = checkFill(fill);
   }
 
   /** Called by the world before its objects. Override it to change the background. */
@@ -24,7 +19,8 @@ export class Background implements Renderable, Updateable {
 
   /** Covers the scene. */
   render(g: Graphics): void {
-    const { fill } = this, { width, height } = g;
+    const fill = checkFill(this.fill);
+    const { width, height } = g;
     if (fill instanceof Color) {
       g.push();
       g.color = g.color.multiply(fill);
@@ -34,4 +30,17 @@ export class Background implements Renderable, Updateable {
       g.draw(fill, { x: width / 2, y: height / 2, scaleX: width / fill.width, scaleY: height / fill.height });
     }
   }
+}
+
+function checkFill(fill: Color | Skin): Color | Skin {
+  if (fill instanceof Color || typeof fill?.render === "function") return fill;
+  throw new TypeError(`A background must be a Color or a Skin, but is ${show(fill)}; for CSS text, use Color.parse`);
+}
+
+/** Catches a colour or an image that was not wrapped. Any object with the same methods will do. */
+export function checkBackground(background: Background): Background {
+  if (typeof background?.update === "function" && typeof background.render === "function") return background;
+  throw new TypeError(
+    `A world's background must be a Background, but is ${show(background)}; use new Background(colour or image)`,
+  );
 }

@@ -1,11 +1,15 @@
-import { checkFinite, checkNotNegative, checkPoint, checkPositive } from "../../core/check.ts";
+import { checkFinite, checkNotNegative, checkPoint, checkPositive, show } from "../../core/check.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
+import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Bounds, Point, Updateable } from "../../core/types.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { STATE } from "../../gfx/internal.ts";
 import type { Viewpoint } from "../../gfx/layers/layer.ts";
-import { FOLLOW, REMEMBER } from "../internal.ts";
+import { FOLLOW, REMEMBER, SETTLE } from "../internal.ts";
 import { mixAngles } from "../motion/between.ts";
+import { CameraLimits, middle } from "./camera_limits.ts";
+import { CameraTarget } from "./camera_target.ts";
+import { Sprite } from "./sprite.ts";
 
 /** Options of {@linkcode Camera.follow}. */
 export interface FollowOptions {
@@ -17,6 +21,9 @@ export interface FollowOptions {
 
 /** What part of the world is seen. (x, y) is the point of the world at the centre of the scene: at first (0, 0). */
 export class Camera implements Viewpoint, Updateable {
+  /** @ignore Internal. */
+  static readonly [RANGES]: Ranges = { zoom: "positive" };
+
   /** The x of the point that it looks at. */
   x = 0;
   /** The y of the point that it looks at. */
@@ -32,29 +39,52 @@ export class Camera implements Viewpoint, Updateable {
   /** The height of the scene, which the game keeps up to date. */
   sceneHeight = 600;
 
-  #target: Point | null = null;
-  #stiffness = Infinity;
-  #offset: Point = { x: 0, y: 0 };
+  #target: CameraTarget | null = null;
+  #limits = new CameraLimits(this);
+  // Until an update ends, the bounds, the zoom and the scene's size may all still change. So the camera keeps the point
+  // that was asked for beside the one that it made of that, and starts from the first again.
+  #asked: Point = { x: 0, y: 0 };
+  #given: Point = { x: 0, y: 0 };
+  /** Whether its first update has ended. */
+  #started = false;
+  /** Whether it has been teleported since an update last ended. */
+  #teleported = false;
   #shake = { pixels: 0, seconds: 1, age: 1 };
   readonly #before = { update: null as object | null, x: 0, y: 0, zoom: 1, rotation: 0 };
 
   /** The point of the world that is seen at a point of the scene, such as `input.pointer`. */
   toWorld(scenePoint: Point): Vector2 {
+    if (!this.#started) this[SETTLE]();
     return new Vector2(scenePoint.x - middle(this.sceneWidth), scenePoint.y - middle(this.sceneHeight))
       .scale(1 / this.zoom).rotate(this.rotation).add(this);
   }
 
   /** The point of the scene at which a point of the world is seen. */
   toScene(worldPoint: Point): Vector2 {
+    if (!this.#started) this[SETTLE]();
     return Vector2.from(worldPoint).subtract(this).rotate(-this.rotation).scale(this.zoom)
       .add({ x: middle(this.sceneWidth), y: middle(this.sceneHeight) });
   }
 
-  /** Moves towards a target at the end of each update, or with null stops doing so. */
+  /**
+   * Moves towards a target at the end of each update, or with null stops doing so. It jumps when a sprite that it
+   * follows does, and a new camera that has not been placed starts on its target.
+   */
   follow(target: Point | null, { stiffness = Infinity, offset = { x: 0, y: 0 } }: FollowOptions = {}): void {
-    this.#stiffness = stiffness === Infinity ? stiffness : checkPositive("The stiffness", stiffness);
-    this.#offset = checkPoint("The offset", offset);
-    this.#target = target && checkPoint("The camera's target", target);
+    if (stiffness !== Infinity) checkPositive("The stiffness", stiffness);
+    checkPoint("The offset", offset);
+    if (!target) {
+      this.#target = null;
+      return;
+    }
+    checkPoint("The camera's target", target);
+    if (target !== this.#target?.object) {
+      this.#target = new CameraTarget(target);
+      // Taking hold of another sprite is a cut. A plain point may be made anew in each update.
+      if (!this.#started || stiffness === Infinity && target instanceof Sprite) this.#before.update = null;
+    }
+    this.#target.stiffness = stiffness;
+    this.#target.offset = offset;
   }
 
   /** Shakes the picture by up to some pixels, less and less. It leaves `x`, `y` and `toWorld` alone. */
@@ -65,9 +95,9 @@ export class Camera implements Viewpoint, Updateable {
 
   /** Jumps to a point, with no frames drawn in between. */
   teleport(x: number, y: number): void {
-    this.x = x;
-    this.y = y;
-    this.#keepInBounds();
+    this.#limits = new CameraLimits(this);
+    this.#place({ x, y });
+    this.#teleported = true;
     this.#before.update = null;
   }
 
@@ -76,12 +106,16 @@ export class Camera implements Viewpoint, Updateable {
 
   /** Changes the transform from scene coordinates to the world's. */
   apply(g: Graphics, parallaxX = 1, parallaxY: number = parallaxX): void {
+    if (!this.#started) this[SETTLE]();
     const before = this.#before,
       share = g[STATE].shareSince(before.update),
       shake = this.#shakeNow,
       { age } = this.#shake;
+    const { now } = g[STATE];
     const mix = (from: number, to: number) => share === 1 ? to : from + (to - from) * share;
     g.translate(middle(g.width) + shake * Math.sin(age * 97), middle(g.height) + shake * Math.cos(age * 71));
+    now.focusX = now.e;
+    now.focusY = now.f;
     g.scale(mix(before.zoom, checkPositive("The camera's zoom", this.zoom)));
     g.rotate(
       -checkFinite(
@@ -97,19 +131,27 @@ export class Camera implements Viewpoint, Updateable {
 
   /** @ignore Internal. */
   [REMEMBER](update: object): void {
+    this[SETTLE]();
     Object.assign(this.#before, { update, x: this.x, y: this.y, zoom: this.zoom, rotation: this.rotation });
   }
 
   /** @ignore Internal. */
   [FOLLOW](delta: number): void {
     this.#shake.age += delta;
-    if (this.#target) {
-      const x = this.#target.x + this.#offset.x, y = this.#target.y + this.#offset.y;
-      const lag = this.#stiffness === Infinity ? 0 : Math.exp(-this.#stiffness * delta);
-      this.x = x + (this.x - x) * lag;
-      this.y = y + (this.y - y) * lag;
-    }
-    this.#keepInBounds();
+    this.#limits = new CameraLimits(this);
+    this.#move(delta, this.#target?.look() === "jumped");
+    this.#asked = this.#given;
+    this.#started = true;
+    this.#teleported = false;
+  }
+
+  /** @ignore Internal. If nothing has changed, it leaves alone what the game has done to `x` and `y` since the update. */
+  [SETTLE](): void {
+    const limits = new CameraLimits(this);
+    const change = this.#target?.look() ?? "still";
+    if (this.#started && change === "still" && limits.equals(this.#limits)) return;
+    this.#limits = limits;
+    this.#move(0, change === "jumped");
   }
 
   get #shakeNow(): number {
@@ -117,19 +159,43 @@ export class Camera implements Viewpoint, Updateable {
     return pixels * Math.max(0, 1 - age / seconds) ** 2;
   }
 
-  #keepInBounds(): void {
-    if (!this.bounds) return;
-    const { x, y, width, height } = this.bounds,
-      cos = Math.abs(Math.cos(this.rotation)),
-      sin = Math.abs(Math.sin(this.rotation));
-    const fit = (value: number, start: number, length: number, seen: number) =>
-      seen >= length ? start + length / 2 : Math.min(start + length - seen / 2, Math.max(start + seen / 2, value));
-    this.x = fit(this.x, x, width, (this.sceneWidth * cos + this.sceneHeight * sin) / this.zoom);
-    this.y = fit(this.y, y, height, (this.sceneWidth * sin + this.sceneHeight * cos) / this.zoom);
+  #move(delta: number, targetJumped: boolean): void {
+    const target = this.#target;
+    let from = {
+      x: this.x === this.#given.x ? this.#asked.x : this.x,
+      y: this.y === this.#given.y ? this.#asked.y : this.y,
+    };
+    if (!target) return this.#place(from);
+
+    const { goal, stiffness } = target;
+    const rest = this.#limits.clamp(goal);
+    if (targetJumped) this.#before.update = null;
+    if (targetJumped && this.#started && !this.#teleported) {
+      from = { x: rest.x + target.lag.x, y: rest.y + target.lag.y };
+    }
+
+    const unplaced = !this.#started && !this.#teleported && from.x === 0 && from.y === 0;
+    if (stiffness === Infinity || unplaced) {
+      this.#place(from, goal);
+    } else {
+      const start = this.#limits.clamp(from);
+      this.#place(from, delta === 0 ? start : Vector2.from(goal).mix(start, Math.exp(-stiffness * delta)));
+    }
+    target.lag = { x: this.x - rest.x, y: this.y - rest.y };
+  }
+
+  /** Looks at a point, or as near to it as the bounds allow. */
+  #place(asked: Point, point: Point = asked): void {
+    this.#asked = asked;
+    this.#given = this.#limits.clamp(point);
+    this.x = this.#given.x;
+    this.y = this.#given.y;
   }
 }
 
-/** A whole number, or every image in a scene of odd size would lie between pixels. */
-function middle(size: number): number {
-  return Math.floor(size / 2);
+export function checkCamera(camera: Camera): Camera {
+  if (camera instanceof Camera) return camera;
+  throw new TypeError(
+    `A world's camera must be a Camera, but is ${show(camera)}; set the fields of world.camera instead`,
+  );
 }

@@ -1,15 +1,18 @@
 import { checkFinite, show } from "../../core/check.ts";
-import { LockingList } from "../../core/locking_list.ts";
-import type { Updateable } from "../../core/types.ts";
-import type { Geometry } from "../../geom/geometry.ts";
+import { RANGES, type Ranges } from "../../core/ranges.ts";
+import { Geometry } from "../../geom/geometry.ts";
+import { JUMPS, POSE } from "../../geom/internal.ts";
 import { checkColor, Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
+import { checkSkin } from "../../gfx/image/check_skin.ts";
 import { BATCH, PATCH, STATE, STILL } from "../../gfx/internal.ts";
 import type { Patch } from "../../gfx/render/patch.ts";
 import { checkPlacement, drawPatch, Placed } from "../../gfx/render/quads.ts";
 import type { Placement, Renderable, Skin } from "../../gfx/types.ts";
-import { ENLIST, REMEMBER } from "../internal.ts";
-import { blankExtrasFor, moveOutOf, SpriteExtras } from "./sprite_extras.ts";
+import { CHILDREN, JUMP, MEMBERSHIPS, REMEMBER } from "../internal.ts";
+import { ChildGroup } from "./children.ts";
+import { type Membership, NO_MEMBERSHIPS, Roster } from "./roster.ts";
+import { blankExtrasFor, mirrorOf, moveToWorld, SpriteExtras } from "./sprite_extras.ts";
 
 /** The properties that a sprite can be made with. */
 export type SpriteOptions = Partial<
@@ -21,9 +24,13 @@ export type SpriteOptions = Partial<
 
 /** The placement of the sprite that is being drawn. */
 const AT = new Placed();
+const NO_CHILDREN: readonly Sprite[] = [];
 
 /** A skin at a place in the world. Subclass it and add `update(delta)` to make it move. */
 export class Sprite implements Renderable, Placement {
+  /** @ignore Internal. */
+  static readonly [RANGES]: Ranges = { opacity: "fraction" };
+
   /** What it looks like: an image, a region of one, or anything else with a size that draws itself. */
   skin: Skin;
   /** The x of its origin, which is at first its centre. */
@@ -41,15 +48,11 @@ export class Sprite implements Renderable, Placement {
   /** A hidden sprite is still updated. */
   visible: boolean;
   #extras: SpriteExtras = blankExtrasFor(this.constructor);
-  /** The list that updates its children, while it is in a world. */
-  #updated: LockingList<Updateable> | null = null;
+  #memberships = NO_MEMBERSHIPS;
 
   /** Makes a sprite, by default at (0, 0). */
   constructor(skin: Skin, options: SpriteOptions = {}) {
-    if (typeof skin?.render !== "function") {
-      throw new TypeError(`A sprite's skin must be an Image or another Skin, but is ${show(skin)}`);
-    }
-    this.skin = skin;
+    this.skin = checkSkin("A sprite's skin", skin);
     this.x = options.x ?? 0;
     this.y = options.y ?? 0;
     this.rotation = options.rotation ?? 0;
@@ -96,12 +99,17 @@ export class Sprite implements Renderable, Placement {
    */
   get geometry(): Geometry | null {
     const extras = this.#extras;
-    if (!extras.geometry) return null;
+    const { geometry } = extras;
+    if (!geometry) return null;
+    if (!(geometry instanceof Geometry)) {
+      throw new TypeError(`A sprite's geometry must be a Geometry, but is ${show(geometry)}; use new Geometry(shape)`);
+    }
     extras.read(this, AT);
     extras.toCentre(AT);
-    for (let ancestor = extras.parent; ancestor; ancestor = ancestor.parent) moveOutOf(AT, ancestor);
-    extras.geometry.apply(AT.x, AT.y, AT.rotation, AT.scaleX, AT.scaleY);
-    return extras.geometry;
+    moveToWorld(AT, extras.parent);
+    geometry.apply(AT.x, AT.y, AT.rotation, AT.scaleX, AT.scaleY);
+    geometry[POSE].jumps = this[JUMPS];
+    return geometry;
   }
 
   set geometry(geometry: Geometry | null) {
@@ -115,54 +123,69 @@ export class Sprite implements Renderable, Placement {
 
   /** Its children, in the order in which they are drawn. */
   get children(): Sprite[] {
-    return [...this.#extras.children ?? []];
+    return [...this[CHILDREN]];
   }
 
-  /** Adds a sprite that is drawn on top of this one, in its coordinates and tinted by it, and is updated while this one is in a world. */
+  /** Adds a sprite that is drawn on top of this one, in its coordinates and tinted by it, and is in every world that this one is in. */
   addChild<T extends Sprite>(child: T): T {
+    if (!(child instanceof Sprite)) {
+      throw new TypeError(`A child must be a Sprite, but is ${show(child)}; give a skin to new Sprite first`);
+    }
     if (this.#descendsFrom(child)) throw new RangeError("Cannot make a sprite a child of itself or of its own child");
-    child.parent?.removeChild(child);
-    child.#more().parent = this;
-    (this.#more().children ??= new LockingList()).add(child);
-    child.#enlistAsChild(this.#updated);
+    if (child.parent === this) this.#extras.children!.remove(child);
+    else child.parent?.removeChild(child);
+    const extras = this.#more();
+    extras.children ??= new ChildGroup();
+    extras.children.add(child);
+    child.#setParent(this);
     return child;
   }
 
-  /** Returns whether it was a child. */
+  /** Returns whether it was a child. It stays in the worlds that it was itself added to. */
   removeChild(child: Sprite): boolean {
     if (child.parent !== this) return false;
     this.#extras.children!.remove(child);
-    child.#extras.parent = null;
-    child.#enlistAsChild(null);
+    child.#setParent(null);
     return true;
   }
 
-  /** Jumps to a point, with no frames drawn in between. */
+  /** Jumps to a point. No frame is drawn in between, no body is carried or pushed, and a following camera jumps too. */
   teleport(x: number, y: number): void {
     this.x = x;
     this.y = y;
-    this.#extras.update = null;
+    this[JUMP]();
   }
 
   /** Draws the skin scaled, then turned, then moved. */
   render(g: Graphics): void {
-    const extras = this.#extras, skin = extras.read(this, AT);
+    const extras = this.#extras;
+    const skin = extras.read(this, AT);
     if (skin === null) return;
-    if (!extras.blank) extras.toCentre(extras.soften(AT, g[STATE].shareSince(extras.update)));
-    const patch = (skin as { [PATCH]?: Patch })[PATCH];
+    if (!extras.blank) {
+      // A layer of the game's own class knows nothing of what to pass over.
+      if (extras.parent && g[STATE].skipped?.has(this)) return;
+      extras.interpolate(AT, g[STATE].shareSince(extras.update));
+      extras.applyOpacity(AT);
+      extras.toCentre(AT);
+    }
+    const patch = (skin as { [PATCH]?: Patch } | undefined)?.[PATCH];
     if (patch === undefined || !drawPatch(g[BATCH], patch, AT)) this.#drawSlowly(g, skin);
-    if (extras.children?.size) {
+    if (extras.children?.list.length) {
       extras.read(this, AT);
-      g.draw(new Brood(extras.children), extras.soften(AT, g[STATE].shareSince(extras.update)));
+      extras.interpolate(AT, g[STATE].shareSince(extras.update));
+      extras.applyOpacity(AT);
+      g.draw(extras.children, AT);
     }
   }
 
   /** @ignore Internal. */
   [STILL](at: Placed): Skin | null {
-    const extras = this.#extras, skin = extras.read(this, at);
-    if (!skin || this.render !== Sprite.prototype.render || extras.children?.size) return null;
+    const extras = this.#extras;
+    const skin = extras.read(this, at);
+    if (!skin || this.render !== Sprite.prototype.render || this[CHILDREN].length > 0) return null;
     checkPlacement(this);
-    extras.toCentre(extras.soften(at, 1));
+    extras.applyOpacity(at);
+    extras.toCentre(at);
     return skin;
   }
 
@@ -175,45 +198,67 @@ export class Sprite implements Renderable, Placement {
     extras.beforeX = AT.x;
     extras.beforeY = AT.y;
     extras.beforeRotation = AT.rotation;
-    if (extras.children) { for (const child of extras.children) child[REMEMBER](update); }
+    extras.beforeMirror = mirrorOf(AT);
+    if (!extras.children) return;
+    for (const child of extras.children.list) child[REMEMBER](update);
   }
 
   /** @ignore Internal. */
-  [ENLIST](updated: LockingList<Updateable> | null): void {
-    this.#updated = updated;
-    if (this.#extras.children) { for (const child of this.#extras.children) child.#enlistAsChild(updated); }
+  [JUMP](): void {
+    const extras = this.#extras;
+    // Whoever watches a sprite for jumps has given it extras of its own.
+    if (extras.blank) return;
+    extras.jumps++;
+    extras.update = null;
+    for (const child of this[CHILDREN]) child[JUMP]();
+  }
+
+  /** @ignore Internal. An ancestor that is mirrored puts it on the other side, which is a jump too. */
+  get [JUMPS](): number {
+    const extras = this.#more();
+    let mirrors = 0;
+    for (let ancestor = extras.parent; ancestor; ancestor = ancestor.parent) {
+      mirrors = (mirrors * 5 + mirrorOf(ancestor)) | 0;
+    }
+    if (mirrors !== extras.ancestorMirrors) extras.jumps++;
+    extras.ancestorMirrors = mirrors;
+    return extras.jumps;
+  }
+
+  /** @ignore Internal. */
+  get [CHILDREN](): readonly Sprite[] {
+    return this.#extras.children?.list ?? NO_CHILDREN;
+  }
+
+  /** @ignore Internal. */
+  get [MEMBERSHIPS](): readonly Membership[] {
+    return this.#memberships;
+  }
+
+  /** @ignore Internal. */
+  set [MEMBERSHIPS](memberships: readonly Membership[]) {
+    this.#memberships = memberships;
   }
 
   #more(): SpriteExtras {
-    return this.#extras.blank ? this.#extras = new SpriteExtras(this.#extras.read, false) : this.#extras;
+    if (this.#extras.blank) this.#extras = new SpriteExtras(this.#extras.read, false);
+    return this.#extras;
   }
 
   #descendsFrom(sprite: Sprite): boolean {
     return this === sprite || this.parent !== null && this.parent.#descendsFrom(sprite);
   }
 
-  #enlistAsChild(updated: LockingList<Updateable> | null): void {
-    if ("update" in this) {
-      this.#updated?.remove(this as Updateable);
-      updated?.add(this as Updateable);
-    }
-    this[ENLIST](updated);
+  #setParent(parent: Sprite | null): void {
+    const oldParent = this.parent;
+    if (parent === oldParent) return;
+    this.#more().parent = parent;
+    this[JUMP]();
+    Roster.reparented(this, oldParent);
   }
 
   #drawSlowly(g: Graphics, skin: Skin): void {
     if (!Number.isFinite(AT.x + AT.y + AT.rotation + AT.scaleX + AT.scaleY)) checkPlacement(this);
-    g.draw(skin, AT);
-  }
-}
-
-/** A sprite's children as one thing to place. */
-class Brood implements Skin {
-  readonly width = 0;
-  readonly height = 0;
-
-  constructor(readonly children: LockingList<Sprite>) {}
-
-  render(g: Graphics): void {
-    for (const child of this.children) child.render(g);
+    g.draw(checkSkin("A sprite's skin", skin), AT);
   }
 }

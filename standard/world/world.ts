@@ -1,16 +1,22 @@
 import { checkNotNegative, checkPositive, listOf, show } from "../../core/check.ts";
 import { LockingList } from "../../core/locking_list.ts";
+import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Updateable } from "../../core/types.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
+import { STATE } from "../../gfx/internal.ts";
 import { DefaultLayer } from "../../gfx/layers/default_layer.ts";
 import { DefaultLayeredRenderList } from "../../gfx/layers/default_layered_render_list.ts";
 import type { LayeredRenderList } from "../../gfx/layers/layer.ts";
+import { renderEach } from "../../gfx/layers/render_each.ts";
 import type { Renderable } from "../../gfx/types.ts";
-import { ENLIST, FOLLOW, REMEMBER } from "../internal.ts";
+import { FOLLOW, JUMP, REMEMBER, SETTLE, START_HERE } from "../internal.ts";
 import type { Ease } from "../motion/easing.ts";
-import { Timeline, type TweenGoals } from "../motion/timeline.ts";
-import { Background } from "./background.ts";
-import { Camera } from "./camera.ts";
+import { checkAction, Timeline, type TweenGoals } from "../motion/timeline.ts";
+import { UpdateList } from "../motion/update_list.ts";
+import { Emitter } from "../particles/emitter.ts";
+import { Background, checkBackground } from "./background.ts";
+import { Camera, checkCamera } from "./camera.ts";
+import { isUpdateable, Roster } from "./roster.ts";
 import { Sprite } from "./sprite.ts";
 
 /**
@@ -18,6 +24,9 @@ import { Sprite } from "./sprite.ts";
  * rules that concern several objects. Updating a World needs no Game and no GPU, so a server can run one.
  */
 export class World implements Updateable, Renderable {
+  /** @ignore Internal. */
+  static readonly [RANGES]: Ranges = { timeScale: "notNegative" };
+
   /** What part of the world is seen. */
   camera: Camera = new Camera();
   /** What lies behind the layers. */
@@ -25,8 +34,11 @@ export class World implements Updateable, Renderable {
   /** Multiplies the time that passes: 0.5 is slow motion, and 0 stands still. */
   timeScale = 1;
 
-  readonly #updated = new LockingList<Updateable>();
+  readonly #updated = new UpdateList(this);
   readonly #layers = new DefaultLayeredRenderList();
+  readonly #roster = new Roster(this.#updated, this.#layers);
+  /** The emitters that have been added since the last update began. */
+  readonly #newEmitters = new Set<Emitter>();
   #delta = 0;
 
   /** Makes an empty world with one layer, named "". */
@@ -37,6 +49,7 @@ export class World implements Updateable, Renderable {
     Object.defineProperty(this, "camera", {
       get: () => camera,
       set(next: Camera) {
+        checkCamera(next);
         next.sceneWidth = camera.sceneWidth;
         next.sceneHeight = camera.sceneHeight;
         camera = next;
@@ -56,7 +69,7 @@ export class World implements Updateable, Renderable {
 
   /** Adds objects: those with `update` are updated from the next update on, and those with `render` go on the top layer. */
   add(...objects: (Updateable | Renderable)[]): void;
-  /** Adds objects to a layer. Throws, naming the layers there are, if there is no such layer. */
+  /** Adds objects to a layer. A sprite that is on another moves to it. Throws, naming the layers there are, if there is no such layer. */
   add(layer: string, ...objects: (Updateable | Renderable)[]): void;
   add(...items: (string | Updateable | Renderable)[]): void {
     const layer = typeof items[0] === "string" ? items.shift() as string : undefined;
@@ -69,29 +82,35 @@ export class World implements Updateable, Renderable {
       throw new TypeError(`Cannot add ${show(item)} to the world: it has neither an update nor a render method`);
     }
     for (const item of items) {
-      if (isUpdateable(item)) this.#updated.add(item);
+      if (item instanceof Sprite) this.#addSprite(item, layer);
+      else if (isUpdateable(item)) this.#updated.add(item);
       if (isRenderable(item)) this.#layers.add(item, layer);
-      if (item instanceof Sprite) item[ENLIST](this.#updated);
+      if (item instanceof Emitter) this.#addEmitter(item);
     }
   }
 
-  /** Removes objects. One that is removed during an update still has its turn in that update. */
+  /**
+   * Removes objects. One that is removed during an update still has its turn in that update. A child stays for as long
+   * as its parent does: use `removeChild`.
+   */
   remove(...objects: (Updateable | Renderable)[]): void {
     for (const object of objects) {
-      if (isUpdateable(object)) this.#updated.remove(object);
+      if (object instanceof Sprite) this.#roster.remove(object);
+      else if (isUpdateable(object)) this.#updated.remove(object);
       if (isRenderable(object)) this.#layers.remove(object);
-      if (object instanceof Sprite) object[ENLIST](null);
     }
   }
 
   /** Whether the object is being updated or drawn. */
   contains(object: unknown): boolean {
+    if (object instanceof Sprite && this.#roster.includes(object.parent)) return true;
     return this.#updated.contains(object as Updateable) || this.#layers.containing(object as Renderable) !== null;
   }
 
-  /** Removes all objects and layers, which leaves one layer named "". The camera and the background stay. */
+  /** Removes all objects and layers, which leaves one layer named "", and ends its tweens and timers. The camera and the background stay. */
   clear(): void {
-    for (const layer of this.#layers) for (const member of layer) if (member instanceof Sprite) member[ENLIST](null);
+    this.#roster.clear();
+    this.#newEmitters.clear();
     this.#updated.clear();
     this.#layers.clear();
   }
@@ -103,6 +122,7 @@ export class World implements Updateable, Renderable {
 
   /** Calls a function once, after some seconds of this world's time. */
   after(seconds: number, action: () => void): Timeline {
+    checkAction(action);
     return new Timeline(this.#updated).wait(seconds).call(action);
   }
 
@@ -124,19 +144,27 @@ export class World implements Updateable, Renderable {
     this.#delta = checkNotNegative("The delta of an update", delta);
     checkNotNegative("The world's timeScale", this.timeScale);
     const scaled = this.currentDelta();
+    checkCamera(this.camera)[SETTLE]();
+    this.#startEmitters();
     this.camera.update(scaled);
-    this.background.update(scaled);
-    this.#updated.forEach((object) => object.update(scaled));
+    checkBackground(this.background).update(scaled);
+    this.#updated.updateAll(scaled, delta);
     this.updateWorld(scaled);
     this.camera[FOLLOW](scaled);
   }
 
   /** Draws the background, and then the layers as the camera sees them. */
   render(g: Graphics): void {
-    g.push();
-    this.background.render(g);
-    g.pop();
-    this.#layers.render(g, this.camera);
+    const state = g[STATE];
+    const { skipped } = state;
+    const { drawnByParents } = this.#roster;
+    renderEach(g, [checkBackground(this.background)]);
+    state.skipped = drawnByParents.isEmpty ? null : drawnByParents;
+    try {
+      this.#layers.render(g, this.camera);
+    } finally {
+      state.skipped = skipped;
+    }
   }
 
   /** Makes this the world that a game updates and draws. */
@@ -155,10 +183,28 @@ export class World implements Updateable, Renderable {
       else for (const member of layer) remember(member);
     }
   }
-}
 
-function isUpdateable(object: unknown): object is Updateable {
-  return typeof (object as Partial<Updateable> | null)?.update === "function";
+  /** The caller puts it on its layer. */
+  #addSprite(sprite: Sprite, layerName: string | undefined): void {
+    if (this.#roster.wasAdded(sprite)) {
+      const layers = [...this.#layers];
+      const home = layerName ?? layers.at(-1)!.reference;
+      for (const layer of layers) if (layer.reference !== home) layer.remove(sprite);
+    }
+    this.#roster.add(sprite);
+  }
+
+  #addEmitter(emitter: Emitter): void {
+    emitter[JUMP]();
+    this.#newEmitters.add(emitter);
+  }
+
+  /** Placing an emitter before its first update is not motion. */
+  #startEmitters(): void {
+    if (this.#newEmitters.size === 0) return;
+    for (const emitter of this.#newEmitters) emitter[START_HERE]();
+    this.#newEmitters.clear();
+  }
 }
 
 function isRenderable(object: unknown): object is Renderable {

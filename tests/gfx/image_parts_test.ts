@@ -166,3 +166,17 @@ Deno.test("GPU memory stays flat while images and targets are made and destroyed
   await draw(game, () => {});
   assert(game.graphics.stats.textureBytes < 5000);
 });
+
+Deno.test("an image gives the same pixels wherever in the atlas it lies, as a replay needs", async () => {
+  const shots = [];
+  for (const earlier of [0, 30]) {
+    using game = await headless(96);
+    shots.push(
+      await draw(game, (g) => {
+        for (let i = 0; i < earlier; i++) g.draw(makeImage(200 + i, 200, () => [0, 0, 0, 0]), { x: 0, y: 0 });
+        g.draw(makeImage(40, 40, noise), { x: 48.3, y: 47.9, rotation: 0.7, scaleX: 2.3, scaleY: 2.1 });
+      }),
+    );
+  }
+  assertEquals(shots[0].data, shots[1].data);
+});

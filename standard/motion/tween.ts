@@ -1,0 +1,90 @@
+// Changing an object's properties along an ease, without ever making one invalid.
+
+import { checkFinite, show } from "../../core/check.ts";
+import { type Range, rangeOf } from "../../core/ranges.ts";
+import { warnOnce } from "../../core/warn.ts";
+import { checkColor, Color } from "../../gfx/color.ts";
+import type { Ease } from "./easing.ts";
+
+type Value = number | Color;
+
+/** What must stay above 0 may overshoot down to this share of the tween's lower end. */
+const LEAST_SHARE = 1 / 4;
+
+/** Throws at once if the tween cannot work. Returns what starts it, which gives what takes the share of its time. */
+export function prepareTween(target: object, goals: object, ease: Ease): () => (share: number) => void {
+  checkEase(ease);
+  if (Object(target) !== target || Object(goals) !== goals) {
+    throw new TypeError(
+      `A tween takes an object and then its goals, such as { x: 10 }, but got ${show(target)} and ${show(goals)}`,
+    );
+  }
+  const entries: [string, Value][] = Object.entries(goals);
+  for (const [key, goal] of entries) checkGoal(target, key, goal);
+  return () => {
+    const starts: Value[] = entries.map(([key]) => Reflect.get(target, key));
+    return (share) => {
+      const way = share === 1 ? 1 : checkFinite("What an ease gives", ease(share));
+      entries.forEach(([key, goal], i) => {
+        const start = starts[i];
+        if (share === 1) set(target, key, goal);
+        else if (start instanceof Color) set(target, key, start.mix(goal as Color, way));
+        else setNumber(target, key, start, goal as number, way);
+      });
+    };
+  };
+}
+
+function checkEase(ease: Ease): void {
+  if (typeof ease === "function") return;
+  const isFamily = typeof (ease as { inOut?: Ease } | null)?.inOut === "function";
+  throw new TypeError(
+    isFamily
+      ? "An ease must be one curve, but is a family of three; add .in, .out or .inOut, as in Easing.quad.out"
+      : `An ease must be a function such as Easing.quad.out, but is ${show(ease)}`,
+  );
+}
+
+function checkGoal(target: object, key: string, goal: Value): void {
+  const now = Reflect.get(target, key);
+  if (now instanceof Color) checkColor(`The goal for ${key}`, goal as Color);
+  else if (typeof now === "number") checkFinite(`The goal for ${key}`, goal as number);
+  else throw new TypeError(`Cannot tween ${show(key)} of ${show(target)}: it is ${show(now)}, not a number or a Color`);
+}
+
+function setNumber(target: object, key: string, start: number, goal: number, way: number): void {
+  const value = start + (goal - start) * way;
+  // There is no way from Infinity, such as a width that does not wrap, so that holds until the end.
+  if (!Number.isFinite(value)) return;
+  const low = Math.min(start, goal);
+  const high = Math.max(start, goal);
+  if (accepts(target, key, keepInRange(value, rangeOf(target, key), low, high))) return;
+  // The setter refused. Both ends are valid, so what lies between them is, unless it must be whole.
+  const between = Math.min(high, Math.max(low, value));
+  if (!accepts(target, key, between)) set(target, key, Math.round(between));
+}
+
+/** It only cuts overshoot short, so an end that is out of range is still reached and reported. */
+function keepInRange(value: number, range: Range | undefined, low: number, high: number): number {
+  if (range === undefined) return value;
+  const least = Math.min(low, range === "positive" ? low * LEAST_SHARE : 0);
+  const most = range === "fraction" ? Math.max(high, 1) : Infinity;
+  return Math.min(most, Math.max(least, value));
+}
+
+function accepts(target: object, key: string, value: number): boolean {
+  try {
+    set(target, key, value);
+    return true;
+  } catch (error) {
+    if (error instanceof RangeError) return false;
+    throw error;
+  }
+}
+
+function set(target: object, key: string, value: Value): void {
+  if (Reflect.set(target, key, value)) return;
+  warnOnce(
+    `A tween cannot change ${show(key)} of ${show(target)}, which is read-only; tween the property that holds it`,
+  );
+}

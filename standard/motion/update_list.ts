@@ -1,0 +1,28 @@
+import { LockingList } from "../../core/locking_list.ts";
+import type { Updateable } from "../../core/types.ts";
+
+/** A world's updated objects, with what the timelines among them need to know. */
+export class UpdateList extends LockingList<Updateable> {
+  /** How often it has been cleared. That ends the timelines that were started before. */
+  clears = 0;
+  /** The seconds of the update that is under way, before `timeScale`, or null between updates. */
+  unscaledDelta: number | null = null;
+
+  constructor(readonly world: { readonly timeScale: number }) {
+    super();
+  }
+
+  override clear(): void {
+    this.clears++;
+    super.clear();
+  }
+
+  updateAll(delta: number, unscaledDelta: number): void {
+    this.unscaledDelta = unscaledDelta;
+    try {
+      this.forEach((object) => object.update(delta));
+    } finally {
+      this.unscaledDelta = null;
+    }
+  }
+}
