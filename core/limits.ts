@@ -5,3 +5,10 @@ export const MAX_IMAGE_SIDE = 16_384;
 export const MAX_IMAGE_PIXELS = 2 ** 27;
 export const MAX_NESTING = 256;
 export const MAX_MAP_CELLS = 2 ** 26;
+/** For all the images that one font, sheet or map names. */
+export const MAX_NAMED_PIXELS = 2 ** 28;
+export const MAX_SHEET_FRAMES = 2 ** 18;
+/** The different tiles and animation frames of each layer of a map, summed. */
+export const MAX_MAP_TILES = 2 ** 18;
+/** The points and properties that a map's objects take from their templates and tiles. */
+export const MAX_INHERITED_VALUES = 2 ** 20;

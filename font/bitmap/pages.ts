@@ -1,7 +1,9 @@
 import { AssetError } from "../../core/io/asset_error.ts";
-import { loadNamedFile } from "../../core/io/named_file.ts";
+import { FileSet, type OpenFile } from "../../core/io/file_set.ts";
 import type { Loader } from "../../core/io/loader.ts";
-import { Image } from "../../gfx/image/image.ts";
+import type { Decoded } from "../../gfx/image/codecs/codec.ts";
+import { decodeImage } from "../../gfx/image/codecs/decode.ts";
+import { ImageBudget } from "../../gfx/image/image_budget.ts";
 import { Bitmap } from "../../gfx/render/bitmap.ts";
 import { Mode } from "../../gfx/render/paint.ts";
 import type { CharRecord, Descriptor } from "./descriptor.ts";
@@ -15,55 +17,88 @@ export async function loadPages(
   loader: Loader,
   distanceRange = font.distanceRange,
 ): Promise<(char: CharRecord) => Bitmap> {
-  const pages = new Map<number, ImageData>(), bitmaps = new Map<string, Bitmap>();
-  for (const page of new Set(font.chars.map((char) => char.page))) {
-    using image = await loadNamedFile(
-      loader,
-      "page",
-      font.pages.get(page)!,
-      Image.load,
-      font.pages.size === 1 ? "png" : undefined,
-    );
-    pages.set(page, await image.pixels());
+  const channelOf = (char: CharRecord) => font.packed ? CHANNELS[char.chnl] : undefined;
+  const keyOf = (char: CharRecord) => `${char.page} ${channelOf(char)}`;
+  const files = new FileSet();
+  const withPage = <T>(char: CharRecord, use: (file: OpenFile) => T | Promise<T>) =>
+    files.withNamed(loader, "page", font.pages.get(char.page), use, font.pages.size === 1 ? "png" : undefined);
+
+  // One character for each bitmap: a packed page gives one for each of its channels.
+  const samples = new Map(font.chars.map((char) => [keyOf(char), char]));
+  const budget = new ImageBudget<Bitmap>();
+  for (const char of samples.values()) await withPage(char, (file) => budget.reserve(file, `${channelOf(char)}`));
+
+  const bitmaps = new Map<string, Bitmap>();
+  for (const [key, char] of samples) {
+    const channel = channelOf(char);
+    const bitmap = await withPage(char, (file) =>
+      budget.load(file, `${channel}`, async () => {
+        const pixels = await decodeImage(file.bytes, file.loader.reference);
+        return toBitmap(pixels, font, channel, distanceRange);
+      }));
+    bitmaps.set(key, bitmap);
   }
+
   return (char) => {
-    const pixels = pages.get(char.page)!,
-      channel = font.packed ? CHANNELS[char.chnl] : undefined,
-      key = `${char.page} ${channel}`;
-    if (
-      Math.min(char.x, char.y, char.width, char.height) < 0 || char.x + char.width > pixels.width ||
-      char.y + char.height > pixels.height
-    ) {
-      const page = `"${font.pages.get(char.page)}" (${pixels.width}×${pixels.height})`;
-      throw new AssetError(
-        loader.reference,
-        `its character ${char.id} lies outside its page ${page}; export the font again`,
-      );
-    }
-    if (!bitmaps.has(key)) bitmaps.set(key, toBitmap(pixels, font, channel, distanceRange));
-    return bitmaps.get(key)!;
+    const bitmap = bitmaps.get(keyOf(char))!;
+    const { x, y, width, height } = char;
+    if (Math.min(x, y, width, height) >= 0 && x + width <= bitmap.width && y + height <= bitmap.height) return bitmap;
+    const page = `"${font.pages.get(char.page)}" (${bitmap.width}×${bitmap.height})`;
+    throw new AssetError(
+      loader.reference,
+      `its character ${char.id} lies outside its page ${page}; export the font again`,
+    );
   };
 }
 
-function toBitmap(pixels: ImageData, font: Descriptor, channel: number | undefined, range: number | undefined): Bitmap {
-  const { width, height } = pixels, data = pixels.data as Uint8ClampedArray;
-  let leastAlpha = 255, mostAlpha = 0, grey = true;
-  for (let i = 0; i < data.length; i += 4) {
-    leastAlpha = Math.min(leastAlpha, data[i + 3]);
-    mostAlpha = Math.max(mostAlpha, data[i + 3]);
-    grey &&= data[i + 3] === 0 || data[i] === data[i + 1] && data[i] === data[i + 2];
-  }
+/** It takes the pixels over, and changes them. */
+function toBitmap(pixels: Decoded, font: Descriptor, channel: number | undefined, range: number | undefined): Bitmap {
+  const { width, height, data } = pixels;
+  const { grey, leastAlpha, mostAlpha } = survey(data);
   // Hiero does not declare its distance fields. They are padded by their spread, and are nowhere near opaque.
   if (grey && font.padding >= 2 && mostAlpha > 128 && mostAlpha < 250) range ??= 2 * font.padding;
   // A grey page without transparency holds coverage.
   if (grey) channel ??= leastAlpha === 255 ? 0 : range ? 3 : undefined;
 
+  if (range) moveToColors(data, channel);
+  else if (channel !== undefined) moveToAlpha(data, channel);
   const bitmap = new Bitmap("a font's page", width, height);
-  // A field goes into the colours of an opaque page, where premultiplying cannot change it.
-  if (range) {
-    bitmap.data = data.map((value, i) => i % 4 === 3 ? 255 : channel === undefined ? value : data[i - i % 4 + channel]);
-  } else bitmap.data = channel === undefined ? data : data.map((_, i) => i % 4 === 3 ? data[i - 3 + channel] : 255);
+  bitmap.data = data;
   bitmap.mode = range ? Mode.distance : font.smooth ? Mode.linear : Mode.nearest;
   bitmap.distanceRange = range ?? 0;
   return bitmap;
+}
+
+function survey(data: Uint8ClampedArray): { grey: boolean; leastAlpha: number; mostAlpha: number } {
+  let leastAlpha = 255;
+  let mostAlpha = 0;
+  let grey = true;
+  for (let i = 0; i < data.length; i += 4) {
+    leastAlpha = Math.min(leastAlpha, data[i + 3]);
+    mostAlpha = Math.max(mostAlpha, data[i + 3]);
+    grey &&= data[i + 3] === 0 || data[i] === data[i + 1] && data[i] === data[i + 2];
+  }
+  return { grey, leastAlpha, mostAlpha };
+}
+
+/** A distance field goes into the colours of an opaque page, where premultiplying cannot change it. */
+function moveToColors(data: Uint8ClampedArray, channel: number | undefined): void {
+  for (let i = 0; i < data.length; i += 4) {
+    if (channel !== undefined) setGrey(data, i, data[i + channel]);
+    data[i + 3] = 255;
+  }
+}
+
+/** Coverage becomes the alpha of a white page. */
+function moveToAlpha(data: Uint8ClampedArray, channel: number): void {
+  for (let i = 0; i < data.length; i += 4) {
+    data[i + 3] = data[i + channel];
+    setGrey(data, i, 255);
+  }
+}
+
+function setGrey(data: Uint8ClampedArray, at: number, value: number): void {
+  data[at] = value;
+  data[at + 1] = value;
+  data[at + 2] = value;
 }

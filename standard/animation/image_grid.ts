@@ -1,3 +1,4 @@
+import { show } from "../../core/check.ts";
 import type { Image } from "../../gfx/image/image.ts";
 import type { Skin } from "../../gfx/types.ts";
 
@@ -11,6 +12,16 @@ export interface GridOptions {
   margin?: number;
   /** The pixels between frames. */
   spacing?: number;
+}
+
+/** `caller` is the name of the function that was given the two. */
+export function checkGridArguments(caller: string, image: Image, options: GridOptions): void {
+  if (typeof image?.region !== "function") {
+    throw new TypeError(`${caller} cuts up an Image, but got ${show(image)}; get one with await Image.load(file)`);
+  }
+  if (typeof options !== "object" || options === null || options instanceof Promise) {
+    throw new TypeError(`${caller} needs options such as { width: 16 }, but got ${show(options)}`);
+  }
 }
 
 /** As many rectangles as fit in an image, numbered along the rows from 0. */

@@ -1,12 +1,13 @@
 // The JSON that Aseprite and TexturePacker write: frames as a hash or an array, on one page or several.
 
 import { AssetError } from "../../core/io/asset_error.ts";
+import { FileSet, type OpenFile } from "../../core/io/file_set.ts";
 import { Json } from "../../core/io/json.ts";
-import { type Loader, readBytes } from "../../core/io/loader.ts";
-import { loadNamedFile } from "../../core/io/named_file.ts";
-import { MAX_IMAGE_SIDE } from "../../core/limits.ts";
+import type { Loader } from "../../core/io/loader.ts";
+import { MAX_IMAGE_SIDE, MAX_SHEET_FRAMES } from "../../core/limits.ts";
 import type { Bounds } from "../../core/types.ts";
 import { Image, type ImageOptions } from "../../gfx/image/image.ts";
+import { ImageBudget } from "../../gfx/image/image_budget.ts";
 import { Region } from "../../gfx/image/region.ts";
 import { PATCH } from "../../gfx/internal.ts";
 import { Patch } from "../../gfx/render/patch.ts";
@@ -19,8 +20,11 @@ export interface Frame {
   readonly seconds: number;
 }
 
+/** An animation of the frames from `start` up to `end`. Tags share their array, so that many long ones take no memory. */
 export interface Tag {
   readonly frames: readonly Frame[];
+  readonly start: number;
+  readonly end: number;
   readonly direction: AnimationDirection;
   readonly loop: true | number;
 }
@@ -31,61 +35,103 @@ export interface Sheet {
   readonly tags: ReadonlyMap<string, Tag>;
 }
 
+/** One JSON file. A multipack has several. */
+interface Pack {
+  readonly loader: Loader;
+  readonly json: Json;
+  readonly pages: readonly Page[];
+}
+
+/** One image of a pack. */
+interface Page {
+  readonly imageName: string;
+  /** An array, or an object by name. */
+  readonly frames: Json;
+  readonly frameCount: number;
+}
+
 const MAX_PACKS = 256;
 
+/** An animation that plays these frames for ever. */
+export function loopOf(frames: readonly Frame[]): Tag {
+  return { frames, start: 0, end: frames.length, direction: "forward", loop: true };
+}
+
 export async function readSheet(first: Loader, options: ImageOptions): Promise<Sheet> {
-  const files = [{ loader: first, json: Json.parse(await readBytes(first), first.reference) }];
-  // Each pack of a multipack names all the others, so the first one's list is enough.
-  const packs = files[0].json.at("meta").at("related_multi_packs").items();
-  if (packs.length > MAX_PACKS) throw new AssetError(first.reference, `it names more than ${MAX_PACKS} other packs`);
-  for (const name of new Set(packs.map((pack) => pack.string()))) {
-    if (first.resolve(name).reference === first.reference) continue;
-    files.push(
-      await loadNamedFile(
-        first,
-        "pack",
-        name,
-        async (loader) => ({ loader, json: Json.parse(await readBytes(loader), loader.reference) }),
-      ),
-    );
+  const files = new FileSet();
+  const packs = await readPacks(first, files);
+  const budget = new ImageBudget<Image>();
+  const withImage = <T>({ loader, pages }: Pack, page: Page, use: (file: OpenFile) => T | Promise<T>) =>
+    files.withNamed(loader, "image", page.imageName, use, pages.length === 1 ? "png" : undefined);
+  for (const pack of packs) {
+    for (const page of pack.pages) await withImage(pack, page, (file) => budget.reserve(file));
   }
 
-  const images: Image[] = [], frames: Frame[] = [], tags = new Map<string, Tag>();
-  for (const { loader, json } of files) {
-    const pages = json.at("textures").exists ? json.at("textures").items() : [json], start = frames.length;
-    if (pages.length === 0) throw noFrames(loader);
-    for (const page of pages) {
-      const list = page.at("frames"),
-        entries = Array.isArray(list.value)
-          ? list.items().map((item, i) => [item.at("filename").string(`${i}`), item] as const)
-          : list.entries();
-      if (entries.length === 0) throw noFrames(loader);
-      const name = (page === json ? json.at("meta") : page).at("image").string("");
-      const image = await loadNamedFile(
-        loader,
-        "image",
-        name,
-        (file) => Image.load(file, options),
-        pages.length === 1 ? "png" : undefined,
-      );
-      images.push(image);
-      for (const [name, entry] of entries) frames.push(readFrame(name, entry, image));
+  const images = new Set<Image>();
+  const frames: Frame[] = [];
+  const tags = new Map<string, Tag>();
+  const load = (file: OpenFile) => budget.load(file, "", () => Image.load(file.loader, options));
+  for (const pack of packs) {
+    const start = frames.length;
+    for (const page of pack.pages) {
+      const image = await withImage(pack, page, load);
+      images.add(image);
+      for (const [name, entry] of namedFrames(page.frames)) frames.push(readFrame(name, entry, image));
     }
-    for (const tag of json.at("meta").at("frameTags").items()) {
-      tags.set(tag.at("name").string(), readTag(tag, frames.slice(start)));
+    for (const tag of pack.json.at("meta").at("frameTags").items()) {
+      tags.set(tag.at("name").string(), readTag(tag, frames, start));
     }
   }
 
   const byName = new Map(frames.map((frame) => [frame.name, frame]));
-  for (const [name, list] of files.flatMap(({ json }) => json.at("animations").entries())) {
+  for (const [name, list] of packs.flatMap(({ json }) => json.at("animations").entries())) {
     const named = list.items().map((item) => {
       const frame = byName.get(item.string());
       if (!frame) throw item.wrong("the name of a frame");
       return frame;
     });
-    if (named.length > 0) tags.set(name, { frames: named, direction: "forward", loop: true });
+    if (named.length > 0) tags.set(name, loopOf(named));
   }
-  return { images, frames, tags };
+  return { images: [...images], frames, tags };
+}
+
+async function readPacks(first: Loader, files: FileSet): Promise<Pack[]> {
+  const packs = new Map<OpenFile, Pack>();
+  let frameCount = 0;
+  const add = (file: OpenFile) => {
+    if (packs.has(file)) return packs.get(file)!;
+    const { loader, bytes } = file;
+    const json = Json.parse(bytes, loader.reference);
+    const pack = { loader, json, pages: readPages(loader, json) };
+    packs.set(file, pack);
+    for (const page of pack.pages) frameCount += page.frameCount;
+    if (frameCount <= MAX_SHEET_FRAMES) return pack;
+    throw new AssetError(loader.reference, "the sheet passes the limit of 2^18 frames; split it");
+  };
+
+  // Each pack of a multipack names all the others, so the first one's list is enough.
+  const names = add(await files.add(first)).json.at("meta").at("related_multi_packs").items();
+  if (names.length > MAX_PACKS) throw new AssetError(first.reference, `it names more than ${MAX_PACKS} other packs`);
+  for (const name of names) await files.withNamed(first, "pack", name.string(), add);
+  return [...packs.values()];
+}
+
+function readPages(loader: Loader, json: Json): Page[] {
+  const readPage = (frames: Json, image: Json) => {
+    if (frames.exists && typeof frames.value !== "object") throw frames.wrong("an object");
+    const frameCount = Array.isArray(frames.value) ? frames.value.length : Object.keys(frames.value ?? {}).length;
+    if (frameCount === 0) throw noFrames(loader);
+    return { imageName: image.string(""), frames, frameCount };
+  };
+  if (!json.at("textures").exists) return [readPage(json.at("frames"), json.at("meta").at("image"))];
+  const pages = json.at("textures").items().map((texture) => readPage(texture.at("frames"), texture.at("image")));
+  if (pages.length === 0) throw noFrames(loader);
+  return pages;
+}
+
+function namedFrames(list: Json): [string, Json][] {
+  if (!Array.isArray(list.value)) return list.entries();
+  return list.items().map((item, i) => [item.at("filename").string(`${i}`), item]);
 }
 
 function noFrames({ reference }: Loader): AssetError {
@@ -123,9 +169,13 @@ function readBox(json: Json): Bounds {
   return { x, y, width, height };
 }
 
-function readTag(tag: Json, frames: readonly Frame[]): Tag {
-  const from = tag.at("from").integer(0, frames.length - 1), to = tag.at("to").integer(from, frames.length - 1);
+/** A tag counts from `first`, where the frames of its own pack start. They are the last ones so far. */
+function readTag(tag: Json, frames: readonly Frame[], first: number): Tag {
+  const last = frames.length - first - 1;
+  const from = tag.at("from").integer(0, last);
+  const to = tag.at("to").integer(from, last);
   const direction = tag.at("direction").string("forward") as AnimationDirection;
   if (!DIRECTIONS.includes(direction)) throw tag.at("direction").wrong(`one of ${DIRECTIONS.join(", ")}`);
-  return { frames: frames.slice(from, to + 1), direction, loop: tag.at("repeat").integer(0, Infinity, 0) || true };
+  const loop = tag.at("repeat").integer(0, Infinity, 0) || true;
+  return { frames, start: first + from, end: first + to + 1, direction, loop };
 }

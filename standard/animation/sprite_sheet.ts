@@ -1,11 +1,12 @@
 import { checkInteger, listOf, show } from "../../core/check.ts";
 import { createLoader, type Source } from "../../core/io/loader.ts";
+import { MAX_SHEET_FRAMES } from "../../core/limits.ts";
 import type { Destroyable, Referenced } from "../../core/types.ts";
 import type { Image, ImageOptions } from "../../gfx/image/image.ts";
 import type { Skin } from "../../gfx/types.ts";
 import { Animation, type AnimationOptions } from "./animation.ts";
-import { cutGrid, type GridOptions } from "./image_grid.ts";
-import { readSheet, type Sheet, type Tag } from "./sheet_file.ts";
+import { checkGridArguments, cutGrid, type GridOptions } from "./image_grid.ts";
+import { type Frame, loopOf, readSheet, type Sheet, type Tag } from "./sheet_file.ts";
 
 /** Options of {@linkcode SpriteSheet.fromGrid}. */
 export interface SheetGridOptions extends GridOptions {
@@ -20,8 +21,12 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
   /** All the frames, in order. Each has its untrimmed size, and is drawn with its pivot on the origin. */
   readonly frames: readonly Skin[];
   readonly #sheet: Sheet;
+  #skinsByName: Map<string, Skin> | undefined;
 
   private constructor(reference: string, sheet: Sheet) {
+    if (!sheet?.frames) {
+      throw new TypeError("Cannot make a SpriteSheet with new; use SpriteSheet.fromGrid or await SpriteSheet.load");
+    }
     this.reference = reference;
     this.frames = sheet.frames.map((frame) => frame.skin);
     this.#sheet = sheet;
@@ -36,18 +41,25 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
     );
   }
 
-  /** Cuts an image into as many frames as fit. Each is named by its index. The image stays the caller's to destroy. */
+  /**
+   * Cuts an image into as many frames as fit, which may be up to 262,144. Each is named by its index. The image stays
+   * the caller's to destroy.
+   */
   static fromGrid(image: Image, options: SheetGridOptions): SpriteSheet {
+    checkGridArguments("SpriteSheet.fromGrid", image, options);
     const { width, height = width, margin = 0, spacing = 0, animations = {} } = options;
     checkInteger("A frame's width", width, 1, image.width - checkInteger("The margin", margin, 0));
     checkInteger("A frame's height", height, 1, image.height - margin);
     checkInteger("The spacing", spacing, 0);
-    const { count, region } = cutGrid(image, { width, height, margin, spacing }), tags = new Map<string, Tag>();
-    const frames = Array.from({ length: count }, (_, i) => ({ name: `${i}`, skin: region(i), seconds: 0.1 }));
-    for (const [name, indices] of Object.entries(animations)) {
-      const chosen = indices.map((index) => frames[checkInteger(`A frame of "${name}"`, index, 0, frames.length - 1)]);
-      tags.set(name, { frames: chosen, direction: "forward", loop: true });
+    const { count, region } = cutGrid(image, { width, height, margin, spacing });
+    if (count > MAX_SHEET_FRAMES) {
+      throw new RangeError(
+        `Cannot cut ${show(image.reference)} into ${count} frames of ${width}×${height} pixels: the limit is 2^18; ` +
+          "give the size of one frame, not the number of frames, or use image.region",
+      );
     }
+    const frames = Array.from({ length: count }, (_, i) => ({ name: `${i}`, skin: region(i), seconds: 0.1 }));
+    const tags = gridTags(animations, frames);
     return new SpriteSheet(image.reference, { images: [], frames, tags });
   }
 
@@ -63,8 +75,10 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
 
   /** The frame with this name. */
   frame(name: string): Skin {
-    const frame = this.#sheet.frames.find((frame) => frame.name === name);
-    if (frame) return frame.skin;
+    // Of two frames with one name, the first counts.
+    this.#skinsByName ??= new Map(this.#sheet.frames.toReversed().map((frame) => [frame.name, frame.skin]));
+    const skin = this.#skinsByName.get(name);
+    if (skin) return skin;
     throw new RangeError(
       `${show(this.reference)} has no frame ${show(name)}; its first are ${listOf(this.frameNames.slice(0, 8))}`,
     );
@@ -72,15 +86,17 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
 
   /** A new animation of this name, or without one of all the frames. The options overrule the file. */
   animation(name?: string, options: AnimationOptions = {}): Animation {
-    const tag = name === undefined ? { frames: this.#sheet.frames } : this.#sheet.tags.get(name);
+    const tag = name === undefined ? loopOf(this.#sheet.frames) : this.#sheet.tags.get(name);
     if (!tag) {
       throw new RangeError(
         `${show(this.reference)} has no animation ${show(name)}; it has ${listOf(this.animationNames)}`,
       );
     }
-    return new Animation(tag.frames.map((frame) => frame.skin), {
-      ...tag,
-      durations: tag.frames.map((frame) => frame.seconds),
+    const frames = tag.frames.slice(tag.start, tag.end);
+    return new Animation(frames.map((frame) => frame.skin), {
+      direction: tag.direction,
+      loop: tag.loop,
+      durations: frames.map((frame) => frame.seconds),
       ...options,
     });
   }
@@ -94,4 +110,20 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
   [Symbol.dispose](): void {
     this.destroy();
   }
+}
+
+function gridTags(animations: Readonly<Record<string, readonly number[]>>, frames: readonly Frame[]): Map<string, Tag> {
+  const tags = new Map<string, Tag>();
+  // Many names may share one long array.
+  const known = new Map<readonly number[], Tag>();
+  for (const [name, indices] of Object.entries(animations)) {
+    if (typeof indices?.map !== "function") {
+      throw new TypeError(`The animation ${show(name)} must be an array such as [0, 1, 2], but is ${show(indices)}`);
+    }
+    const frameAt = (index: number) => frames[checkInteger(`A frame of "${name}"`, index, 0, frames.length - 1)];
+    const tag = known.get(indices) ?? loopOf(indices.map(frameAt));
+    known.set(indices, tag);
+    tags.set(name, tag);
+  }
+  return tags;
 }

@@ -3,7 +3,7 @@ import type { Point } from "../../core/types.ts";
 import type { Area } from "../../geom/area/area.ts";
 import type { Image } from "../../gfx/image/image.ts";
 import type { Skin } from "../../gfx/types.ts";
-import { cutGrid, type GridOptions } from "../animation/image_grid.ts";
+import { checkGridArguments, cutGrid, type GridOptions } from "../animation/image_grid.ts";
 import type { Labelled, Properties } from "./properties.ts";
 
 /** A picture that cells and objects can show. */
@@ -49,11 +49,15 @@ export class Tileset implements Labelled {
 
   /** @ignore Internal. */
   constructor(skinOf: (id: number) => Skin | undefined) {
+    if (typeof skinOf !== "function") {
+      throw new TypeError(`Cannot make a Tileset from ${show(skinOf)} with new; use Tileset.fromGrid`);
+    }
     this.#skinOf = skinOf;
   }
 
   /** Cuts an image into as many tiles as fit, numbered along the rows from 0. */
   static fromGrid(image: Image, options: GridOptions): Tileset {
+    checkGridArguments("Tileset.fromGrid", image, options);
     const { width, height = width, margin = 0, spacing = 0 } = options;
     checkInteger("A tileset's margin", margin, 0);
     checkInteger("A tileset's spacing", spacing, 0);

@@ -36,6 +36,12 @@ const LOOKALIKES: readonly [RegExp, string][] = [
   [/<svg/, "it is an SVG drawing; export it as PNG, or give its path data to Path.fromSvg"],
 ];
 
+/** Such as "PNG", or undefined for a file that is no image. */
+export function formatNameOf(bytes: Uint8Array): string | undefined {
+  const head = tagAt(bytes, 0, 512);
+  return FORMATS.find((format) => format.matches(head, bytes))?.name;
+}
+
 /** Decodes an image file, whose format is told by its content. */
 export async function decodeImage(bytes: Uint8Array, source: string): Promise<Decoded> {
   const head = tagAt(bytes, 0, 512), format = FORMATS.find((format) => format.matches(head, bytes));

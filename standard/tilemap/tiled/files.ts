@@ -1,11 +1,13 @@
 import { show } from "../../../core/check.ts";
 import { AssetError } from "../../../core/io/asset_error.ts";
+import { FileSet, type OpenFile } from "../../../core/io/file_set.ts";
 import { Json } from "../../../core/io/json.ts";
 import { type Loader, readBytes } from "../../../core/io/loader.ts";
-import { loadNamedFile } from "../../../core/io/named_file.ts";
 import { decodeText } from "../../../core/io/text.ts";
+import { MAX_INHERITED_VALUES } from "../../../core/limits.ts";
 import type { Destroyable } from "../../../core/types.ts";
 import { Image } from "../../../gfx/image/image.ts";
+import { ImageBudget } from "../../../gfx/image/image_budget.ts";
 import type { TileMapOptions } from "../tile_map.ts";
 import { tmxAsJson } from "./tmx.ts";
 import { readColor } from "./values.ts";
@@ -17,6 +19,10 @@ const MAX_CHAIN = 16;
 export class Shared {
   readonly owned: Destroyable[] = [];
   readonly warnings: Set<string> = new Set();
+  readonly files: FileSet = new FileSet();
+  readonly images: ImageBudget<Image> = new ImageBudget();
+  /** How many points and properties its objects have taken from templates and tiles. */
+  inherited = 0;
   readonly #loaded = new Map<string, unknown>();
 
   constructor(readonly options: TileMapOptions) {}
@@ -36,14 +42,9 @@ export class TiledFile {
     readonly chain: string[],
   ) {}
 
-  static async open(loader: Loader, type: string, shared: Shared, chain: string[] = []): Promise<TiledFile> {
-    const { reference } = loader, bytes = await readBytes(loader);
-    const json = /^\s*</.test(decodeText(bytes.subarray(0, 512)))
-      ? new Json(tmxAsJson((await import("../../../core/io/xml.ts")).readXml(decodeText(bytes), reference)), reference)
-      : Json.parse(bytes, reference);
-    const found = json.at("type").string(json.at("maps").exists ? "world" : type);
-    if (found !== type) throw new AssetError(reference, `it is a ${show(found)} file, not a Tiled ${type}`);
-    return new TiledFile(loader, json, shared, [...chain, reference]);
+  static async openMap(loader: Loader, shared: Shared): Promise<TiledFile> {
+    const json = await parse(await readBytes(loader), loader.reference, "map");
+    return new TiledFile(loader, json, shared, [loader.reference]);
   }
 
   refuse(reason: string): AssetError {
@@ -63,38 +64,76 @@ export class TiledFile {
     }
   }
 
-  /** Reads a tileset or a template that this file names, once for the whole map. */
-  named<T>(type: "tileset" | "template", name: string, read: (file: TiledFile) => Promise<T>): Promise<T> {
-    return loadNamedFile(this.loader, type, name, (loader) => {
-      const { reference } = loader, { chain, shared } = this;
+  /** Counts values that an object copies. One template could otherwise be multiplied by any number of objects. */
+  countInherited(count: number): void {
+    this.shared.inherited += count;
+    if (this.shared.inherited <= MAX_INHERITED_VALUES) return;
+    throw this.refuse(
+      "the objects pass the limit of 2^20 points and properties from templates and tiles; split the map",
+    );
+  }
+
+  /** Opens a tileset or a template that this file names, so that a failure in `use` names both. */
+  withNamed<T>(type: "tileset" | "template", name: string, use: (file: TiledFile) => Promise<T>): Promise<T> {
+    const { chain, shared } = this;
+    return shared.files.withNamed(this.loader, type, name, async ({ loader, bytes }) => {
+      const { reference } = loader;
       if (chain.includes(reference) || chain.length > MAX_CHAIN) {
         throw new AssetError(reference, "its references form a loop; detach one of the templates in Tiled");
       }
-      return shared.once(`${type} ${reference}`, async () => read(await TiledFile.open(loader, type, shared, chain)));
+      const json = await shared.once(`parsed ${type} ${reference}`, () => parse(bytes, reference, type));
+      return use(new TiledFile(loader, json, shared, [...chain, reference]));
     });
+  }
+
+  /** The same, but reads it once for the whole map. */
+  named<T>(type: "tileset" | "template", name: string, read: (file: TiledFile) => Promise<T>): Promise<T> {
+    return this.withNamed(type, name, (file) => this.shared.once(`${type} ${file.loader.reference}`, () => read(file)));
+  }
+
+  /** Counts the pixels that `image` will take. */
+  async reserveImage(owner: Json): Promise<void> {
+    const variant = String(transparentColorOf(owner));
+    await this.#withImage(owner, (file) => this.shared.images.reserve(file, variant));
   }
 
   /** The image of a tileset, a tile or a layer, without its transparent colour. */
   image(owner: Json): Promise<Image> {
-    const key = readColor(owner.at("transparentcolor")), { shared } = this;
-    const { smoothing = false, crisp = false } = shared.options;
-    const rgb = key && [key.red, key.green, key.blue].map((channel) => Math.round(channel * 255));
-    return loadNamedFile(
-      this.loader,
-      "image",
-      owner.at("image").string(""),
-      (loader) =>
-        shared.once(`image ${rgb} ${loader.reference}`, async () => {
-          const loaded = await Image.load(loader), image = rgb ? await withoutColor(loaded, rgb) : loaded;
-          shared.owned.push(Object.assign(image, { smoothing, crisp }));
-          return image;
-        }),
-    );
+    const { images, owned, options } = this.shared;
+    const { smoothing = false, crisp = false } = options;
+    const rgb = transparentColorOf(owner);
+    const decode = async (loader: Loader) => {
+      const loaded = await Image.load(loader);
+      const image = rgb ? await withoutColor(loaded, rgb) : loaded;
+      owned.push(Object.assign(image, { smoothing, crisp }));
+      return image;
+    };
+    return this.#withImage(owner, (file) => images.load(file, String(rgb), () => decode(file.loader)));
   }
+
+  #withImage<T>(owner: Json, use: (file: OpenFile) => T | Promise<T>): Promise<T> {
+    return this.shared.files.withNamed(this.loader, "image", owner.at("image").string(""), use);
+  }
+}
+
+async function parse(bytes: Uint8Array, reference: string, type: string): Promise<Json> {
+  const json = /^\s*</.test(decodeText(bytes.subarray(0, 512)))
+    ? new Json(tmxAsJson((await import("../../../core/io/xml.ts")).readXml(decodeText(bytes), reference)), reference)
+    : Json.parse(bytes, reference);
+  const found = json.at("type").string(json.at("maps").exists ? "world" : type);
+  if (found !== type) throw new AssetError(reference, `it is a ${show(found)} file, not a Tiled ${type}`);
+  return json;
+}
+
+/** Red, green and blue from 0 to 255. */
+function transparentColorOf(owner: Json): number[] | null {
+  const color = readColor(owner.at("transparentcolor"));
+  return color && [color.red, color.green, color.blue].map((channel) => Math.round(channel * 255));
 }
 
 async function withoutColor(image: Image, [red, green, blue]: number[]): Promise<Image> {
   const pixels = await image.pixels(), { data } = pixels;
+  image.destroy();
   for (let i = 0; i < data.length; i += 4) {
     if (data[i] === red && data[i + 1] === green && data[i + 2] === blue) data[i + 3] = 0;
   }

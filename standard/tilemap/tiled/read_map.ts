@@ -1,7 +1,7 @@
 import { show } from "../../../core/check.ts";
 import type { Json } from "../../../core/io/json.ts";
 import type { Loader } from "../../../core/io/loader.ts";
-import { MAX_MAP_CELLS } from "../../../core/limits.ts";
+import { MAX_MAP_CELLS, MAX_MAP_TILES } from "../../../core/limits.ts";
 import { Matrix } from "../../../core/math/matrix.ts";
 import type { BlendMode } from "../../../gfx/types.ts";
 import { CHUNK_SIDE, MAX_CELL_INDEX } from "../cell_store.ts";
@@ -13,16 +13,18 @@ import { ObjectLayer } from "../object_layer.ts";
 import { TileLayer } from "../tile_layer.ts";
 import type { MapData, TileMapOptions } from "../tile_map.ts";
 import { ID_MASK } from "../tile_quad.ts";
+import type { Tile } from "../tileset.ts";
 import { readCellData } from "./cell_data.ts";
 import { Shared, TiledFile } from "./files.ts";
 import { ObjectReader, type TileFinder } from "./read_object.ts";
 import { readTilesets } from "./read_tileset.ts";
+import { reserveImages } from "./reserve_images.ts";
 import { readColor, readLabels, readMeasure } from "./values.ts";
 
 const BLENDS: readonly string[] = ["normal", "add", "multiply", "screen"];
 
 export async function readMap(loader: Loader, options: TileMapOptions): Promise<MapData> {
-  const shared = new Shared(options), file = await TiledFile.open(loader, "map", shared), { json } = file;
+  const shared = new Shared(options), file = await TiledFile.openMap(loader, shared), { json } = file;
   return file.within("", async () => {
     const infinite = json.at("infinite").boolean();
     const [columns, rows] = ["width", "height"].map((key) =>
@@ -34,6 +36,7 @@ export async function readMap(loader: Loader, options: TileMapOptions): Promise<
       range: infinite ? null : { left: 0, top: 0, right: columns - 1, bottom: rows - 1 },
       time: 0,
     };
+    await reserveImages(file);
     const { tilesets, find } = await readTilesets(file, json.at("tilesets").items());
     const layers = await new LayerReader(file, context, find).readAll(json, null);
     const backgroundColor = readColor(json.at("backgroundcolor")), { owned, warnings } = shared;
@@ -68,6 +71,8 @@ function readLayout(json: Json): GridLayout {
 
 class LayerReader {
   #cells = 0;
+  /** How many different tiles and frames each layer has, summed. */
+  #tileCount = 0;
 
   constructor(readonly file: TiledFile, readonly map: MapContext, readonly findTile: TileFinder) {}
 
@@ -147,11 +152,20 @@ class LayerReader {
         const gid = gids[i] & ID_MASK;
         if (gid === 0) continue;
         let number = numbers.get(gid);
-        if (!number) numbers.set(gid, number = layer.numberOf(this.findTile(gid)));
+        if (!number) numbers.set(gid, number = layer.numberOf(this.#newTile(gid)));
         layer.cells.set(left + i % width, top + Math.floor(i / width), gids[i] - gid + number);
       }
     }
     return layer;
+  }
+
+  #newTile(gid: number): Tile {
+    const tile = this.findTile(gid);
+    this.#tileCount += 1 + tile.animation.length;
+    if (this.#tileCount <= MAX_MAP_TILES) return tile;
+    throw this.file.refuse(
+      "the map passes the limit of 2^18 different tiles and frames, counted layer by layer; split it",
+    );
   }
 
   async #objects(json: Json, settings: LayerSettings): Promise<ObjectLayer> {

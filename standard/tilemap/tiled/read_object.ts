@@ -32,6 +32,7 @@ export class ObjectReader {
   async read(json: Json): Promise<ObjectData> {
     const data = await this.#readOwn(json), { tile } = data;
     if (!tile) return data;
+    this.file.countInherited(Object.keys(tile.properties).length);
     return {
       ...data,
       className: data.className || tile.className,
@@ -44,6 +45,7 @@ export class ObjectReader {
   /** What the object gives, and else what its template does. */
   async #readOwn(json: Json): Promise<ObjectData> {
     const base = json.at("template").exists ? await this.#template(json.at("template").string()) : BLANK;
+    this.file.countInherited(base.points.length + Object.keys(base.properties).length);
     const own = readLabels(json, this.file.loader, true), gid = json.at("gid").integer(0, 2 ** 32 - 1, 0);
     const shape = SHAPES.find((name) => json.at(name).exists && json.at(name).value !== false);
     const size = (key: "width" | "height") => Math.max(0, readMeasure(json.at(key), base[key]));
@@ -92,7 +94,8 @@ export class ObjectReader {
     };
     if (align === "justify") shared.warnings.add("justified text is drawn aligned to the left");
     const font = await shared.once(`font ${family} ${JSON.stringify(profile)}`, async () => {
-      const made = new Font(family, new UnicodeRenderer(await this.#typeface(family), profile));
+      const typeface = await shared.once(`typeface ${family}`, () => this.#typeface(family));
+      const made = new Font(family, new UnicodeRenderer(typeface, profile));
       shared.owned.push(made);
       return made;
     });

@@ -1,5 +1,6 @@
 import { show } from "../../../core/check.ts";
 import type { Json } from "../../../core/io/json.ts";
+import { firstIndex } from "../../../core/math/binary_search.ts";
 import { Matrix } from "../../../core/math/matrix.ts";
 import type { Point } from "../../../core/types.ts";
 import type { Skin } from "../../../gfx/types.ts";
@@ -32,7 +33,7 @@ export async function readTilesets(
   }
   const descending = listed.toSorted((one, other) => other.first - one.first);
   const find = (gid: number) => {
-    const owner = descending.find(({ first }) => first <= gid);
+    const owner = descending[firstIndex(descending.length, (i) => descending[i].first <= gid)];
     if (owner?.tileset.contains(gid - owner.first)) return owner.tileset.tile(gid - owner.first);
     throw file.refuse(`the tile ${gid} is in none of its tilesets; replace it in Tiled, which shows it as a red cross`);
   };
