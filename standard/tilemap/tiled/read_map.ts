@@ -22,6 +22,7 @@ import { reserveImages } from "./reserve_images.ts";
 import { readColor, readLabels, readMeasure } from "./values.ts";
 
 const BLENDS: readonly string[] = ["normal", "add", "multiply", "screen"];
+const TOO_MANY_TILES = "the map passes the limit of 2^18 different tiles and frames, counted layer by layer; split it";
 
 export async function readMap(loader: Loader, options: TileMapOptions): Promise<MapData> {
   const shared = new Shared(options), file = await TiledFile.openMap(loader, shared), { json } = file;
@@ -67,6 +68,21 @@ function readLayout(json: Json): GridLayout {
     skewX: readMeasure(json.at("skewx")),
     skewY: readMeasure(json.at("skewy")),
   } as GridLayout;
+}
+
+/** Telling so from the numbers is much quicker than making tiles until the limit is reached. */
+function hasTooManyTiles(gids: Uint32Array): boolean {
+  // Few maps have a number as high as the limit, and the others need no counting.
+  let highest = 0;
+  for (let i = 0; i < gids.length; i++) highest = Math.max(highest, gids[i] & ID_MASK);
+  if (highest <= MAX_MAP_TILES) return false;
+
+  const different = new Set<number>();
+  for (const gid of gids) {
+    if (gid !== 0) different.add(gid & ID_MASK);
+    if (different.size > MAX_MAP_TILES) return true;
+  }
+  return false;
 }
 
 class LayerReader {
@@ -148,6 +164,7 @@ class LayerReader {
         throw this.file.refuse("the map passes the limit of 2^26 cells in all layers; split it");
       }
       const gids = await readCellData(json, part.at("data"), width * height);
+      if (hasTooManyTiles(gids)) throw this.file.refuse(TOO_MANY_TILES);
       for (let i = 0; i < gids.length; i++) {
         const gid = gids[i] & ID_MASK;
         if (gid === 0) continue;
@@ -163,9 +180,7 @@ class LayerReader {
     const tile = this.findTile(gid);
     this.#tileCount += 1 + tile.animation.length;
     if (this.#tileCount <= MAX_MAP_TILES) return tile;
-    throw this.file.refuse(
-      "the map passes the limit of 2^18 different tiles and frames, counted layer by layer; split it",
-    );
+    throw this.file.refuse(TOO_MANY_TILES);
   }
 
   async #objects(json: Json, settings: LayerSettings): Promise<ObjectLayer> {
