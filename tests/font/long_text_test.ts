@@ -2,8 +2,9 @@ import { assert, assertEquals, assertFalse, assertThrows } from "@std/assert";
 import { Color, Font, Matrix, Random, ShadowPainter, TextSkin, Typeface, UnicodeRenderer } from "@leveret/engine";
 import { FrameCache } from "../../font/culling/frame_cache.ts";
 import { GlyphIndex } from "../../font/culling/glyph_index.ts";
+import { barFont } from "../support/bar_font.ts";
 import { draw, headless } from "../support/drawing.ts";
-import { barFont, DEJAVU, ink } from "../support/fonts.ts";
+import { DEJAVU, ink } from "../support/fonts.ts";
 
 const dejavu = await Typeface.load(DEJAVU);
 

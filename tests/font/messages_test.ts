@@ -11,7 +11,7 @@ import {
   Typeface,
   UnicodeRenderer,
 } from "@leveret/engine";
-import { barFont } from "../support/fonts.ts";
+import { barFont } from "../support/bar_font.ts";
 
 const font = await Font.default();
 const bitmap = await barFont();

@@ -1,8 +1,9 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import { Area, Font, TextSkin, Typeface, UnicodeRenderer } from "@leveret/engine";
+import { barFont } from "../support/bar_font.ts";
 import { draw, headless } from "../support/drawing.ts";
-import { barFont, DEJAVU, ink, inkedColumns } from "../support/fonts.ts";
+import { DEJAVU, ink, inkedColumns } from "../support/fonts.ts";
 
 const SHY = "\u00ad";
 /** At this size, a tracking of 0.25 is a gap of 10 pixels. */
