@@ -12,3 +12,12 @@ export const MAX_SHEET_FRAMES = 2 ** 18;
 export const MAX_MAP_TILES = 2 ** 18;
 /** The points and properties that a map's objects take from their templates and tiles. */
 export const MAX_INHERITED_VALUES = 2 ** 20;
+
+export const MIN_UPDATE_RATE = 0.001;
+export const MAX_UPDATE_RATE = 100_000;
+export const MAX_RECORDING_UPDATES = 2 ** 32;
+export const MAX_RECORDING_GAMEPADS = 64;
+/** The different keys, buttons, actions and controls that a recording names. */
+export const MAX_RECORDING_CODES = 1024;
+export const MAX_EVENTS_PER_UPDATE = 2 ** 14;
+export const MAX_TEXT_PER_UPDATE = 2 ** 18;

@@ -73,6 +73,7 @@ export class Gamepad {
 
   /** @ignore Internal. Moves one control, or without one lets go of all. */
   move(control?: string, value = 0): void {
+    if (control === undefined && this.#controls.size === 0) return;
     if (control === undefined) this.#controls.clear();
     else this.#controls.set(control, value);
     for (const code of GAMEPAD_CODES) {

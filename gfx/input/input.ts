@@ -1,10 +1,12 @@
 import { checkFinite, listOf, show } from "../../core/check.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
 import type { Bounds, Point } from "../../core/types.ts";
-import { Buttons } from "./buttons.ts";
+import { warnOnce } from "../../core/warn.ts";
 import { CODES, GAMEPAD_CODES, suggest } from "./codes.ts";
-import type { InputDevices, InputEvent } from "./events.ts";
+import { type InputDevices, type InputEvent, isMotion } from "./events.ts";
 import { Gamepad } from "./gamepad.ts";
+import { InputHistory } from "./history.ts";
+import { HISTORY, HOLD_TEXT_ENTRY, SHUT_OUT } from "./internal.ts";
 
 /**
  * The state of the keyboard, the mouse and the gamepads.
@@ -16,33 +18,37 @@ import { Gamepad } from "./gamepad.ts";
 export class Input {
   /** @ignore Internal. Told of each event as it takes effect. */
   onEvent: ((event: InputEvent) => void) | undefined;
-  /** @ignore Internal. While a recording plays, all other events are ignored. */
-  replaying = false;
+  /** @ignore Internal. While a recording plays, this takes all other events. */
+  [SHUT_OUT]: ((event: InputEvent) => void) | undefined;
   /** @ignore Internal. */
   devices: InputDevices | undefined;
+  /** @ignore Internal. */
+  readonly [HISTORY]: InputHistory = new InputHistory();
 
-  readonly #pointer = { x: 0, y: 0 };
-  readonly #wheel = { x: 0, y: 0 };
   readonly #actions = new Map<string, readonly string[]>();
-  readonly #buttons = new Buttons();
-  readonly #repeated = new Set<string>();
   /** The codes that are down by a key, the mouse or `press`, and not by a gamepad. */
   readonly #held = new Set<string>();
   /** Events that came during an update wait for its end, so that all objects see the same input. */
   readonly #waiting: InputEvent[] = [];
   #gamepads: readonly Gamepad[] = [];
-  #text = "";
-  #composition = "";
-  #updating = false;
+  /** Those that have gone since the last update. The next one still sees their buttons come up. */
+  readonly #unplugged: Gamepad[] = [];
+  /** The update in which a text field last asked for text entry, while that is what keeps it on. */
+  #textEntryHeldIn: number | undefined;
 
-  /** In scene coordinates. Use the camera's `toWorld` for the point of the world. */
+  /**
+   * In scene coordinates. Use the camera's `toWorld` for the point of the world.
+   *
+   * In an update that sees a mouse button go down or come up, it is where that happened, even if the mouse has moved
+   * on. Presses and releases at different places are seen by different updates, in their order.
+   */
   get pointer(): Readonly<Point> {
-    return this.#pointer;
+    return this[HISTORY].pointer;
   }
 
   /** The notches that the wheel has turned since the last update: right and down are positive. */
   get wheel(): Readonly<Point> {
-    return this.#wheel;
+    return this[HISTORY].wheel;
   }
 
   /** Those that are plugged in, by their `index`. */
@@ -52,16 +58,17 @@ export class Input {
 
   /** What has been typed since the last update, in the player's own layout. It needs `startTextEntry`. */
   get text(): string {
-    return this.#text;
+    return this[HISTORY].shown.text;
   }
 
   /** What an input method is putting together, to be shown until it arrives as `text`. */
   get composition(): string {
-    return this.#composition;
+    return this[HISTORY].shown.composition;
   }
 
   /** Makes `action` stand for any of the codes, in place of what it stood for. */
   bind(action: string, codes: readonly string[]): void {
+    if (typeof action !== "string") warnOnce(`The name of an action should be a string, but is ${show(action)}`);
     if (CODES.has(action)) {
       throw new RangeError(`Cannot bind ${show(action)}: that is a code; give the action another name`);
     }
@@ -79,32 +86,36 @@ export class Input {
 
   /** Whether it is held. */
   isDown(code: string): boolean {
-    return this.#anyIn(this.#buttons.down, code);
+    return this.#anyIn(this[HISTORY].shown.buttons.down, code);
   }
 
   /** Whether it went down since the last update. The repeats of a held key do not count. */
   wasPressed(code: string): boolean {
-    return this.#anyIn(this.#buttons.pressed, code);
+    return this.#anyIn(this[HISTORY].shown.buttons.pressed, code);
   }
 
   /** The same, but the repeats count, as they should for editing text. */
   wasTyped(code: string): boolean {
-    return this.wasPressed(code) || this.#anyIn(this.#repeated, code);
+    return this.wasPressed(code) || this.#anyIn(this[HISTORY].shown.repeated, code);
   }
 
   /** Whether it came up since the last update. An action is not released while another of its codes stays down. */
   wasReleased(code: string): boolean {
-    const { down, released } = this.#buttons;
+    const { down, released } = this[HISTORY].shown.buttons;
     return this.#anyIn(released, code) &&
       !this.#actions.get(code)?.some((other) => down.has(other) && !released.has(other));
   }
 
   /** How far it is pressed, from 0 to 1. Only sticks and triggers have values in between. */
   value(code: string): number {
+    const { down } = this[HISTORY].shown.buttons;
     let most = 0;
     for (const each of this.#actions.get(code) ?? [this.#check(code)]) {
-      if (this.#held.has(each)) return 1;
-      if (GAMEPAD_CODES.includes(each)) { for (const pad of this.#gamepads) most = Math.max(most, pad.value(each)); }
+      if (GAMEPAD_CODES.includes(each) && !this.#held.has(each)) {
+        for (const pad of this.#gamepads) most = Math.max(most, pad.value(each));
+      } else if (down.has(each)) {
+        return 1;
+      }
     }
     return most;
   }
@@ -122,11 +133,16 @@ export class Input {
 
   /** Makes keys give `text`, through an input method if the player has one. Its window opens near a box of the scene. */
   startTextEntry(near: Bounds = { x: 0, y: 0, width: 0, height: 0 }): void {
+    if (!Number.isFinite(near?.x + near?.y + near?.width + near?.height)) {
+      warnOnce(`startTextEntry takes a box with x, y, width and height, but got ${show(near)}`);
+    }
+    this.#textEntryHeldIn = undefined;
     this.devices?.enterText(near);
   }
 
   /** Ends that, so that an input method does not take the keys that steer the game. */
   stopTextEntry(): void {
+    this.#textEntryHeldIn = undefined;
     this.devices?.enterText(null);
     this.send(["compose", ""]);
   }
@@ -158,75 +174,99 @@ export class Input {
 
   /** Enters text, as typing does. */
   type(text: string): void {
+    if (typeof text === "object" || text === undefined) warnOnce(`input.type takes a string, but got ${show(text)}`);
     this.send(["text", String(text)]);
+  }
+
+  /** @ignore Internal. Text entry ends with the first update that does not call this. */
+  [HOLD_TEXT_ENTRY](near: Bounds): void {
+    if (this.#textEntryHeldIn === undefined) this.startTextEntry(near);
+    this.#textEntryHeldIn = this[HISTORY].updates;
   }
 
   /** @ignore Internal. */
   send(event: InputEvent): void {
-    if (this.replaying) return;
-    if (this.#updating) this.#waiting.push(event);
+    const shutOut = this[SHUT_OUT];
+    if (shutOut) shutOut(event);
+    else if (this[HISTORY].updating) this.#waiting.push(event);
     else this.apply(event);
   }
 
   /** @ignore Internal. */
   beginUpdate(): void {
-    this.#updating = true;
+    this[HISTORY].beginUpdate();
   }
 
   /** @ignore Internal. */
   endUpdate(): void {
-    this.#updating = false;
-    this.#buttons.endUpdate();
+    const history = this[HISTORY];
+    if (this.#textEntryHeldIn !== undefined && this.#textEntryHeldIn < history.updates) this.stopTextEntry();
+    history.endUpdate();
     for (const pad of this.#gamepads) pad.buttons.endUpdate();
-    if (this.#repeated.size > 0) this.#repeated.clear();
-    this.#wheel.x = this.#wheel.y = 0;
-    this.#text = "";
+    for (const pad of this.#unplugged) pad.buttons.endUpdate();
+    this.#unplugged.length = 0;
     for (const event of this.#waiting) this.apply(event);
     this.#waiting.length = 0;
   }
 
   /** @ignore Internal. */
   apply(event: InputEvent): void {
+    const history = this[HISTORY];
     this.onEvent?.(event);
+    history.beginEvent(event);
     switch (event[0]) {
       case "down":
+        this.#held.add(event[1]);
+        return this.#settle([event[1]]);
       case "up":
-        this.#held[event[0] === "down" ? "add" : "delete"](event[1]);
+        this.#held.delete(event[1]);
         return this.#settle([event[1]]);
       case "repeat":
-        return void this.#repeated.add(event[1]);
+        return history.repeat(event[1]);
       case "pointer":
-        return void Object.assign(this.#pointer, { x: event[1], y: event[2] });
+        return history.movePointer({ x: event[1], y: event[2] }, !isMotion(event));
       case "wheel":
-        return void Object.assign(this.#wheel, { x: this.#wheel.x + event[1], y: this.#wheel.y + event[2] });
+        return history.scroll(event[1], event[2]);
       case "text":
-        return void ([this.#text, this.#composition] = [this.#text + event[1], ""]);
+        return history.type(event[1]);
       case "compose":
-        return void (this.#composition = event[1]);
+        return history.compose(event[1]);
       case "blur":
         this.#held.clear();
         for (const pad of this.#gamepads) pad.move();
-        return this.#settle([...this.#buttons.down]);
+        return history.releaseAll();
       case "pad":
         this.#gamepads.find(({ index }) => index === event[1])?.move(event[2], event[3]);
         return this.#settle(GAMEPAD_CODES);
       case "plug":
-      case "unplug": {
-        this.#gamepads.find(({ index }) => index === event[1])?.move();
-        const pads = this.#gamepads.filter(({ index }) => index !== event[1]);
-        if (event[0] === "plug") pads.push(new Gamepad(event[1], event[2], () => this.devices));
-        this.#gamepads = pads.sort((one, other) => one.index - other.index);
-        return this.#settle(GAMEPAD_CODES);
-      }
+        this.#unplug(event[1]);
+        return this.#plug(event[1], event[2]);
+      case "unplug":
+        return this.#unplug(event[1]);
     }
   }
 
+  #plug(index: number, name: string): void {
+    // A gamepad that has gone, or that a recording holds, must not shake the real one that has its number.
+    const devices = () => this.#gamepads.includes(pad) && !this[SHUT_OUT] ? this.devices : undefined;
+    const pad: Gamepad = new Gamepad(index, name, devices);
+    this.#gamepads = [...this.#gamepads, pad].sort((one, other) => one.index - other.index);
+  }
+
+  #unplug(index: number): void {
+    const pad = this.#gamepads.find((each) => each.index === index);
+    if (!pad) return;
+    pad.move();
+    this.#unplugged.push(pad);
+    this.#gamepads = this.#gamepads.filter((each) => each !== pad);
+    this.#settle(GAMEPAD_CODES);
+  }
+
+  /** A code is down while a key, `press` or any gamepad holds it. */
   #settle(codes: readonly string[]): void {
     for (const code of codes) {
-      this.#buttons.set(
-        code,
-        this.#held.has(code) || this.#gamepads.some((pad) => pad.buttons.down.has(code)),
-      );
+      const down = this.#held.has(code) || this.#gamepads.some((pad) => pad.buttons.down.has(code));
+      this[HISTORY].setButton(code, down);
     }
   }
 

@@ -1,6 +1,7 @@
-import { checkFinite, checkInteger, checkOneOf } from "../../core/check.ts";
+import { checkFinite, checkInteger, checkOneOf, show } from "../../core/check.ts";
 import { MAX_IMAGE_SIDE } from "../../core/limits.ts";
 import type { Bounds, Destroyable, Point } from "../../core/types.ts";
+import { warnOnce } from "../../core/warn.ts";
 import type { Image } from "../image/image.ts";
 import type { Batch } from "../render/batch.ts";
 import type { Backend, CursorName, WindowEvents } from "./backend.ts";
@@ -31,6 +32,11 @@ export interface WindowParts {
   readonly title: string;
   readonly scene: Size;
   open(events: WindowEvents): Backend;
+}
+
+/** A place of the pointer, in the system's units. It is `resting` if the window has moved, and not the mouse. */
+interface PointerReport extends Point {
+  readonly resting?: boolean;
 }
 
 const CURSORS: readonly CursorName[] = [
@@ -83,7 +89,10 @@ export abstract class WindowController implements Destroyable, Disposable {
         [this.#units, this.#pixels] = [units, pixels];
         this.#changed("resized");
       },
-      pointerMoved: (point) => this.#point(point),
+      pointerMoved: (point: PointerReport) => {
+        this.#pointer = point;
+        this.#reportPointer(point, point.resting ?? false);
+      },
       focusChanged: (focused) => {
         if (!focused) input.releaseAll();
         this.announce(focused ? "focused" : "blurred");
@@ -133,6 +142,7 @@ export abstract class WindowController implements Destroyable, Disposable {
   }
 
   set title(title: string) {
+    if (typeof title === "object") warnOnce(`A window's title should be a string, but is ${show(title)}`);
     this.#open().setTitle(this.#title = String(title));
   }
 
@@ -210,6 +220,9 @@ export abstract class WindowController implements Destroyable, Disposable {
 
   /** The point of the scene under a point of the window, which is measured as the system measures the pointer. */
   toScene({ x, y }: Point): Point {
+    if (x === undefined && y === undefined) {
+      throw new TypeError('toScene takes a point such as { x: 10, y: 20 }, but got no x or y (is an "await" missing?)');
+    }
     const { viewport, width, height } = this.screen.view, frame = this.#resolution ?? this.#pixels;
     return {
       x: (x * frame.width / this.#units.width - viewport.x) * width / viewport.width,
@@ -219,12 +232,13 @@ export abstract class WindowController implements Destroyable, Disposable {
 
   /** Sets the picture that the system shows for the window. */
   async setIcon(image: Image): Promise<void> {
-    const pixels = await image.pixels();
+    const pixels = await checkImage("The icon must be an Image", image).pixels();
     this.#open().setIcon(pixels);
   }
 
   /** Sets the pointer to one of the system's, at once, or to an image whose point (x, y) does the pointing. */
   async setCursor(cursor: CursorName | Image, x = 0, y = 0): Promise<void> {
+    if (typeof cursor !== "string") checkImage('The cursor must be a name such as "pointer", or an Image', cursor);
     const choice = typeof cursor === "string" ? checkOneOf("The cursor", cursor, CURSORS) : {
       x: checkInteger("The cursor's x", x, 0, cursor.textureWidth - 1),
       y: checkInteger("The cursor's y", y, 0, cursor.textureHeight - 1),
@@ -235,6 +249,9 @@ export abstract class WindowController implements Destroyable, Disposable {
 
   /** Calls `listener` after each change. Returns the function that removes it. */
   onChange(listener: (change: WindowChange) => void): () => void {
+    if (typeof listener !== "function") {
+      throw new TypeError(`onChange takes a function to call after each change, but got ${show(listener)}`);
+    }
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);
   }
@@ -287,18 +304,25 @@ export abstract class WindowController implements Destroyable, Disposable {
     return { x: (x - origin.x) / scaleX, y: (y - origin.y) / scaleY, width: width / scaleX, height: height / scaleY };
   }
 
-  #point(point: Point): void {
-    const { x, y } = this.toScene(this.#pointer = point);
-    this.#input.movePointer(x, y);
+  #reportPointer(point: Point, resting: boolean): void {
+    const { x, y } = this.toScene(point);
+    // Adding 0 turns -0 into 0, as a recording's JSON does.
+    if (resting) this.#input.send(["pointer", x + 0, y + 0, "resting"]);
+    else this.#input.movePointer(x, y);
   }
 
   #changed(change: WindowChange): void {
     const frame = this.#resolution ?? this.#pixels;
     const whole = scaledView(this.#scene, this.#scaling, { units: this.#units, pixels: this.#pixels, frame });
     this.screen.arrange(frame, whole, this.#narrow?.(whole, frame) ?? whole, change !== "embedded");
-    if (this.#pointer) this.#point(this.#pointer);
+    if (this.#pointer) this.#reportPointer(this.#pointer, true);
     this.announce(change);
   }
+}
+
+function checkImage(rule: string, image: Image): Image {
+  if (typeof image?.pixels === "function") return image;
+  throw new TypeError(`${rule}, but is ${show(image)}; use await Image.load`);
 }
 
 export function checkSize(thing: string, width: number, height: number): Size {

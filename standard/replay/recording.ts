@@ -1,13 +1,10 @@
+import { show } from "../../core/check.ts";
 import { writeFile } from "../../core/io/file_system.ts";
-import { checkFormat, Json } from "../../core/io/json.ts";
 import { createLoader, readBytes, type Source } from "../../core/io/loader.ts";
-import { MAX_IMAGE_SIDE } from "../../core/limits.ts";
-import { EVENT_FIELDS, type InputEvent } from "../../gfx/input/events.ts";
+import { type Entry, FORMAT, FORMAT_VERSION, type Header, readRecording } from "./format.ts";
 
-/** @internal An event, or a new size of the scene, after the number of the update that first sees it. */
-export type Entry = readonly [update: number, ...InputEvent | readonly [kind: "scene", width: number, height: number]];
-
-const FORMAT = "leveret-recording", FORMAT_VERSION = 1;
+/** The key of a Recording's `orderedFrom`. No entry point exports it. */
+export const ORDERED_FROM: unique symbol = Symbol("orderedFrom");
 
 /** A game's seed and all its input. The same game, given it as `replay`, goes through the same states. */
 export class Recording {
@@ -24,59 +21,44 @@ export class Recording {
   /** @ignore Internal. */
   readonly entries: readonly Entry[];
 
+  /** @ignore Internal. The first update whose events the game took in order, and not as simultaneous. */
+  readonly [ORDERED_FROM]: number | undefined;
+
   /** @ignore Internal. */
-  constructor(
-    header: Pick<Recording, "seed" | "updateRate" | "width" | "height" | "updates">,
-    entries: readonly Entry[],
-  ) {
-    ({ seed: this.seed, updateRate: this.updateRate, width: this.width, height: this.height, updates: this.updates } =
-      header);
+  constructor(header: Header, entries: readonly Entry[]) {
+    if (!Array.isArray(entries)) {
+      throw new TypeError("A Recording is not made with new; use await Recording.load, or game.recording");
+    }
+    this.seed = header.seed;
+    this.updateRate = header.updateRate;
+    this.width = header.width;
+    this.height = header.height;
+    this.updates = header.updates;
+    this[ORDERED_FROM] = header.orderedFrom;
     this.entries = entries;
   }
 
   /** Reads a file that `save` wrote, in this release or an earlier one. Rejects with an AssetError. */
   static async load(source: Source): Promise<Recording> {
-    const loader = createLoader(source), json = Json.parse(await readBytes(loader), loader.reference);
-    checkFormat(json, FORMAT, FORMAT_VERSION);
-    const updates = json.at("updates").integer(0, Number.MAX_SAFE_INTEGER), updateRate = json.at("updateRate").number();
-    const side = (value: Json) => value.integer(1, MAX_IMAGE_SIDE);
-    if (updateRate <= 0) throw json.at("updateRate").wrong("above 0");
-    if (!json.at("events").exists) throw json.at("events").wrong("an array");
-    let update = 0;
-    const entries = json.at("events").items().map((entry) => {
-      const kind = entry.at(1).string();
-      update = entry.at(0).integer(update, updates);
-      if (kind === "scene") return [update, kind, side(entry.at(2)), side(entry.at(3))];
-      if (!Object.hasOwn(EVENT_FIELDS, kind)) throw entry.at(1).wrong("a kind of input");
-      return [update, kind, ...EVENT_FIELDS[kind as InputEvent[0]].map((type, i) => entry.at(i + 2)[type]())];
-    });
-    const header = {
-      seed: json.at("seed").number(),
-      updateRate,
-      width: side(json.at("width")),
-      height: side(json.at("height")),
-      updates,
-    };
-    return new Recording(header, entries as unknown as Entry[]);
+    const loader = createLoader(source);
+    const { header, entries } = readRecording(await readBytes(loader), loader.reference);
+    return new Recording(header, entries);
   }
 
   /** The JSON that `save` writes, with one event to a line. */
   toString(): string {
     const { seed, updateRate, width, height, updates, entries } = this;
-    const header = JSON.stringify({
-      format: FORMAT,
-      version: FORMAT_VERSION,
-      seed,
-      updateRate,
-      width,
-      height,
-      updates,
-    });
-    return `${header.slice(0, -1)},"events":[\n${entries.map((entry) => JSON.stringify(entry)).join(",\n")}\n]}\n`;
+    const header: Header = { seed, updateRate, width, height, updates, orderedFrom: this[ORDERED_FROM] };
+    const start = JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, ...header }).slice(0, -1);
+    const lines = entries.map((entry) => JSON.stringify(entry));
+    return `${start},"events":[\n${lines.join(",\n")}\n]}\n`;
   }
 
   /** Writes it to a file. */
   save(path: string | URL): Promise<void> {
+    if (typeof path !== "string" && !(path instanceof URL)) {
+      return Promise.reject(new TypeError(`A recording is saved to a path or a file URL, but got ${show(path)}`));
+    }
     return writeFile(path, new TextEncoder().encode(this.toString()));
   }
 }

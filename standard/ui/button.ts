@@ -1,4 +1,7 @@
+import { show } from "../../core/check.ts";
+import { warnOnce } from "../../core/warn.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
+import { checkCallback, checkLabel, notAFunction } from "./checks.ts";
 import { drawLabel, type Row, type Widget } from "./widget.ts";
 
 /** A row that does something when it is chosen. */
@@ -12,13 +15,20 @@ export class Button implements Widget {
 
   /** Takes what it says and does. */
   constructor(label: string, onPress: () => void) {
-    this.label = label;
+    this.label = checkLabel("A button's label", label);
+    checkCallback(`The onPress of the button ${show(label)}`, onPress);
+    // It may be meant to stay disabled, or to get its function later.
+    if (!onPress) warnOnce(`The button ${show(label)} has no function to call; pass () => action(), and not action()`);
     this.onPress = onPress;
   }
 
   /** Called by the menu. */
   handle({ chosen }: Row): boolean {
-    if (chosen) this.onPress();
+    if (!chosen) return false;
+    if (typeof this.onPress !== "function") {
+      throw notAFunction(`The onPress of the button ${show(this.label)}`, this.onPress);
+    }
+    this.onPress();
     return false;
   }
 

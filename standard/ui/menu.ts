@@ -4,7 +4,24 @@ import { Path } from "../../geom/path/path.ts";
 import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Input } from "../../gfx/input/input.ts";
+import { HISTORY } from "../../gfx/input/internal.ts";
+import { type Moment, samePoint } from "../../gfx/input/moment.ts";
 import type { Renderable } from "../../gfx/types.ts";
+import { Button } from "./button.ts";
+import {
+  checkCallback,
+  checkFont,
+  checkInput,
+  checkNumeric,
+  checkTheme,
+  checkWidget,
+  checkWidgets,
+  warnUnlessOptions,
+} from "./checks.ts";
+import { type Command, CommandReader, mayAct, onlyReleases } from "./commands.ts";
+import { Slider } from "./slider.ts";
+import { TextField } from "./text_field.ts";
+import { Turn } from "./turn.ts";
 import type { Row, Theme, Widget } from "./widget.ts";
 
 /** Where a menu is, and how it looks. */
@@ -19,8 +36,6 @@ export interface MenuOptions extends Partial<Point> {
 
 const THEME: Theme = { text: Color.WHITE, panel: new Color(0.08, 0.1, 0.16, 0.85), accent: new Color(0.3, 0.8, 1) };
 const GAP = 8;
-/** The seconds before a held direction repeats, and between its repeats. */
-const REPEAT_DELAY = 0.4, REPEAT_EVERY = 0.08;
 
 /** A column of buttons, sliders and text fields that works by pointer, keys and gamepad. Put it on a layer in screen space. */
 export class Menu implements Updateable, Renderable, Point {
@@ -35,17 +50,23 @@ export class Menu implements Updateable, Renderable, Point {
   #focus = 0;
   /** Whether the mouse button went down on the focused row. */
   #dragged = false;
-  #pointer: Point;
-  readonly #held = { Left: 0, Right: 0, Up: 0, Down: 0 };
+  /** Where it last saw the pointer. */
+  #pointer: Readonly<Point>;
+  readonly #commands: CommandReader;
 
   /** The first row that is enabled has the focus. */
   constructor(input: Input, font: Font, widgets: readonly Widget[], options: MenuOptions = {}) {
-    this.x = options.x ?? 0;
-    this.y = options.y ?? 0;
-    this.widgets = [...widgets];
-    this.#base = { input, font, theme: { ...THEME, ...options.theme } };
+    warnUnlessOptions("The last argument of a Menu", options, "{ x: 400, y: 200 }");
+    warnUnlessOptions("A menu's theme", options.theme, "{ accent: Color.WHITE }");
+    checkCallback("A menu's onBack", options.onBack);
+    if (options.width !== undefined) checkNumeric("A menu's width", options.width);
+    this.#base = { input: checkInput(input), font: checkFont(font), theme: checkTheme({ ...THEME, ...options.theme }) };
+    this.x = checkNumeric("A menu's x", options.x ?? 0);
+    this.y = checkNumeric("A menu's y", options.y ?? 0);
+    this.widgets = checkWidgets(widgets);
     this.#options = options;
     this.#pointer = { ...input.pointer };
+    this.#commands = new CommandReader(input[HISTORY]);
   }
 
   /** The row that has the focus, or null if none is enabled. */
@@ -53,27 +74,38 @@ export class Menu implements Updateable, Renderable, Point {
     return this.widgets[this.#focus]?.enabled ? this.widgets[this.#focus] : null;
   }
 
-  /** Follows the input. */
+  /** Follows the input, event by event. */
   update(delta: number): void {
-    const { input } = this.#base, any = (...codes: string[]) => codes.some((code) => input.wasPressed(code));
-    if (!this.focused) this.#step(1);
-    const hovered = this.#followPointer(), clicked = this.#dragged && input.wasReleased("MouseLeft") && hovered;
-    const stepX = this.#repeats("Right", delta) - this.#repeats("Left", delta),
-      stepY = this.#repeats("Down", delta) - this.#repeats("Up", delta);
-    const chosen = clicked || any("Enter", "NumpadEnter", "Space", "GamepadSouth");
-    const keepsKeys = this.focused?.handle({ ...this.#row(this.#focus), chosen, dragged: this.#dragged, stepX, stepY });
-    this.#dragged &&= input.isDown("MouseLeft");
-    if (keepsKeys) return;
-    if (stepY !== 0 || any("Tab")) {
-      this.#step(stepY || (input.isDown("ShiftLeft") || input.isDown("ShiftRight") ? -1 : 1));
+    const history = this.#base.input[HISTORY];
+    // The button may have come up unseen.
+    if (this.#commands.missedUpdates && history.ordered) this.#dragged = false;
+    const commands = this.#commands.read(delta);
+    let turn = new Turn();
+    let mayBeClosed = false;
+    for (const [index, command] of commands.entries()) {
+      if (!turn.empty && !this.#canJoin(turn, command)) {
+        if (this.#play(turn)) mayBeClosed = true;
+        turn = new Turn();
+      }
+      // A second press of "Resume" must not pop a second world. Only being updated again shows that the menu is open.
+      if (mayBeClosed && mayAct(command)) {
+        this.#commands.postpone(commands.slice(index));
+        break;
+      }
+      history.showing(command.moment, () => {
+        if (turn.empty && !this.focused) this.#step(1);
+        this.#followPointer(command);
+      });
+      turn.add(command);
     }
-    if (any("Escape", "GamepadEast")) this.#options.onBack?.();
+    if (!turn.empty) this.#play(turn);
   }
 
   /** Draws the rows. */
   render(g: Graphics): void {
     const { theme } = this.#base;
     this.widgets.forEach((widget, i) => {
+      checkWidget(widget, i);
       const row = this.#row(i),
         { x, y, width, height } = row.box,
         panel = Path.roundedRectangle(x, y, width, height, 8);
@@ -96,29 +128,63 @@ export class Menu implements Updateable, Renderable, Point {
     return { ...this.#base, box: this.#box(index), chosen: false, dragged: false, stepX: 0, stepY: 0 };
   }
 
-  /** Returns whether the pointer is on the focused row. A pointer at rest leaves the focus to the keys. */
-  #followPointer(): boolean {
-    const { input } = this.#base, { x, y } = input.pointer, pressed = input.wasPressed("MouseLeft");
-    const under = this.widgets.findIndex((widget, i) => {
+  /** Whether the focused row can be told of a command in the same call as of those before it. */
+  #canJoin(turn: Turn, command: Command): boolean {
+    if (onlyReleases(command)) return true;
+    if (takesEachEvent(this.focused) || !turn.hasRoomFor(command)) return false;
+    const { moment } = command;
+    const under = this.#rowAt(moment.pointer);
+    if (under === this.#focus) return true;
+    if (moment.buttons.pressed.has("MouseLeft")) return false;
+    const isDragging = this.#dragged && moment.buttons.down.has("MouseLeft");
+    return !moment.moved || under < 0 || isDragging;
+  }
+
+  /** Gives a turn to the focused row, and then to the menu. Returns whether that ran what may have closed the menu. */
+  #play(turn: Turn): boolean {
+    const { chosen, stepX, stepY, moment } = turn;
+    const widget = this.focused && checkWidget(this.focused, this.#focus);
+    return this.#base.input[HISTORY].showing(moment, () => {
+      const keepsKeys = widget?.handle({ ...this.#row(this.#focus), chosen, dragged: this.#dragged, stepX, stepY });
+      this.#dragged &&= moment.buttons.down.has("MouseLeft");
+      const wasPressed = chosen && !(widget instanceof TextField || widget instanceof Slider);
+      if (keepsKeys) return wasPressed;
+      const direction = stepY || turn.tab;
+      if (direction !== 0) this.#step(direction);
+      if (!turn.back || !this.#options.onBack) return wasPressed;
+      this.#options.onBack();
+      return true;
+    });
+  }
+
+  /** Moves the focus to the row that the pointer moves on or presses, and marks a click on it as a choice. */
+  #followPointer(command: Command): void {
+    const { moment } = command;
+    const under = this.#rowAt(moment.pointer);
+    const pressed = moment.buttons.pressed.has("MouseLeft");
+    const isBusy = this.#dragged || (this.focused as { editing?: boolean } | null)?.editing;
+    const hovers = this.#playerMovedPointer(moment) && !isBusy;
+    this.#pointer = moment.pointer;
+    if (pressed && under < 0) this.focused?.blur?.(this.#row(this.#focus));
+    if (under >= 0 && (pressed || hovers)) this.#setFocus(under);
+    if (pressed && under >= 0) this.#dragged = true;
+    const released = moment.buttons.released.has("MouseLeft") && !moment.cancelled;
+    if (released && this.#dragged && under === this.#focus) command.chosen = true;
+  }
+
+  /** A pointer at rest leaves the focus to the keys, however it came to be over a row. */
+  #playerMovedPointer(moment: Moment): boolean {
+    if (samePoint(moment.pointer, this.#pointer)) return false;
+    // Where events have no order, any new place counts, or the recording would not play as it was made.
+    return moment.moved || !this.#base.input[HISTORY].ordered;
+  }
+
+  /** The index of the enabled row at a point of the scene, or -1. */
+  #rowAt({ x, y }: Readonly<Point>): number {
+    return this.widgets.findIndex((widget, i) => {
       const box = this.#box(i);
       return widget.enabled && x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
     });
-    const moved = x !== this.#pointer.x || y !== this.#pointer.y,
-      busy = this.#dragged || (this.focused as { editing?: boolean })?.editing;
-    this.#pointer = { x, y };
-    if (pressed && under < 0) this.focused?.blur?.(this.#row(this.#focus));
-    if (under >= 0 && (pressed || moved && !busy)) this.#setFocus(under);
-    this.#dragged ||= pressed && under >= 0;
-    return under === this.#focus;
-  }
-
-  /** 1 if a direction was pressed in this update, or has been held long enough to repeat. */
-  #repeats(direction: "Left" | "Right" | "Up" | "Down", delta: number): number {
-    const { input } = this.#base, codes = [`Arrow${direction}`, `Gamepad${direction}`, `GamepadLeftStick${direction}`];
-    const before = this.#held[direction],
-      now = this.#held[direction] = codes.some((code) => input.isDown(code)) ? before + delta : 0;
-    const count = (seconds: number) => Math.floor(Math.max(0, seconds - REPEAT_DELAY + REPEAT_EVERY) / REPEAT_EVERY);
-    return Number(codes.some((code) => input.wasPressed(code)) || count(now) > count(before));
   }
 
   #step(direction: number): void {
@@ -135,4 +201,10 @@ export class Menu implements Updateable, Renderable, Point {
     this.#focus = index;
     this.#dragged = false;
   }
+}
+
+/** A game's own `handle` may count on being called once in an update, so its events are joined where they can be. */
+function takesEachEvent(widget: Widget | null): boolean {
+  if (widget === null || widget instanceof TextField) return true;
+  return widget.handle === Button.prototype.handle || widget.handle === Slider.prototype.handle;
 }

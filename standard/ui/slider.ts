@@ -1,6 +1,8 @@
 import { checkFinite, checkPositive } from "../../core/check.ts";
 import { Path } from "../../geom/path/path.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
+import { HISTORY } from "../../gfx/input/internal.ts";
+import { checkCallback, checkLabel, checkNumeric, warnUnlessOptions } from "./checks.ts";
 import { drawLabel, INSET, type Row, type Widget } from "./widget.ts";
 
 /** The settings of a slider. */
@@ -30,9 +32,13 @@ export class Slider implements Widget {
 
   /** Takes what it says and its settings. */
   constructor(label: string, options: SliderOptions = {}) {
+    warnUnlessOptions("The second argument of a Slider", options, "{ value: 0.5, onChange }");
+    checkCallback("A slider's onChange", options.onChange);
     const { min = 0, max = 1, step = (max - min) / 20, value = min, onChange = () => {} } = options;
+    checkNumeric("A slider's min", min);
+    checkNumeric("A slider's max", max);
     checkPositive("A slider's max less its min", max - min);
-    this.label = label;
+    this.label = checkLabel("A slider's label", label);
     this.value = checkFinite("A slider's value", value);
     this.#options = { min, max, step: checkPositive("A slider's step", step), value, onChange };
   }
@@ -40,6 +46,7 @@ export class Slider implements Widget {
   /** Called by the menu. */
   handle(row: Row): boolean {
     const { min, max, step, onChange } = this.#options, { left, width } = trackOf(row), { x } = row.input.pointer;
+    if (row.input.wasPressed("MouseLeft") && row.input[HISTORY].ordered) this.#dragging = false;
     // A drag that starts on the label leaves the value alone.
     this.#dragging = row.dragged && (this.#dragging || x >= left - INSET);
     if (!this.#dragging && row.stepX === 0) return false;

@@ -1,7 +1,10 @@
+import { show } from "../../core/check.ts";
 import type { Bounds } from "../../core/types.ts";
 import { graphemeEnds } from "../../font/layout/graphemes.ts";
 import { Path } from "../../geom/path/path.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
+import { HISTORY, HOLD_TEXT_ENTRY } from "../../gfx/input/internal.ts";
+import { checkCallback, checkLabel, checkText, warnUnlessOptions } from "./checks.ts";
 import { drawLabel, INSET, type Row, type Widget } from "./widget.ts";
 
 /** The settings of a text field. */
@@ -14,6 +17,7 @@ export interface TextFieldOptions {
   onChange?(value: string): void;
 }
 
+const MAX_LENGTH = 100;
 /** What up and down on a gamepad go through. */
 const WHEEL = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 ";
 const ENDS = ["Enter", "NumpadEnter", "Escape", "Tab", "GamepadSouth", "GamepadEast"];
@@ -35,8 +39,13 @@ export class TextField implements Widget {
 
   /** Takes what it says and its settings. */
   constructor(label: string, options: TextFieldOptions = {}) {
-    this.label = label;
-    this.value = options.value ?? "";
+    warnUnlessOptions("The second argument of a TextField", options, '{ value: "Ada", onChange }');
+    checkCallback("A text field's onChange", options.onChange);
+    if (Number.isNaN(Number(options.maxLength ?? MAX_LENGTH))) {
+      throw new TypeError(`A text field's maxLength must be a number, but is ${show(options.maxLength)}`);
+    }
+    this.label = checkLabel("A text field's label", label);
+    this.value = checkText("A text field's value", options.value ?? "");
     this.#options = options;
   }
 
@@ -50,25 +59,30 @@ export class TextField implements Widget {
     const { input } = row;
     if (this.#caret === null) {
       if (!row.chosen) return false;
-      this.#caret = split(this.value).length;
-      input.startTextEntry(fieldOf(row));
+      this.#caret = this.#letters().length;
     } else if (input.composition === "") {
-      // Until then, the keys are the input method's.
-      this.#edit(row, Math.min(this.#caret, split(this.value).length));
+      this.#edit(row);
       if (ENDS.some((code) => input.wasPressed(code))) this.blur(row);
+    } else if (input[HISTORY].ordered) {
+      // The keys are the input method's while it composes, but what it finished before that is the field's.
+      this.#insert(input.text);
     }
+    if (this.editing) input[HOLD_TEXT_ENTRY](fieldOf(row));
     return true;
   }
 
   /** Called by the menu. */
   blur({ input }: Row): void {
-    if (this.editing) input.stopTextEntry();
+    if (!this.editing) return;
+    // The player has seen an unfinished composition in the field, so it stays there.
+    if (input[HISTORY].ordered) this.#insert(input.composition);
+    input.stopTextEntry();
     this.#caret = null;
   }
 
   /** Called by the menu. */
   render(g: Graphics, row: Row): void {
-    const { font, theme } = row, box = fieldOf(row), letters = split(this.value);
+    const { font, theme } = row, box = fieldOf(row), letters = this.#letters();
     const before = letters.slice(0, this.#caret ?? 0).join(""), composed = this.editing ? row.input.composition : "";
     const caret = font.widthOf(before + composed), x = box.x - Math.max(0, caret + 2 - box.width);
     drawLabel(g, row, this.label, row.box.x + INSET);
@@ -80,27 +94,59 @@ export class TextField implements Widget {
     g.fill(Path.rectangle(x + caret, box.y, 2, box.height - 3), theme.accent);
   }
 
-  #edit({ input, stepX, stepY }: Row, caret: number): void {
-    const letters = split(this.value), room = (this.#options.maxLength ?? 100) - letters.length;
+  get #maxLength(): number {
+    return this.#options.maxLength ?? MAX_LENGTH;
+  }
+
+  #letters(): string[] {
+    return split(checkText("A text field's value", this.value));
+  }
+
+  #edit(row: Row): void {
+    const { input } = row;
+    const letters = this.#letters();
+    let caret = this.#followDirections(row, letters, Math.min(this.#caret ?? 0, letters.length));
+    if (input.wasTyped("Delete")) letters.splice(caret, 1);
+    if ((input.wasTyped("Backspace") || input.wasPressed("GamepadWest")) && caret > 0) {
+      caret--;
+      letters.splice(caret, 1);
+    }
+    this.#store(letters, caret, input.text);
+  }
+
+  /** Moves the caret, or lets a gamepad add or change a letter. Returns the new caret. */
+  #followDirections({ input, stepX, stepY }: Row, letters: string[], caret: number): number {
     const onPad = (...names: string[]) =>
       names.some((name) => input.isDown(`Gamepad${name}`) || input.wasPressed(`Gamepad${name}`));
-    const addsLetter = stepX > 0 && caret === letters.length && onPad("Right", "LeftStickRight") ||
-      stepY !== 0 && caret === 0 && onPad("Up", "Down", "LeftStickUp", "LeftStickDown");
-    if (addsLetter && room > 0) letters.splice(caret++, 0, WHEEL[0]);
-    else if (stepY !== 0 && caret > 0 && onPad("Up", "Down", "LeftStickUp", "LeftStickDown")) {
-      letters[caret - 1] = WHEEL.at((WHEEL.indexOf(letters[caret - 1]) + stepY) % WHEEL.length)!;
-    } else {caret = input.wasTyped("Home")
-        ? 0
-        : input.wasTyped("End")
-        ? letters.length
-        : Math.min(letters.length, Math.max(0, caret + stepX));}
+    const turnsWheel = stepY !== 0 && onPad("Up", "Down", "LeftStickUp", "LeftStickDown");
+    const passesEnd = stepX > 0 && caret === letters.length && onPad("Right", "LeftStickRight");
+    const addsLetter = passesEnd || (turnsWheel && caret === 0);
+    if (addsLetter && letters.length < this.#maxLength) {
+      letters.splice(caret, 0, WHEEL[0]);
+      return caret + 1;
+    }
+    if (turnsWheel && caret > 0) {
+      const place = WHEEL.indexOf(letters[caret - 1]) + stepY;
+      letters[caret - 1] = WHEEL.at(place % WHEEL.length)!;
+      return caret;
+    }
+    if (input.wasTyped("Home")) return 0;
+    if (input.wasTyped("End")) return letters.length;
+    return Math.min(letters.length, Math.max(0, caret + stepX));
+  }
 
-    if (input.wasTyped("Delete")) letters.splice(caret, 1);
-    if ((input.wasTyped("Backspace") || input.wasPressed("GamepadWest")) && caret > 0) letters.splice(--caret, 1);
+  #insert(text: string): void {
+    if (text === "") return;
+    const letters = this.#letters();
+    this.#store(letters, Math.min(this.#caret ?? 0, letters.length), text);
+  }
+
+  /** Makes the letters the value, with as much of the typed text at the caret as there is room for. */
+  #store(letters: readonly string[], caret: number, typed: string): void {
     // A typed mark joins the letter before it, so the two are split together.
-    const head = split(letters.slice(0, caret).join("") + input.text.replace(/\p{Cc}/gu, "")),
-      tail = letters.slice(caret);
-    head.length = Math.min(head.length, Math.max(caret, (this.#options.maxLength ?? 100) - tail.length));
+    const head = split(letters.slice(0, caret).join("") + typed.replace(/\p{Cc}/gu, ""));
+    const tail = letters.slice(caret);
+    head.length = Math.min(head.length, Math.max(caret, this.#maxLength - tail.length));
     this.#caret = head.length;
     const value = [...head, ...tail].join("");
     if (value === this.value) return;

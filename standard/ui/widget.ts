@@ -3,6 +3,7 @@ import type { Font } from "../../font/font.ts";
 import type { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Input } from "../../gfx/input/input.ts";
+import { checkText } from "./checks.ts";
 
 /** How a menu looks. */
 export interface Theme {
@@ -16,7 +17,7 @@ export interface Theme {
 
 /** What a menu tells one of its rows. */
 export interface Row {
-  /** The game's input. */
+  /** The game's input. During `handle`, it answers for the events that this call is about. */
   readonly input: Input;
   /** The menu's font. */
   readonly font: Font;
@@ -38,7 +39,10 @@ export interface Row {
 export interface Widget {
   /** A row that is not enabled is dimmed, and cannot get the focus. */
   enabled: boolean;
-  /** Called in each update while it has the focus. Returning true keeps the menu from using the keys. */
+  /**
+   * Called in each update while it has the focus, and again if the update holds more than one Row can tell, such as two
+   * steps to the right. Returning true keeps the menu from using the keys.
+   */
   handle(row: Row): boolean;
   /** Called when it loses the focus. */
   blur?(row: Row): void;
@@ -57,5 +61,11 @@ export function drawLabel(
   x: number,
   align: "left" | "center" = "left",
 ): void {
-  font.render(g, text, x, Math.round(box.y + (box.height - font.heightOf(1)) / 2), align);
+  font.render(
+    g,
+    checkText("The label of a menu's row", text),
+    x,
+    Math.round(box.y + (box.height - font.heightOf(1)) / 2),
+    align,
+  );
 }

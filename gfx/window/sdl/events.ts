@@ -8,7 +8,8 @@ export type SdlEvent =
   | { type: "input"; event: InputEvent }
   | { type: "padButton"; id: number; button: number; down: boolean }
   | { type: "button"; code: string; down: boolean; x: number; y: number }
-  | { type: "motion" | "wheel"; x: number; y: number };
+  | { type: "motion"; x: number; y: number; resting: boolean }
+  | { type: "wheel"; x: number; y: number };
 
 const EVENT_BYTES = 56;
 const ADD = 0, GET = 2;
@@ -71,7 +72,8 @@ function decodeEvent(view: DataView): SdlEvent | undefined {
     case PAD_UP:
       return { type: "padButton", id: int(8), button: view.getUint8(12), down: type === PAD_DOWN };
     case MOTION:
-      return { type: "motion", x: int(20), y: int(24) };
+      // When a window opens or changes under a resting mouse, SDL reports a motion whose distance is 0.
+      return { type: "motion", x: int(20), y: int(24), resting: int(28) === 0 && int(32) === 0 };
     case BUTTON_DOWN:
     case BUTTON_UP: {
       const code = MOUSE_BUTTONS[view.getUint8(16) - 1];

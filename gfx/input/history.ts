@@ -1,0 +1,154 @@
+import type { Point } from "../../core/types.ts";
+import { ClickQueue } from "./click_queue.ts";
+import { MOUSE_BUTTONS } from "./codes.ts";
+import { type InputEvent, isMotion } from "./events.ts";
+import { Moment } from "./moment.ts";
+
+/** The events of one update that keep their order. Any further ones count as simultaneous with the last. */
+export const MAX_MOMENTS = 1024;
+
+/** What has happened since the last update: summed up, as a game asks for it, and event by event, as a menu does. */
+export class InputHistory {
+  /**
+   * False while a recording plays whose game took all the events of an update as simultaneous. An update is then one
+   * moment, and sees the pointer at its last place.
+   */
+  ordered = true;
+  /** The number of updates that have ended. */
+  updates = 0;
+  /** One for each event that changed something, oldest first. They do not change once an update has begun. */
+  readonly moments: Moment[] = [];
+  /** The pointer and the wheel of `shown`. A game may keep these two objects. */
+  readonly pointer: Point = { x: 0, y: 0 };
+  readonly wheel: Point = { x: 0, y: 0 };
+
+  readonly #sum = new Moment([], { x: 0, y: 0 }, "");
+  readonly #clicks = new ClickQueue(this.#sum.buttons);
+  /** What is down after the latest event. The mouse buttons of the sum may be behind it. */
+  readonly #down = new Set<string>();
+  #shown = this.#sum;
+  /** The moment of the current event, once that has changed something. */
+  #current: Moment | undefined;
+  #event: InputEvent | undefined;
+  #updating = false;
+
+  /** What an Input answers from. */
+  get shown(): Moment {
+    return this.#shown;
+  }
+
+  /** Whether an update is under way. */
+  get updating(): boolean {
+    return this.#updating;
+  }
+
+  /** A new moment in which nothing happens. */
+  still(): Moment {
+    return new Moment(this.#down, this.#sum.pointer, this.#sum.composition);
+  }
+
+  /** Makes the Input answer for only one moment while `action` runs. */
+  showing<T>(moment: Moment, action: () => T): T {
+    const before = this.#shown;
+    this.#show(moment);
+    try {
+      return action();
+    } finally {
+      this.#show(before);
+    }
+  }
+
+  /** Call before the changes that an event makes. */
+  beginEvent(event: InputEvent): void {
+    // A run of moves is one moment, as it is one entry of a recording.
+    const continues = isMotion(event) && isMotion(this.#event);
+    if (!continues) this.#current = undefined;
+    this.#event = event;
+  }
+
+  setButton(code: string, down: boolean): void {
+    if (down === this.#down.has(code)) return;
+    this.#moment().buttons.set(code, down);
+    if (down) this.#down.add(code);
+    else this.#down.delete(code);
+    if (this.ordered && MOUSE_BUTTONS.includes(code)) this.#clicks.add(code, down, this.#sum.pointer);
+    else this.#sum.buttons.set(code, down);
+  }
+
+  releaseAll(): void {
+    const moment = this.#moment();
+    moment.cancelled = this.ordered;
+    if (this.ordered) this.#clicks.releaseAll(this.#sum.pointer);
+    for (const code of this.#down) {
+      moment.buttons.set(code, false);
+      this.#sum.buttons.set(code, false);
+    }
+    this.#down.clear();
+  }
+
+  repeat(code: string): void {
+    for (const moment of [this.#moment(), this.#sum]) moment.repeated.add(code);
+  }
+
+  movePointer(place: Readonly<Point>, resting: boolean): void {
+    const moment = this.#moment();
+    moment.pointer = place;
+    if (resting) moment.origin = place;
+    this.#sum.pointer = place;
+    this.#show(this.#shown);
+  }
+
+  scroll(x: number, y: number): void {
+    for (const { wheel } of [this.#moment(), this.#sum]) {
+      wheel.x += x;
+      wheel.y += y;
+    }
+    this.#show(this.#shown);
+  }
+
+  type(text: string): void {
+    for (const moment of [this.#moment(), this.#sum]) {
+      moment.text += text;
+      moment.composition = "";
+    }
+  }
+
+  compose(text: string): void {
+    for (const moment of [this.#moment(), this.#sum]) moment.composition = text;
+  }
+
+  beginUpdate(): void {
+    this.#updating = true;
+    this.#clicks.beginUpdate();
+    this.#show(this.#sum);
+  }
+
+  endUpdate(): void {
+    this.#updating = false;
+    this.updates++;
+    this.moments.length = 0;
+    this.#current = undefined;
+    this.#sum.restart();
+    this.#clicks.endUpdate();
+    this.#show(this.#sum);
+  }
+
+  #moment(): Moment {
+    if (this.#current) return this.#current;
+    const limit = this.ordered ? MAX_MOMENTS : 1;
+    if (this.moments.length < limit) this.moments.push(this.still());
+    this.#current = this.moments[this.moments.length - 1];
+    return this.#current;
+  }
+
+  #show(moment: Moment): void {
+    // Between updates the pointer is at its latest place, so that a cursor which the game draws does not stutter.
+    const click = moment === this.#sum && this.#updating ? this.#clicks.place : undefined;
+    const { x, y } = click ?? moment.pointer;
+    this.#shown = moment;
+    this.pointer.x = x;
+    this.pointer.y = y;
+    this.wheel.x = moment.wheel.x;
+    this.wheel.y = moment.wheel.y;
+  }
+}

@@ -1,0 +1,157 @@
+// The file of a recording, and its limits.
+
+import { AssetError } from "../../core/io/asset_error.ts";
+import { checkFormat, Json } from "../../core/io/json.ts";
+import {
+  MAX_EVENTS_PER_UPDATE,
+  MAX_IMAGE_PIXELS,
+  MAX_IMAGE_SIDE,
+  MAX_RECORDING_CODES,
+  MAX_RECORDING_GAMEPADS,
+  MAX_RECORDING_UPDATES,
+  MAX_TEXT_PER_UPDATE,
+} from "../../core/limits.ts";
+import type { InputEvent } from "../../gfx/input/events.ts";
+import type { Size } from "../../gfx/window/view.ts";
+import { isUpdateRate, UPDATE_RATES } from "./update_rate.ts";
+
+export const FORMAT = "leveret-recording";
+export const FORMAT_VERSION = 1;
+
+/** Controls go from -1 to 1, but browsers report somewhat more for the direction pads of unusual gamepads. */
+const MAX_CONTROL_VALUE = 1000;
+
+/** @internal An event, or a new size of the scene, after the number of the update that first sees it. */
+export type Entry = readonly [update: number, ...InputEvent | readonly [kind: "scene", width: number, height: number]];
+
+/** @internal All of a recording but its events. */
+export interface Header extends Size {
+  readonly seed: number;
+  readonly updateRate: number;
+  readonly updates: number;
+  /** The first update whose events the game took in order. Without it, it took all of an update's as simultaneous. */
+  readonly orderedFrom?: number;
+}
+
+export function readRecording(bytes: Uint8Array, source: string): { header: Header; entries: Entry[] } {
+  const json = Json.parse(bytes, source);
+  checkFormat(json, FORMAT, FORMAT_VERSION);
+  const header = readHeader(json);
+  const events = json.at("events");
+  const entries = events.value;
+  if (!Array.isArray(entries)) throw events.wrong("an array");
+  const reader = new EntryReader(header.updates);
+  // Replacing them one by one keeps a long recording from being in memory twice.
+  for (let i = 0; i < entries.length; i++) entries[i] = reader.read(events.at(i));
+  return { header, entries };
+}
+
+function readHeader(json: Json): Header {
+  const updates = json.at("updates").integer(0, MAX_RECORDING_UPDATES);
+  const updateRate = json.at("updateRate").number();
+  if (!isUpdateRate(updateRate)) throw json.at("updateRate").wrong(UPDATE_RATES);
+  const orderedFrom = json.at("orderedFrom");
+  return {
+    seed: json.at("seed").number(),
+    updateRate,
+    ...readSize(json.at("width"), json.at("height")),
+    updates,
+    orderedFrom: orderedFrom.exists ? orderedFrom.integer(0, MAX_RECORDING_UPDATES) : undefined,
+  };
+}
+
+function readSize(widthJson: Json, heightJson: Json): Size {
+  const width = widthJson.integer(1, MAX_IMAGE_SIDE);
+  const height = heightJson.integer(1, MAX_IMAGE_SIDE);
+  if (width * height <= MAX_IMAGE_PIXELS) return { width, height };
+  throw heightJson.wrong(`at most ${Math.floor(MAX_IMAGE_PIXELS / width)} in a scene that is ${width} wide`);
+}
+
+/** Reads the events of a recording, in their order. */
+class EntryReader {
+  readonly #updates: number;
+  /** Unknown codes are let through, since they may be the game's own actions. */
+  readonly #codes = new Set<string>();
+  #update = 0;
+  #eventsInUpdate = 0;
+  #textInUpdate = 0;
+
+  constructor(updates: number) {
+    this.#updates = updates;
+  }
+
+  read(entry: Json): Entry {
+    const update = this.#readUpdate(entry);
+    const kind = entry.at(1).string();
+    const first = entry.at(2);
+    const second = entry.at(3);
+    switch (kind) {
+      case "down":
+      case "up":
+      case "repeat":
+        return [update, kind, this.#readCode(first)];
+      case "pointer":
+        if (entry.at(4).value === "resting") return [update, kind, first.number(), second.number(), "resting"];
+        return [update, kind, first.number(), second.number()];
+      case "wheel":
+        return [update, kind, first.number(), second.number()];
+      case "text":
+      case "compose":
+        return [update, kind, this.#readText(first)];
+      case "blur":
+        return [update, kind];
+      case "plug":
+        return [update, kind, readPadIndex(first), second.string()];
+      case "unplug":
+        return [update, kind, readPadIndex(first)];
+      case "pad":
+        return [update, kind, readPadIndex(first), this.#readCode(second), readControlValue(entry.at(4))];
+      case "scene": {
+        const { width, height } = readSize(first, second);
+        return [update, kind, width, height];
+      }
+      default:
+        throw entry.at(1).wrong("a kind of input");
+    }
+  }
+
+  #readUpdate(entry: Json): number {
+    const update = entry.at(0).integer(this.#update, this.#updates);
+    if (update > this.#update) {
+      this.#update = update;
+      this.#eventsInUpdate = 0;
+      this.#textInUpdate = 0;
+    }
+    this.#eventsInUpdate++;
+    if (this.#eventsInUpdate > MAX_EVENTS_PER_UPDATE) throw tooMany(entry, `${MAX_EVENTS_PER_UPDATE} events an update`);
+    return update;
+  }
+
+  #readCode(json: Json): string {
+    const code = json.string();
+    this.#codes.add(code);
+    if (this.#codes.size > MAX_RECORDING_CODES) throw tooMany(json, `${MAX_RECORDING_CODES} different codes`);
+    return code;
+  }
+
+  #readText(json: Json): string {
+    const text = json.string();
+    this.#textInUpdate += text.length;
+    if (this.#textInUpdate > MAX_TEXT_PER_UPDATE) throw tooMany(json, `${MAX_TEXT_PER_UPDATE} characters an update`);
+    return text;
+  }
+}
+
+function readPadIndex(json: Json): number {
+  return json.integer(0, MAX_RECORDING_GAMEPADS - 1);
+}
+
+function readControlValue(json: Json): number {
+  const value = json.number();
+  if (Math.abs(value) > MAX_CONTROL_VALUE) throw json.wrong("a control's position, from -1 to 1");
+  return value;
+}
+
+function tooMany({ source, path }: Json, limit: string): AssetError {
+  return new AssetError(source, `its ${path} is past the limit of ${limit}; the file may be damaged, so record again`);
+}

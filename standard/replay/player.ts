@@ -1,0 +1,82 @@
+import { messageOf, show } from "../../core/check.ts";
+import { warnOnce } from "../../core/warn.ts";
+import { GAMEPAD_BUTTONS, STICK_AXES } from "../../gfx/input/codes.ts";
+import { type InputEvent, isMotion } from "../../gfx/input/events.ts";
+import { HISTORY, SHUT_OUT } from "../../gfx/input/internal.ts";
+import { sameSize, type Size } from "../../gfx/window/view.ts";
+import { DeviceState } from "./device_state.ts";
+import { ORDERED_FROM, type Recording } from "./recording.ts";
+import type { TapedGame } from "./taped_game.ts";
+
+/** Gives a game the input of a recording, and shuts out all other until that ends. */
+export class Player {
+  readonly #game: TapedGame;
+  readonly #recording: Recording;
+  readonly #realDevices = new DeviceState();
+  /** What the game itself sent during its latest update. The recording has the same for the next, unless it ends. */
+  #ownEvents: InputEvent[] = [];
+  #next = 0;
+
+  constructor(game: TapedGame, recording: Recording) {
+    this.#game = game;
+    this.#recording = recording;
+    if (!this.ended) game.input[SHUT_OUT] = (event) => this.#setAside(event);
+  }
+
+  get ended(): boolean {
+    return this.#game.updates >= this.#recording.updates;
+  }
+
+  /** Call before each update. */
+  feed(): void {
+    if (this.ended) return;
+    const { input, window, updates } = this.#game;
+    const { entries } = this.#recording;
+    input[HISTORY].ordered = updates >= (this.#recording[ORDERED_FROM] ?? Infinity);
+    this.#ownEvents = [];
+    let size: Size | undefined;
+    for (; entries[this.#next]?.[0] <= updates; this.#next++) {
+      const [, ...event] = entries[this.#next];
+      if (event[0] === "scene") size = { width: event[1], height: event[2] };
+      else this.#play(event);
+    }
+    if (size && window.valid && !sameSize(window, size)) window.setWindowed(size.width, size.height);
+  }
+
+  /** Hands the game back: no key is held, and the real gamepads and pointer take the place of the recorded ones. */
+  stop(): void {
+    const { input } = this.#game;
+    if (!input[SHUT_OUT]) return;
+    input[SHUT_OUT] = undefined;
+    input[HISTORY].ordered = true;
+    input.releaseAll();
+    for (const { index } of input.gamepads) input.send(["unplug", index]);
+    for (const event of this.#realDevices.events()) input.send(event);
+    for (const event of this.#ownEvents) input.send(event);
+  }
+
+  #play(event: InputEvent): void {
+    const { input } = this.#game;
+    if (event[0] === "down") {
+      try {
+        input.isDown(event[1]);
+      } catch (error) {
+        warnOnce(`The recording presses something that this game does not know. ${messageOf(error)}`);
+      }
+    }
+    if (event[0] === "pad" && !GAMEPAD_BUTTONS.includes(event[2]) && !STICK_AXES.includes(event[2])) {
+      warnOnce(`The recording moves ${show(event[2])}, which no gamepad has; use "LeftX", "GamepadSouth" or the like`);
+    }
+    input.apply(event);
+  }
+
+  #setAside(event: InputEvent): void {
+    if (this.#game.input[HISTORY].updating && gameCanSend(event)) this.#ownEvents.push(event);
+    else this.#realDevices.note(event);
+  }
+}
+
+/** The others concern the real devices even during an update, as when the game resizes its window. */
+function gameCanSend(event: InputEvent): boolean {
+  return isMotion(event) || ["down", "up", "wheel", "text", "blur"].includes(event[0]);
+}
