@@ -1,4 +1,4 @@
-import { checkInteger, checkPositive } from "../../core/check.ts";
+import { checkInteger, show } from "../../core/check.ts";
 import { AssetCache } from "../../core/cache/asset_cache.ts";
 import { hasFileSystem } from "../../core/io/file_system.ts";
 import { Random } from "../../core/math/random.ts";
@@ -17,7 +17,9 @@ import { REMEMBER, SETTLE } from "../internal.ts";
 import { Profiler } from "../profiler/profiler.ts";
 import { gameFigures } from "../profiler/game_figures.ts";
 import { Recording } from "../replay/recording.ts";
-import { Player, Recorder } from "../replay/tape.ts";
+import { Player } from "../replay/player.ts";
+import { Recorder } from "../replay/recorder.ts";
+import { checkUpdateRate } from "../replay/update_rate.ts";
 import { World } from "../world/world.ts";
 import { CrossFade } from "./cross_fade.ts";
 import { Pacer } from "./pacer.ts";
@@ -26,7 +28,7 @@ import { checkWorld, renderWorlds, WorldStack } from "./world_stack.ts";
 
 /** Options of {@linkcode Game.create}. */
 export interface GameOptions extends WindowOptions {
-  /** The fixed updates in a second. The default is 60. */
+  /** The fixed updates in a second, from 0.001 to 100,000. The default is 60. */
   updateRate?: number;
   /** The seed of `game.random`. The default is a different one each time. */
   seed?: number;
@@ -93,7 +95,7 @@ export class Game implements Destroyable, Disposable {
     });
     this.profiler = new Profiler(gameFigures(this));
     this.#interpolate = options.interpolate ?? true;
-    this.#recorder = options.record ? new Recorder(this) : undefined;
+    this.#recorder = options.record ? new Recorder(this, options.replay) : undefined;
     this.#player = options.replay && new Player(this, options.replay);
     this.#fitCameras();
     this.window.onChange(() => this.#fitCameras());
@@ -103,7 +105,7 @@ export class Game implements Destroyable, Disposable {
   static async create(options: GameOptions = {}): Promise<Game> {
     const { replay } = options;
     if (replay && !(replay instanceof Recording)) {
-      throw new TypeError("A game's replay must be a Recording; use await Recording.load");
+      throw new TypeError(`A game's replay must be a Recording, but is ${show(replay)}; use await Recording.load`);
     }
     if (replay) {
       options = {
@@ -114,7 +116,7 @@ export class Game implements Destroyable, Disposable {
         height: replay.height,
       };
     }
-    const random = new Random(options.seed), updateRate = checkPositive("updateRate", options.updateRate ?? 60);
+    const random = new Random(options.seed), updateRate = checkUpdateRate(options.updateRate ?? 60);
     const world = checkWorld(options.world ?? new World());
     return new Game(await Display.open(options), random, { ...options, updateRate, world });
   }
@@ -131,6 +133,11 @@ export class Game implements Destroyable, Disposable {
   /** The number of updates that have run. */
   get updates(): number {
     return this.#updates;
+  }
+
+  /** Whether the input comes from the `replay` option. It is false once that recording has ended. */
+  get replaying(): boolean {
+    return this.#player !== undefined && !this.#player.ended;
   }
 
   /** The seed and the input so far. It needs the `record` option, and can still be had after a crash. */
@@ -217,7 +224,7 @@ export class Game implements Destroyable, Disposable {
   async #loop(): Promise<void> {
     const clock = new StepClock(this.updateRate), pacer = new Pacer(), { window } = this;
     let last = performance.now() - 1000 / this.updateRate, between = false;
-    if (this.#player?.ended) this.quit();
+    this.#leaveEndedReplay();
     while (!this.#quitting && window.valid) {
       const now = performance.now(),
         { refreshRate } = window.backend,
@@ -275,7 +282,11 @@ export class Game implements Destroyable, Disposable {
     } finally {
       this.#updates++;
       input.endUpdate();
+      this.#leaveEndedReplay();
     }
+  }
+
+  #leaveEndedReplay(): void {
     if (!this.#player?.ended) return;
     this.#player.stop();
     this.#player = undefined;
