@@ -151,8 +151,13 @@ Deno.test("a row of the game's own is called once in an update, unless one call 
   tap(input, "ArrowLeft", "ArrowLeft", "ArrowUp", "KeyK");
   input.type("z");
   game.step();
-  assertEquals(calls, ["b,false,-1,y,false", "b,false,-1,,false", "a,false,0,z,true"]);
+  assertEquals(calls.splice(0), ["b,false,-1,y,false", "b,false,-1,,false", "a,false,0,z,true"]);
   assertEquals(texts, ["", "", "x", "yz"]);
+
+  tap(input, "ArrowRight");
+  click(input, 0, rowY(1));
+  game.step();
+  assertEquals(calls, ["a,false,1,,false", "b,true,0,,false"]);
 });
 
 Deno.test("a text field inside a row of the game's own keeps text that a new composition follows", async () => {

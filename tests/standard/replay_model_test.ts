@@ -171,6 +171,19 @@ Deno.test("random input is seen as a model says, live, under replay, and once th
   }
 });
 
+Deno.test("a recording keeps the last of a run of moves, and each place that the pointer came to at rest", async () => {
+  using game = await headless(8, 8, { record: true });
+  const { backend } = game.window;
+  for (const x of [2, 4]) backend.events.pointerMoved({ x, y: 0 });
+  backend.setWindowed({ width: 16, height: 16 });
+  for (const x of [6, 8]) backend.events.pointerMoved({ x, y: 0 });
+  assertEquals(JSON.parse(game.recording.toString()).events, [
+    [0, "pointer", 4, 0],
+    [0, "pointer", 2, 0, "resting"],
+    [0, "pointer", 4, 0],
+  ]);
+});
+
 Deno.test("a menu replays as it was played, through random input and resizing", async () => {
   const addMenu = (game) => {
     const { menu, log, name } = sampleMenu(game.input);
