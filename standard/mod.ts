@@ -8,7 +8,8 @@ export { AnimatedSprite, type PlayAnimationOptions } from "./animation/animated_
 export { Animation, type AnimationDirection, type AnimationOptions } from "./animation/animation.ts";
 export type { GridOptions } from "./animation/image_grid.ts";
 export { type SheetGridOptions, SpriteSheet } from "./animation/sprite_sheet.ts";
-export { Channel, Mixer } from "./audio/mixer.ts";
+export { Channel } from "./audio/channel.ts";
+export { Mixer } from "./audio/mixer.ts";
 export { Sound } from "./audio/sound.ts";
 export { type PlayOptions, Voice } from "./audio/voice.ts";
 export { Game, type GameOptions } from "./game/game.ts";

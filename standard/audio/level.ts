@@ -1,50 +1,96 @@
+import type { Clock } from "./clock.ts";
 import type { Context, Node, Param } from "./web_audio.ts";
 
 /** The seconds over which a sudden change of volume is spread, so that it does not click. */
 export const DECLICK = 0.005;
 
-/** A volume that can fade, and the node that applies it once there is a context. */
-export class Level {
-  #from: number;
-  #to: number;
-  #start = 0;
-  #end = 0;
-  #live: { context: Context; node: Node & { gain: Param } } | undefined;
+/** An even change of value between two times. */
+interface Ramp {
+  readonly from: number;
+  readonly to: number;
+  readonly start: number;
+  readonly end: number;
+}
 
-  constructor(volume: number) {
-    this.#from = this.#to = volume;
+/**
+ * A volume that can fade, and the node that applies it once there is a context. Its course depends only on the calls
+ * and their times, whether or not there is a node yet.
+ */
+export class Level {
+  readonly #clock: Clock;
+  readonly #isHeard: (now: number) => boolean;
+  /** What was asked for. A volume that is set takes no time here, so a fade that follows starts from it. */
+  #fade: Ramp;
+  /** Leads from what was last heard to the fade. */
+  #declick: Ramp;
+  #node: Node & { gain: Param } | undefined;
+
+  /** `isHeard` says whether sound has been going through it. If not, a change has nothing to click against. */
+  constructor(volume: number, clock: Clock, isHeard: (now: number) => boolean) {
+    this.#clock = clock;
+    this.#isHeard = isHeard;
+    this.#fade = { from: volume, to: volume, start: -Infinity, end: -Infinity };
+    this.#declick = this.#fade;
   }
 
   /** Where it is, or is fading to. */
   get goal(): number {
-    return this.#to;
+    return this.#fade.to;
   }
 
-  /** Its node in a context. `output` is asked for when the node is first made. */
+  /** The volume that a fade has reached at a time. */
+  at(time: number): number {
+    return valueAt(this.#fade, time);
+  }
+
+  /** Starts an even change at `now`, from `from`. */
+  fadeTo(volume: number, seconds: number, now: number = this.#clock.now, from: number = this.at(now)): void {
+    // This is worked out here, since not every browser can hold a ramp where it is.
+    const heard = this.#isHeard(now) ? this.#gainAt(now) : undefined;
+    this.#fade = { from, to: volume, start: now, end: now + seconds };
+    if (heard === undefined) this.#declick = { from, to: from, start: -Infinity, end: -Infinity };
+    else this.#declick = { from: heard, to: this.at(now + DECLICK), start: now, end: now + DECLICK };
+    this.#schedule(now);
+  }
+
+  /** Its node. `output` is asked for when the node is first made. */
   nodeIn(context: Context, output: () => Node): Node {
-    if (this.#live?.context === context) return this.#live.node;
+    if (this.#node) return this.#node;
     const node = context.createGain();
-    node.gain.value = this.#from = this.#to;
+    this.#node = node;
+    this.#schedule(this.#clock.now);
     node.connect(output());
-    this.#live = { context, node };
-    this.#end = 0;
     return node;
   }
 
-  fadeTo(volume: number, seconds: number): void {
-    const now = this.#live?.context.currentTime ?? 0, gain = this.#live?.node.gain;
-    // The point that an earlier fade has reached is worked out here, since not every browser can hold it.
-    this.#from = now >= this.#end
-      ? this.#to
-      : this.#from + (this.#to - this.#from) * (now - this.#start) / (this.#end - this.#start);
-    [this.#to, this.#start, this.#end] = [volume, now, now + Math.max(seconds, DECLICK)];
-    gain?.cancelScheduledValues(now);
-    gain?.setValueAtTime(this.#from, now);
-    gain?.linearRampToValueAtTime(volume, this.#end);
+  /** Lets go of its node. */
+  disconnect(): void {
+    this.#node?.disconnect();
+    this.#node = undefined;
   }
 
-  disconnect(): void {
-    this.#live?.node.disconnect();
-    this.#live = undefined;
+  #gainAt(time: number): number {
+    return valueAt(time < this.#declick.end ? this.#declick : this.#fade, time);
   }
+
+  #schedule(now: number): void {
+    if (!this.#node) return;
+    const { gain } = this.#node;
+    const start = this.#clock.toContextTime(now);
+    gain.cancelScheduledValues(start);
+    // Rounding can put an event a sample late, and that sample would have the old volume.
+    if (now >= this.#declick.end) gain.value = this.#gainAt(now);
+    gain.setValueAtTime(this.#gainAt(now), start);
+    let reached = now;
+    for (const { to, end } of [this.#declick, this.#fade]) {
+      if (end <= reached) continue;
+      gain.linearRampToValueAtTime(to, this.#clock.toContextTime(end));
+      reached = end;
+    }
+  }
+}
+
+function valueAt({ from, to, start, end }: Ramp, time: number): number {
+  if (time >= end) return to;
+  return from + (to - from) * (time - start) / (end - start);
 }

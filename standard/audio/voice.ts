@@ -1,7 +1,7 @@
-import { checkFinite, checkNotNegative, checkPositive } from "../../core/check.ts";
-import { DECLICK, Level } from "./level.ts";
+import { checkFinite, checkNotNegative, checkPositive, show } from "../../core/check.ts";
+import { warnOnce } from "../../core/warn.ts";
+import type { Playback, Settings } from "./playback.ts";
 import type { Sound } from "./sound.ts";
-import type { Context, Node, Param, SourceNode } from "./web_audio.ts";
 
 /** How a sound is played. */
 export interface PlayOptions {
@@ -19,54 +19,26 @@ export interface PlayOptions {
   channel?: string;
 }
 
-/** One playing of a sound. */
+/** One playing of a sound. Once it has ended, nothing that is done to it is heard. */
 export class Voice {
   /** What it plays. */
   readonly sound: Sound;
-  readonly #level: Level;
-  readonly #loop: boolean;
-  readonly #now: () => number;
-  readonly #nodes: { source: SourceNode; panner: Node & { pan: Param } } | undefined;
-  #pitch = 1;
-  #pan = 0;
-  /** At the time `#since`, this many seconds of the sound had been played. */
-  #played = 0;
-  #since: number;
-  #stopsAt = Infinity;
+  readonly #playback: Playback;
 
-  /** @ignore Internal. Without a context it keeps time and makes no sound. */
-  constructor(sound: Sound, options: PlayOptions, context: Context | null, output: () => Node) {
-    const volume = checkNotNegative("The volume", options.volume ?? 1),
-      fadeIn = checkNotNegative("fadeIn", options.fadeIn ?? 0);
-    const samples = sound.decoded?.samples;
-    this.sound = sound;
-    this.#loop = options.loop ?? false;
-    this.#level = new Level(fadeIn > 0 ? 0 : volume);
-    this.#now = context ? () => context.currentTime : () => performance.now() / 1000;
-    this.#since = this.#now();
-    if (context && samples) {
-      this.#nodes = { source: context.createBufferSource(), panner: context.createStereoPanner() };
-    }
-    this.pitch = options.pitch ?? 1;
-    this.pan = options.pan ?? 0;
-    if (this.#nodes) {
-      const { source, panner } = this.#nodes;
-      Object.assign(source, { buffer: samples, loop: this.#loop, onended: () => this.#level.disconnect() });
-      source.connect(panner);
-      panner.connect(this.#level.nodeIn(context!, output));
-      source.start();
-    }
-    if (fadeIn > 0) this.#level.fadeTo(volume, fadeIn);
+  /** @ignore Internal. */
+  constructor(playback: Playback) {
+    this.sound = playback.sound;
+    this.#playback = playback;
   }
 
-  /** False once it has reached its end or been stopped. */
+  /** False once it has reached its end, or has been stopped and has faded out. */
   get playing(): boolean {
-    return this.#now() < this.#stopsAt && (this.#loop || this.#position() < this.sound.duration);
+    return this.#playback.playing;
   }
 
   /** Its own volume, or the one that it is fading to. */
   get volume(): number {
-    return this.#level.goal;
+    return this.#playback.level.goal;
   }
 
   set volume(volume: number) {
@@ -75,40 +47,57 @@ export class Voice {
 
   /** The speed: 2 is an octave higher. */
   get pitch(): number {
-    return this.#pitch;
+    return this.#playback.pitch;
   }
 
   set pitch(pitch: number) {
-    [this.#played, this.#since, this.#pitch] = [this.#position(), this.#now(), checkPositive("The pitch", pitch)];
-    if (this.#nodes) this.#nodes.source.playbackRate.value = pitch;
+    this.#playback.pitch = checkPositive("The pitch", pitch);
   }
 
   /** From -1, left, to 1, right. */
   get pan(): number {
-    return this.#pan;
+    return this.#playback.pan;
   }
 
   set pan(pan: number) {
-    this.#pan = Math.min(1, Math.max(-1, checkFinite("The pan", pan)));
-    if (this.#nodes) this.#nodes.panner.pan.value = this.#pan;
+    this.#playback.pan = clampPan(pan);
   }
 
-  /** Changes its volume evenly over some seconds. */
+  /** Changes its volume evenly over some seconds. It does nothing once `stop` has been called. */
   fadeTo(volume: number, seconds: number): void {
     checkNotNegative("The seconds of a fade", seconds);
-    if (this.#stopsAt === Infinity) this.#level.fadeTo(checkNotNegative("The volume", volume), seconds);
+    if (this.#playback.stopped) return;
+    this.#playback.level.fadeTo(checkNotNegative("The volume", volume), seconds);
   }
 
-  /** Ends it, at once or after fading out. */
+  /** Ends it, at once or after fading out. Another call can bring the end forward, but not put it off. */
   stop(fadeOut = 0): void {
-    const end = this.#now() + checkNotNegative("The seconds of a fade", fadeOut);
-    if (!this.playing || end >= this.#stopsAt) return;
-    this.#level.fadeTo(0, fadeOut);
-    this.#stopsAt = end;
-    this.#nodes?.source.stop(end + DECLICK);
+    this.#playback.stop(checkNotNegative("The seconds of a fade", fadeOut));
   }
+}
 
-  #position(): number {
-    return this.#played + (this.#now() - this.#since) * this.#pitch;
+/** Checks the options of `play`, and fills in their defaults. */
+export function settingsOf(options: PlayOptions): Settings {
+  const channel = options.channel ?? "";
+  if (typeof channel !== "string") {
+    throw new TypeError(`The channel to play through must be a name, such as "effects", but is ${show(channel)}`);
   }
+  return {
+    volume: checkNotNegative("The volume", options.volume ?? 1),
+    pitch: checkPositive("The pitch", options.pitch ?? 1),
+    pan: clampPan(options.pan ?? 0),
+    loop: options.loop ?? false,
+    fadeIn: checkNotNegative("fadeIn", options.fadeIn ?? 0),
+    channel,
+  };
+}
+
+/** Warns of something in the place of the options that holds none, such as a bare volume. */
+export function warnUnlessOptions(options: PlayOptions): void {
+  if (typeof options === "object" && !(options instanceof Promise)) return;
+  warnOnce(`The options of a sound are ignored: they are ${show(options)}; write { volume: 0.5 }`, "play options");
+}
+
+function clampPan(pan: number): number {
+  return Math.min(1, Math.max(-1, checkFinite("The pan", pan)));
 }

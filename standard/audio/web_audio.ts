@@ -24,7 +24,7 @@ export interface SourceNode extends Node {
   loop: boolean;
   readonly playbackRate: Param;
   onended: (() => void) | null;
-  start(time?: number): void;
+  start(time?: number, offset?: number): void;
   stop(time?: number): void;
 }
 

@@ -1,0 +1,39 @@
+import type { Context } from "./web_audio.ts";
+
+/**
+ * A mixer's time, in seconds. It follows a context while there is one, and real time otherwise. It does not jump when
+ * a context comes or goes, so a fade keeps its course.
+ */
+export class Clock {
+  #context: Context | null = null;
+  /** What is added to the time of whatever it follows. */
+  #offset = 0;
+
+  constructor(context: Context | null = null) {
+    this.#context = context;
+  }
+
+  get context(): Context | null {
+    return this.#context;
+  }
+
+  get now(): number {
+    return this.#sourceTime() + this.#offset;
+  }
+
+  /** Follows the context that `open` gives, or real time. The time that opening takes is not counted. */
+  follow(open: () => Context | null): void {
+    const now = this.now;
+    this.#context = open();
+    this.#offset = now - this.#sourceTime();
+  }
+
+  /** One of its times, as the context counts. */
+  toContextTime(time: number): number {
+    return Math.max(0, time - this.#offset);
+  }
+
+  #sourceTime(): number {
+    return this.#context ? this.#context.currentTime : performance.now() / 1000;
+  }
+}
