@@ -1,6 +1,7 @@
 import { show } from "../check.ts";
 import type { Source } from "../io/loader.ts";
 import type { Destroyable, Referenced } from "../types.ts";
+import { checkFunction } from "./arguments.ts";
 import { GroupedCache } from "./grouped_cache.ts";
 
 /** A cache of things that load from files. A name is its own source, unless it has been made an alias. */
@@ -10,6 +11,7 @@ export class AssetCache<T extends Destroyable & Referenced, Options extends { re
 
   /** `load` is given the name as `options.reference`. */
   constructor(load: (source: Source, options: Options) => Promise<T>) {
+    checkFunction("A cache's load function", load);
     const aliases = new Map<string, { source: Source; options?: Options }>();
     super(async (reference) => {
       const alias = aliases.get(reference);
@@ -20,6 +22,7 @@ export class AssetCache<T extends Destroyable & Referenced, Options extends { re
 
   /** Says where the thing of a name comes from, and with which options. It does not load it. */
   alias(name: string, source: Source, options?: Options): void {
+    if (source instanceof Promise) throw new TypeError(`Cannot make ${show(name)} an alias of ${show(source)}`);
     if (this.contains(name) && String(this.#aliases.get(name)?.source ?? name) !== String(source)) {
       throw new Error(
         `Cannot make ${show(name)} an alias: something of that name is loaded; removeAndDestroy it first`,

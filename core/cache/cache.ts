@@ -1,6 +1,8 @@
 import { messageOf, show } from "../check.ts";
 import { AssetError } from "../io/asset_error.ts";
 import type { Destroyable, Referenced } from "../types.ts";
+import { checkCacheable, checkFunction, checkReference, checkReferences, warnOfObject } from "./arguments.ts";
+import { type Request, Requests } from "./requests.ts";
 
 /** Makes the object for a reference. */
 export type Factory<T> = (reference: string) => T | Promise<T>;
@@ -11,21 +13,42 @@ export type ProgressListener = (loaded: number, total: number) => void;
 /** More loads at once than this gain nothing, and can run out of file handles. */
 const MAX_PARALLEL = 16;
 
-/** Objects by reference, each made once. One whose `valid` has turned false counts as missing. */
+/** A call of an asynchronous factory that has not finished. */
+interface Load<T> {
+  readonly promise: Promise<T>;
+  /** The calls of `load` that will be handed the object. Those made by `loadAll` do not count, since it keeps nothing. */
+  takers: number;
+  /** Whether the object is left to its takers, as `remove` and `clear` do, and not destroyed. */
+  forgotten: boolean;
+}
+
+/**
+ * Objects by reference, each made once. One whose `valid` has turned false counts as missing.
+ *
+ * Whatever takes a reference out of the cache also cancels its load, whether that is under way or queued.
+ */
 export class Cache<T extends Destroyable & Referenced> implements Iterable<T>, Destroyable, Disposable {
   readonly #factory: Factory<T>;
   readonly #entries = new Map<string, T>();
-  readonly #loading = new Map<string, Promise<T>>();
+  /** The number of references that each object is under. A factory may give one object for several. */
+  readonly #entryCounts = new Map<T, number>();
+  readonly #loading = new Map<string, Load<T>>();
+  readonly #requests = new Requests();
   #destroyed = false;
 
   /** The factory may be asynchronous. */
   constructor(factory: Factory<T>) {
+    checkFunction("A cache's factory", factory);
     this.#factory = factory;
   }
 
-  /** The number of objects, not counting those that are still loading. */
+  /** The number of objects, not counting those that are still loading. It asks each object whether it is valid. */
   get size(): number {
-    return [...this].length;
+    let size = 0;
+    for (const object of this.#entries.values()) {
+      if (isUsable(object)) size++;
+    }
+    return size;
   }
 
   /** Creates a missing entry. If the factory is asynchronous, throws and points to `load`. */
@@ -37,33 +60,58 @@ export class Cache<T extends Destroyable & Referenced> implements Iterable<T>, D
     );
   }
 
-  /** Loads that overlap share one call of the factory. A failed load is not remembered. */
+  /**
+   * Loads that overlap share one call of the factory. A failed load is not remembered. A cancelled load still gives its
+   * object, which is not in the cache, and is destroyed unless `remove` or `clear` cancelled it.
+   */
   async load(reference: string): Promise<T> {
-    return await (this.#find(reference) ?? this.#loading.get(reference) ?? this.#make(reference));
+    checkReference(reference);
+    const result = this.#find(reference) ?? this.#loading.get(reference)?.promise ?? this.#make(reference);
+    const load = this.#loading.get(reference);
+    if (load) load.takers++;
+    return await result;
   }
 
-  /** Loads several. A failure spoils no other: all are tried, and then it rejects, naming each that failed. */
+  /**
+   * Loads several. A failure spoils no other: all are tried, and then it rejects, naming each that failed. A reference
+   * that is cancelled meanwhile counts neither as loaded nor as failed.
+   */
   async loadAll(references: Iterable<string>, onProgress?: ProgressListener): Promise<void> {
-    const wanted = [...new Set(references)], queue = wanted.entries(), failures: unknown[] = [];
+    checkReferences(references);
+    checkListener(onProgress);
+    if (this.#destroyed) return;
+    const requests = [...new Set(references)].map((reference) => this.#requests.hold(reference));
+    const queue = requests.values();
+    const failures = new Map<Request, unknown>();
     let loaded = 0;
-    await Promise.all(Array.from({ length: MAX_PARALLEL }, async () => {
-      for (const [i, reference] of queue) {
-        if (this.#destroyed) return;
-        await this.load(reference).then(() => onProgress?.(++loaded, wanted.length), (error) => failures[i] = error);
+
+    const work = async () => {
+      for (const request of queue) {
+        try {
+          if (!request.cancelled) await this.#loadWithoutTaking(request.reference);
+        } catch (error) {
+          failures.set(request, error);
+        }
+        if (request.cancelled || failures.has(request)) continue;
+        loaded++;
+        onProgress?.(loaded, requests.length);
       }
-    }));
-    const [first, ...more] = failures.flat(0);
-    if (failures.length === 0) return;
-    if (more.length === 0) throw first;
-    const cause = new AggregateError([first, ...more], [first, ...more].map(messageOf).join("\n"));
-    if (!(first instanceof AssetError)) throw cause;
-    throw new AssetError(first.source, [first.reason, ...more.map(messageOf)].join("\n"), { cause });
+    };
+    const outcomes = await Promise.allSettled(Array.from({ length: MAX_PARALLEL }, work));
+    for (const request of requests) this.#requests.release(request);
+
+    const listenerFailure = outcomes.find((outcome) => outcome.status === "rejected");
+    if (listenerFailure) throw listenerFailure.reason;
+    const failed = requests.filter((request) => failures.has(request) && !request.cancelled);
+    if (failed.length > 0) throw combine(failed.map((request) => failures.get(request)));
   }
 
-  /** Loads the listed references and destroys all other entries. */
+  /** Loads the listed references, destroys all other entries, and cancels all other loads. */
   setTo(references: Iterable<string>, onProgress?: ProgressListener): Promise<void> {
+    checkReferences(references);
+    checkListener(onProgress);
     const wanted = new Set(references);
-    for (const reference of [...this.#entries.keys(), ...this.#loading.keys()]) {
+    for (const reference of new Set([...this.#entries.keys(), ...this.#awaited()])) {
       if (!wanted.has(reference)) this.removeAndDestroy(reference);
     }
     return this.loadAll(wanted, onProgress);
@@ -71,41 +119,50 @@ export class Cache<T extends Destroyable & Referenced> implements Iterable<T>, D
 
   /** Adds an object under its own reference. Returns false if that is taken. */
   add(object: T): boolean {
+    checkCacheable("What is added to a cache", object);
     if (this.#find(object.reference) || this.#loading.has(object.reference)) return false;
-    this.#entries.set(object.reference, object);
+    this.#store(object.reference, object);
     return true;
   }
 
   /** Whether it holds an object for this reference, or that very object. */
   contains(item: string | T): boolean {
     if (this.#destroyed) return false;
-    return typeof item === "string" ? this.#find(item) !== undefined : [...this].includes(item);
+    if (item instanceof Promise) warnOfObject("contains", item);
+    if (typeof item === "string") return this.#find(item) !== undefined;
+    return this.#entryCounts.has(item) && isUsable(item);
   }
 
-  /** Forgets an entry without destroying it, and returns it, or null if there is none. */
+  /** Forgets an entry without destroying it, and returns it, or null if there is none. It cancels the entry's load. */
   remove(reference: string): T | null {
     const object = this.#find(reference) ?? null;
-    this.#entries.delete(reference);
+    const wasAwaited = this.#cancel(reference, { forget: true });
+    if (!object && !wasAwaited) warnOfObject("remove", reference);
+    this.#unstore(reference);
     return object;
   }
 
   /** Forgets an entry and destroys it. One that is still loading is destroyed when it arrives. */
   removeAndDestroy(reference: string): boolean {
+    const wasAwaited = this.#cancel(reference, { forget: false });
     const object = this.remove(reference);
     object?.destroy();
-    return this.#loading.delete(reference) || object !== null;
+    return wasAwaited || object !== null;
   }
 
-  /** Forgets all entries without destroying them. */
+  /** Forgets all entries without destroying them, and cancels all loads. */
   clear(): void {
+    for (const reference of this.#awaited()) this.#cancel(reference, { forget: true });
     this.#entries.clear();
+    this.#entryCounts.clear();
   }
 
-  /** Destroys all entries, and the cache with them. */
+  /** Destroys all entries, and the cache with them. What is still loading is destroyed when it arrives. */
   destroy(): void {
     for (const object of this) object.destroy();
+    for (const reference of this.#awaited()) this.#cancel(reference, { forget: false });
     this.#entries.clear();
-    this.#loading.clear();
+    this.#entryCounts.clear();
     this.#destroyed = true;
   }
 
@@ -121,6 +178,7 @@ export class Cache<T extends Destroyable & Referenced> implements Iterable<T>, D
 
   /** @ignore Internal. The object for a reference if it is there or can be made at once. An `async` factory is not called. */
   protected getIfImmediate(reference: string): T | undefined {
+    checkReference(reference);
     const found = this.#find(reference);
     if (found || this.#loading.has(reference) || this.#factory.constructor.name === "AsyncFunction") return found;
     const made = this.#make(reference);
@@ -135,26 +193,83 @@ export class Cache<T extends Destroyable & Referenced> implements Iterable<T>, D
     return object && isUsable(object) ? object : undefined;
   }
 
+  #store(reference: string, object: T): void {
+    this.#unstore(reference);
+    this.#entries.set(reference, object);
+    this.#entryCounts.set(object, (this.#entryCounts.get(object) ?? 0) + 1);
+  }
+
+  #unstore(reference: string): void {
+    const object = this.#entries.get(reference);
+    if (!object) return;
+    this.#entries.delete(reference);
+    const count = this.#entryCounts.get(object)!;
+    if (count > 1) this.#entryCounts.set(object, count - 1);
+    else this.#entryCounts.delete(object);
+  }
+
+  /** The references that are loading, or that a `loadAll` is waiting for. */
+  #awaited(): string[] {
+    return [...this.#loading.keys(), ...this.#requests.references()];
+  }
+
+  /** Returns whether there was anything to cancel. */
+  #cancel(reference: string, { forget }: { forget: boolean }): boolean {
+    const load = this.#loading.get(reference);
+    if (load) load.forgotten = forget;
+    this.#loading.delete(reference);
+    return this.#requests.cancel(reference) || load !== undefined;
+  }
+
+  /** It goes through `load`, which a subclass may have replaced. */
+  #loadWithoutTaking(reference: string): Promise<T> {
+    const result = this.load(reference);
+    const load = this.#loading.get(reference);
+    if (load) load.takers--;
+    return result;
+  }
+
   #make(reference: string): T | Promise<T> {
+    const what = `What the cache's factory gives for ${show(reference)}`;
     const made = this.#factory(reference);
     if (!(made instanceof Promise)) {
-      this.#entries.set(reference, made);
+      this.#store(reference, checkCacheable(what, made));
       return made;
     }
-    const isWanted = () => this.#loading.get(reference) === loading && this.#loading.delete(reference);
-    const loading: Promise<T> = made.then((object) => {
-      if (isWanted()) this.#entries.set(reference, object);
-      else object.destroy();
+
+    /** Returns false if the load has been cancelled. */
+    const finish = () => this.#loading.get(reference) === load && this.#loading.delete(reference);
+    const arrive = (object: T) => {
+      const isWanted = finish();
+      checkCacheable(what, object);
+      const hasOwner = this.#entryCounts.has(object) || (load.forgotten && load.takers > 0);
+      if (isWanted) this.#store(reference, object);
+      else if (!hasOwner) object.destroy();
       return object;
-    }, (error) => {
-      isWanted();
+    };
+    const fail = (error: unknown) => {
+      finish();
       throw error;
-    });
-    this.#loading.set(reference, loading);
-    return loading;
+    };
+    const load: Load<T> = { promise: made.then(arrive, fail), takers: 0, forgotten: false };
+    this.#loading.set(reference, load);
+    return load.promise;
   }
 }
 
 function isUsable(object: object): boolean {
   return (object as { valid?: boolean }).valid !== false;
+}
+
+function checkListener(onProgress: ProgressListener | undefined): void {
+  if (onProgress !== undefined && onProgress !== null) checkFunction("A progress listener", onProgress);
+}
+
+/** One error that names all of these. */
+function combine(errors: unknown[]): unknown {
+  const [first, ...more] = errors;
+  if (more.length === 0) return first;
+  const cause = new AggregateError(errors, errors.map(messageOf).join("\n"));
+  if (!(first instanceof AssetError)) return cause;
+  return new AssetError(first.source, [first.reason, ...more.map(messageOf)].join("\n"), { cause });
 }

@@ -1,3 +1,5 @@
+import { show } from "../check.ts";
+
 /** A set of contents with named subgroups. It iterates depth first, in the order of adding. */
 export class GroupTree<T> implements Iterable<T> {
   /** What it holds itself, apart from its subgroups. */
@@ -7,6 +9,9 @@ export class GroupTree<T> implements Iterable<T> {
 
   /** Makes a group without subgroups. */
   constructor(contents: Iterable<T> = []) {
+    if (contents instanceof Promise) {
+      throw new TypeError(`A group's contents must be a list, but are ${show(contents)}`);
+    }
     this.contents = new Set(contents);
   }
 
@@ -18,6 +23,9 @@ export class GroupTree<T> implements Iterable<T> {
 
   /** Adds all that another tree holds, joining subgroups of the same name. The two share no subgroup afterwards. */
   merge(other: GroupTree<T>): this {
+    if (!other?.contents || !other.children) {
+      throw new TypeError(`Cannot merge ${show(other)}: it is not a GroupTree; use new GroupTree(contents)`);
+    }
     // The other tree may contain this one, so it is copied before anything changes.
     const copy = new GroupTree<T>();
     copy.#absorb(other);

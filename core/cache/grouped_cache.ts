@@ -1,5 +1,7 @@
 import { listOf, show } from "../check.ts";
 import type { Destroyable, Referenced } from "../types.ts";
+import { warnOnce } from "../warn.ts";
+import { checkReferences, warnOfObject } from "./arguments.ts";
 import { Cache, type ProgressListener } from "./cache.ts";
 import { GroupTree } from "./group_tree.ts";
 
@@ -10,6 +12,12 @@ export class GroupedCache<T extends Destroyable & Referenced> extends Cache<T> {
 
   /** Adds an empty group or the given tree. If the name is taken, it merges the tree in and returns false. */
   addGroup(groupName: string, group: GroupTree<string> = new GroupTree()): boolean {
+    if (!(group instanceof GroupTree)) {
+      const problem = `A group must be a GroupTree, but is ${show(group)}; use new GroupTree(references)`;
+      // Any list can be loaded, though not added to.
+      if (!(Symbol.iterator in Object(group))) throw new TypeError(problem);
+      warnOnce(problem);
+    }
     if (this.groups.get(groupName)?.merge(group)) return false;
     this.groups.set(groupName, group);
     return true;
@@ -27,6 +35,7 @@ export class GroupedCache<T extends Destroyable & Referenced> extends Cache<T> {
   addAllIntoGroup(groupName: string, items: Iterable<string | T>): boolean {
     const group = this.groups.get(groupName);
     if (!group) return false;
+    checkReferences(items);
     for (const item of items) {
       if (typeof item === "string") this.getIfImmediate(item);
       else this.add(item);
@@ -37,6 +46,7 @@ export class GroupedCache<T extends Destroyable & Referenced> extends Cache<T> {
 
   /** Takes a reference out of a group, and leaves its object in the cache. Returns whether it was there. */
   removeFromGroup(reference: string, groupName: string): boolean {
+    warnOfObject("removeFromGroup", reference);
     return this.groups.get(groupName)?.contents.delete(reference) ?? false;
   }
 
@@ -60,13 +70,13 @@ export class GroupedCache<T extends Destroyable & Referenced> extends Cache<T> {
     return this.groups.delete(groupName);
   }
 
-  /** Destroys a group's objects, even those that other groups refer to, and empties it. */
+  /** Destroys a group's objects, even those that other groups refer to, cancels their loads, and empties it. */
   wipeGroup(groupName: string): boolean {
     for (const reference of this.groups.get(groupName) ?? []) this.removeAndDestroy(reference);
     return this.emptyGroup(groupName);
   }
 
-  /** Destroys a group's objects, and removes it. */
+  /** Destroys a group's objects, cancels their loads, and removes it. */
   destroyGroup(groupName: string): boolean {
     return this.wipeGroup(groupName) && this.disgroup(groupName);
   }
@@ -80,6 +90,7 @@ export class GroupedCache<T extends Destroyable & Referenced> extends Cache<T> {
 
   /** The objects of a group or of a list of references, each found by `get`. Null if there is no such group. */
   objectsReferenced(group: string | Iterable<string> | null): Iterable<T> | null {
+    if (group && typeof group !== "string") checkReferences(group);
     const references = typeof group === "string" ? this.groups.get(group) : group;
     return references ? { [Symbol.iterator]: () => Iterator.from(references).map((each) => this.get(each)) } : null;
   }
