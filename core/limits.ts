@@ -21,3 +21,10 @@ export const MAX_RECORDING_GAMEPADS = 64;
 export const MAX_RECORDING_CODES = 1024;
 export const MAX_EVENTS_PER_UPDATE = 2 ** 14;
 export const MAX_TEXT_PER_UPDATE = 2 ** 18;
+/** The share of the JavaScript heap that one JSON or XML file may fill as it is parsed. */
+export const MAX_HEAP_SHARE = 0.6;
+/** Over all channels. A decoded sample takes 4 bytes. */
+export const MAX_SOUND_SAMPLES = 2 ** 29;
+export const MAX_SOUND_SECONDS = 3 * 3600;
+/** The most that Web Audio promises to hold. */
+export const MAX_SOUND_CHANNELS = 32;

@@ -1,6 +1,6 @@
 // Files on disk, through Deno. A browser has none.
 
-import { listOf, messageOf } from "../check.ts";
+import { listOf, messageOf, show } from "../check.ts";
 import { MAX_FILE_BYTES } from "../limits.ts";
 import { AssetError } from "./asset_error.ts";
 import { isAbsolute, pathOfUrl, withForwardSlashes } from "./paths.ts";
@@ -33,6 +33,9 @@ export async function readFile(path: string, reference: string): Promise<Uint8Ar
 
 /** Replaces a file in one step, making its folder if need be. A crash meanwhile leaves the old file whole. */
 export async function writeFile(target: string | URL, bytes: Uint8Array): Promise<void> {
+  if (typeof target !== "string" && !(target instanceof URL)) {
+    throw new TypeError(`The file to write must be a path or a URL, but is ${show(target)}`);
+  }
   const path = target instanceof URL ? pathOfUrl(target) : withForwardSlashes(target);
   if (!hasFileSystem()) throw new Error(`Cannot write "${path}": a browser has no files`);
   const folder = path.replace(/[^/]*$/, ""), draft = `${path}.${crypto.randomUUID().slice(0, 8)}.tmp`;
@@ -53,7 +56,8 @@ export async function writeFile(target: string | URL, bytes: Uint8Array): Promis
   }
 }
 
-async function readExactly(path: string, reference: string): Promise<Uint8Array> {
+/** Reads the file of exactly this name, unless it is past the size limit. */
+export async function readExactly(path: string, reference: string): Promise<Uint8Array> {
   const info = await Deno.stat(path);
   if (!info.isFile) throw new AssetError(reference, `it is ${info.isDirectory ? "a folder" : "a device"}, not a file`);
   if (info.size > MAX_FILE_BYTES) {

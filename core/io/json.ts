@@ -1,21 +1,25 @@
 import { messageOf, show } from "../check.ts";
-import { MAX_NESTING } from "../limits.ts";
 import { AssetError } from "./asset_error.ts";
-import { decodeText } from "./text.ts";
+import { checkHeap } from "./heap.ts";
+import { checkJsonSize } from "./json_size.ts";
+import { decodeUnicode } from "./text.ts";
+
+/** The bytes that an item of a list takes while it is read: its value, its Json and its path. */
+const ITEM_COST = 320;
 
 /** A value in a JSON file. Asking for it as the wrong type throws an AssetError that says where it is. */
 export class Json {
   constructor(readonly value: unknown, readonly source: string, readonly path = "") {}
 
   static parse(bytes: Uint8Array, source: string): Json {
-    let value: unknown;
     try {
-      value = JSON.parse(decodeText(bytes, { unicodeOnly: true }));
+      const text = decodeUnicode(bytes, source);
+      checkJsonSize(text, source);
+      return new Json(JSON.parse(text), source);
     } catch (cause) {
+      if (cause instanceof AssetError) throw cause;
       throw new AssetError(source, `it is not valid JSON (${messageOf(cause)})`, { cause });
     }
-    if (nestsTooDeep(value, 1)) throw new AssetError(source, `it nests deeper than the limit of ${MAX_NESTING}`);
-    return new Json(value, source);
   }
 
   get exists(): boolean {
@@ -36,12 +40,15 @@ export class Json {
   /** The elements of an array. A missing array has none. */
   items(): Json[] {
     if (this.exists && !Array.isArray(this.value)) throw this.wrong("an array");
-    return Array.from((this.value ?? []) as unknown[], (_, i) => this.at(i));
+    const items = (this.value ?? []) as unknown[];
+    checkHeap(items.length * ITEM_COST, this.source);
+    return Array.from(items, (_, i) => this.at(i));
   }
 
   /** The members of an object. A missing object has none. */
   entries(): [string, Json][] {
     if (this.exists && typeof this.value !== "object") throw this.wrong("an object");
+    if (Array.isArray(this.value)) checkHeap(this.value.length * 2 * ITEM_COST, this.source);
     return Object.keys(this.value ?? {}).map((key) => [key, this.at(key)]);
   }
 
@@ -92,10 +99,4 @@ export function checkFormat(json: Json, format: string, newest: number): number 
     json.source,
     `it is of version ${version}, and this Leveret reads up to ${newest}; update the game`,
   );
-}
-
-function nestsTooDeep(value: unknown, depth: number): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  return depth > MAX_NESTING ||
-    (Array.isArray(value) ? value : Object.values(value)).some((each) => nestsTooDeep(each, depth + 1));
 }

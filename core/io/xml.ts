@@ -2,6 +2,8 @@ import { parseXml, XmlElement } from "@rgrove/parse-xml";
 import { messageOf } from "../check.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { AssetError } from "./asset_error.ts";
+import { characterSize, checkHeap } from "./heap.ts";
+import { checkXmlSize, nestsTooDeep } from "./xml_size.ts";
 
 export interface Element {
   readonly name: string;
@@ -11,28 +13,46 @@ export interface Element {
   readonly text: string;
 }
 
+/** A long stretch of base64 or of comma-separated numbers. */
+const DATA_RUN = /(?<![\w+/=,])(?=[\w+/=,]{4096})[\w+/=,]+/g;
+
 /** The root element. A DTD is ignored, so a file can neither name other files through it nor blow up entities. */
 export function readXml(text: string, source: string): Element {
-  const tooDeep = () => new AssetError(source, `its elements nest deeper than the limit of ${MAX_NESTING}`);
+  const textBytes = text.length * characterSize(text);
+  // Lifting may copy the text.
+  checkHeap(2 * textBytes, source);
+  const { markup, restore } = liftData(text.trimStart());
+  checkXmlSize(markup, source, textBytes);
+
   const convert = (element: XmlElement, depth: number): Element => {
-    if (depth > MAX_NESTING) throw tooDeep();
-    const children = element.children.filter((child) => child instanceof XmlElement).map((child) =>
-      convert(child, depth + 1)
-    );
-    return {
-      name: element.name,
-      attributes: element.attributes,
-      children,
-      text: children.length > 0 ? "" : element.text,
-    };
+    if (depth > MAX_NESTING) throw nestsTooDeep(source);
+    const { name, attributes } = element;
+    for (const key in attributes) attributes[key] = restore(attributes[key]);
+    const children = element.children
+      .filter((child) => child instanceof XmlElement)
+      .map((child) => convert(child, depth + 1));
+    return { name, attributes, children, text: children.length > 0 ? "" : restore(element.text) };
   };
   try {
-    return convert(parseXml(text.trimStart()).root!, 1);
+    return convert(parseXml(markup).root!, 1);
   } catch (cause) {
     if (cause instanceof AssetError) throw cause;
-    if (cause instanceof RangeError) throw tooDeep();
-    throw new AssetError(source, `it is not well-formed XML: ${messageOf(cause).split("\n")[0]}; export it again`, {
-      cause,
-    });
+    if (cause instanceof RangeError) throw nestsTooDeep(source);
+    const problem = restore(messageOf(cause).split("\n")[0]).slice(0, 300);
+    throw new AssetError(source, `it is not well-formed XML: ${problem}; export it again`, { cause });
   }
+}
+
+/**
+ * Puts a short token in place of each long run of data, such as a map's layer. The parser can take 32 bytes for each
+ * character of a line, which a large layer would not leave room for.
+ */
+function liftData(text: string): { markup: string; restore(text: string): string } {
+  const runs: string[] = [];
+  const prefix = `data${crypto.getRandomValues(new Uint32Array(2)).join("")}_`;
+  const token = new RegExp(`${prefix}(\\d+)_`, "g");
+  return {
+    markup: text.replace(DATA_RUN, (run) => `${prefix}${runs.push(run) - 1}_`),
+    restore: (part) => runs.length === 0 ? part : part.replace(token, (_, index) => runs[index]),
+  };
 }

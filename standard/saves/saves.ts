@@ -2,7 +2,10 @@ import { checkInteger, show } from "../../core/check.ts";
 import { AssetError } from "../../core/io/asset_error.ts";
 import { checkFormat, Json } from "../../core/io/json.ts";
 import { asAssetError } from "../../core/io/loader.ts";
-import { MAX_NESTING } from "../../core/limits.ts";
+import { decodeText } from "../../core/io/text.ts";
+import { warnOnce } from "../../core/warn.ts";
+import { encodeSave } from "./encode.ts";
+import { fileOf, isHashed, slotOf, toFileName } from "./file_names.ts";
 import { openStore, type Store } from "./store.ts";
 
 /** Options of {@linkcode Saves}. */
@@ -15,7 +18,12 @@ export interface SavesOptions {
   folder?: string;
 }
 
-const FORMAT = "leveret-save", FORMAT_VERSION = 1;
+const FORMAT = "leveret-save";
+const FORMAT_VERSION = 1;
+
+/** A slot's name is looked for in this much of its file first. */
+const HEAD_BYTES = 16_384;
+const SLOT_FIELD = /"slot"\s*:\s*("(?:[^"\\]|\\.)*")/;
 
 /**
  * Named slots of JSON in the user's data folder, or in a browser's local storage. A slot is replaced in one step, so a
@@ -27,8 +35,9 @@ export class Saves<T = unknown> {
   readonly #version: number;
   #queue: Promise<unknown> = Promise.resolve();
 
-  /** `game` names the folder, so it must stay the same for good. */
+  /** `game` is any text. It names the folder, so it must stay the same for good. */
   constructor(game: string, options: SavesOptions = {}) {
+    if (options instanceof Promise) warnOnce(`The options of the saves are ignored: they are ${show(options)}`);
     this.#version = checkInteger("The version of the saves", options.version ?? 1, 1);
     this.#options = options;
     this.#store = openStore(toFileName("A game's name", game), options.folder);
@@ -47,7 +56,7 @@ export class Saves<T = unknown> {
       let { data } = file;
       for (let from = file.version; from < this.#version; from++) {
         const { migrate } = this.#options;
-        if (!migrate) {
+        if (typeof migrate !== "function") {
           throw new AssetError(
             file.path,
             `its data are of version ${from}, not ${this.#version}; give the saves a migrate function`,
@@ -63,19 +72,35 @@ export class Saves<T = unknown> {
     });
   }
 
-  /** Replaces a slot's data with these, as they are now. It refuses to overwrite a damaged or newer file: see `setAside`. */
+  /**
+   * Replaces a slot's data with these, as they are now. It refuses data that are too large to load again, and to
+   * overwrite a damaged or newer file: see `setAside`.
+   */
   async save(slot: string, data: T): Promise<void> {
-    checkData(data, "data", 2);
-    const text = JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, dataVersion: this.#version, data }, null, 1);
+    const name = fileOf(slot);
+    const bytes = encodeSave({
+      format: FORMAT,
+      version: FORMAT_VERSION,
+      slot: isHashed(name) ? slot : undefined,
+      dataVersion: this.#version,
+      data,
+    });
     await this.#inTurn(async () => {
       await this.#read(slot);
-      await this.#store.write(fileOf(slot), new TextEncoder().encode(text));
+      await this.#store.write(name, bytes);
     });
   }
 
   /** The names of the slots that hold something, in order. */
   list(): Promise<string[]> {
-    return this.#inTurn(async () => (await this.#store.list()).flatMap((name) => slotOf(name) ?? []).sort());
+    return this.#inTurn(async () => {
+      const slots: string[] = [];
+      for (const name of await this.#store.list()) {
+        const slot = isHashed(name) ? await this.#slotInside(name) : slotOf(name);
+        if (slot !== undefined) slots.push(slot);
+      }
+      return slots.sort();
+    });
   }
 
   /** Empties a slot. */
@@ -86,13 +111,12 @@ export class Saves<T = unknown> {
   /** Empties a slot, but keeps its file under another name, which it returns. Null if it was empty. */
   setAside(slot: string): Promise<string | null> {
     return this.#inTurn(async () => {
-      const name = fileOf(slot), bytes = await this.#store.read(name), taken = await this.#store.list();
-      if (!bytes) return null;
+      const name = fileOf(slot);
+      const taken = new Set(await this.#store.list());
       let number = 1;
-      while (taken.includes(`${name}.${number}.old`)) number++;
-      await this.#store.write(`${name}.${number}.old`, bytes);
-      await this.#store.remove(name);
-      return `${this.location}/${name}.${number}.old`;
+      while (taken.has(`${name}.${number}.old`)) number++;
+      const newName = `${name}.${number}.old`;
+      return await this.#store.rename(name, newName) ? `${this.location}/${newName}` : null;
     });
   }
 
@@ -103,72 +127,48 @@ export class Saves<T = unknown> {
   }
 
   async #read(slot: string): Promise<{ path: string; version: number; data: unknown } | null> {
-    const name = fileOf(slot),
-      path = `${this.location}/${name}`,
-      bytes = await asAssetError(path, "it cannot be read", () => this.#store.read(name));
+    const name = fileOf(slot);
+    const path = `${this.location}/${name}`;
+    const read = this.#store.read(name).catch((error) => {
+      if (error instanceof AssetError) throw withRemedy(error, slot);
+      throw error;
+    });
+    const bytes = await asAssetError(path, "it cannot be read", () => read);
     if (!bytes) return null;
     try {
       const json = Json.parse(bytes, path);
       checkFormat(json, FORMAT, FORMAT_VERSION);
-      const version = json.at("dataVersion").integer(1, Infinity), data = json.at("data").value;
+      const version = json.at("dataVersion").integer(1, Infinity);
+      const data = json.at("data").value;
       if (data === undefined) throw json.at("data").wrong("present");
       if (version > this.#version) {
         throw new AssetError(path, `a newer game saved it, with data of version ${version}; update the game`);
       }
       return { path, version, data };
     } catch (cause) {
-      if (!(cause instanceof AssetError)) throw cause;
-      throw new AssetError(
-        path,
-        `${cause.reason}. The file is left as it is; setAside(${show(slot)}) keeps it and frees the slot`,
-        { cause },
-      );
+      throw cause instanceof AssetError ? withRemedy(cause, slot) : cause;
     }
   }
-}
 
-/** Escapes all but small letters, digits, "-" and "_", so that no name can leave the folder or meet another in any file system. */
-function toFileName(what: string, name: string): string {
-  const escape = (char: string) =>
-    Array.from(new TextEncoder().encode(char), (byte) => `%${byte.toString(16).padStart(2, "0")}`).join("");
-  // Windows keeps a few names for devices.
-  const file = String(name).replace(/[^a-z0-9_-]/gu, escape).replace(/^(?=(con|prn|aux|nul|com\d|lpt\d)$)./, escape);
-  if (typeof name === "string" && name.isWellFormed() && file.length > 0 && file.length <= 200) return file;
-  throw new RangeError(`${what} must be short text that is not empty, but is ${show(name)}`);
-}
-
-function fileOf(slot: string): string {
-  return `${toFileName("A slot's name", slot)}.json`;
-}
-
-function slotOf(file: string): string | undefined {
-  try {
-    const slot = decodeURIComponent(file.slice(0, -5));
-    return fileOf(slot) === file ? slot : undefined;
-  } catch {
-    return undefined;
+  /** The slot that a file with a hashed name says it is of. The start of a cut-off or oversized file is enough. */
+  async #slotInside(name: string): Promise<string | undefined> {
+    const fromStart = async () => {
+      const start = await this.#store.readStart(name, HEAD_BYTES);
+      return start && JSON.parse(SLOT_FIELD.exec(decodeText(start))?.[1] ?? "null");
+    };
+    const fromWhole = async () => {
+      const bytes = await this.#store.read(name);
+      return bytes && Json.parse(bytes, name).at("slot").value;
+    };
+    for (const find of [fromStart, fromWhole]) {
+      const slot: unknown = await find().catch(() => undefined);
+      if (typeof slot === "string" && fileOf(slot) === name) return slot;
+    }
+    warnOnce(`"${this.location}/${name}" is not listed among the saves: the name of its slot cannot be read from it`);
   }
 }
 
-/** JSON would silently turn NaN into null, and a Map into {}. */
-function checkData(value: unknown, path: string, depth: number): void {
-  if (value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)) return;
-  const plain = typeof value === "object" &&
-    (Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value)));
-  if (!plain) {
-    throw new TypeError(
-      `Cannot save ${path}: it is ${
-        show(value)
-      }, which JSON would lose; use plain objects, arrays, text and finite numbers`,
-    );
-  }
-  if (depth > MAX_NESTING) {
-    throw new RangeError(
-      `Cannot save ${path.slice(0, 60)}…: the data contain themselves, or nest more than ${MAX_NESTING} deep`,
-    );
-  }
-  if (Array.isArray(value)) { for (const [i, each] of value.entries()) checkData(each, `${path}[${i}]`, depth + 1); }
-  else {for (const [key, each] of Object.entries(value)) {
-      if (each !== undefined) checkData(each, `${path}.${key}`, depth + 1);
-    }}
+function withRemedy(cause: AssetError, slot: string): AssetError {
+  const remedy = `The file is left as it is; setAside(${show(slot)}) keeps it and frees the slot`;
+  return new AssetError(cause.source, `${cause.reason}. ${remedy}`, { cause });
 }

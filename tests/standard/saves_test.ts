@@ -1,7 +1,7 @@
-import { assert, assertEquals, assertRejects } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertRejects, assertThrows } from "@std/assert";
 import { AssetError, Random, Saves } from "@leveret/engine";
 import { dataFolder } from "../../standard/saves/store.ts";
-import { filesIn, ROOT, tempFolder } from "../support/files.ts";
+import { filesIn, ROOT, runDeno, tempFolder } from "../support/files.ts";
 
 const SAMPLE = Deno.readTextFileSync(`${ROOT}tests/standard/samples/save_v1.json`);
 
@@ -32,7 +32,94 @@ Deno.test("any name is a slot inside the folder, and calls take effect in order 
     calls = [saves.save("x", { n: 0 }), saves.save("x", data), saves.load("x"), saves.delete("x"), saves.load("x")];
   data.n = 2;
   assertEquals((await Promise.all(calls)).filter((result) => result !== undefined), [{ n: 1 }, null]);
-  await assertRejects(() => saves.load(""), RangeError, "not empty");
+});
+
+const AWKWARD_NAMES = [
+  ...["", " ", "~", "\0", "\ud800", "\udc00", "\ufffd", "\u00e9", "e\u0301", "a".repeat(200), "a".repeat(201)],
+  ...["я".repeat(40), "Я".repeat(40), `${"A".repeat(300)}1`, `${"A".repeat(300)}2`, '"slot": "\\'.repeat(3000)],
+];
+
+Deno.test("any text names a slot or a game, in a file name that every file system keeps apart", async () => {
+  using folder = tempFolder();
+  const saves = new Saves("game", { folder: folder.path });
+  for (const [i, name] of AWKWARD_NAMES.entries()) await saves.save(name, { slot: "other", i });
+  assertEquals(await saves.list(), AWKWARD_NAMES.toSorted());
+  for (const path of filesIn(folder.path)) assertMatch(path.slice(folder.path.length), /^\/[a-z0-9%~_-]{1,200}\.json$/);
+  for (const [i, name] of AWKWARD_NAMES.entries()) {
+    assertEquals((await saves.load(name)).i, i);
+    await (i % 2 === 0 ? saves.delete(name) : saves.setAside(name));
+  }
+  assertEquals(await saves.list(), []);
+  assertEquals(new Set(AWKWARD_NAMES.map((name) => new Saves(name).location)).size, AWKWARD_NAMES.length);
+  await assertRejects(() => saves.load(Promise.resolve("a")), TypeError, "await");
+  assertThrows(() => new Saves("game", { folder: Promise.resolve("a") }), TypeError, "await");
+});
+
+Deno.test("saves are found under the file names that they have been given", async () => {
+  const longSample = Deno.readTextFileSync(`${ROOT}tests/standard/samples/save_v1_long_name.json`);
+  const files = {
+    "%53lot%201.json": "Slot 1",
+    "%63on.json": "con",
+    "%c3%a9%f0%9f%90%87.json": "é🐇",
+    [`${"a".repeat(200)}.json`]: "a".repeat(200),
+    "chapter2~e0a9fa4f9e082156646439c1420af904.json": JSON.parse(longSample).slot,
+  };
+  using folder = tempFolder();
+  const saves = new Saves("game", { folder: folder.path, version: 2, migrate: (data) => data });
+  for (const [file, slot] of Object.entries(files)) {
+    folder.write(file, file.includes("~") ? longSample : SAMPLE);
+    assert(await saves.load(slot), file);
+  }
+  assertEquals(await saves.list(), Object.values(files).sort());
+});
+
+Deno.test("a file of 900 MiB is listed, refused and set aside, unread", async () => {
+  for (const slot of ["a", "я".repeat(40)]) {
+    using folder = tempFolder();
+    const saves = new Saves("game", { folder: folder.path });
+    await saves.save(slot, 1);
+    Deno.truncateSync(filesIn(folder.path)[0], 900 * 2 ** 20);
+    assertEquals(await saves.list(), [slot]);
+    await assertRejects(() => saves.load(slot), AssetError, "limit of 512 MiB");
+    await assertRejects(() => saves.save(slot, 2), AssetError, "setAside(");
+    assertEquals(Deno.statSync(await saves.setAside(slot)).size, 900 * 2 ** 20);
+    assertEquals([await saves.load(slot), await saves.setAside(slot)], [null, null]);
+  }
+});
+
+Deno.test("the deepest data that can be saved load again", async () => {
+  using folder = tempFolder();
+  const saves = new Saves("game", { folder: folder.path });
+  const nested = (depth) => JSON.parse("[".repeat(depth) + "]".repeat(depth));
+  await saves.save("a", nested(255));
+  assertEquals(await saves.load("a"), nested(255));
+  await assertRejects(() => saves.save("a", nested(256)), RangeError, "nest more than");
+});
+
+Deno.test("in local storage too, any text names a slot, and a slot that fills it can be set aside", async () => {
+  using folder = tempFolder({
+    "main.js": `import { Saves } from "${new URL("../../standard/saves/saves.ts", import.meta.url)}";
+      localStorage.clear();
+      const { Deno } = globalThis;
+      delete globalThis.Deno;
+      const saves = new Saves("я".repeat(40));
+      globalThis.Deno = Deno;
+      for (const name of ${JSON.stringify(AWKWARD_NAMES)}) await saves.save(name, name);
+      const names = await saves.list();
+      const loaded = await Promise.all(names.map((name) => saves.load(name)));
+      await saves.save("big", "x".repeat(6e6));
+      let full;
+      for (let i = 0; i < 20 && !full; i++) full = await saves.save(\`\${i}\`, "x".repeat(1e6)).catch(String);
+      await saves.setAside("big");
+      console.log(JSON.stringify({ names, loaded, full, big: await saves.load("big") }));`,
+  });
+  const { out, err } = await runDeno(["run", "-A", "--no-config", "--no-check", `${folder.path}/main.js`], {
+    env: { DENO_DIR: `${folder.path}/deno` },
+  });
+  assert(out, err);
+  const { names, loaded, full, big } = JSON.parse(out);
+  assertEquals([names, loaded, big], [AWKWARD_NAMES.toSorted(), AWKWARD_NAMES.toSorted(), null]);
+  assertMatch(full, /save less or delete a slot/);
 });
 
 Deno.test("what JSON would lose is refused by its path", async () => {
