@@ -6,8 +6,9 @@ import type { Context } from "./web_audio.ts";
  */
 export class Clock {
   #context: Context | null = null;
-  /** What is added to the time of whatever it follows. */
-  #offset = 0;
+  /** When it began to follow its source, by its own count and by the source's. One offset could round it backwards. */
+  #ownStart = 0;
+  #sourceStart = 0;
 
   constructor(context: Context | null = null) {
     this.#context = context;
@@ -18,19 +19,20 @@ export class Clock {
   }
 
   get now(): number {
-    return this.#sourceTime() + this.#offset;
+    return this.#ownStart + (this.#sourceTime() - this.#sourceStart);
   }
 
   /** Follows the context that `open` gives, or real time. The time that opening takes is not counted. */
   follow(open: () => Context | null): void {
     const now = this.now;
     this.#context = open();
-    this.#offset = now - this.#sourceTime();
+    this.#ownStart = now;
+    this.#sourceStart = this.#sourceTime();
   }
 
   /** One of its times, as the context counts. */
   toContextTime(time: number): number {
-    return Math.max(0, time - this.#offset);
+    return this.#sourceStart + (time - this.#ownStart);
   }
 
   #sourceTime(): number {

@@ -111,7 +111,8 @@ export class Playback {
     source.onended = () => {
       this.level.disconnect();
       this.#nodes = undefined;
-      ended();
+      // The native package also reports an end to whatever is still playing when an offline context finishes.
+      if (this.isOver(this.#clock.now)) ended();
     };
     const panner = context.createStereoPanner();
     panner.pan.value = this.#pan;

@@ -2,7 +2,7 @@ import { Lru } from "../../core/cache/lru.ts";
 import { checkInteger, show } from "../../core/check.ts";
 import { asAssetError, createLoader, readBytes, type Source } from "../../core/io/loader.ts";
 import type { Destroyable, Referenced } from "../../core/types.ts";
-import { inspect } from "./formats.ts";
+import { inspect } from "./formats/inspect.ts";
 import type { Context, Samples, WebAudio } from "./web_audio.ts";
 
 /** By sample rate. They are kept because the native package never frees a context. */
@@ -30,13 +30,13 @@ export class Sound implements Referenced, Destroyable, Disposable {
   }
 
   /**
-   * Reads a WAV, Ogg Vorbis, MP3 or FLAC file whole. Rejects with an AssetError. On a Linux without the ALSA library,
-   * such as a bare server, every sound is empty.
+   * Reads a WAV, Ogg Vorbis, MP3 or FLAC file whole. Rejects with an AssetError, also for one that is too long to hold.
+   * On a Linux without the ALSA library, such as a bare server, every sound is empty.
    */
   static async load(source: Source, options: { reference?: string } = {}): Promise<Sound> {
-    const loader = createLoader(source),
-      { reference } = loader,
-      { sampleRate, bytes } = inspect(await readBytes(loader), reference);
+    const loader = createLoader(source);
+    const { reference } = loader;
+    const { sampleRate, bytes } = inspect(await readBytes(loader), reference);
     const webAudio = await asAssetError(
       reference,
       "it cannot be decoded",

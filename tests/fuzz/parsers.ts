@@ -14,6 +14,7 @@ import {
   Typeface,
 } from "@leveret/engine";
 import { crc32, tagAt, viewOf } from "../../core/io/bytes.ts";
+import { measure } from "../../standard/audio/formats/inspect.ts";
 import { encode, mutate } from "./mutate.ts";
 import * as samples from "./samples.ts";
 
@@ -57,6 +58,15 @@ async function useFont(loader) {
   checkFinite("a measure of text", font.lineHeight, font.widthOf("AB fi\té?"));
 }
 
+async function useSound(loader) {
+  using sound = await Sound.load(loader);
+  // The limits rely on this.
+  const { seconds, channels } = measure(await loader.bytes());
+  if (sound.duration * sound.channels > seconds * channels + 0.01) {
+    throw new Error(`It was measured at ${channels} × ${seconds} s, but has ${sound.channels} × ${sound.duration} s`);
+  }
+}
+
 /** Without this, nearly every change to a PNG would stop at a checksum. */
 function mendChecksums(bytes) {
   if (tagAt(bytes, 1, 3) !== "PNG") return;
@@ -98,7 +108,11 @@ export const PARSERS = {
     samples: samples.saves,
     async use(loader, folder) {
       await Deno.writeFile(`${folder}/slot.json`, await loader.bytes());
-      await new Saves("fuzz", { folder, version: 3, migrate: (data) => data }).load("slot");
+      // Listing reads a slot's name from a file that is named by a hash.
+      await Deno.writeFile(`${folder}/~${"0".repeat(32)}.json`, await loader.bytes());
+      const saves = new Saves("fuzz", { folder, version: 3, migrate: (data) => data });
+      await saves.list();
+      await saves.load("slot");
     },
   },
   recording: {
@@ -123,7 +137,7 @@ export const PARSERS = {
       await useFont(loader);
     },
   },
-  sound: { samples: samples.sounds, use: async (loader) => (await Sound.load(loader)).destroy() },
+  sound: { samples: samples.sounds, use: useSound },
 };
 
 const made = new Map();

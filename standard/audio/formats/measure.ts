@@ -1,0 +1,7 @@
+/** What a sound file would decode to. Its length is counted from its content, since a header may lie or not say. */
+export interface Measure {
+  readonly sampleRate: number;
+  readonly channels: number;
+  /** No less than the decoder gives. For an MP3 it may be a fifth more. */
+  readonly seconds: number;
+}
