@@ -24,6 +24,7 @@ export type TextAlign = "left" | "center" | "right";
 
 const ALIGNS: readonly TextAlign[] = ["left", "center", "right"];
 const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/;
+const LINE_END_OR_SOFT_HYPHEN = /[\n\r\u0085\u2028\u2029\u00ad]/;
 const ALL_LINES = { first: 0, last: Infinity };
 /** Searching a text this short for a line end is quicker than working out what can be seen. */
 const SHORT_TEXT = 256;
@@ -140,21 +141,16 @@ export class Font implements Referenced, Destroyable, Disposable {
   render(g: Graphics, text: string | Iterable<string>, x = 0, y = 0, align: TextAlign = "left"): void {
     const renderer: KnownRenderer = this.fontRenderer;
     const share = ALIGNS.indexOf(checkOneOf("The alignment", align, ALIGNS)) / 2;
-    const overhang = renderer.overhang ?? renderer[OVERHANG] ?? Infinity;
     // A game's own renderer may draw on something else.
-    if (overhang < Infinity || OVERHANG in renderer) checkGraphics(g);
+    if (OVERHANG in renderer || renderer.overhang !== undefined) checkGraphics(g);
     checkFinite("The x of text", x);
     checkFinite("The y of text", y);
-    const texts = toTexts(text);
-    const { lineHeight } = this;
-    const isOneLine = typeof texts === "string" && texts.length < SHORT_TEXT && !LINE_END.test(texts);
-    const { first, last } = isOneLine ? ALL_LINES : this.#linesInSight(g, y, overhang);
+    if (this.#isLabel(text)) return this.#renderLine(g, text, x, y, share);
 
-    this.#lineFinder.visit(texts, first, last, g?.stats && g, (line, number) => {
-      // Whole pixels keep a bitmap font sharp.
-      const left = share === 0 ? x : x - Math.round(renderer.widthOf(line) * share);
-      renderer.render(g, line, left, y + number * lineHeight);
-    });
+    const { lineHeight } = this;
+    const { first, last } = this.#linesInSight(g, y, renderer.overhang ?? renderer[OVERHANG] ?? Infinity);
+    const draw = (line: string, number: number) => this.#renderLine(g, line, x, y + number * lineHeight, share);
+    this.#lineFinder.visit(toTexts(text), first, last, g?.stats && g, draw);
   }
 
   /** Destroys its renderer. */
@@ -165,6 +161,19 @@ export class Font implements Referenced, Destroyable, Disposable {
   /** Calls `destroy`. */
   [Symbol.dispose](): void {
     this.destroy();
+  }
+
+  /** Whether a text is one short line that can go to the renderer as it is. Most are. */
+  #isLabel(text: unknown): text is string {
+    const splitsAsUsual = this.toLines === Font.prototype.toLines;
+    return splitsAsUsual && typeof text === "string" && text.length < SHORT_TEXT && !LINE_END_OR_SOFT_HYPHEN.test(text);
+  }
+
+  /** `share` is how much of the line lies to the left of x. */
+  #renderLine(g: Graphics, line: string, x: number, y: number, share: number): void {
+    const renderer = this.fontRenderer;
+    // Whole pixels keep a bitmap font sharp.
+    renderer.render(g, line, share === 0 ? x : x - Math.round(renderer.widthOf(line) * share), y);
   }
 
   /** The numbers of the first and the last line that may be seen, if line 0 has its top at y. */

@@ -2,6 +2,7 @@ import { assert, assertEquals, assertFalse, assertThrows } from "@std/assert";
 import { Color, Font, Matrix, Random, ShadowPainter, TextSkin, Typeface, UnicodeRenderer } from "@leveret/engine";
 import { FrameCache } from "../../font/culling/frame_cache.ts";
 import { GlyphIndex } from "../../font/culling/glyph_index.ts";
+import { GlyphPages } from "../../font/unicode/glyph_pages.ts";
 import { barFont } from "../support/bar_font.ts";
 import { draw, headless } from "../support/drawing.ts";
 import { DEJAVU, ink } from "../support/fonts.ts";
@@ -121,7 +122,8 @@ Deno.test("a game's own renderer is given every line, unless it says how far it 
   const lines = Array.from({ length: 1000 }, (_, i) => `${i}`);
   const silent = listingFont();
   silent.font.render(null, lines);
-  assertEquals(silent.drawn.length, 1000);
+  silent.font.render(null, "soft\u00adly");
+  assertEquals(silent.drawn.slice(999), ["999 at 9990", "softly at 0"]);
 
   const { font, drawn } = listingFont({ overhang: 30 });
   const skin = new TextSkin(font, lines.join("\n"));
@@ -225,6 +227,16 @@ Deno.test("glyphs that come and go stay within 8 MiB", async () => {
     await draw(game, (g) => drawLetters(g, font, 0xc0 + round * 20, 20));
     assert(pageBytes(font) <= 2 ** 23);
   }
+});
+
+Deno.test("past 256 MiB on the screen, only the newest pages are given up", () => {
+  const pages = new GlyphPages();
+  const picture = { x: 0, y: 0, width: 2048, height: 2048, colored: false, bytes: () => new Uint8ClampedArray(0) };
+  const keys = Array.from({ length: 20 }, (_, key) => key);
+  for (const key of keys) pages.markDrawn(pages.add(key, picture));
+  assertEquals(keys.filter((key) => pages.get(key)), [...keys.slice(0, 15), 19]);
+  assertEquals(pages.images.length, 16);
+  pages.clear();
 });
 
 Deno.test("a frame cache keeps what is being drawn, up to a bound, and then lets it go", async () => {
