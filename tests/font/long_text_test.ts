@@ -105,6 +105,20 @@ Deno.test("a very long line draws as its short pieces do", async () => {
   }
 });
 
+Deno.test("what a hidden glyph paints far from its place is seen", async () => {
+  using game = await headless(32);
+  const shadowed = fontOf({ size: 8, painter: new ShadowPainter({ x: -300, y: 200, color: Color.WHITE }) });
+  const padded = fontOf({
+    size: 8,
+    painter: { reach: 0, paint: (glyph) => shadowed.fontRenderer.glyphPainter.paint(glyph) },
+  });
+  padded.fontRenderer.padding = { left: 300, bottom: 200 };
+  for (const [font, rise] of [[shadowed, 200], [padded, 200], [await barFont(), 60]]) {
+    const lines = ["C".repeat(200), ""];
+    assert(ink(await draw(game, (g) => font.render(g, lines, 310, 10 - rise))) > 5);
+  }
+});
+
 Deno.test("a GlyphIndex misses no glyph that is out of order, and skips nearly all the others", () => {
   const random = new Random(1);
   const places = Array.from({ length: 5000 }, (_, i) => i + random.integer(-50, 50));

@@ -52,7 +52,14 @@ Deno.test("tracking keeps marks and stacks on their letters, and gives invisible
   assertEquals(gapsIn(dejavu, "ש\u05b8לו"), [0, 1, 2, 2, 2]);
   assertEquals(gapsIn(dejavu, `\u200eH\u200b${SHY}H\u200e`).at(-1), 1);
   assertEquals(gapsIn(dejavu, "H\tH").at(-1), 2);
-  for (const [name, letter] of [["Thai", "น้ำ"], ["Kannada", "ಕ್ಯ"], ["Khmer", "ក្យ"], ["Tamil", "கொ"]]) {
+  for (
+    const [name, letter] of [
+      ["Thai", "น้ำ"],
+      ["Sinhala", "\u0d9a\u0dca\u200d\u0d9a"],
+      ["Myanmar", "\u1000\u1039\u101d"],
+      ["Tamil", "கொ"],
+    ]
+  ) {
     assertEquals(gapsIn(await Typeface.decode(`Noto Sans ${name}`), letter + letter).at(-1), 1, name);
   }
   assertEquals(gapsIn(await Typeface.decode("Noto Color Emoji"), "👨‍👩‍👧🇪🇺").at(-1), 1);
