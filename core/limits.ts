@@ -28,3 +28,11 @@ export const MAX_SOUND_SAMPLES = 2 ** 29;
 export const MAX_SOUND_SECONDS = 3 * 3600;
 /** The most that Web Audio promises to hold. */
 export const MAX_SOUND_CHANNELS = 32;
+/** In one stroke, not counting the first of each subpath. */
+export const MAX_DASHES = 100_000;
+/** How often the edges that go into one operation on shapes may cross each other. */
+export const MAX_CROSSINGS = 1_000_000;
+/** Curves, or round joins and caps, that would give one shape more corners than this are made coarser. */
+export const MAX_CURVE_POINTS = 500_000;
+/** The corners of one shape of a Minkowski sum, times the convex parts of the other. */
+export const MAX_MINKOWSKI_POINTS = 2_000_000;

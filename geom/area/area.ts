@@ -1,20 +1,23 @@
-import { checkFinite, checkMatrix, checkNotNegative, checkPoint } from "../../core/check.ts";
+import { checkFinite, checkNotNegative, checkPoint } from "../../core/check.ts";
 import type { Matrix } from "../../core/math/matrix.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
 import type { Bounds, Point } from "../../core/types.ts";
+import { checkIsMatrix } from "../check.ts";
 import { overlaps } from "../collision/overlap.ts";
 import { Form, type Polyline } from "../form.ts";
 import { FIGURE, FORM, POSE } from "../internal.ts";
 import { Path } from "../path/path.ts";
-import { checkShape, figureOf, type Shape } from "../shape.ts";
+import { checkShape, checkShapes, figureOf, type Shape } from "../shape.ts";
 import type { OffsetOptions, StrokeOptions, Vertex } from "../types.ts";
 import { clip } from "./boolean.ts";
 import { inflate, type Operation, simplify } from "./clipper.ts";
 import { Figure } from "./figure.ts";
+import { intersect } from "./intersect.ts";
 import { minkowskiSum } from "./minkowski.ts";
+import { checkOffset, penFor } from "./pen.ts";
 import { piecesOf } from "./pieces.ts";
 import { perimeterOf, reachesInto, signedArea, toVertices } from "./rings.ts";
-import { penFor, strokeLines } from "./stroke.ts";
+import { strokeLines } from "./stroke.ts";
 import { trianglesOf } from "./triangles.ts";
 
 /** A connected part of an Area. */
@@ -54,6 +57,7 @@ export class Area {
 
   /** The union of many shapes, in one pass. */
   static fromAll(shapes: Iterable<Shape>): Area {
+    checkShapes(shapes);
     return new Area(new Figure(clip("union", Array.from(shapes, (shape) => figureOf(shape).rings()).flat(), [])));
   }
 
@@ -70,7 +74,7 @@ export class Area {
     const apart = !(a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
     if (apart && operation === "intersect") return Area.EMPTY;
     if (apart && operation === "subtract") return Area.from(one);
-    if (operation === "intersect") return new Area(new Figure(clip(operation, a.rings(), b.rings())));
+    if (operation === "intersect") return new Area(new Figure(intersect(a, b)));
     // Rings far from the other shape stay as they are, which spares most of the work on a large terrain.
     const { near = [], far = [] } = Object.groupBy(a.rings(), (ring) => reachesInto(ring, b) ? "near" : "far");
     return new Area(new Figure(far.concat(clip(operation, near, b.rings()))));
@@ -150,12 +154,14 @@ export class Area {
 
   /** Grown by a distance on all sides, or shrunk by a negative one. */
   offset(distance: number, options: OffsetOptions = {}): Area {
-    const radius = Math.abs(checkFinite("The distance", distance)),
-      pen = penFor(options, "round", radius, arcTolerance(radius));
+    const radius = Math.abs(checkFinite("The distance", distance));
+    const lines = this[FORM].lines(0);
+    const pen = penFor(options, "round", radius, arcTolerance(radius), lines);
     const { width, height } = this.bounds;
     if (distance === 0) return this;
     if (-2 * distance >= Math.min(width, height)) return Area.EMPTY;
-    return new Area(new Figure(inflate(this.#figure.rings(), distance, pen)));
+    checkOffset(lines, distance);
+    return new Area(new Figure(inflate(lines.map(({ points }) => points), distance, pen)));
   }
 
   /** All that `brush` covers while its origin goes everywhere in this area. */
@@ -171,7 +177,7 @@ export class Area {
 
   /** A transformed copy. */
   transform(matrix: Matrix): Area {
-    return checkMatrix(matrix).determinant === 0 ? Area.EMPTY : new Area(new Figure([]).place(this.#figure, matrix));
+    return checkIsMatrix(matrix).determinant === 0 ? Area.EMPTY : new Area(new Figure([]).place(this.#figure, matrix));
   }
 
   /** The rings of each connected part. An island in a hole is a part of its own. */

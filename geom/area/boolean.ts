@@ -5,8 +5,10 @@
 
 import { Random } from "../../core/math/random.ts";
 import { clipOnGrid, type Operation, type Rule } from "./clipper.ts";
+import { checkCrossings, mayCrossTooOften } from "./crossings.ts";
 import { gridFor, withoutSlivers } from "./grid.ts";
 import { magnitudeOf, perimeterOf, type Ring, signedArea } from "./rings.ts";
+import { isFasterOnEnd, quarterTurned } from "./sweep_axis.ts";
 
 /** How far vertices are shaken, in steps of the grid. */
 const SHAKE = 1024;
@@ -23,8 +25,22 @@ export function clip(
   subject: readonly Ring[],
   other: readonly Ring[],
   rule: Rule = "nonzero",
+  grid: number = gridFor(Math.max(magnitudeOf(subject), magnitudeOf(other))),
 ): number[][] {
-  const grid = gridFor(Math.max(magnitudeOf(subject), magnitudeOf(other)));
+  if (mayCrossTooOften(cornersOf(subject) + cornersOf(other))) {
+    checkCrossings(subject.concat(other).map((points) => ({ points, closed: true })));
+  }
+  if (!isFasterOnEnd(subject.concat(other))) return clipChecked(operation, subject, other, rule, grid);
+  return quarterTurned(clipChecked(operation, quarterTurned(subject, 1), quarterTurned(other, 1), rule, grid), -1);
+}
+
+function clipChecked(
+  operation: Operation,
+  subject: readonly Ring[],
+  other: readonly Ring[],
+  rule: Rule,
+  grid: number,
+): number[][] {
   const first = clipOnGrid(operation, subject, other, rule, grid);
   if (!isDoubtful(first, subject.concat(other), grid)) return withoutSlivers(first, grid);
 
@@ -43,14 +59,18 @@ export function clip(
   return withoutSlivers(shaken, SHAKE * grid);
 }
 
+function cornersOf(rings: readonly Ring[]): number {
+  return rings.reduce((sum, ring) => sum + ring.length / 2, 0);
+}
+
 function mapRings(rings: readonly Ring[], move: (value: number) => number): number[][] {
   return rings.map((ring) => ring.map(move));
 }
 
 /** Whether more than two edges of the input pass through some vertex of the result. */
 function isDoubtful(result: readonly Ring[], input: readonly Ring[], grid: number): boolean {
-  const count = (rings: readonly Ring[]) => rings.reduce((sum, ring) => sum + ring.length / 2, 0), near = 8 * grid;
-  if (count(result) * count(input) > MAX_INSPECTED) return true;
+  const near = 8 * grid;
+  if (cornersOf(result) * cornersOf(input) > MAX_INSPECTED) return true;
   for (const corners of result) {
     for (let k = 0; k < corners.length; k += 2) {
       const x = corners[k], y = corners[k + 1];

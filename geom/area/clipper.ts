@@ -5,6 +5,7 @@ import createClipper, { type Clipper, type Paths } from "clipper2-wasm/dist/es/c
 import { messageOf } from "../../core/check.ts";
 import { gridFor, withoutSlivers } from "./grid.ts";
 import { magnitudeOf, type Ring } from "./rings.ts";
+import { isFasterOnEnd, quarterTurned } from "./sweep_axis.ts";
 
 // The values of Clipper2's enumerations. The bindings take any object with a `value`, and have no name for "bevel".
 const OPERATIONS = { intersect: { value: 1 }, union: { value: 2 }, subtract: { value: 3 }, xor: { value: 4 } };
@@ -96,7 +97,8 @@ export function inflate(
 ): number[][] {
   if (lines.length === 0) return [];
   const space = workspace(), grid = gridFor(magnitudeOf(lines) + Math.abs(distance) * 2);
-  const paths = space.write(space.subject, lines, grid);
+  const onEnd = isFasterOnEnd(lines);
+  const paths = space.write(space.subject, onEnd ? quarterTurned(lines, 1) : lines, grid);
   const result = space.clipper.InflatePathsD(
     paths,
     distance / grid,
@@ -106,7 +108,8 @@ export function inflate(
     0,
     tolerance / grid,
   );
-  return withoutSlivers(read(result, grid), grid);
+  const rings = withoutSlivers(read(result, grid), grid);
+  return onEnd ? quarterTurned(rings, -1) : rings;
 }
 
 /** Drops the vertices that lie within `tolerance` of the line through their neighbours. Rings may then cross. */

@@ -1,8 +1,13 @@
 import type { Bounds } from "../../core/types.ts";
+import { EdgeIndex } from "./edge_index.ts";
 import { isConvex, perimeterOf, type Ring } from "./rings.ts";
 
 /** Edges that follow each other lie close together, so one box around each run of this many is a cheap index. */
 const RUN = 16;
+/** A figure with more edges than this gets an EdgeIndex... */
+const MAX_SCANNED_EDGES = 512;
+/** ...once it has been searched this often in one place, which has by then cost about as much as making one. */
+const SCANS_BEFORE_INDEX = 32;
 
 /** An affine transform, as in Matrix. */
 export interface Affine {
@@ -37,6 +42,8 @@ export class Figure {
   convex: boolean;
   /** The left, top, right and bottom of each run of edges, made on first use. */
   #runs: number[] | undefined;
+  #edgeIndex: EdgeIndex | undefined;
+  #scans = 0;
 
   constructor(rings: readonly Ring[]) {
     const { points, next, previous } = this;
@@ -98,6 +105,7 @@ export class Figure {
   /** Left and top edges are inside, and right and bottom ones are not. */
   contains(x: number, y: number): boolean {
     if (!(x >= this.left && x < this.right && y >= this.top && y < this.bottom)) return false;
+    if (this.next.length > MAX_SCANNED_EDGES && this.#hasEdgeIndex()) return this.#edgeIndex!.contains(x, y);
     const { points, next } = this, runs = this.#indexed();
     let inside = false;
     for (let first = 0, run = 0; first < points.length; first += RUN * 2, run += 4) {
@@ -113,6 +121,9 @@ export class Figure {
 
   /** Writes the edges whose boxes reach into a box to the start of `found`, and returns their number. */
   edgesIn(box: Box, found: number[]): number {
+    if (this.next.length > MAX_SCANNED_EDGES && this.#dwarfs(box) && this.#hasEdgeIndex()) {
+      return this.#edgeIndex!.edgesIn(box, found);
+    }
     const { points, next } = this, runs = this.#indexed(), { left, top, right, bottom } = box;
     let count = 0;
     for (let first = 0, run = 0; first < points.length; first += RUN * 2, run += 4) {
@@ -145,6 +156,23 @@ export class Figure {
     this.right = right;
     this.bottom = bottom;
     this.#runs = undefined;
+    this.#edgeIndex = undefined;
+    this.#scans = 0;
+  }
+
+  /** Whether a box covers so little of it that a search beats a scan. */
+  #dwarfs(box: Box): boolean {
+    const across = Math.min(1, (box.right - box.left) / (this.right - this.left));
+    const down = Math.min(1, (box.bottom - box.top) / (this.bottom - this.top));
+    return across * down < 1 / 16;
+  }
+
+  /** Counts a search, and makes the index when that is due. */
+  #hasEdgeIndex(): boolean {
+    if (this.#edgeIndex) return true;
+    this.#scans++;
+    if (this.#scans > SCANS_BEFORE_INDEX) this.#edgeIndex = new EdgeIndex(this);
+    return this.#edgeIndex !== undefined;
   }
 
   #indexed(): number[] | undefined {

@@ -1,3 +1,4 @@
+import { MAX_MINKOWSKI_POINTS } from "../../core/limits.ts";
 import { clip } from "./boolean.ts";
 import { Figure } from "./figure.ts";
 import { trianglesOf } from "./triangles.ts";
@@ -12,7 +13,15 @@ export function minkowskiSum(one: Figure, other: Figure): Figure {
   const cost = (figure: Figure) => figure.convex ? 0 : figure.points.length;
   const [brush, figure] = cost(one) < cost(other) ? [one, other] : [other, one];
   const rings = figure.rings(), loops: Ring[] = [];
-  for (const part of convexParts(brush)) {
+  const parts = convexParts(brush);
+  const points = parts.length * figure.next.length + rings.length * brush.next.length;
+  if (points > MAX_MINKOWSKI_POINTS) {
+    throw new RangeError(
+      `Cannot sum or separate shapes of ${one.next.length} and ${other.next.length} corners: that takes ${points} ` +
+        `points, and the limit is ${MAX_MINKOWSKI_POINTS}; simplify them, or make one convex`,
+    );
+  }
+  for (const part of parts) {
     for (const ring of rings) {
       loops.push(convolve(ring, part));
       // Where the part covers a whole hole, the hole's loop takes away one winding too many.

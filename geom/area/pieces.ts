@@ -1,3 +1,4 @@
+import { BoxIndex } from "../collision/box_index.ts";
 import { Figure } from "./figure.ts";
 import { gridFor } from "./grid.ts";
 import { type Ring, signedArea } from "./rings.ts";
@@ -16,11 +17,15 @@ export function piecesOf(figure: Figure): Ring[][] {
   const outers = pieces.map((piece) => ({ piece, figure: new Figure(piece.rings) })).sort((a, b) =>
     a.piece.area - b.piece.area
   );
+  const index = new BoxIndex();
+  for (const { figure } of outers) index.add(figure);
+  index.build();
   for (const { ring, area } of holes) {
     const [x0, y0, x1, y1] = ring, step = 4 * gridFor(figure.magnitude) / Math.hypot(x1 - x0, y1 - y0);
     const x = (x0 + x1) / 2 + (y1 - y0) * step, y = (y0 + y1) / 2 - (x1 - x0) * step;
-    (outers.find(({ piece, figure }) => piece.area > -area && figure.contains(x, y)) ?? outers.at(-1)!).piece.rings
-      .push(ring);
+    const around = index.query({ left: x, top: y, right: x, bottom: y }).map((id) => outers[id]);
+    const outer = around.find(({ piece, figure }) => piece.area > -area && figure.contains(x, y)) ?? outers.at(-1)!;
+    outer.piece.rings.push(ring);
   }
   return pieces.map(({ rings }) => rings);
 }

@@ -29,6 +29,19 @@ export function magnitudeOf(rings: readonly Ring[]): number {
   return largest;
 }
 
+export function boxOfRings(rings: readonly Ring[]): Box {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const ring of rings) {
+    for (let i = 0; i < ring.length; i += 2) {
+      box.left = Math.min(box.left, ring[i]);
+      box.top = Math.min(box.top, ring[i + 1]);
+      box.right = Math.max(box.right, ring[i]);
+      box.bottom = Math.max(box.bottom, ring[i + 1]);
+    }
+  }
+  return box;
+}
+
 export function reversed(ring: Ring): number[] {
   return ring.map((_, i) => ring[ring.length - 2 - i + 2 * (i & 1)]);
 }

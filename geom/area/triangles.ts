@@ -3,12 +3,16 @@ import { Figure } from "./figure.ts";
 import { piecesOf } from "./pieces.ts";
 import type { Ring } from "./rings.ts";
 
+/** Earcut looks at every corner for each hole. Past this product, which takes about a second, trapezoids are used. */
+const MAX_EARCUT_WORK = 1e8;
+
 /** Triangles that cover a figure once, as six coordinates each. */
 export function trianglesOf(figure: Figure): number[] {
   const triangles: number[] = [];
   for (const rings of piecesOf(figure)) {
     const start = triangles.length;
-    if (cutEars(rings, triangles)) continue;
+    const corners = rings.reduce((sum, ring) => sum + ring.length / 2, 0);
+    if (corners * (rings.length - 1) <= MAX_EARCUT_WORK && cutEars(rings, triangles)) continue;
     triangles.length = start;
     cutTrapezoids(new Figure(rings), triangles);
   }

@@ -1,12 +1,14 @@
 // Whether two figures overlap. The answer is always that of `Area.intersect`: the direct test answers only when
 // it has proof, either a gap between the boundaries or a disc that lies within both, and otherwise asks Clipper2.
 
-import { clip } from "../area/boolean.ts";
 import type { Box, Figure } from "../area/figure.ts";
 import { gridFor, safeRadius } from "../area/grid.ts";
+import { intersect } from "../area/intersect.ts";
 
 /** After this many crossings have yielded no disc, the overlap is probably a sliver. */
 const MAX_TRIES = 6;
+/** Past this many rings, it is faster to search for those near a smaller figure than to try each. */
+const MAX_TRIED_RINGS = 16;
 
 // Scratch space, so that a test allocates nothing. Numbers go between functions in objects for the same reason.
 const edgesOfA: number[] = [], edgesOfB: number[] = [], edgesNearby: number[] = [];
@@ -73,14 +75,17 @@ export function overlaps(a: Figure, b: Figure): boolean {
   } else if (!findNestedRing(a, b) && !findNestedRing(b, a)) {
     return false;
   }
-  return holds(a, disc) && holds(b, disc) || clip("intersect", a.rings(), b.rings()).length > 0;
+  return holds(a, disc) && holds(b, disc) || intersect(a, b).length > 0;
 }
 
 /** Given that the boundaries never meet, finds a ring of `inner` that lies in `outer`, and puts the disc beside it. */
 function findNestedRing(inner: Figure, outer: Figure): boolean {
   const { points, next, starts } = inner;
-  for (let ring = 0; ring < starts.length; ring++) {
-    const i = starts[ring], x = points[i], y = points[i + 1];
+  const searches = starts.length > MAX_TRIED_RINGS && points.length > outer.points.length;
+  const vertices = searches ? edgesNearby : starts;
+  const count = searches ? inner.edgesIn(outer, edgesNearby) : starts.length;
+  for (let n = 0; n < count; n++) {
+    const i = vertices[n], x = points[i], y = points[i + 1];
     if (x < outer.left || x > outer.right || y < outer.top || y > outer.bottom || !outer.contains(x, y)) continue;
     const j = next[i >> 1],
       dx = points[j] - x,

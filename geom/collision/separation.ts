@@ -1,7 +1,8 @@
 import { Matrix } from "../../core/math/matrix.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
-import { clip } from "../area/boolean.ts";
-import { Figure } from "../area/figure.ts";
+import { covers, grown, longerSide, ringOf } from "../area/box.ts";
+import { type Box, Figure } from "../area/figure.ts";
+import { intersect } from "../area/intersect.ts";
 import { minkowskiSum } from "../area/minkowski.ts";
 import { figureOf, type Shape } from "../shape.ts";
 import { overlaps } from "./overlap.ts";
@@ -21,21 +22,35 @@ export function separate(a: Figure, b: Figure): Vector2 {
     const push = leastPush(b, a), pull = leastPush(a, b);
     return push.length <= pull.length ? push : new Vector2().subtract(pull);
   }
-  const size = ({ bounds }: Figure) => Math.max(bounds.width, bounds.height);
-  if (size(a) > size(b)) return new Vector2().subtract(separate(b, a));
+  const size = longerSide(a);
+  if (size > longerSide(b)) return new Vector2().subtract(separate(b, a));
 
-  // The moves that leave them overlapping are the Minkowski sum of b and the reflection of a. Only the part of b
-  // within `reach` of a can matter to a move shorter than that, and the way out is usually short.
-  const reflected = new Figure([]).place(a, new Matrix(-1, 0, 0, -1));
-  for (let reach = size(a) / 4;; reach *= 3) {
-    const left = a.left - reach, top = a.top - reach, right = a.right + reach, bottom = a.bottom + reach;
-    const whole = size(b) < 4 * size(a) || left <= b.left && top <= b.top && right >= b.right && bottom >= b.bottom;
-    const part = whole
-      ? b
-      : new Figure(clip("intersect", b.rings(), [[left, top, right, top, right, bottom, left, bottom]]));
-    const move = nearestToOrigin(minkowskiSum(part, reflected));
+  // Only the part of b within `reach` of a can matter to a move shorter than that, and the way out is usually short.
+  for (let reach = size / 4;; reach *= 3) {
+    const box = grown(a, reach);
+    const whole = longerSide(b) < 4 * size || covers(box, b);
+    const move = waysOut(a, whole ? b : cropped(b, box))[0] ?? new Vector2();
     if (whole || move.length < reach) return move;
   }
+}
+
+/** For each side of an obstacle, the shortest move that leaves a shape touching it from outside. Shortest first. */
+export function waysOut(shape: Figure, obstacle: Figure): Vector2[] {
+  // The moves that leave them overlapping are the Minkowski sum of the obstacle and the reflection of the shape.
+  const reflected = new Figure([]).place(shape, new Matrix(-1, 0, 0, -1));
+  const { points, next } = minkowskiSum(obstacle, reflected);
+  const ways = next.map((to, edge) => {
+    const start = new Vector2(points[edge * 2], points[edge * 2 + 1]);
+    const side = new Vector2(points[to], points[to + 1]).subtract(start);
+    const nearest = -start.dot(side) / side.dot(side) || 0;
+    return start.add(side.scale(Math.min(1, Math.max(0, nearest))));
+  });
+  return ways.sort((one, other) => one.dot(one) - other.dot(other));
+}
+
+/** The part of a figure that lies in a box. */
+export function cropped(figure: Figure, box: Box): Figure {
+  return covers(box, figure) ? figure : new Figure(intersect(figure, new Figure([ringOf(box)])));
 }
 
 /** The shortest move of a convex figure, along a normal of another's edges, that clears that edge. */
@@ -56,17 +71,4 @@ function leastPush({ points, next }: Figure, { points: moved }: Figure): Vector2
     y = -dx / length * least;
   }
   return new Vector2(x + 0, y + 0);
-}
-
-function nearestToOrigin({ points, next }: Figure): Vector2 {
-  let least = Infinity, nearest = new Vector2();
-  for (let i = 0; i < points.length; i += 2) {
-    const j = next[i >> 1], dx = points[j] - points[i], dy = points[j + 1] - points[i + 1];
-    const t = Math.min(1, Math.max(0, -(points[i] * dx + points[i + 1] * dy) / (dx * dx + dy * dy)));
-    const x = points[i] + dx * t, y = points[i + 1] + dy * t;
-    if (!(x * x + y * y < least)) continue;
-    least = x * x + y * y;
-    nearest = new Vector2(x, y);
-  }
-  return nearest;
 }

@@ -5,7 +5,7 @@ import type { Point } from "../../core/types.ts";
 import { clip } from "../area/boolean.ts";
 import { Figure } from "../area/figure.ts";
 import { gridFor } from "../area/grid.ts";
-import { figureOf, type Shape } from "../shape.ts";
+import { describeNonCollection, figureOf, type Shape } from "../shape.ts";
 import { firstHit, type ObjectHit } from "./hit.ts";
 import { overlaps } from "./overlap.ts";
 import { separate } from "./separation.ts";
@@ -26,6 +26,9 @@ const MAX_HITS = 6;
  * pushed out first. It stops a hair's breadth short of surfaces, so that rounding never leaves it inside one.
  */
 export function slide<T extends Shape>(shape: Shape, motion: Point, obstacles: Iterable<T>): Slide<T> {
+  if (typeof obstacles?.[Symbol.iterator] !== "function") {
+    throw new TypeError(describeNonCollection("The obstacles of a slide", obstacles));
+  }
   const start = figureOf(shape), others = [...obstacles].filter((obstacle) => obstacle !== shape);
   const hair = 4096 * gridFor(start.magnitude + Math.abs(checkPoint("The motion", motion).x) + Math.abs(motion.y));
   const figure = new Figure([]), hits: ObjectHit<T>[] = [];

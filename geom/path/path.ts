@@ -1,17 +1,11 @@
-import {
-  checkFinite,
-  checkMatrix,
-  checkNotNegative,
-  checkOneOf,
-  checkPoint,
-  checkPositive,
-  show,
-} from "../../core/check.ts";
+import { checkFinite, checkNotNegative, checkOneOf, checkPoint, checkPositive, show } from "../../core/check.ts";
 import type { Matrix } from "../../core/math/matrix.ts";
 import type { Bounds, Point } from "../../core/types.ts";
 import type { Figure } from "../area/figure.ts";
 import { toVertices } from "../area/rings.ts";
+import { checkIsMatrix } from "../check.ts";
 import { FIGURE, FORM } from "../internal.ts";
+import { remedyForPath } from "../remedies.ts";
 import type { FillRule, Vertex } from "../types.ts";
 import { PathForm, type Subpath } from "./path_form.ts";
 import { type PathPoint, Ruler } from "./ruler.ts";
@@ -75,6 +69,9 @@ export class Path {
 
   /** Straight lines through the vertices and back to the first. */
   static polygon(vertices: readonly Vertex[], fillRule?: FillRule): Path {
+    if (typeof vertices?.[Symbol.iterator] !== "function") {
+      throw new TypeError(`A polygon's vertices must be an array of [x, y], but are ${show(vertices)}`);
+    }
     const path = new Path(fillRule);
     for (const vertex of vertices) {
       if (vertex?.length !== 2) throw new TypeError(`A vertex must be an array [x, y], but is ${show(vertex)}`);
@@ -155,13 +152,16 @@ export class Path {
 
   /** Adds the subpaths of another path. */
   append(other: Path): this {
+    if (!(other instanceof Path)) {
+      throw new TypeError(`Only a Path can be appended, but got ${show(other)}${remedyForPath(other)}`);
+    }
     for (const subpath of other.#subpaths.map(copy)) this.#edit().push(subpath);
     return this;
   }
 
   /** A transformed copy. */
   transform(matrix: Matrix): Path {
-    checkMatrix(matrix);
+    checkIsMatrix(matrix);
     const path = new Path(this.fillRule);
     path.#subpaths = this.#subpaths.map(({ start, segments, closed }) => (
       { start: matrix.apply(start), segments: segments.map((segment) => segment.transform(matrix)), closed }

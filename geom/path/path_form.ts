@@ -1,3 +1,4 @@
+import { MAX_CURVE_POINTS } from "../../core/limits.ts";
 import type { Bounds, Point } from "../../core/types.ts";
 import { enclose } from "../area/enclose.ts";
 import type { Figure } from "../area/figure.ts";
@@ -14,6 +15,8 @@ export interface Subpath {
 
 /** However fine the tolerance, one curve never becomes more lines than this. */
 const MAX_STEPS = 2 ** 15;
+/** However many curves there are, none is cut down to fewer lines than this. */
+const MIN_STEPS = 8;
 
 /** The Form of a Path. */
 export class PathForm extends Form {
@@ -32,14 +35,27 @@ export class PathForm extends Form {
 
   lines(tolerance: number): Polyline[] {
     const lines: Polyline[] = [];
+    const share = this.#affordableShare(tolerance);
     for (const subpath of this.subpaths) {
-      if (subpath.closed || subpath.segments.length > 0) lines.push(flatten(subpath, tolerance));
+      if (subpath.closed || subpath.segments.length > 0) lines.push(flatten(subpath, tolerance, share));
     }
     return lines;
   }
 
   figure(tolerance: number): Figure {
     return this.keep(tolerance, () => enclose(this.lines(tolerance).map(({ points }) => points), this.fillRule));
+  }
+
+  /** The share of its steps that each curve may have, so that all together stay within the limit. */
+  #affordableShare(tolerance: number): number {
+    let segmentCount = 0;
+    for (const { segments } of this.subpaths) segmentCount += segments.length;
+    if (!this.curved || segmentCount * MAX_STEPS <= MAX_CURVE_POINTS) return 1;
+    let steps = 0;
+    for (const { segments } of this.subpaths) {
+      for (const segment of segments) steps += segment.curved ? stepsOf(segment, tolerance, 1) : 0;
+    }
+    return Math.min(1, MAX_CURVE_POINTS / steps);
   }
 
   #measure(): Bounds {
@@ -64,13 +80,18 @@ export class PathForm extends Form {
   }
 }
 
-function flatten({ start, segments, closed }: Subpath, tolerance: number): Polyline {
+function stepsOf(curve: Segment, tolerance: number, share: number): number {
+  const steps = Math.min(curve.steps(tolerance), MAX_STEPS);
+  return Math.max(Math.floor(steps * share), Math.min(steps, MIN_STEPS));
+}
+
+function flatten({ start, segments, closed }: Subpath, tolerance: number, share: number): Polyline {
   const points = [start.x, start.y];
   const add = ({ x, y }: Point) => {
     if (x !== points[points.length - 2] || y !== points[points.length - 1]) points.push(x, y);
   };
   for (const segment of segments) {
-    const steps = segment.curved ? Math.min(segment.steps(tolerance), MAX_STEPS) : 1;
+    const steps = segment.curved ? stepsOf(segment, tolerance, share) : 1;
     if (!(segment instanceof Arc && segment.trace(steps, points))) {
       for (let i = 1; i < steps; i++) add(segment.at(i / steps));
     }
