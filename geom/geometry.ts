@@ -8,6 +8,7 @@ import type { Form } from "./form.ts";
 import { FIGURE, FORM, POSE } from "./internal.ts";
 import { Path } from "./path/path.ts";
 import { Pose } from "./pose.ts";
+import { remedyForPath, remedyForShape } from "./remedies.ts";
 import { figureOf, type Shape } from "./shape.ts";
 import type { Vertex, Vertexed } from "./types.ts";
 
@@ -48,6 +49,9 @@ export class Geometry implements Vertexed {
 
   /** The corners of all a path's subpaths, with curves turned into short lines. */
   static extractVertices(path: Path): Vertex[] {
+    if (typeof path?.flatten !== "function") {
+      throw new TypeError(`Vertices are extracted from a Path, but got ${show(path)}${remedyForPath(path)}`);
+    }
     return path.flatten().flat();
   }
 
@@ -86,7 +90,9 @@ export class Geometry implements Vertexed {
     } else {
       const given = Array.isArray(shape) ? shape : (shape as Vertexed)?.vertices;
       if (!Array.isArray(given)) {
-        throw new TypeError(`A geometry needs vertices, a Path or an Area, but got ${show(shape)}`);
+        throw new TypeError(
+          `A geometry needs vertices, a Path or an Area, but got ${show(shape)}${remedyForShape(shape)}`,
+        );
       }
       base = Path.polygon(given);
       vertices = given.map(([u, v]) => [u + x, v + y]);
@@ -120,6 +126,7 @@ export class Geometry implements Vertexed {
     pose.e = x;
     pose.f = y;
     pose.stale = pose.staleFigure = true;
+    if (pose.watches !== null) pose.reportChange();
   }
 
   /** Whether the placed shape encloses a point. Left and top edges are inside, and right and bottom ones are not. */

@@ -5,10 +5,12 @@
  */
 
 export { Area, type Polygon } from "./area/area.ts";
-export { type Collider, CollisionSpace } from "./collision/collision_space.ts";
+export { KinematicBody, type Terrain } from "./body/kinematic_body.ts";
+export type { Collider } from "./collision/collider.ts";
+export { CollisionGroup } from "./collision/collision_group.ts";
+export { CollisionSpace } from "./collision/collision_space.ts";
 export type { ContactListener } from "./collision/contacts.ts";
 export type { Hit, ObjectHit } from "./collision/hit.ts";
-export { KinematicBody, type Terrain } from "./collision/kinematic_body.ts";
 export { raycast } from "./collision/raycast.ts";
 export { separation } from "./collision/separation.ts";
 export { type Slide, slide } from "./collision/slide.ts";

@@ -5,6 +5,18 @@ import type { Form } from "./form.ts";
 import { FORM } from "./internal.ts";
 import { Path } from "./path/path.ts";
 
+/** Something that wants to hear when poses change. */
+export interface PoseWatcher {
+  poseChanged(id: number): void;
+}
+
+/** A request to be told of a pose's next change. */
+export interface Watch {
+  readonly watcher: WeakRef<PoseWatcher>;
+  /** What the watcher knows the pose by. */
+  readonly id: number;
+}
+
 /**
  * A base shape at a place. Moving it only stores five numbers. The matrix and a box follow when they are asked
  * for, and the vertices only when the box was not enough.
@@ -33,6 +45,8 @@ export class Pose implements Affine, Box {
   staleFigure = true;
   /** Set this too after changing `theta`, a scale or the base. */
   staleAxes = true;
+  /** If there are any, call `reportChange` too. */
+  watches: Watch[] | null = null;
 
   #reachX = 0;
   #reachY = 0;
@@ -52,6 +66,40 @@ export class Pose implements Affine, Box {
     this.form = base[FORM];
     this.#baseFigure = undefined;
     this.stale = this.staleFigure = this.staleAxes = true;
+    this.reportChange();
+  }
+
+  /** The plain way to place it. `Geometry.apply` does the same in line, for speed. */
+  moveTo(x: number, y: number, theta: number, scaleX: number, scaleY: number): void {
+    const sameAxes = theta === this.theta && scaleX === this.scaleX && scaleY === this.scaleY;
+    if (sameAxes && x === this.e && y === this.f) return;
+    this.e = x;
+    this.f = y;
+    this.theta = theta;
+    this.scaleX = scaleX;
+    this.scaleY = scaleY;
+    this.stale = true;
+    this.staleFigure = true;
+    this.staleAxes = true;
+    this.reportChange();
+  }
+
+  addWatch(watch: Watch): void {
+    const living = this.watches?.filter(({ watcher }) => watcher.deref()) ?? [];
+    this.watches = [...living, watch];
+  }
+
+  removeWatch(watch: Watch): void {
+    const others = this.watches?.filter((each) => each !== watch);
+    this.watches = others?.length ? others : null;
+  }
+
+  /** Tells the watchers, and forgets them. */
+  reportChange(): void {
+    const { watches } = this;
+    if (!watches) return;
+    this.watches = null;
+    for (const { watcher, id } of watches) watcher.deref()?.poseChanged(id);
   }
 
   /** Brings the matrix and the box up to date. */

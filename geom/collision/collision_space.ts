@@ -1,27 +1,33 @@
 import { checkPoint, show } from "../../core/check.ts";
+import { Vector2 } from "../../core/math/vector2.ts";
 import type { Point, Updateable } from "../../core/types.ts";
+import { warnOnce } from "../../core/warn.ts";
+import type { Area } from "../area/area.ts";
+import { grown, longerSide, touches } from "../area/box.ts";
 import type { Box } from "../area/figure.ts";
-import { Geometry } from "../geometry.ts";
-import { FIGURE, POSE } from "../internal.ts";
+import type { Geometry } from "../geometry.ts";
+import { FIGURE, MEMBERS, PATCHWORK, TRACKER } from "../internal.ts";
+import { remedyForCollider, remedyForShape } from "../remedies.ts";
 import { figureOf, type Shape } from "../shape.ts";
-import { BoxIndex } from "./box_index.ts";
+import { BroadPhase } from "./broad_phase.ts";
+import { checkedGeometryOf, type Collider, geometryOf, isCollider } from "./collider.ts";
 import { type ContactListener, Contacts, type Member } from "./contacts.ts";
 import { firstHit, type ObjectHit } from "./hit.ts";
+import { MotionTracker } from "./motion_tracker.ts";
+import { partAround, patchworkOf, raycastPatchwork, sweepPatchwork } from "./patchwork.ts";
 import { boxOfRay, raycast } from "./raycast.ts";
 import { type Slide, slide } from "./slide.ts";
 import { sweep, sweptBox } from "./sweep.ts";
 
-/** A Geometry, or something that has one, such as a Sprite. While that is null, it collides with nothing. */
-export type Collider = Geometry | { readonly geometry: Geometry | null };
-
-/** Objects added since the index was built are tested one by one, until there are this many. */
-const MAX_UNINDEXED = 64;
+export { type Collider, geometryOf };
 
 /**
  * Finds which of many moving objects collide, whatever their sizes. Each object is in one named group.
  *
  * `update`, `pairs` and `refresh` look at where every object is. The queries search from there, so they can miss an
  * object that has moved since; what they do find is always tested where it is now.
+ *
+ * A KinematicBody whose `solids` or `platforms` are a space looks only at the members that are near it or that move.
  *
  * ```ts
  * import { CollisionSpace, Geometry } from "@leveret/engine";
@@ -35,43 +41,46 @@ const MAX_UNINDEXED = 64;
  * ```
  */
 export class CollisionSpace<T extends Collider = Collider> implements Updateable, Iterable<T> {
-  readonly #members = new Map<T, Member<T>>();
-  readonly #index = new BoxIndex();
+  readonly #broadPhase = new BroadPhase<T>();
   readonly #contacts = new Contacts<T>();
-  /** The members and their geometries, by their numbers in the index. */
-  readonly #indexed: Member<T>[] = [];
-  readonly #geometries: Geometry[] = [];
-  readonly #unindexed = new Set<Member<T>>();
+  /** For the groups that bodies move among. The key of the whole space is undefined. */
+  readonly #trackers = new Map<string | undefined, MotionTracker>();
+  #nextSerial = 0;
+  #hasBeenRefreshed = false;
 
   /** The number of objects. */
   get size(): number {
-    return this.#members.size;
+    return this.#broadPhase.members.size;
   }
 
   /** Adds an object to a group. Returns false if it is in the space already. */
   add(object: T, group = ""): boolean {
-    if (!(object instanceof Geometry) && !(typeof object === "object" && object !== null && "geometry" in object)) {
-      throw new TypeError(`Cannot add ${show(object)} to a collision space: it is not a Geometry and has no geometry`);
+    if (!isCollider(object)) {
+      const problem = `Cannot add ${show(object)} to a collision space: it is not a Geometry and has no geometry`;
+      throw new TypeError(problem + remedyForCollider(object));
     }
-    if (this.#members.has(object)) return false;
-    const member = { object, group, present: true, touching: null };
-    this.#members.set(object, member);
-    this.#unindexed.add(member);
+    warnOfGroup(group);
+    if (this.#broadPhase.members.has(object)) return false;
+    const serial = this.#nextSerial++;
+    const member = { object, group, serial, isPatchwork: PATCHWORK in object, present: true, touching: null };
+    this.#broadPhase.add(member);
+    for (const tracker of this.#trackersOf(member)) tracker.add(member);
     return true;
   }
 
   /** Removes an object at once, even inside a listener. It begins no more contacts, and those it has end. */
   remove(object: T): boolean {
-    const member = this.#members.get(object);
+    const member = this.#broadPhase.members.get(object);
     if (!member) return false;
     member.present = false;
-    this.#unindexed.delete(member);
-    return this.#members.delete(object);
+    this.#broadPhase.remove(member);
+    for (const tracker of this.#trackersOf(member)) tracker.remove(member);
+    return true;
   }
 
   /** Whether the object is in the space. */
   contains(object: T): boolean {
-    return this.#members.has(object);
+    return this.#broadPhase.members.has(object);
   }
 
   /** Removes all objects. The listeners stay. */
@@ -85,11 +94,15 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
     groupB: string,
     listener: ContactListener<A, B>,
   ): () => void {
+    warnOfGroup(groupA);
+    warnOfGroup(groupB);
     return this.#contacts.listen("begin", groupA, groupB, listener as ContactListener<T, T>);
   }
 
   /** Calls `listener` once for each contact that began, when they part or one is removed. Returns its undoing. */
   onEnd<A extends T = T, B extends T = T>(groupA: string, groupB: string, listener: ContactListener<A, B>): () => void {
+    warnOfGroup(groupA);
+    warnOfGroup(groupB);
     return this.#contacts.listen("end", groupA, groupB, listener as ContactListener<T, T>);
   }
 
@@ -100,6 +113,8 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
 
   /** Every two objects that intersect, or only those from these groups, in this order. */
   pairs(groupA?: string, groupB?: string): [T, T][] {
+    warnOfGroup(groupA);
+    warnOfGroup(groupB);
     const fits = (a: string, b: string) => (groupA ?? a) === a && (groupB ?? b) === b;
     return this.#intersecting((a, b) => fits(a, b) || fits(b, a))
       .map(([a, b]) => fits(a.group, b.group) ? [a.object, b.object] : [b.object, a.object]);
@@ -107,82 +122,113 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
 
   /** The objects that intersect a shape, other than the shape's owner, or that contain a point. */
   query(where: Shape | Point, group?: string): T[] {
-    if (FIGURE in where) {
-      return this.#near(figureOf(where), group, where).filter((object) => geometryOf(object)!.intersects(where));
+    if (typeof where !== "object" || where === null || !(FIGURE in where || "x" in where)) {
+      throw new TypeError(`A query needs a shape or a point, but got ${show(where)}${remedyForShape(where)}`);
     }
-    return this.#near(boxOfRay(checkPoint("The point", where), where), group).filter((object) =>
-      geometryOf(object)!.contains(where)
-    );
+    if (FIGURE in where) {
+      const figure = figureOf(where);
+      return this.#near(figure, group, where).filter((object) => shapeIn(figure, object).intersects(where));
+    }
+    const box = boxOfRay(checkPoint("The point", where), where);
+    return this.#near(box, group).filter((object) => shapeIn(box, object).contains(where));
   }
 
   /** The first object on the line from one point to another, or null. */
   raycast(from: Point, to: Point, group?: string): ObjectHit<T> | null {
-    return firstHit(this.#near(boxOfRay(from, to), group), (object) => raycast(from, to, geometryOf(object)!));
+    return firstHit(this.#near(boxOfRay(from, to), group), (object) => {
+      const patchwork = patchworkOf(object);
+      return patchwork ? raycastPatchwork(from, to, patchwork) : raycast(from, to, geometryOf(object)!);
+    });
   }
 
   /** The first object that a moving shape runs into, other than the shape's owner, or null. */
   sweep(shape: Shape, motion: Point, group?: string): ObjectHit<T> | null {
     const box = sweptBox(figureOf(shape), checkPoint("The motion", motion), 0);
-    return firstHit(this.#near(box, group, shape), (object) => sweep(shape, motion, geometryOf(object)!));
+    return firstHit(this.#near(box, group, shape), (object) => {
+      const patchwork = patchworkOf(object);
+      if (patchwork) return sweepPatchwork(figureOf(shape), Vector2.from(motion), patchwork);
+      return sweep(shape, motion, geometryOf(object)!);
+    });
   }
 
   /** How far a shape can move if it slides along the objects that it meets. */
   slide(shape: Shape, motion: Point, group?: string): Slide<T> {
-    const figure = figureOf(shape), { width, height } = figure.bounds;
-    const reach = Math.hypot(checkPoint("The motion", motion).x, motion.y) + Math.max(width, height);
-    const near = this.#near(sweptBox(figure, { x: 0, y: 0 }, reach), group, shape);
-    const owners = new Map(near.map((object) => [geometryOf(object)!, object]));
+    const figure = figureOf(shape);
+    const distance = Vector2.from(checkPoint("The motion", motion)).length;
+    const owners = new Map<Shape, T>();
+    for (const object of this.#near(grown(figure, distance + longerSide(figure)), group, shape)) {
+      const patchwork = patchworkOf(object);
+      owners.set(patchwork ? partAround(patchwork, figure, distance) : geometryOf(object)!, object);
+    }
     const result = slide(shape, motion, owners.keys());
     return { motion: result.motion, hits: result.hits.map((hit) => ({ ...hit, object: owners.get(hit.object)! })) };
   }
 
   /** Looks at where every object is now. It takes linear time. */
   refresh(): void {
-    const index = this.#index, indexed = this.#indexed, geometries = this.#geometries;
-    let count = 0;
-    index.clear();
-    for (const member of this.#members.values()) {
-      const geometry = geometryOf(member.object);
-      if (!geometry) continue;
-      index.add(geometry[POSE].settle());
-      indexed[count] = member;
-      geometries[count++] = geometry;
-    }
-    indexed.length = geometries.length = count;
-    index.build();
-    this.#unindexed.clear();
+    this.#hasBeenRefreshed = true;
+    if (this.#trackers.size === 0) return this.#broadPhase.rebuild();
+    for (const tracker of this.#trackers.values()) tracker.relyOnRefreshes();
+    this.#broadPhase.rebuild((member, geometry) => {
+      this.#trackers.get(undefined)?.refreshed(member, geometry);
+      this.#trackers.get(member.group)?.refreshed(member, geometry);
+    });
   }
 
   /** The objects, in the order of adding. */
   [Symbol.iterator](): Iterator<T> {
-    return this.#members.keys();
+    return this.#broadPhase.members.keys();
+  }
+
+  /** @ignore Internal. */
+  [MEMBERS](): Iterable<Member<T>> {
+    return this.#broadPhase.members.values();
+  }
+
+  /** @ignore Internal. */
+  [TRACKER](group?: string): MotionTracker {
+    const known = this.#trackers.get(group);
+    if (known) return known;
+    const tracker = new MotionTracker();
+    if (this.#hasBeenRefreshed) tracker.relyOnRefreshes();
+    for (const member of this[MEMBERS]()) {
+      if (group === undefined || member.group === group) tracker.add(member);
+    }
+    this.#trackers.set(group, tracker);
+    return tracker;
+  }
+
+  #trackersOf(member: Member<T>): MotionTracker[] {
+    return [this.#trackers.get(undefined), this.#trackers.get(member.group)].filter((tracker) => !!tracker);
   }
 
   /** In the order of adding, which does not depend on where the objects are. */
   #intersecting(wanted: (groupA: string, groupB: string) => boolean): [Member<T>, Member<T>][] {
     this.refresh();
-    const indexed = this.#indexed, geometries = this.#geometries, { length } = indexed, keys: number[] = [];
-    this.#index.forEachPair((a, b) => {
-      if (wanted(indexed[a].group, indexed[b].group) && geometries[a].intersects(geometries[b])) {
-        keys.push(a * length + b);
-      }
-    });
-    return Array.from(
-      new Float64Array(keys).sort(),
-      (key) => [indexed[Math.floor(key / length)], indexed[key % length]],
-    );
+    return this.#broadPhase.intersecting(wanted);
   }
 
+  /** The objects that may touch a box. Each has a geometry. */
   #near(box: Box, group: string | undefined, except?: Shape): T[] {
-    if (this.#unindexed.size > MAX_UNINDEXED) this.refresh();
-    if (!(box.left <= box.right)) return [];
-    return [...this.#index.query(box).map((id) => this.#indexed[id]), ...this.#unindexed]
-      .filter((member) => member.present && (group ?? member.group) === member.group)
-      .map(({ object }) => object)
-      .filter((object) => (geometryOf(object) ?? except) !== except);
+    warnOfGroup(group);
+    const counts = (member: Member<T>) => {
+      if ((group ?? member.group) !== member.group) return false;
+      const patchwork = member.isPatchwork ? patchworkOf(member.object) : null;
+      if (patchwork) return patchwork.unmerged !== except && touches(patchwork.box, box);
+      const geometry = checkedGeometryOf(member.object);
+      return geometry !== null && geometry !== except;
+    };
+    return this.#broadPhase.near(box).filter(counts).map(({ object }) => object);
   }
 }
 
-export function geometryOf(collider: Collider): Geometry | null {
-  return collider instanceof Geometry ? collider : collider.geometry;
+/** A shape that is the same as a collider's within a box. */
+function shapeIn(box: Box, collider: Collider): Area | Geometry {
+  return patchworkOf(collider)?.partIn(box) ?? geometryOf(collider)!;
+}
+
+/** An object, such as a sprite or a list of names, matches no group that has a name. */
+function warnOfGroup(group: unknown): void {
+  if (typeof group !== "object" || group === null) return;
+  warnOnce(`A group of a collision space is one name, such as "walls", but got ${show(group)}`);
 }

@@ -1,3 +1,5 @@
+import { show } from "../../core/check.ts";
+
 /** Takes two objects, in the order of the groups that it listens to. */
 export type ContactListener<A, B> = (a: A, b: B) => void;
 
@@ -5,6 +7,10 @@ export type ContactListener<A, B> = (a: A, b: B) => void;
 export interface Member<T> {
   readonly object: T;
   readonly group: string;
+  /** Rises in the order of adding. An object that is added again gets a new one. */
+  readonly serial: number;
+  /** Whether the object may have a Patchwork. */
+  readonly isPatchwork: boolean;
   /** False once it has been removed. */
   present: boolean;
   /** Its contacts with members that were added later. */
@@ -33,6 +39,9 @@ export class Contacts<T> {
   #updates = 0;
 
   listen(event: "begin" | "end", groupA: string, groupB: string, listener: ContactListener<T, T>): () => void {
+    if (typeof listener !== "function") {
+      throw new TypeError(`A contact's listener must be a function, but is ${show(listener)}; it follows two groups`);
+    }
     const subscription = { event, groupA, groupB, listener };
     this.#subscriptions.add(subscription);
     this.#rewatch();

@@ -49,6 +49,26 @@ export class CellStore {
     range.bottom = Math.max(range.bottom, row);
   }
 
+  /** The chunks that hold any of a range of cells, which must lie within `range`. */
+  chunksIn({ left, top, right, bottom }: Box): Chunk[] {
+    const firstColumn = left & -CHUNK_SIDE;
+    const firstRow = top & -CHUNK_SIDE;
+    const places = ((right - firstColumn >> SHIFT) + 1) * ((bottom - firstRow >> SHIFT) + 1);
+    if (places > this.chunks.size) {
+      const isInside = (chunk: Chunk) =>
+        chunk.left >= firstColumn && chunk.left <= right && chunk.top >= firstRow && chunk.top <= bottom;
+      return [...this.chunks.values()].filter(isInside);
+    }
+    const found: Chunk[] = [];
+    for (let row = firstRow; row <= bottom; row += CHUNK_SIDE) {
+      for (let column = firstColumn; column <= right; column += CHUNK_SIDE) {
+        const chunk = this.#chunkAt(column, row);
+        if (chunk) found.push(chunk);
+      }
+    }
+    return found;
+  }
+
   #chunkAt(column: number, row: number): Chunk | undefined {
     const key = (row >> SHIFT & 0x7fff) << 15 | column >> SHIFT & 0x7fff;
     if (key !== this.#lastKey) this.#last = this.chunks.get(this.#lastKey = key);

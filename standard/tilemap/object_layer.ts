@@ -1,3 +1,4 @@
+import { show } from "../../core/check.ts";
 import { Area } from "../../geom/area/area.ts";
 import type { Box } from "../../geom/area/figure.ts";
 import { BoxIndex } from "../../geom/collision/box_index.ts";
@@ -26,6 +27,9 @@ export class ObjectLayer extends MapLayer {
 
   /** The objects that `where` accepts, by default all, as one surface without inner edges. */
   collider(where: (object: MapObject) => boolean = () => true): { readonly geometry: Geometry } {
+    if (typeof where !== "function") {
+      throw new TypeError(`A collider takes a function that says which objects are solid, but got ${show(where)}`);
+    }
     return { geometry: inPlace(unionOf(this.objects.filter(where))) };
   }
 

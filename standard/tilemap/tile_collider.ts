@@ -1,57 +1,107 @@
+import { Matrix } from "../../core/math/matrix.ts";
 import type { Point } from "../../core/types.ts";
 import { Area } from "../../geom/area/area.ts";
+import type { Box } from "../../geom/area/figure.ts";
+import type { Patchwork } from "../../geom/collision/patchwork.ts";
+import { Placement } from "../../geom/collision/placement.ts";
 import { Geometry } from "../../geom/geometry.ts";
-import { Path } from "../../geom/path/path.ts";
-import type { Shape } from "../../geom/shape.ts";
-import { type CellStore, type Chunk, CHUNK_SIDE } from "./cell_store.ts";
-import { type Grid, RowGrid } from "./grid.ts";
+import { PATCHWORK } from "../../geom/internal.ts";
+import { type Chunk, CHUNK_SIDE } from "./cell_store.ts";
+import type { SolidCells } from "./solid_cells.ts";
 
-/** What is solid in a cell that is not empty. */
-type ShapeOf = (column: number, row: number, value: number) => Area | "cell" | null;
+/** The parts that are kept cover no more chunks than this, unless one alone does. */
+const MAX_KEPT_CHUNKS = 8192;
 
-/** The union of a layer's solid cells. After a change, only the chunks that it touched are merged again. */
-export class TileCollider {
-  readonly #geometry = new Geometry();
-  readonly #merged = new Map<Chunk, { version: number; area: Area }>();
+/** The union of some neighbouring chunks. */
+interface Part {
+  readonly area: Area;
+  /** The newest version among its chunks. */
+  readonly version: number;
+  readonly chunkCount: number;
+}
+
+/**
+ * The union of a layer's solid cells. Bodies and spaces ask for the part near them, in which neighbouring chunks are
+ * merged so that no seam is left. The whole is merged only when `geometry` is read.
+ */
+export class TileCollider implements Patchwork {
+  readonly unmerged: Geometry = new Geometry();
+  readonly patchSize: number;
+  readonly #solids: SolidCells;
+  readonly #offset: Point;
+  /** The least recently used comes first. */
+  readonly #parts = new Map<string, Part>();
+  #keptChunks = 0;
+  /** The geometry as this class left it. */
+  #placement: Placement;
   #version = -1;
 
-  constructor(readonly cells: CellStore, readonly grid: Grid, readonly offset: Point, readonly shapeOf: ShapeOf) {}
+  constructor(solids: SolidCells, offset: Point) {
+    this.#solids = solids;
+    this.#offset = offset;
+    this.patchSize = CHUNK_SIDE * Math.min(solids.grid.width, solids.grid.height);
+    this.#placement = this.#place();
+  }
 
   get geometry(): Geometry {
-    if (this.#version === this.cells.version) return this.#geometry;
-    const areas = Array.from(this.cells.chunks.values(), (chunk) => {
-      let merged = this.#merged.get(chunk);
-      if (merged?.version !== chunk.version) {
-        this.#merged.set(chunk, merged = { version: chunk.version, area: this.#merge(chunk) });
-      }
-      return merged.area;
-    });
-    this.#geometry.set(Area.fromAll(areas), 0, 0);
-    this.#geometry.apply(this.offset.x, this.offset.y, 0, 1, 1);
-    this.#version = this.cells.version;
-    return this.#geometry;
+    const { cells } = this.#solids;
+    if (this.#version === cells.version) return this.unmerged;
+    this.unmerged.set(this.#unite([...cells.chunks.values()]), 0, 0);
+    this.#placement = this.#place();
+    this.#version = cells.version;
+    return this.unmerged;
   }
 
-  #merge({ left, top, values }: Chunk): Area {
-    const { grid } = this, shapes: Shape[] = [];
-    for (let y = 0; y < CHUNK_SIDE; y++) {
-      const line = Array.from(
-        values.subarray(y * CHUNK_SIDE, (y + 1) * CHUNK_SIDE),
-        (value, x) => value === 0 ? null : this.shapeOf(left + x, top + y, value),
-      );
-      for (let x = 0; x < CHUNK_SIDE; x++) {
-        const shape = line[x];
-        if (shape instanceof Area) shapes.push(shape);
-        if (shape !== "cell") continue;
-        const outline = grid.outline(left + x, top + y);
-        if (grid instanceof RowGrid) {
-          // A run of whole cells is one parallelogram, which spares the clipper most of its work.
-          while (line[x + 1] === "cell") x++;
-          [, outline[1], outline[2]] = grid.outline(left + x, top + y);
-        }
-        shapes.push(Path.polygon(outline));
-      }
-    }
-    return Area.fromAll(shapes);
+  /** A game may move the geometry, to use the layer as a moving platform. It is then an ordinary collider. */
+  get [PATCHWORK](): Patchwork | null {
+    return this.#placement.describes(this.unmerged) ? this : null;
   }
+
+  get box(): Box {
+    return shifted(this.#solids.box, this.#offset.x, this.#offset.y);
+  }
+
+  partIn(box: Box): Area {
+    const { x, y } = this.#offset;
+    const chunks = this.#solids.chunksNear(shifted(box, -x, -y));
+    if (chunks.length === 0) return Area.EMPTY;
+    const key = chunks.map(({ left, top }) => `${left},${top}`).join(" ");
+    const version = chunks.reduce((newest, chunk) => Math.max(newest, chunk.version), 0);
+    let part = this.#parts.get(key);
+    if (part?.version !== version) {
+      const area = this.#unite(chunks).transform(new Matrix(1, 0, 0, 1, x, y));
+      part = { area, version, chunkCount: chunks.length };
+    }
+    this.#keep(key, part);
+    return part.area;
+  }
+
+  #place(): Placement {
+    this.unmerged.apply(this.#offset.x, this.#offset.y, 0, 1, 1);
+    return new Placement(this.unmerged);
+  }
+
+  #unite(chunks: readonly Chunk[]): Area {
+    const areas = chunks.map((chunk) => this.#solids.areaOf(chunk));
+    return areas.length === 1 ? areas[0] : Area.fromAll(areas);
+  }
+
+  #keep(key: string, part: Part): void {
+    this.#forget(key);
+    while (this.#parts.size > 0 && this.#keptChunks + part.chunkCount > MAX_KEPT_CHUNKS) {
+      const [oldest] = this.#parts.keys();
+      this.#forget(oldest);
+    }
+    this.#parts.set(key, part);
+    this.#keptChunks += part.chunkCount;
+  }
+
+  #forget(key: string): void {
+    this.#keptChunks -= this.#parts.get(key)?.chunkCount ?? 0;
+    this.#parts.delete(key);
+  }
+}
+
+function shifted({ left, top, right, bottom }: Box, x: number, y: number): Box {
+  return { left: left + x, top: top + y, right: right + x, bottom: bottom + y };
 }

@@ -4,6 +4,7 @@ import type { Geometry } from "../../geom/geometry.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { CellStore, MAX_CELL_INDEX } from "./cell_store.ts";
 import { MapLayer } from "./map_layer.ts";
+import { SolidCells } from "./solid_cells.ts";
 import { TileCollider } from "./tile_collider.ts";
 import { FLIP_SHIFT, ID_MASK, packFlip, type TileFlip, TileQuad, unpackFlip } from "./tile_quad.ts";
 import { frameOf, type Tile, Tileset } from "./tileset.ts";
@@ -46,11 +47,13 @@ export class TileLayer extends MapLayer {
    * shape, flipped as its art is, or else its whole cell. The geometry keeps up with `setTile`.
    */
   collider(where: (tile: Tile) => boolean = () => true): { readonly geometry: Geometry } {
-    return new TileCollider(this.cells, this.map.grid, this.offset, (column, row, value) => {
-      const tile = this.#palette[value & ID_MASK]!;
-      if (!where(tile)) return null;
-      return tile.shape?.transform(this.#place(tile, value, column, row).matrix) ?? "cell";
-    });
+    if (typeof where !== "function") {
+      throw new TypeError(`A collider takes a function that says which tiles are solid, but got ${show(where)}`);
+    }
+    const { cells, offset } = this;
+    const matrixOf = (tile: Tile, value: number, column: number, row: number) =>
+      this.#place(tile, value, column, row).matrix;
+    return new TileCollider(new SolidCells(cells, this.map.grid, this.#palette, where, matrixOf), offset);
   }
 
   /** @ignore Internal. */

@@ -7,10 +7,12 @@ import type { Graphics } from "../../gfx/graphics.ts";
 import type { Renderable } from "../../gfx/types.ts";
 import { Background } from "../world/background.ts";
 import type { World } from "../world/world.ts";
+import { checkFactories, checkRows, checkWorld, make, warnOfNonOptions } from "./map_checks.ts";
 import { createGrid } from "./create_grid.ts";
 import { boxAround, type Cell, type GridLayout, type Orientation } from "./grid.ts";
 import { boundsOf, GroupLayer, type MapContext, type MapLayer } from "./map_layer.ts";
 import type { MapObject } from "./map_object.ts";
+import { ObjectIndex } from "./object_index.ts";
 import { ObjectLayer } from "./object_layer.ts";
 import { type MapQuery, matches, type Properties } from "./properties.ts";
 import { TileLayer } from "./tile_layer.ts";
@@ -60,6 +62,7 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
   /** What it has that cannot be drawn as in the editor. Loading also prints these. */
   readonly warnings: readonly string[];
   readonly #data: MapData;
+  readonly #objects: ObjectIndex;
 
   private constructor(data: MapData) {
     const { grid, range } = (this.#data = data).context;
@@ -70,6 +73,7 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
     const flatten = (layer: MapLayer): MapLayer[] =>
       layer instanceof GroupLayer ? [layer, ...layer.layers.flatMap(flatten)] : [layer];
     this.layers = data.layers.flatMap(flatten);
+    this.#objects = new ObjectIndex(this.layers.flatMap((layer) => layer instanceof ObjectLayer ? layer.objects : []));
   }
 
   /** Reads a map that Tiled saved as TMX or JSON, with all that it names. It needs no GPU. Rejects with an AssetError. */
@@ -81,7 +85,13 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
 
   /** A map of one layer, named "tiles", from rows of tile numbers. -1 is empty. By default a cell is the size of tile 0. */
   static fromArray(ids: readonly (readonly number[])[], tileset: Tileset, layout: Partial<GridLayout> = {}): TileMap {
-    const rows = checkInteger("The number of rows", ids?.length, 1);
+    checkRows(ids);
+    if (typeof tileset?.tile !== "function") {
+      const remedy = tileset instanceof Promise ? "" : "; use Tileset.fromGrid(image, { width })";
+      throw new TypeError(`A map's tileset must be a Tileset, but is ${show(tileset)}${remedy}`);
+    }
+    warnOfNonOptions("A map's layout", layout, "{ tileWidth: 16, tileHeight: 16 }");
+    const rows = checkInteger("The number of rows", ids.length, 1);
     const columns = ids.reduce((most, row) => Math.max(most, row.length), 1);
     const { tileWidth = tileset.tile(0).skin.width, tileHeight = tileset.tile(0).skin.height } = layout;
     const context = {
@@ -112,6 +122,7 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
 
   /** The layers of any kind that fit a query. */
   findLayers(query: MapQuery): MapLayer[] {
+    warnOfNonOptions("A query", query, '{ name: "ground" }');
     return this.layers.filter((layer) => matches(layer, query));
   }
 
@@ -127,18 +138,16 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
 
   /** The objects of all layers that fit a query, or all of them. */
   findObjects(query: MapQuery = {}): MapObject[] {
-    return this.layers.flatMap((layer) =>
-      layer instanceof ObjectLayer ? layer.objects.filter((object) => matches(object, query)) : []
-    );
+    warnOfNonOptions("A query", query, '{ className: "coin" }');
+    return this.#objects.find(query);
   }
 
   /** The first object with this name, or the one with this id. Throws if there is none. */
   object(nameOrId: string | number): MapObject {
-    const objects = this.findObjects();
-    if (typeof nameOrId === "string") return named("object", nameOrId, objects.filter(({ name }) => name));
-    const object = objects.find(({ id }) => id === nameOrId);
-    if (!object) throw new RangeError(`The map has no object with the id ${show(nameOrId)}`);
-    return object;
+    const object = this.#objects.first(nameOrId);
+    if (object) return object;
+    if (typeof nameOrId === "string") throw notFound("object", nameOrId, this.findObjects().filter(({ name }) => name));
+    throw new RangeError(`The map has no object with the id ${show(nameOrId)}`);
   }
 
   /** The cell that a point of the world is in, for a layer without an offset. It may be outside the map. */
@@ -148,6 +157,11 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
 
   /** The centre of a cell in the world, for a layer without an offset. */
   toWorld({ column, row }: Cell): Vector2 {
+    if (column === undefined && row === undefined) {
+      throw new RangeError(
+        'A cell needs a column and a row; for a point, use toCell first (or is an "await" missing?)',
+      );
+    }
     checkInteger("The column", column, -Infinity);
     const { left, top, right, bottom } = boxAround(
       this.#data.context.grid.outline(column, checkInteger("The row", row, -Infinity)),
@@ -160,6 +174,7 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
    * just above the map's "Ground". A name that is taken gets " (2)" and so on. The world also runs its animations.
    */
   addTo(world: World): void {
+    checkWorld(world);
     if (this.backgroundColor) world.background = new Background(this.backgroundColor);
     world.updated.add(this);
     for (const layer of this.layers) {
@@ -178,10 +193,12 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
     world: World,
     factories: Readonly<Record<string, (object: MapObject) => T>>,
   ): T[] {
+    checkWorld(world);
+    checkFactories(factories);
     return this.layers.filter((layer) => layer instanceof ObjectLayer).flatMap((layer) => {
       const home = world.layers.containing(layer)?.reference;
       return layer.objects.filter(({ className }) => Object.hasOwn(factories, className)).map((object) => {
-        const made = factories[object.className](object);
+        const made = make(factories, object);
         object.visible = false;
         if (home === undefined) world.add(made);
         else world.add(home, made);
@@ -214,6 +231,10 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
 function named<T extends { name: string }>(kind: string, name: string, items: T[]): T {
   const item = items.find((each) => each.name === name);
   if (item) return item;
+  throw notFound(kind, name, items);
+}
+
+function notFound(kind: string, name: string, items: readonly { name: string }[]): RangeError {
   const names = [...new Set(items.map((each) => each.name))].slice(0, 20);
-  throw new RangeError(`The map has no ${kind} named ${show(name)}; it has ${names.length ? listOf(names) : "none"}`);
+  return new RangeError(`The map has no ${kind} named ${show(name)}; it has ${names.length ? listOf(names) : "none"}`);
 }

@@ -1,0 +1,138 @@
+import { show } from "../../core/check.ts";
+import { warnOnce } from "../../core/warn.ts";
+import { covers, grown, touches } from "../area/box.ts";
+import type { Box } from "../area/figure.ts";
+import { checkedGeometryOf, type Collider, isCollider } from "../collision/collider.ts";
+import { trackerOf } from "../collision/collision_group.ts";
+import type { Track, Visit } from "../collision/motion_tracker.ts";
+import { patchworkOf } from "../collision/patchwork.ts";
+import { Placement } from "../collision/placement.ts";
+import type { Geometry } from "../geometry.ts";
+import { remedyForCollider } from "../remedies.ts";
+import { Obstacle } from "./obstacle.ts";
+
+/** One search reaches this many pixels further than was asked, so that it mostly serves the whole move. */
+const SEARCH_MARGIN = 16;
+
+/** One of a terrain's two collections. */
+interface Source {
+  readonly name: "solids" | "platforms";
+  /** Null unless it is a space or a group. */
+  visit: Visit | null;
+  /** The look of the move before, or -1. */
+  lastLook: number;
+}
+
+/** The obstacles of one body, and how they have changed since its last move. */
+export class Surroundings {
+  /** All of a plain collection. Of a space, what is near or moves. */
+  readonly #obstacles = new Map<Geometry, Obstacle>();
+  readonly #platforms: Source = { name: "platforms", visit: null, lastLook: -1 };
+  readonly #solids: Source = { name: "solids", visit: null, lastLook: -1 };
+  readonly #owner: object;
+  #ownGeometry: Geometry | null = null;
+  #moves = 0;
+  #searched: Box | null = null;
+  #found: Obstacle[] = [];
+
+  /** The owner is no obstacle to its own body. */
+  constructor(owner: object) {
+    this.#owner = owner;
+  }
+
+  /** Starts a move, for a body with this geometry and box. */
+  read(platforms: Iterable<Collider>, solids: Iterable<Collider>, geometry: Geometry, box: Box): void {
+    this.#moves++;
+    this.#ownGeometry = geometry;
+    this.#searched = null;
+    for (const [known, { seenIn }] of this.#obstacles) {
+      if (seenIn !== this.#moves - 1) this.#obstacles.delete(known);
+    }
+    this.#readSource(this.#platforms, platforms, box);
+    this.#readSource(this.#solids, solids, box);
+  }
+
+  /** Whether the current move has come across an obstacle. */
+  includes(obstacle: Obstacle): boolean {
+    return obstacle.seenIn === this.#moves;
+  }
+
+  /** The obstacles that touch a box, or have passed over it: platforms first, and each kind in its own order. */
+  near(box: Box): Obstacle[] {
+    if (!(box.left <= box.right)) return [];
+    if (!this.#searched || !covers(this.#searched, box)) this.#search(grown(box, SEARCH_MARGIN));
+    return this.#found.filter((obstacle) => touches(obstacle.box, box));
+  }
+
+  #search(box: Box): void {
+    for (const source of [this.#platforms, this.#solids]) {
+      for (const track of source.visit?.tracker.sleepersIn(box) ?? []) this.#seeMember(source, track);
+    }
+    this.#searched = box;
+    this.#found = [];
+    for (const obstacle of this.#obstacles.values()) {
+      if (this.includes(obstacle) && touches(obstacle.box, box)) this.#found.push(obstacle);
+    }
+    this.#found.sort((one, other) => Number(other.oneWay) - Number(one.oneWay) || one.order - other.order);
+  }
+
+  #readSource(source: Source, colliders: Iterable<Collider>, box: Box): void {
+    const tracker = trackerOf(colliders);
+    const lastVisit = source.visit?.tracker === tracker ? source.visit : null;
+    source.lastLook = lastVisit?.look ?? -1;
+    source.visit = tracker?.look(box, lastVisit) ?? null;
+    if (!tracker) {
+      let order = 0;
+      for (const collider of colliders) {
+        if (isCollider(collider)) this.#see(source, collider, order++, null);
+        else complainOf(source, collider);
+      }
+      return;
+    }
+    for (const track of tracker.awake) this.#seeMember(source, track);
+    if (!lastVisit) return;
+    // While this body stood idle, what it knew may have moved away and fallen asleep again.
+    for (const { track, oneWay } of this.#obstacles.values()) {
+      const isOfSource = oneWay === (source === this.#platforms);
+      if (isOfSource && track?.member.present && track.sleptAt > source.lastLook) this.#seeMember(source, track);
+    }
+  }
+
+  #seeMember(source: Source, track: Track): void {
+    this.#see(source, track.member.object, track.member.serial, track);
+  }
+
+  #see(source: Source, collider: Collider, order: number, track: Track | null): void {
+    if (collider === this.#owner) return;
+    const patchwork = patchworkOf(collider);
+    const geometry = patchwork?.unmerged ?? checkedGeometryOf(collider);
+    if (!geometry || geometry === this.#ownGeometry) return;
+
+    let obstacle = this.#obstacles.get(geometry);
+    // A member that was removed has left, even if it was added again at once.
+    let continuous = obstacle?.track?.member.present ?? true;
+    if (!obstacle) {
+      // A member that this body did not come across in its last move was either asleep then, or not there.
+      const bed = track && track.sleptAt <= source.lastLook ? track.bed : null;
+      continuous = bed !== null;
+      obstacle = new Obstacle(collider, bed ?? new Placement(geometry));
+      this.#obstacles.set(geometry, obstacle);
+    }
+    const isNew = !this.includes(obstacle);
+    // What is in both collections is solid.
+    if (!isNew && source === this.#platforms) return;
+    obstacle.collider = collider;
+    obstacle.patchwork = patchwork;
+    obstacle.track = track;
+    obstacle.oneWay = source === this.#platforms;
+    obstacle.order = order;
+    obstacle.seenIn = this.#moves;
+    if (isNew) obstacle.follow(geometry, continuous);
+  }
+}
+
+function complainOf({ name }: Source, value: unknown): void {
+  const problem = `A body's ${name} hold ${show(value)}, which is not a Geometry and has no geometry`;
+  if (value === null || value === undefined) throw new TypeError(`${problem}; leave it out`);
+  warnOnce(`${problem}, so the body passes through it${remedyForCollider(value)}`);
+}

@@ -1,0 +1,106 @@
+import type { Box } from "../area/figure.ts";
+import type { Geometry } from "../geometry.ts";
+import { FIGURE, POSE } from "../internal.ts";
+import { BoxIndex } from "./box_index.ts";
+import { checkedGeometryOf, type Collider } from "./collider.ts";
+import type { Member } from "./contacts.ts";
+import { DynamicIndex } from "./dynamic_index.ts";
+import { overlaps } from "./overlap.ts";
+import { patchworkOf } from "./patchwork.ts";
+
+/** Members added since the last rebuild are tested one by one, until there are this many. */
+const MAX_UNINDEXED = 64;
+
+/** The members of a space, by where they were when it last read them. */
+export class BroadPhase<T extends Collider> {
+  /** In the order of adding. */
+  readonly members: Map<T, Member<T>> = new Map();
+  readonly #index = new BoxIndex();
+  /** The members and their geometries, by their numbers in the index. A patchwork has null. */
+  readonly #indexed: Member<T>[] = [];
+  readonly #geometries: (Geometry | null)[] = [];
+  /** Members added since the last rebuild start in the set, and move on to the index. */
+  readonly #unindexed = new Set<Member<T>>();
+  readonly #latecomers = new DynamicIndex<Member<T>>();
+  /** These can grow at any time, so every query gets them. */
+  readonly #patchworks = new Set<Member<T>>();
+
+  add(member: Member<T>): void {
+    this.members.set(member.object, member);
+    if (member.isPatchwork) this.#patchworks.add(member);
+    else this.#unindexed.add(member);
+  }
+
+  remove(member: Member<T>): void {
+    this.members.delete(member.object);
+    this.#unindexed.delete(member);
+    this.#latecomers.delete(member);
+    this.#patchworks.delete(member);
+  }
+
+  /** Reads every member, and shows `onRead` the geometry of each that is not a patchwork. */
+  rebuild(onRead?: (member: Member<T>, geometry: Geometry | null) => void): void {
+    let count = 0;
+    this.#index.clear();
+    for (const member of this.members.values()) {
+      const patchwork = member.isPatchwork ? patchworkOf(member.object) : null;
+      const geometry = patchwork ? null : checkedGeometryOf(member.object);
+      if (!patchwork) onRead?.(member, geometry);
+      const box = geometry ? geometry[POSE].settle() : patchwork?.box;
+      if (!box || !(box.left <= box.right)) continue;
+      this.#index.add(box);
+      this.#indexed[count] = member;
+      this.#geometries[count] = geometry;
+      count++;
+    }
+    this.#indexed.length = count;
+    this.#geometries.length = count;
+    this.#index.build();
+    this.#unindexed.clear();
+    this.#latecomers.clear();
+  }
+
+  /** The members that may touch a box, in the order of adding. */
+  near(box: Box): Member<T>[] {
+    if (this.#unindexed.size > MAX_UNINDEXED) this.#indexNewMembers();
+    if (!(box.left <= box.right)) return [];
+    const indexed = this.#index.query(box).map((id) => this.#indexed[id]);
+    return [
+      ...indexed.filter((member) => member.present && !member.isPatchwork),
+      ...this.#latecomers.query(box),
+      ...this.#unindexed,
+      ...this.#patchworks,
+    ].sort((one, other) => one.serial - other.serial);
+  }
+
+  /** The wanted pairs that intersect, in the order of adding. Call `rebuild` first. */
+  intersecting(wanted: (groupA: string, groupB: string) => boolean): [Member<T>, Member<T>][] {
+    const indexed = this.#indexed;
+    const { length } = indexed;
+    const keys: number[] = [];
+    this.#index.forEachPair((a, b) => {
+      if (wanted(indexed[a].group, indexed[b].group) && this.#intersects(a, b)) keys.push(a * length + b);
+    });
+    const sorted = new Float64Array(keys).sort();
+    return Array.from(sorted, (key) => [indexed[Math.floor(key / length)], indexed[key % length]]);
+  }
+
+  #intersects(a: number, b: number): boolean {
+    const first = this.#geometries[a];
+    const second = this.#geometries[b];
+    if (first && second) return first.intersects(second);
+    const [patched, other] = first ? [b, a] : [a, b];
+    const figure = (this.#geometries[other] ?? checkedGeometryOf(this.#indexed[other].object)!)[FIGURE]();
+    return overlaps(figure, patchworkOf(this.#indexed[patched].object)!.partIn(figure)[FIGURE]());
+  }
+
+  #indexNewMembers(): void {
+    // With so many new members, reading them all costs little more, and leaves one index to search.
+    if (this.#unindexed.size * 4 > this.members.size) return this.rebuild();
+    for (const member of this.#unindexed) {
+      const geometry = checkedGeometryOf(member.object);
+      if (geometry) this.#latecomers.set(member, geometry[POSE].settle());
+    }
+    this.#unindexed.clear();
+  }
+}

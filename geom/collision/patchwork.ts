@@ -1,0 +1,93 @@
+// Collision with something too large to merge after each change, such as a layer of tiles.
+
+import { Vector2 } from "../../core/math/vector2.ts";
+import type { Point } from "../../core/types.ts";
+import type { Area } from "../area/area.ts";
+import { covers, grown, longerSide } from "../area/box.ts";
+import type { Box, Figure } from "../area/figure.ts";
+import type { Geometry } from "../geometry.ts";
+import { FIGURE, PATCHWORK } from "../internal.ts";
+import type { Collider } from "./collider.ts";
+import type { Hit } from "./hit.ts";
+import { overlaps } from "./overlap.ts";
+import { boxOfRay, raycast } from "./raycast.ts";
+import { separate } from "./separation.ts";
+import { sweepFigure, sweepOntoTop, sweptBox } from "./sweep.ts";
+
+/** A still collider that can give a part of its region for less than the whole. */
+export interface Patchwork {
+  /** The object that the collider's `geometry` returns. Its pose is right, but its shape may be out of date. */
+  readonly unmerged: Geometry;
+  /** Around all of it, though not tightly. */
+  readonly box: Box;
+  /** The side, in pixels, of a box that is cheap to ask for. */
+  readonly patchSize: number;
+  /** Some of the region, in the world's coordinates. Within the box and on its sides, it is the same as the whole. */
+  partIn(box: Box): Area;
+}
+
+export function patchworkOf(collider: Collider): Patchwork | null {
+  return (collider as { [PATCHWORK]?: Patchwork | null })[PATCHWORK] ?? null;
+}
+
+/** A part that reaches `margin` beyond a shape, and as far again as the shape's way out, if it is inside. */
+export function partAround(patchwork: Patchwork, shape: Figure, margin: number): Area {
+  for (let reach = longerSide(shape);; reach *= 3) {
+    const box = grown(shape, reach + margin);
+    const part = patchwork.partIn(box);
+    const figure = part[FIGURE]();
+    if (covers(box, patchwork.box) || !overlaps(shape, figure)) return part;
+    if (separate(shape, figure).length < reach) return part;
+  }
+}
+
+/** As `sweepFigure` against the whole. */
+export function sweepPatchwork(mover: Figure, motion: Vector2, patchwork: Patchwork): Hit | null {
+  if (mover.isEmpty) return null;
+  if (!overlaps(mover, patchwork.partIn(mover)[FIGURE]())) {
+    return firstHitAlong(patchwork, mover, motion, (part) => sweepOntoTop(mover, motion, part[FIGURE](), -Infinity));
+  }
+  const inside = sweepFigure(mover, motion, partAround(patchwork, mover, 0)[FIGURE]());
+  if (inside?.fraction === 0) return inside;
+  return sweepOntoTop(mover, motion, patchwork.partIn(sweptBox(mover, motion, 0))[FIGURE](), -Infinity);
+}
+
+/** As `raycast` against the whole. */
+export function raycastPatchwork(from: Point, to: Point, patchwork: Patchwork): Hit | null {
+  const way = Vector2.from(to).subtract(from);
+  return firstHitAlong(patchwork, boxOfRay(from, from), way, (part) => raycast(from, to, part));
+}
+
+/** Tests a long way patch by patch, so that only what lies along it, up to the first hit, is merged. */
+function firstHitAlong(patchwork: Patchwork, start: Box, way: Vector2, test: (part: Area) => Hit | null): Hit | null {
+  const { box, patchSize } = patchwork;
+  const across = spanOfContact(box.left - start.right, box.right - start.left, way.x);
+  const down = spanOfContact(box.top - start.bottom, box.bottom - start.top, way.y);
+  const first = Math.max(0, across.first, down.first);
+  const last = Math.min(1, across.last, down.last);
+  if (!(first <= last)) return null;
+
+  const steps = Math.max(1, Math.ceil((last - first) * way.length / patchSize));
+  const boxAt = (fraction: number) => ({
+    left: start.left + way.x * fraction,
+    top: start.top + way.y * fraction,
+    right: start.right + way.x * fraction,
+    bottom: start.bottom + way.y * fraction,
+  });
+  const step = (last - first) / steps;
+  for (let i = 0; i < steps; i++) {
+    const from = first + i * step;
+    const hit = test(patchwork.partIn(sweptBox(boxAt(from), way.scale(step), 0)));
+    // A hit further on may be on the cut edge of the part, or behind something that the part lacks.
+    if (hit && (hit.fraction <= from + step || i === steps - 1)) return hit;
+  }
+  return null;
+}
+
+/** The fractions of a distance between which it lies from `least` to `most`. */
+function spanOfContact(least: number, most: number, distance: number): { first: number; last: number } {
+  if (!(least <= most)) return { first: Infinity, last: -Infinity };
+  if (distance > 0) return { first: least / distance, last: most / distance };
+  if (distance < 0) return { first: most / distance, last: least / distance };
+  return least <= 0 && most >= 0 ? { first: 0, last: 1 } : { first: Infinity, last: -Infinity };
+}
