@@ -102,5 +102,7 @@ Deno.test("curves and round joins that would take millions of points are made co
 Deno.test("a point that is level with the tips of a large shape's teeth is outside it", () => {
   const teeth = Array.from({ length: 600 }, (_, i) => [i * 2, i % 2 ? 0 : 10]);
   const saw = Area.from(Path.polygon([...teeth, [1200, 20], [0, 20]]));
-  for (let x = 1; x < 300; x += 2) assertEquals([saw.contains(x, 0), saw.contains(x, 10)], [false, true], `${x}`);
+  for (const shape of [saw, placed(saw, 1200, 0, 0, -1, 1)]) {
+    for (let x = 2; x < 300; x += 4) assertEquals([shape.contains(x + 1, 0), shape.contains(x, 10)], [false, true]);
+  }
 });
