@@ -58,6 +58,7 @@ export function checkPoint<T extends Point>(name: string, point: T): T {
 }
 
 export function checkMatrix(matrix: Matrix): Matrix {
+  if (typeof matrix?.a !== "number") throw new TypeError(`A transform must be a Matrix, but is ${show(matrix)}`);
   const { a, b, c, d, e, f } = matrix;
   if (Number.isFinite(a + b + c + d + e + f)) return matrix;
   throw new RangeError(`A matrix must hold finite numbers, but is matrix(${[a, b, c, d, e, f].map(show).join(", ")})`);

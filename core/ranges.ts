@@ -1,8 +1,8 @@
 /** The key of a class's static table of ranges, which keeps a tween that overshoots from making a field invalid. */
 export const RANGES: unique symbol = Symbol("ranges");
 
-/** A fraction runs from 0 to 1. */
-export type Range = "positive" | "notNegative" | "fraction";
+/** A fraction runs from 0 to 1, and a count is whole and not negative. */
+export type Range = "positive" | "notNegative" | "fraction" | "count";
 
 /** By the name of the property. A setter that throws a RangeError needs no entry. */
 export type Ranges = Readonly<Record<string, Range | undefined>>;

@@ -3,8 +3,7 @@
 import { checkFinite, show } from "../core/check.ts";
 import { warnOnce } from "../core/warn.ts";
 import { Color } from "../gfx/color.ts";
-import type { Graphics } from "../gfx/graphics.ts";
-import { BATCH } from "../gfx/internal.ts";
+import { Graphics } from "../gfx/graphics.ts";
 import type { GlyphPainter } from "./unicode/glyph_painter.ts";
 
 export function checkText(text: string): string {
@@ -13,7 +12,7 @@ export function checkText(text: string): string {
 }
 
 export function checkGraphics(g: Graphics): Graphics {
-  if (g?.[BATCH]) return g;
+  if (g instanceof Graphics) return g;
   throw new TypeError(`Text is drawn on a Graphics, but got ${show(g)}; write font.render(g, text, x, y)`);
 }
 

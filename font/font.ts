@@ -1,5 +1,7 @@
 import { checkFinite, checkInteger, checkOneOf, show } from "../core/check.ts";
 import type { Source } from "../core/io/loader.ts";
+import { explainMissingAwait } from "../core/missing_await.ts";
+import { RANGES, type Ranges } from "../core/ranges.ts";
 import type { Destroyable, Referenced } from "../core/types.ts";
 import type { Graphics } from "../gfx/graphics.ts";
 import { type AngelCodeOptions, AngelCodeRenderer } from "./bitmap/angel_code_renderer.ts";
@@ -40,6 +42,9 @@ const SHORT_TEXT = 256;
  * ```
  */
 export class Font implements Referenced, Destroyable, Disposable {
+  /** @ignore Internal. */
+  static readonly [RANGES]: Ranges = { spacing: "notNegative", indent: "count" };
+
   /** The font's name in caches. */
   readonly reference: string;
   /** What measures and draws its lines: a UnicodeRenderer, an AngelCodeRenderer or one of your own. */
@@ -186,6 +191,10 @@ export class Font implements Referenced, Destroyable, Disposable {
     if (Number.isNaN(highest + lowest)) return ALL_LINES;
     // With a negative spacing, the lines run upwards.
     return { first: Math.max(0, Math.floor(Math.min(highest, lowest))), last: Math.ceil(Math.max(highest, lowest)) };
+  }
+
+  static {
+    explainMissingAwait(this, ["load", "default"], ["reference", "fontRenderer", "spacing", "indent"]);
   }
 }
 

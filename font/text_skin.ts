@@ -1,4 +1,5 @@
 import { show } from "../core/check.ts";
+import { RANGES, type Ranges } from "../core/ranges.ts";
 import type { Graphics } from "../gfx/graphics.ts";
 import type { Skin } from "../gfx/types.ts";
 import { checkOptions, checkText } from "./checks.ts";
@@ -15,6 +16,9 @@ export interface TextOptions {
 
 /** A block of text as a Skin, centred on the origin. It is wrapped again only when something about it changes. */
 export class TextSkin implements Skin {
+  /** @ignore Internal. */
+  static readonly [RANGES]: Ranges = { wrapWidth: "notNegative" };
+
   /** The font. */
   font: Font;
   /** The text. It may have line ends. */

@@ -1,6 +1,7 @@
 import { checkInteger, show } from "../core/check.ts";
 import { createLoader, readBytes, type Source } from "../core/io/loader.ts";
 import { Matrix } from "../core/math/matrix.ts";
+import { explainMissingAwait } from "../core/missing_await.ts";
 import type { Bounds } from "../core/types.ts";
 import { Area } from "../geom/area/area.ts";
 import { Path } from "../geom/path/path.ts";
@@ -276,6 +277,10 @@ export class Typeface {
       return lines.isEmpty ? path : lines.union(path).toPath();
     };
     return { glyphs, advance: a * pen, outline };
+  }
+
+  static {
+    explainMissingAwait(this, ["load", "default", "decode"], ["name"]);
   }
 }
 

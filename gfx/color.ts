@@ -1,7 +1,7 @@
 import { checkFinite, show } from "../core/check.ts";
 import { warnOnce } from "../core/warn.ts";
+import { PACKED, type Tint } from "./batch/tint.ts";
 import { hslToRgb, parseCssColor } from "./css_color.ts";
-import { PACKED } from "./internal.ts";
 
 /** No fade goes further past 1 than this. */
 const MAX_OVERSHOOT = 2;
@@ -112,7 +112,7 @@ export function checkColor(name: string, color: Color): Color {
   throw new TypeError(`${name} must be a Color, but is ${show(color)}; make one with Color.parse or new Color`);
 }
 
-/** Red, green, blue and alpha as the GPU blends them. */
-export function premultipliedChannels({ red, green, blue, alpha }: Color): number[] {
-  return [red * alpha, green * alpha, blue * alpha, alpha];
+/** The drawing state holds the Color that it was given, or the batch's own white. */
+export function asColor(tint: Tint): Color {
+  return tint instanceof Color ? tint : Color.WHITE;
 }

@@ -2,17 +2,19 @@ import { checkFinite, checkMatrix, checkOneOf, checkPoint, show } from "../core/
 import { Matrix } from "../core/math/matrix.ts";
 import type { Bounds } from "../core/types.ts";
 import type { Shape } from "../geom/shape.ts";
-import { checkColor, Color } from "./color.ts";
+import type { Batch } from "./batch/batch.ts";
+import type { DrawState } from "./batch/draw_state.ts";
+import { asColor, checkColor, type Color } from "./color.ts";
+import { cover } from "./effects/cover.ts";
 import { drawGroup } from "./effects/group.ts";
 import { Shader } from "./effects/shader.ts";
-import { checkSkin } from "./image/check_skin.ts";
+import { CONTEXT, FrameContext } from "./frame_context.ts";
+import { BLEND_MODES } from "./gpu/frame.ts";
+import { asWebGpu } from "./gpu/webgpu/webgpu.ts";
 import { ImagePainter } from "./image/image_painter.ts";
-import { BATCH, PATCH, STATE } from "./internal.ts";
-import type { Batch } from "./render/batch.ts";
-import type { DrawState } from "./render/draw_state.ts";
-import type { Patch } from "./render/patch.ts";
-import { BLEND_MODES } from "./render/pipelines.ts";
-import { checkPlacement, drawCover, drawPatch, Placed } from "./render/quads.ts";
+import { BATCH, STATE } from "./internal.ts";
+import { checkPlacement, copyPlacement, drawPlaced, Placed } from "./quads/placed.ts";
+import { QuadPainter } from "./quads/quad_painter.ts";
 import { clipTo } from "./shapes/clip.ts";
 import { fillShape, strokeShape } from "./shapes/draw_shape.ts";
 import { PrimitivePainter } from "./shapes/primitive_painter.ts";
@@ -23,31 +25,36 @@ const PLACED = new Placed();
 /**
  * The drawing state and its target. Each game has one, which it hands to every `render`.
  *
- * Drawing is recorded in order and submitted once a frame. Consecutive draws share a draw call until the blend
- * mode, the clip, the shader, the target or the texture changes; images of up to 256 pixels a side share a texture. Changing the
- * transform or the colour costs nothing.
+ * Drawing is recorded in order and submitted once a frame. Consecutive draws share a draw call until the blend mode,
+ * the clip, the shader or the target changes, or they have used 14 textures. Images of up to 256 pixels a side share a
+ * texture. Changing the transform or the colour costs nothing.
  */
 export class Graphics {
   /** Draws plain shapes. */
   readonly primitives: PrimitivePainter;
+  /** Appends quads and textured meshes. */
+  readonly quads: QuadPainter;
   /** Turns drawing towards images. */
   readonly painter: ImagePainter;
   /** @ignore Internal. */
   readonly [BATCH]: Batch;
   /** @ignore Internal. */
   readonly [STATE]: DrawState;
+  /** @ignore Internal. */
+  readonly [CONTEXT]: FrameContext = new FrameContext();
 
   /** @ignore Internal. */
   constructor(batch: Batch) {
     this[BATCH] = batch;
     this[STATE] = batch.state;
     this.primitives = new PrimitivePainter(batch);
+    this.quads = new QuadPainter(this);
     this.painter = new ImagePainter(this);
   }
 
   /** The WebGPU device that draws. If it is lost, another takes its place. */
   get device(): GPUDevice {
-    return this[BATCH].renderer.device;
+    return asWebGpu(this[BATCH].gpu).device;
   }
 
   /** Of the last finished frame. */
@@ -60,7 +67,7 @@ export class Graphics {
    * particles use it by themselves. It is 1 in `game.step`.
    */
   get interpolation(): number {
-    return this[STATE].share;
+    return this[CONTEXT].share;
   }
 
   /** The width of the scene, or of the image being painted. */
@@ -75,11 +82,11 @@ export class Graphics {
 
   /** The colour of shapes, which also tints images. It starts as white. */
   get color(): Color {
-    return this[STATE].now.color;
+    return asColor(this[STATE].now.color);
   }
 
   set color(color: Color) {
-    this[STATE].now.color = checkColor("g.color", color);
+    this[STATE].now.setColor(checkColor("g.color", color));
     this[STATE].touched = true;
   }
 
@@ -115,13 +122,22 @@ export class Graphics {
 
   /** The box, in the current coordinates, outside which nothing can be seen. */
   get visibleBounds(): Bounds {
-    const { matrix } = this, { left, top, right, bottom } = this[STATE].now.clip;
-    if (!Number.isFinite(1 / matrix.determinant)) return { x: 0, y: 0, width: 0, height: 0 };
-    const inverse = matrix.invert();
-    const centre = inverse.apply({ x: (left + right) / 2, y: (top + bottom) / 2 });
-    const width = Math.abs(inverse.a) * (right - left) + Math.abs(inverse.c) * (bottom - top);
-    const height = Math.abs(inverse.b) * (right - left) + Math.abs(inverse.d) * (bottom - top);
-    return { x: centre.x - width / 2, y: centre.y - height / 2, width, height };
+    const { a, b, c, d, e, f, clip } = this[STATE].now;
+    const determinant = a * d - b * c;
+    if (!Number.isFinite(1 / determinant)) return { x: 0, y: 0, width: 0, height: 0 };
+    // The clip's size and centre go back through the transform.
+    const across = clip.right - clip.left;
+    const down = clip.bottom - clip.top;
+    const x = clip.left + across / 2 - e;
+    const y = clip.top + down / 2 - f;
+    const width = (Math.abs(d) * across + Math.abs(c) * down) / Math.abs(determinant);
+    const height = (Math.abs(b) * across + Math.abs(a) * down) / Math.abs(determinant);
+    return {
+      x: (d * x - c * y) / determinant - width / 2,
+      y: (a * y - b * x) / determinant - height / 2,
+      width,
+      height,
+    };
   }
 
   /** Saves the transform, the colour, the blend mode, the clip and the shader. */
@@ -140,7 +156,7 @@ export class Graphics {
 
   /** Moves the origin. */
   translate(x: number, y: number): void {
-    this[STATE].transform(1, 0, 0, 1, checkFinite("The x to translate by", x), checkFinite("The y to translate by", y));
+    this[STATE].translate(checkFinite("The x to translate by", x), checkFinite("The y to translate by", y));
   }
 
   /** Turns the axes clockwise by `theta` radians. */
@@ -162,10 +178,8 @@ export class Graphics {
 
   /** Draws a skin scaled, turned, moved and tinted, and leaves the state as it was. For images it is the fastest way. */
   draw(skin: Skin, placement: Placement): void {
-    const patch = (skin as { [PATCH]?: Patch } | undefined)?.[PATCH];
     if (typeof placement !== "object") checkPoint("The placement of g.draw, such as { x, y },", placement);
-    if (patch === undefined) this.#drawOther(skin, placement);
-    else if (!drawPatch(this[BATCH], patch, PLACED.copy(placement))) checkPlacement(placement);
+    if (!drawPlaced(this, skin, copyPlacement(placement, PLACED))) checkPlacement(placement);
   }
 
   /**
@@ -199,22 +213,6 @@ export class Graphics {
 
   /** Covers all that can be seen with the current colour, whatever the transform. */
   cover(): void {
-    const { clip, color, blend, program, target: { texture } } = this[STATE].now;
-    const whole = clip.right - clip.left === texture.width && clip.bottom - clip.top === texture.height;
-    if (whole && !clip.mask && !program && (blend === "replace" || blend === "normal" && color.alpha === 1)) {
-      this[BATCH].clear(color);
-    } else drawCover(this[BATCH]);
-  }
-
-  #drawOther(skin: Skin, at: Placement): void {
-    checkSkin("What g.draw draws", skin);
-    const { x, y, rotation = 0, scaleX = 1, scaleY = 1, color = Color.WHITE } = at;
-    if (!Number.isFinite(x + y + rotation + scaleX + scaleY)) checkPlacement(at);
-    const state = this[STATE], { depth } = state, cos = Math.cos(rotation), sin = Math.sin(rotation);
-    state.push();
-    state.transform(cos * scaleX, sin * scaleX, -sin * scaleY, cos * scaleY, x, y);
-    state.now.color = state.now.color.multiply(color);
-    skin.render(this);
-    state.popTo(depth);
+    cover(this);
   }
 }

@@ -18,8 +18,7 @@ export interface Skin extends Renderable {
   readonly height: number;
 }
 
-/** How a drawn pixel combines with the one beneath it. docs/drawing.md gives the formulas. */
-export type BlendMode = "normal" | "add" | "multiply" | "screen" | "replace" | "erase";
+export type { BlendMode } from "./gpu/frame.ts";
 
 /** Where and how {@linkcode Graphics.draw} draws a skin. A Sprite is one. */
 export interface Placement {

@@ -82,3 +82,8 @@ export class Matrix {
     return new Vector2(this.a * point.x + this.c * point.y + this.e, this.b * point.x + this.d * point.y + this.f);
   }
 }
+
+/** The most that a transform stretches any line. */
+export function largestScale({ a, b, c, d }: Pick<Matrix, "a" | "b" | "c" | "d">): number {
+  return (Math.sqrt((a + d) ** 2 + (b - c) ** 2) + Math.sqrt((a - d) ** 2 + (b + c) ** 2)) / 2;
+}

@@ -1,9 +1,9 @@
 import { checkNotNegative, checkPositive, show } from "../../core/check.ts";
 import { createLoader, readBytes, type Source } from "../../core/io/loader.ts";
+import { explainMissingAwait } from "../../core/missing_await.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { BATCH } from "../../gfx/internal.ts";
-import { Patch } from "../../gfx/render/patch.ts";
-import { drawPatchIn } from "../../gfx/render/rectangles.ts";
+import type { Image } from "../../gfx/image/image.ts";
+import type { Skin } from "../../gfx/types.ts";
 import { checkGraphics, checkOptions, checkText } from "../checks.ts";
 import { FrameCache } from "../culling/frame_cache.ts";
 import { GlyphIndex, SHORT_LINE } from "../culling/glyph_index.ts";
@@ -22,7 +22,9 @@ export interface AngelCodeOptions {
 }
 
 interface Char extends CharRecord {
-  readonly patch: Patch | null;
+  /** These two are null for a character that shows nothing. */
+  readonly image: Image | null;
+  readonly skin: Skin | null;
   /** By the id of the character that follows. */
   readonly kerning: Map<number, number>;
 }
@@ -37,6 +39,9 @@ interface LongLine {
 
 /** The characters of long lines that are remembered, besides those being drawn: about 2 MiB. */
 const MAX_REMEMBERED = 2 ** 17;
+
+/** A character with a shorter side than this many pixels shows nothing. */
+const LEAST_SIDE = 1 / 1024;
 
 const HYPHEN_MINUS = 0x2d;
 /** What a font that lacks the hyphen-minus may have for it: the hyphen and the soft hyphen. */
@@ -94,15 +99,14 @@ export class AngelCodeRenderer implements FontRenderer, Disposable {
     const font = await readDescriptor(await readBytes(loader), loader.reference),
       size = checkPositive("A font's size", options.size ?? font.size);
     checkNotNegative("The distanceRange", options.distanceRange ?? 0);
-    const bitmapOf = await loadPages(font, loader, options.distanceRange), chars = new Map<number, Char>();
+    const pageOf = await loadPages(font, loader, options.distanceRange), chars = new Map<number, Char>();
     for (const char of font.chars) {
-      const patch = char.width > 0 && char.height > 0
-        ? new Patch(bitmapOf(char), char.x, char.y, char.width, char.height)
-        : null;
-      chars.set(char.id, { ...char, patch, kerning: new Map() });
+      const image = Math.min(char.width, char.height) >= LEAST_SIDE ? pageOf(char) : null;
+      const skin = image && image.region(char.x, char.y, char.width, char.height);
+      chars.set(char.id, { ...char, image, skin, kerning: new Map() });
     }
     for (const { first, second, amount } of font.kernings) chars.get(first)?.kerning.set(second, amount);
-    const hyphen = [HYPHEN_MINUS, ...OTHER_HYPHENS].map((id) => chars.get(id)).find((char) => char?.patch);
+    const hyphen = [HYPHEN_MINUS, ...OTHER_HYPHENS].map((id) => chars.get(id)).find((char) => char?.skin);
     if (hyphen && !chars.has(HYPHEN_MINUS)) chars.set(HYPHEN_MINUS, hyphen);
     return new AngelCodeRenderer(loader.reference, font, chars, size, lineBreaks);
   }
@@ -129,11 +133,11 @@ export class AngelCodeRenderer implements FontRenderer, Disposable {
   render(g: Graphics, text: string, x = 0, y = 0): void {
     this.#checkAlive();
     const scale = this.#scale;
-    const batch = checkGraphics(g)[BATCH];
-    const draw = ({ patch, xoffset, yoffset, width, height }: Char, pen: number) => {
+    const { quads } = checkGraphics(g);
+    const draw = ({ skin, xoffset, yoffset, width, height }: Char, pen: number) => {
       const left = x + (pen + xoffset) * scale;
       const top = y + yoffset * scale;
-      if (patch) drawPatchIn(batch, patch, { left, top, right: left + width * scale, bottom: top + height * scale });
+      if (skin) quads.drawIn(skin, { left, top, right: left + width * scale, bottom: top + height * scale });
     };
     if (checkText(text).length <= SHORT_LINE) {
       this.#walk(text, draw);
@@ -148,7 +152,7 @@ export class AngelCodeRenderer implements FontRenderer, Disposable {
 
   /** Frees its pages. */
   destroy(): void {
-    for (const { patch } of this.#chars.values()) patch?.bitmap.destroy();
+    for (const { image } of this.#chars.values()) image?.destroy();
     this.#valid = false;
   }
 
@@ -195,5 +199,9 @@ export class AngelCodeRenderer implements FontRenderer, Disposable {
       previous = char;
     }
     return pen;
+  }
+
+  static {
+    explainMissingAwait(this, ["load"], ["lineHeight", "ascent", "breaks"]);
   }
 }

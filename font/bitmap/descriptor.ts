@@ -39,7 +39,7 @@ export async function readDescriptor(bytes: Uint8Array, source: string): Promise
   const refuse = (reason: string) => new AssetError(source, `${reason}; export the font again`);
   if (!isDescriptor(bytes)) throw new AssetError(source, "it is not a BMFont descriptor in text, XML or binary form");
   const tags = Map.groupBy(
-    tagAt(bytes, 0, 3) === "BMF" ? binaryTags(bytes, refuse) : await textTags(decodeText(bytes), source),
+    tagAt(bytes, 0, 3) === "BMF" ? binaryTags(bytes, refuse) : await textTags(decodeText(bytes, source), source),
     (tag) => tag.name,
   );
   const all = (name: string) => tags.get(name) ?? [],

@@ -3,47 +3,46 @@ import { FileSet, type OpenFile } from "../../core/io/file_set.ts";
 import type { Loader } from "../../core/io/loader.ts";
 import type { Decoded } from "../../gfx/image/codecs/codec.ts";
 import { decodeImage } from "../../gfx/image/codecs/decode.ts";
+import { Image } from "../../gfx/image/image.ts";
 import { ImageBudget } from "../../gfx/image/image_budget.ts";
-import { Bitmap } from "../../gfx/render/bitmap.ts";
-import { Mode } from "../../gfx/render/paint.ts";
 import type { CharRecord, Descriptor } from "./descriptor.ts";
 
 /** The channel of a pixel for each `chnl` of a packed font. */
 const CHANNELS: Readonly<Record<number, number | undefined>> = { 1: 2, 2: 1, 4: 0, 8: 3 };
 
-/** Loads a BMFont's pages, and gives the bitmap that each character is drawn from. */
+/** Loads a BMFont's pages, and gives the image that each character is drawn from. */
 export async function loadPages(
   font: Descriptor,
   loader: Loader,
   distanceRange = font.distanceRange,
-): Promise<(char: CharRecord) => Bitmap> {
+): Promise<(char: CharRecord) => Image> {
   const channelOf = (char: CharRecord) => font.packed ? CHANNELS[char.chnl] : undefined;
   const keyOf = (char: CharRecord) => `${char.page} ${channelOf(char)}`;
   const files = new FileSet();
   const withPage = <T>(char: CharRecord, use: (file: OpenFile) => T | Promise<T>) =>
     files.withNamed(loader, "page", font.pages.get(char.page), use, font.pages.size === 1 ? "png" : undefined);
 
-  // One character for each bitmap: a packed page gives one for each of its channels.
+  // One character for each image: a packed page gives one for each of its channels.
   const samples = new Map(font.chars.map((char) => [keyOf(char), char]));
-  const budget = new ImageBudget<Bitmap>();
+  const budget = new ImageBudget<Image>();
   for (const char of samples.values()) await withPage(char, (file) => budget.reserve(file, `${channelOf(char)}`));
 
-  const bitmaps = new Map<string, Bitmap>();
+  const images = new Map<string, Image>();
   for (const [key, char] of samples) {
     const channel = channelOf(char);
-    const bitmap = await withPage(char, (file) =>
+    const image = await withPage(char, (file) =>
       budget.load(file, `${channel}`, async () => {
         const pixels = await decodeImage(file.bytes, file.loader.reference);
-        return toBitmap(pixels, font, channel, distanceRange);
+        return toImage(pixels, font, channel, distanceRange);
       }));
-    bitmaps.set(key, bitmap);
+    images.set(key, image);
   }
 
   return (char) => {
-    const bitmap = bitmaps.get(keyOf(char))!;
+    const image = images.get(keyOf(char))!;
     const { x, y, width, height } = char;
-    if (Math.min(x, y, width, height) >= 0 && x + width <= bitmap.width && y + height <= bitmap.height) return bitmap;
-    const page = `"${font.pages.get(char.page)}" (${bitmap.width}×${bitmap.height})`;
+    if (Math.min(x, y, width, height) >= 0 && x + width <= image.width && y + height <= image.height) return image;
+    const page = `"${font.pages.get(char.page)}" (${image.width}×${image.height})`;
     throw new AssetError(
       loader.reference,
       `its character ${char.id} lies outside its page ${page}; export the font again`,
@@ -52,7 +51,7 @@ export async function loadPages(
 }
 
 /** It takes the pixels over, and changes them. */
-function toBitmap(pixels: Decoded, font: Descriptor, channel: number | undefined, range: number | undefined): Bitmap {
+function toImage(pixels: Decoded, font: Descriptor, channel: number | undefined, range: number | undefined): Image {
   const { width, height, data } = pixels;
   const { grey, leastAlpha, mostAlpha } = survey(data);
   // Hiero does not declare its distance fields. They are padded by their spread, and are nowhere near opaque.
@@ -62,11 +61,8 @@ function toBitmap(pixels: Decoded, font: Descriptor, channel: number | undefined
 
   if (range) moveToColors(data, channel);
   else if (channel !== undefined) moveToAlpha(data, channel);
-  const bitmap = new Bitmap("a font's page", width, height);
-  bitmap.data = data;
-  bitmap.mode = range ? Mode.distance : font.smooth ? Mode.linear : Mode.nearest;
-  bitmap.distanceRange = range ?? 0;
-  return bitmap;
+  const options = { smoothing: font.smooth, distanceRange: range };
+  return Image.fromPixels("a font's page", { width, height, data } as ImageData, options);
 }
 
 function survey(data: Uint8ClampedArray): { grey: boolean; leastAlpha: number; mostAlpha: number } {

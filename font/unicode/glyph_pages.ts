@@ -1,17 +1,16 @@
 import { Lru } from "../../core/cache/lru.ts";
+import { ShelfPacker } from "../../core/packing/shelf_packer.ts";
 import type { Bounds } from "../../core/types.ts";
 import { warnOnce } from "../../core/warn.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { Image } from "../../gfx/image/image.ts";
-import { PATCH } from "../../gfx/internal.ts";
-import { MAX_ATLAS_IMAGE } from "../../gfx/render/atlas.ts";
-import { Patch } from "../../gfx/render/patch.ts";
-import { ShelfPacker } from "../../gfx/render/shelf_packer.ts";
+import { writePixels } from "../../gfx/image/write_pixels.ts";
+import type { Skin } from "../../gfx/types.ts";
 import { FrameClock } from "../culling/frame_clock.ts";
 import type { GlyphPicture } from "./rasterize.ts";
 
-/** Pages are small enough for the atlas, so that text and sprites share a draw call. */
-const PAGE_SIDE = MAX_ATLAS_IMAGE;
+/** Pages are small enough to share a texture with other small images. */
+const PAGE_SIDE = 256;
 /** A font's pages take 8 MiB, unless more are on the screen. */
 const USUAL_PIXELS = 2 ** 21;
 /** They never take more than 256 MiB. */
@@ -32,7 +31,7 @@ interface Page {
 
 /** A glyph on a page. (x, y) is its top-left corner from its origin, in pixels of the page. */
 export interface Glyph {
-  readonly patch: Patch;
+  readonly skin: Skin;
   readonly x: number;
   readonly y: number;
   readonly colored: boolean;
@@ -79,12 +78,11 @@ export class GlyphPages {
     if (!picture) return this.#blanks.set(key, null);
     const { x, y, width, height, colored } = picture;
     const { page, place } = this.#allocate(width, height);
-    const { bitmap } = page.image[PATCH];
-    bitmap.write(place, picture.bytes());
+    writePixels(page.image, new ImageData(picture.bytes(), width, height), place.x, place.y);
     this.#added++;
     page.used = this.#added;
     page.keys.push(key);
-    const glyph = { patch: new Patch(bitmap, place.x, place.y, width, height), x, y, colored, page };
+    const glyph = { skin: page.image.region(place.x, place.y, width, height), x, y, colored, page };
     this.#glyphs.set(key, glyph);
     return glyph;
   }

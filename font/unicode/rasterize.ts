@@ -87,7 +87,7 @@ export class GlyphPicture implements Bounds {
   }
 
   /** Straight RGBA. */
-  bytes(): Uint8ClampedArray {
+  bytes(): Uint8ClampedArray<ArrayBuffer> {
     const rgba = this.#rgba, bytes = new Uint8ClampedArray(rgba.length);
     for (let i = 0; i < rgba.length; i++) bytes[i] = 255 * ((i & 3) === 3 ? rgba[i] : rgba[i] / rgba[i | 3]);
     return bytes;

@@ -1,10 +1,9 @@
-import { Matrix } from "../../core/math/matrix.ts";
+import { largestScale, Matrix } from "../../core/math/matrix.ts";
+import type { Bounds } from "../../core/types.ts";
 import type { Path } from "../../geom/path/path.ts";
+import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Insets } from "../../gfx/image/nine_slice.ts";
-import { BATCH, PACKED } from "../../gfx/internal.ts";
-import { drawPatchIn, drawPatchOnPixels } from "../../gfx/render/rectangles.ts";
-import { largestScale } from "../../gfx/shapes/draw_shape.ts";
 import { checkPainter } from "../checks.ts";
 import { FrameCache } from "../culling/frame_cache.ts";
 import type { Cut } from "../layout/cut.ts";
@@ -61,9 +60,10 @@ export class Typesetter {
 
   /** (x, y) is the start of the baseline. */
   draw(g: Graphics, line: Line, x: number, y: number): void {
-    const batch = g[BATCH], { now } = batch.state, { a, b, c, d, e, f, clip } = now;
+    const { matrix, color, quads, visibleBounds: view } = g;
+    const { a, b, c, d, e, f } = matrix;
     const { size, transform: t, underline, strikethrough } = this.fonts[0].profile,
-      scale = largestScale(now),
+      scale = largestScale(matrix),
       em = size * scale;
     if (!(em >= 0.25)) return;
     this.pages.beginDrawing(g);
@@ -72,19 +72,18 @@ export class Typesetter {
     const upright = b === 0 && c === 0 && a > 0 && Math.abs(a - d) < a * 0.004 && em <= LARGEST;
     const octaves = Math.log2(Math.min(scale, LARGEST / size)),
       step = upright ? Math.round(octaves * STEPS) : Math.ceil(octaves * 2 - 0.01) * STEPS / 2;
-    const unit = 2 ** (-step / STEPS), painters = this.#painters, { glyphs } = line, tint = now.color[PACKED];
+    const unit = 2 ** (-step / STEPS), painters = this.#painters, { glyphs } = line;
     const asShapes = em > LARGE && painters.length === 1 && painters[0].constructor === FillPainter;
 
     for (let layer = 0; layer < painters.length; layer++) {
       const reach = this.#reach(painters[layer]);
-      const margin = scale * reach;
-      const { start, end } = this.#glyphsInSight(g, line, x, y, reach);
+      const { start, end } = this.#glyphsInSight(view, line, x, y, reach);
       for (let i = start * 3; i < end * 3; i += 3) {
         const u = x + t.a * glyphs[i + 1] + t.c * glyphs[i + 2], v = y + t.b * glyphs[i + 1] + t.d * glyphs[i + 2];
         const px = a * u + c * v + e, py = b * u + d * v + f;
-        if (
-          px < clip.left - margin || px > clip.right + margin || py < clip.top - margin || py > clip.bottom + margin
-        ) continue;
+        const inSight = u >= view.x - reach && u <= view.x + view.width + reach &&
+          v >= view.y - reach && v <= view.y + view.height + reach;
+        if (!inSight) continue;
         if (asShapes && !this.fonts[glyphs[i] >> 16].face.hasColor) {
           this.#fill(g, this.#outline(g, glyphs[i]), u, v);
           continue;
@@ -93,18 +92,16 @@ export class Typesetter {
         const glyph = this.#glyph(glyphs[i], layer, step, quarters & 3);
         if (!glyph) continue;
         this.pages.markDrawn(glyph);
-        const color = glyph.colored ? tint | 0xffffff : tint, { patch } = glyph;
+        const { skin } = glyph;
+        if (glyph.colored) g.color = Color.WHITE.withAlpha(color.alpha);
         if (upright) {
-          drawPatchOnPixels(batch, patch, (quarters >> 2) + glyph.x, Math.round(py) + glyph.y, color);
+          quads.drawOnPixels(skin, (quarters >> 2) + glyph.x, Math.round(py) + glyph.y);
         } else {
-          const left = u + glyph.x * unit, top = v + glyph.y * unit;
-          drawPatchIn(
-            batch,
-            patch,
-            { left, top, right: left + patch.width * unit, bottom: top + patch.height * unit },
-            color,
-          );
+          const left = u + glyph.x * unit;
+          const top = v + glyph.y * unit;
+          quads.drawIn(skin, { left, top, right: left + skin.width * unit, bottom: top + skin.height * unit });
         }
+        if (glyph.colored) g.color = color;
       }
     }
     if (underline || strikethrough) this.#fill(g, this.fonts[0].decorations(line.advance), x, y);
@@ -119,10 +116,9 @@ export class Typesetter {
   }
 
   /** The stretch of a line outside which no glyph's origin comes within `reach` of what can be seen. */
-  #glyphsInSight(g: Graphics, line: Line, x: number, y: number, reach: number): { start: number; end: number } {
+  #glyphsInSight(view: Bounds, line: Line, x: number, y: number, reach: number): { start: number; end: number } {
     const { c, d, determinant } = this.fonts[0].profile.transform;
     if (!line.index || determinant === 0) return { start: 0, end: line.glyphs.length / 3 };
-    const view = g.visibleBounds;
     const centreX = view.x + view.width / 2 - x;
     const centreY = view.y + view.height / 2 - y;
     const halfWidth = view.width / 2 + reach;

@@ -1,5 +1,6 @@
 import { checkFinite, checkInteger, checkNotNegative, show } from "../../core/check.ts";
 import type { Source } from "../../core/io/loader.ts";
+import { explainMissingAwait } from "../../core/missing_await.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Image } from "../../gfx/image/image.ts";
 import type { Insets } from "../../gfx/image/nine_slice.ts";
@@ -239,6 +240,10 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
     this.#revision++;
     this.#typesetter?.pages.clear();
     this.#typesetter = new Typesetter(this.#fonts, this.#painter, this.#padding);
+  }
+
+  static {
+    explainMissingAwait(this, ["load"], ["font", "ascent"]);
   }
 }
 

@@ -19,7 +19,7 @@ import { boxOfRay, raycast } from "./raycast.ts";
 import { type Slide, slide } from "./slide.ts";
 import { sweep, sweptBox } from "./sweep.ts";
 
-export { type Collider, geometryOf };
+export type { Collider };
 
 /**
  * Finds which of many moving objects collide, whatever their sizes. Each object is in one named group.

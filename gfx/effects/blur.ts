@@ -19,6 +19,26 @@ fn shade(pixel: Pixel) -> vec4f {
   return sum / total;
 }`;
 
+// Where a side is odd, a pixel covers parts of three texels. Each counts by its area, or the glow of a thin line would
+// pulse as it moves.
+const HALVE = /* wgsl */ `
+fn shade(pixel: Pixel) -> vec4f {
+  let span = pixel.size / ceil(pixel.size / 2.0);
+  let start = floor(pixel.position) * span;
+  let first = floor(start + 0.0001);
+  // The first two texels of each axis are blended by one sample, and the third has its own.
+  let third = max(start + span - first - 2.0, vec2f(0.0));
+  let pair = span - third;
+  let between = first + 1.5 - (first + 1.0 - start) / pair;
+  var sum = vec4f(0.0);
+  for (var i = 0u; i < 4u; i++) {
+    let far = vec2u(i & 1u, i >> 1u) == vec2u(1u);
+    let weights = select(pair, third, far);
+    sum += sample(select(between, first + 2.5, far) / pixel.size) * weights.x * weights.y;
+  }
+  return sum / (span.x * span.y);
+}`;
+
 /** A wider blur is done on a picture of half the size, so that its cost does not grow with the radius. */
 const MAX_SIGMA = 3;
 
@@ -30,6 +50,7 @@ export class Blur implements Effect {
   /** The standard deviation in units of the scene, as in CSS's `blur()`. */
   radius: number;
   readonly #shader = new Shader(GAUSSIAN, { sigma: 0, axis: [1, 0] });
+  readonly #halve = new Shader(HALVE, {});
 
   /** The default radius is 4. */
   constructor(radius = 4) {
@@ -38,23 +59,24 @@ export class Blur implements Effect {
 
   /** Draws the source blurred. */
   apply(g: Graphics, source: Image): void {
-    const radius = checkNotNegative("A blur's radius", this.radius), shader = this.#shader;
+    const radius = checkNotNegative("A blur's radius", this.radius);
+    const through = (effect: Effect, from: Image, pixels = pixelsOf(from)) =>
+      paintScratch(g, pixels, source, () => effect.apply(g, from));
+
     let image = source;
-    const redraw = (pixels = pixelsOf(image), effect?: Effect) => {
-      const from = image;
-      image = paintScratch(g, pixels, source, () => effect ? effect.apply(g, from) : from.render(g));
-    };
     while (radius * image.textureWidth / source.width > MAX_SIGMA && image.textureWidth > 1) {
-      redraw({ width: Math.ceil(image.textureWidth / 2), height: Math.ceil(image.textureHeight / 2) });
+      const half = { width: Math.ceil(image.textureWidth / 2), height: Math.ceil(image.textureHeight / 2) };
+      image = through(this.#halve, image, half);
     }
-    for (
-      const [axis, scale] of [[[1, 0], image.textureWidth / source.width], [
-        [0, 1],
-        image.textureHeight / source.height,
-      ]] as const
-    ) {
-      Object.assign(shader.uniforms, { axis, sigma: Math.min(radius * scale, 4 * MAX_SIGMA) });
-      redraw(undefined, shader);
+    const { uniforms } = this.#shader;
+    const axes = [
+      { axis: [1, 0], scale: image.textureWidth / source.width },
+      { axis: [0, 1], scale: image.textureHeight / source.height },
+    ];
+    for (const { axis, scale } of axes) {
+      uniforms.axis = axis;
+      uniforms.sigma = Math.min(radius * scale, 4 * MAX_SIGMA);
+      image = through(this.#shader, image);
     }
     image.render(g);
   }

@@ -15,7 +15,7 @@ export function drawGroup(g: Graphics, draw: () => void, effects: readonly Effec
   try {
     let image = paintScratch(g, pixels, size, () => {
       // The same coordinates as outside, on a texture that holds only what can be seen.
-      Object.assign(now, { a, b, c, d, e: e - clip.left, f: f - clip.top });
+      now.setTransform(a, b, c, d, e - clip.left, f - clip.top);
       now.focusX = focusX - clip.left;
       now.focusY = focusY - clip.top;
       now.target = { texture: now.target.texture, width: target.width, height: target.height };
@@ -25,14 +25,7 @@ export function drawGroup(g: Graphics, draw: () => void, effects: readonly Effec
       const source = image;
       image = paintScratch(g, pixelsOf(source), size, () => effect.apply(g, source));
     }
-    Object.assign(now, {
-      a: now.unitX,
-      b: 0,
-      c: 0,
-      d: now.unitY,
-      e: (clip.left + clip.right) / 2,
-      f: (clip.top + clip.bottom) / 2,
-    });
+    now.setTransform(now.unitX, 0, 0, now.unitY, (clip.left + clip.right) / 2, (clip.top + clip.bottom) / 2);
     image.render(g);
   } finally {
     state.popTo(depth);

@@ -1,3 +1,4 @@
+import type { Texture } from "../gpu/frame.ts";
 import type { Graphics } from "../graphics.ts";
 import { Image } from "../image/image.ts";
 import { BATCH, PATCH, STATE } from "../internal.ts";
@@ -8,12 +9,12 @@ import type { Size } from "../window/view.ts";
  * lasts until the state that is current now is popped.
  */
 export function paintScratch(g: Graphics, pixels: Size, size: Size, paint: () => void): Image {
-  const batch = g[BATCH], state = g[STATE], { depth, floor } = state, { width, height } = size;
-  const texture = batch.borrow(pixels.width, pixels.height),
-    image = new Image("an effect's source", pixels.width, pixels.height);
+  const state = g[STATE];
+  const { depth, floor } = state;
+  const { width, height } = size;
+  const texture = g[BATCH].borrow(pixels.width, pixels.height);
+  const image = imageOfTexture(g, texture);
   image.setDimensions(width, height);
-  image[PATCH].bitmap.adopt(batch, texture);
-  state.untilPopped(() => image.destroy());
   state.push();
   try {
     state.floor = state.depth;
@@ -25,6 +26,14 @@ export function paintScratch(g: Graphics, pixels: Size, size: Size, paint: () =>
     state.floor = floor;
     state.popTo(depth);
   }
+  return image;
+}
+
+/** An image that shows a texture until the state that is current now is popped. */
+export function imageOfTexture(g: Graphics, texture: Texture): Image {
+  const image = new Image("an effect's source", texture.width, texture.height);
+  image[PATCH].bitmap.adopt(g[BATCH], texture);
+  g[STATE].untilPopped(() => image.destroy());
   return image;
 }
 

@@ -1,3 +1,5 @@
+import { show } from "../../core/check.ts";
+import { explainMissingAwait } from "../../core/missing_await.ts";
 import type { Graphics } from "../graphics.ts";
 import type { Image } from "../image/image.ts";
 import { BATCH } from "../internal.ts";
@@ -42,10 +44,14 @@ export class Shader<U extends Record<string, Uniform> = Record<string, Uniform>>
     code: string,
     uniforms: U = {} as U,
   ): Promise<Shader<U>> {
+    if (!g?.[BATCH]) {
+      throw new TypeError(`Shader.compile takes a Graphics first, but got ${show(g)}; pass game.graphics`);
+    }
+    if (typeof code !== "string") throw new TypeError(`A shader's code must be text, but is ${show(code)}`);
     const shader = new Shader(code, uniforms), lines = code.split("\n");
     const shadeLine = lines.findIndex((line) => /\bfn\s+shade\b/.test(line)) + 1;
     if (shadeLine === 0) throw new ShaderError(code, 1, 'it must define "fn shade(pixel: Pixel) -> vec4f"');
-    const problem = await g[BATCH].renderer.pipelines.check(shader);
+    const problem = await g[BATCH].gpu.checkProgram(shader.source);
     if (!problem) return shader;
 
     // The compiler quotes the function and then underlines the part at fault. A line beyond the game's code means that
@@ -68,5 +74,9 @@ export class Shader<U extends Record<string, Uniform> = Record<string, Uniform>>
   /** @ignore Internal. */
   encode(): Float32Array {
     return this.#layout.encode(this.uniforms);
+  }
+
+  static {
+    explainMissingAwait(this, ["compile"], ["uniforms"]);
   }
 }

@@ -1,7 +1,8 @@
 import { show } from "../../core/check.ts";
 import type { Point } from "../../core/types.ts";
-import { Color, premultipliedChannels } from "../color.ts";
-import { MAX_UNIFORM_BYTES } from "../render/program.ts";
+import { premultipliedChannels } from "../batch/tint.ts";
+import { Color } from "../color.ts";
+import { MAX_UNIFORM_BYTES } from "../gpu/frame.ts";
 
 /**
  * A number is an `f32`, a point a `vec2f` and a Color a premultiplied `vec4f`. An array of 2, 3 or 4 numbers is a

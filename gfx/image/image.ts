@@ -1,13 +1,17 @@
-import { checkPositive, show } from "../../core/check.ts";
+import { checkNotNegative, checkPositive, show } from "../../core/check.ts";
 import { watchFile, writeFile } from "../../core/io/file_system.ts";
 import { createLoader, type Loader, readBytes, type Source } from "../../core/io/loader.ts";
+import { explainMissingAwait } from "../../core/missing_await.ts";
 import type { Destroyable, Referenced } from "../../core/types.ts";
+import { Bitmap } from "../batch/bitmap.ts";
+import { Patch } from "../batch/patch.ts";
+import { appendQuad, IN_PLACE } from "../batch/quads.ts";
+import { Mode } from "../gpu/layout.ts";
+import { own } from "../gpu/webgpu/textures.ts";
+import { asWebGpu } from "../gpu/webgpu/webgpu.ts";
 import type { Graphics } from "../graphics.ts";
 import { BATCH, PATCH } from "../internal.ts";
-import { Bitmap } from "../render/bitmap.ts";
-import { Mode } from "../render/paint.ts";
-import { Patch } from "../render/patch.ts";
-import { drawPatch, IN_PLACE } from "../render/quads.ts";
+import { QUAD } from "../quads/placed.ts";
 import type { Skin } from "../types.ts";
 import { decodeImage } from "./codecs/decode.ts";
 import { sizeProblem } from "./codecs/size.ts";
@@ -23,6 +27,11 @@ export interface ImageOptions {
   smoothing?: boolean;
   /** See {@linkcode Image.crisp}. The default is false. */
   crisp?: boolean;
+  /**
+   * Makes it a distance field, whose edge stays sharp at any size: this is the pixels between its values 0 and 1. The
+   * image must be opaque, and the median of its colours is the distance. It is drawn in the current colour.
+   */
+  distanceRange?: number;
 }
 
 /**
@@ -34,6 +43,8 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
   readonly reference: string;
   /** @ignore Internal. */
   readonly [PATCH]: Patch;
+  /** @ignore Internal. A subclass that draws in its own way has none. */
+  readonly [QUAD]: Patch | undefined;
   readonly #bitmap: Bitmap;
   #hasAlpha = true;
   #smoothing = true;
@@ -49,6 +60,7 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
     this.reference = reference;
     this.#bitmap = new Bitmap(name, width, height);
     this[PATCH] = new Patch(this.#bitmap, 0, 0, width, height);
+    this[QUAD] = this.render === Image.prototype.render ? this[PATCH] : undefined;
   }
 
   /** Reads a PNG, JPEG, GIF, WebP, BMP or TGA file; of an animation, the first frame. Rejects with an AssetError. */
@@ -58,8 +70,7 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
     const image = new Image(options.reference ?? loader.reference, width, height);
     image.#bitmap.data = data;
     image.#hasAlpha = hasAlpha;
-    image.smoothing = options.smoothing ?? true;
-    image.crisp = options.crisp ?? false;
+    image.#configure(options);
     watchFile(
       loader.reference,
       new WeakRef(image),
@@ -69,17 +80,18 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
   }
 
   /** Copies RGBA pixels with straight alpha. */
-  static fromPixels(reference: string, pixels: ImageData): Image {
+  static fromPixels(reference: string, pixels: ImageData, options: Omit<ImageOptions, "reference"> = {}): Image {
     const data = new Uint8ClampedArray(checkPixels(pixels));
     const image = new Image(reference, pixels.width, pixels.height);
     image.#bitmap.data = data;
+    image.#configure(options);
     return image;
   }
 
   /** Shows a texture of the game's device, whose alpha is premultiplied. It stays the caller's to destroy. */
   static fromTexture(g: Graphics, reference: string, texture: GPUTexture): Image {
     const image = new Image(reference, texture.width, texture.height);
-    image.#bitmap.adopt(g[BATCH], g[BATCH].renderer.textures.wrap(texture));
+    image.#bitmap.adopt(g[BATCH], asWebGpu(g[BATCH].gpu).textures.wrap(texture));
     return image;
   }
 
@@ -159,7 +171,7 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
   /** Draws it centred on the origin. */
   render(g: Graphics): void {
     this.#bitmap.checkAlive();
-    drawPatch(g[BATCH], this[PATCH], IN_PLACE);
+    appendQuad(g[BATCH], this[PATCH], IN_PLACE);
   }
 
   /** A rectangle of this image as a Skin of its own. Pixels outside the rectangle never bleed into it. */
@@ -183,7 +195,7 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
   /** Draws a part centred on the origin, by its number or its fractions. */
   renderSubImage(g: Graphics, id: number | SubImageCoords): void {
     this.#bitmap.checkAlive();
-    drawPatch(g[BATCH], typeof id === "number" ? this.#parts().get(id) : cut(this[PATCH], id), IN_PLACE);
+    appendQuad(g[BATCH], typeof id === "number" ? this.#parts().get(id) : cut(this[PATCH], id), IN_PLACE);
   }
 
   /** Frees a sub-image's number for another. Returns whether it was in use. */
@@ -209,10 +221,11 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
 
   /** Its texture, for the game's own GPU commands, up to date with all painting. It counts as painted from then on. */
   texture(g: Graphics): GPUTexture {
+    asWebGpu(g[BATCH].gpu);
     const texture = this.#bitmap.takeOver(g[BATCH]);
     g[BATCH].flush();
     texture.staleMipmaps = true;
-    return texture.gpu;
+    return own(texture).gpu;
   }
 
   /** Frees its pixels and its GPU memory. Drawing that is already recorded still shows it. */
@@ -237,7 +250,20 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
     return this.#subImages ??= new SubImages(this[PATCH]);
   }
 
+  #configure(options: ImageOptions): void {
+    this.#bitmap.distanceRange = checkNotNegative("An image's distanceRange", options.distanceRange ?? 0);
+    this.smoothing = options.smoothing ?? true;
+    this.crisp = options.crisp ?? false;
+  }
+
   #chooseFilter(): void {
-    this.#bitmap.mode = this.#crisp ? Mode.crisp : this.#smoothing ? Mode.linear : Mode.nearest;
+    const bitmap = this.#bitmap;
+    if (bitmap.distanceRange > 0) bitmap.mode = Mode.distance;
+    else if (this.#crisp) bitmap.mode = Mode.crisp;
+    else bitmap.mode = this.#smoothing ? Mode.linear : Mode.nearest;
+  }
+
+  static {
+    explainMissingAwait(this, ["load"], ["reference"]);
   }
 }

@@ -1,8 +1,9 @@
 import { checkPositive, show } from "../../core/check.ts";
 import { checkColor, Color } from "../color.ts";
+import { checkPaintable } from "../gpu/webgpu/textures.ts";
+import { asWebGpu } from "../gpu/webgpu/webgpu.ts";
 import type { Graphics } from "../graphics.ts";
 import { BATCH, PATCH, STATE } from "../internal.ts";
-import { FORMAT } from "../render/texture.ts";
 import { sizeProblem } from "./codecs/size.ts";
 import { Image } from "./image.ts";
 
@@ -34,13 +35,8 @@ export class ImagePainter {
     }
     const texture = target instanceof Image
       ? target[PATCH].bitmap.takeOver(batch)
-      : batch.renderer.textures.wrap(target);
-    const needed = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.TEXTURE_BINDING;
-    if (texture.gpu.format !== FORMAT || (texture.gpu.usage & needed) !== needed) {
-      throw new Error(
-        `Cannot paint on a texture that is not ${FORMAT} and renderable; make it with painter.createTexture`,
-      );
-    }
+      : asWebGpu(batch.gpu).textures.wrap(target);
+    if (texture.foreign) checkPaintable(texture);
     const outer = { depth: state.depth, floor: state.floor };
     state.push();
     state.floor = state.depth;
@@ -89,6 +85,7 @@ export class ImagePainter {
 
   /** A new image of the source scaled, at least one pixel a side. A negative scale mirrors it. */
   copyAtScale(source: Image, reference: string, scaleX: number, scaleY: number = scaleX): Image {
+    if (!(source instanceof Image)) throw new TypeError(`Cannot copy ${show(source)}: it must be an Image`);
     source[PATCH].bitmap.checkAlive();
     const side = (length: number, scale: number) =>
       Math.max(1, Math.round(length * checkPositive("The size of a scale", Math.abs(scale))));
@@ -114,6 +111,6 @@ export class ImagePainter {
   createTexture(width: number, height: number): GPUTexture {
     const problem = sizeProblem(width, height);
     if (problem) throw new RangeError(`Cannot make a texture: ${problem}`);
-    return this.#g[BATCH].renderer.textures.createBare("a texture", width, height);
+    return asWebGpu(this.#g[BATCH].gpu).textures.createBare("a texture", width, height);
   }
 }

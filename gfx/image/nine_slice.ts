@@ -1,10 +1,11 @@
 import { checkNotNegative } from "../../core/check.ts";
 import { RANGES, type Ranges } from "../../core/ranges.ts";
+import { appendBox, snapOddSize } from "../batch/boxes.ts";
+import { Patch } from "../batch/patch.ts";
 import type { Graphics } from "../graphics.ts";
 import { BATCH } from "../internal.ts";
-import { Patch, rectangleOf } from "../render/patch.ts";
-import { drawPatchIn, snapOddSize } from "../render/rectangles.ts";
 import type { Skin } from "../types.ts";
+import { rectangleOf } from "./region.ts";
 
 /** The widths of the four sides of a frame. */
 export interface Insets {
@@ -61,12 +62,13 @@ export class NineSlice implements Skin {
     const xs = cuts(checkNotNegative("A nine-slice's width", width), left, right);
     const ys = cuts(checkNotNegative("A nine-slice's height", height), top, bottom);
     g.push();
-    snapOddSize(g[BATCH].state, width, height);
+    snapOddSize(g[BATCH].state.now, width, height);
     g.translate(-width / 2, -height / 2);
     this.#patches.forEach((patch, i) => {
       const column = i % 3, row = Math.floor(i / 3);
       if (patch) {
-        drawPatchIn(g[BATCH], patch, { left: xs[column], top: ys[row], right: xs[column + 1], bottom: ys[row + 1] });
+        const box = { left: xs[column], top: ys[row], right: xs[column + 1], bottom: ys[row + 1] };
+        appendBox(g[BATCH], patch, box, g[BATCH].state.now.tint);
       }
     });
     g.pop();

@@ -1,19 +1,50 @@
+import { show } from "../../core/check.ts";
+import type { Bounds } from "../../core/types.ts";
+import { Patch } from "../batch/patch.ts";
+import { appendQuad, IN_PLACE } from "../batch/quads.ts";
 import type { Graphics } from "../graphics.ts";
 import { BATCH, PATCH } from "../internal.ts";
-import type { Patch } from "../render/patch.ts";
-import { drawPatch, IN_PLACE } from "../render/quads.ts";
+import { QUAD, quadOf } from "../quads/placed.ts";
 import type { Skin } from "../types.ts";
 
 /** A rectangle of an image, which shares the image's pixels and smoothing. */
 export class Region implements Skin {
-  readonly [PATCH]: Patch;
+  readonly [QUAD]: Patch;
 
   constructor(patch: Patch, readonly width = patch.halfWidth * 2, readonly height = patch.halfHeight * 2) {
-    this[PATCH] = patch;
+    this[QUAD] = patch;
+  }
+
+  get [PATCH](): Patch {
+    return this[QUAD];
   }
 
   render(g: Graphics): void {
-    this[PATCH].bitmap.checkAlive();
-    drawPatch(g[BATCH], this[PATCH], IN_PLACE);
+    this[QUAD].bitmap.checkAlive();
+    appendQuad(g[BATCH], this[QUAD], IN_PLACE);
   }
+}
+
+/**
+ * A frame that a sheet stores in a rectangle of an image, perhaps turned a quarter clockwise. `whole` has the frame's
+ * untrimmed size, and the offset from its pivot to the stored part's top-left corner.
+ */
+export function sheetFrame(image: Skin, stored: Bounds, turned: boolean, whole: Bounds): Skin {
+  const patch = new Patch(patchOf(image, "as a sheet").bitmap, stored.x, stored.y, stored.width, stored.height);
+  patch.frame(turned, whole.x, whole.y);
+  return new Region(patch, whole.width, whole.height);
+}
+
+/** The patch of an image, a region or an animation of those. `use` completes "Cannot use this …". */
+export function patchOf(skin: Skin, use: string): Patch {
+  const patch = (skin as { [PATCH]?: Patch } | null)?.[PATCH] ?? quadOf(skin);
+  if (patch) return patch;
+  throw new TypeError(`Cannot use ${show(skin)} ${use}: that takes an Image or a region of one`);
+}
+
+/** The same, but not one that is stored turned. */
+export function rectangleOf(skin: Skin, use: string): Patch {
+  const patch = patchOf(skin, use);
+  if (!patch.turned) return patch;
+  throw new TypeError(`Cannot use a frame that its sheet stores turned ${use}; export the sheet without rotation`);
 }

@@ -1,5 +1,5 @@
 import { show } from "../../core/check.ts";
-import { Patch } from "../render/patch.ts";
+import { Patch } from "../batch/patch.ts";
 
 /** The left, top, right and bottom of a part of an image, as fractions of its size. */
 export type SubImageCoords = readonly number[];

@@ -1,10 +1,9 @@
 import { checkFinite } from "../../core/check.ts";
-import { Matrix } from "../../core/math/matrix.ts";
 import { RANGES, type Ranges } from "../../core/ranges.ts";
+import { snapOddSize } from "../batch/boxes.ts";
 import type { Graphics } from "../graphics.ts";
 import { BATCH } from "../internal.ts";
-import { snapOddSize } from "../render/rectangles.ts";
-import { drawMesh, UNIT_SQUARE } from "../shapes/draw_mesh.ts";
+import { fillWithPattern } from "../shapes/draw_mesh.ts";
 import type { Skin } from "../types.ts";
 
 /** A rectangle covered with copies of an image, from its top-left corner. It is one quad, however large. */
@@ -36,9 +35,9 @@ export class TiledSkin implements Skin {
       height = checkFinite("A tiled skin's height", this.height);
     const x = this.offsetX - width / 2, y = this.offsetY - height / 2;
     g.push();
-    snapOddSize(g[BATCH].state, width, height);
+    snapOddSize(g[BATCH].state.now, width, height);
     g.translate(x, y);
-    drawMesh(g[BATCH], UNIT_SQUARE, this.tile, new Matrix(width, 0, 0, height, -x, -y), false);
+    fillWithPattern(g[BATCH], this.tile, { x: -this.offsetX, y: -this.offsetY, width, height });
     g.pop();
   }
 }

@@ -1,5 +1,6 @@
 import { checkNotNegative, checkOneOf } from "../../core/check.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
+import { RANGES, type Ranges } from "../../core/ranges.ts";
 import { Buttons } from "./buttons.ts";
 import { GAMEPAD_CODES, STICK_DIRECTIONS } from "./codes.ts";
 import type { InputDevices } from "./events.ts";
@@ -9,6 +10,9 @@ const PRESS_AT = 0.5, RELEASE_AT = 0.4;
 
 /** One gamepad. `Input` answers for all of them together; ask these to tell players apart. */
 export class Gamepad {
+  /** @ignore Internal. */
+  static readonly [RANGES]: Ranges = { deadZone: "fraction" };
+
   /** The lowest number that was free when it was plugged in. */
   readonly index: number;
   /** What the system calls it. */

@@ -1,6 +1,7 @@
 import { show } from "../../core/check.ts";
 import { LockingList, WHILE_LOCKED } from "../../core/locking_list.ts";
 import type { Point } from "../../core/types.ts";
+import { CONTEXT } from "../frame_context.ts";
 import type { Graphics } from "../graphics.ts";
 import { BATCH, STATE } from "../internal.ts";
 import type { BlendMode, Effect, Renderable } from "../types.ts";
@@ -8,7 +9,7 @@ import type { Layer, SortKey } from "./layer.ts";
 import { renderEach } from "./render_each.ts";
 import type { SkipList } from "./skip_list.ts";
 import { Sorter } from "./sorter.ts";
-import { StillPicture } from "./still_picture.ts";
+import { StaticPicture } from "./static_picture.ts";
 
 /** The settings that a layer can be made with. */
 export type LayerOptions = Partial<
@@ -45,7 +46,7 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
   #filtered: { all: readonly Renderable[]; skipped: SkipList; version: number; members: readonly Renderable[] } | null =
     null;
   /** A static layer's picture, and what it was made from. */
-  #picture: { members: readonly Renderable[]; sortKey: SortKey | null; picture: StillPicture } | null = null;
+  #picture: { members: readonly Renderable[]; sortKey: SortKey | null; picture: StaticPicture } | null = null;
 
   /** Makes an empty layer. */
   constructor(reference: string, options: LayerOptions = {}) {
@@ -92,7 +93,7 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
     try {
       g.blend = blend;
       this[WHILE_LOCKED]((all) => {
-        const members = this.#without(all, state.skipped);
+        const members = this.#without(all, g[CONTEXT].skipped);
         const kept = this.static && !state.now.program;
         if (!this.static) this.refresh();
         renderEach(g, kept ? this.#pictureOf(members, g).parts : this.#inOrder(members));
@@ -120,12 +121,12 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
     return this.sortKey === null ? members : this.#sorter.sort(members, this.sortKey);
   }
 
-  #pictureOf(members: readonly Renderable[], g: Graphics): StillPicture {
+  #pictureOf(members: readonly Renderable[], g: Graphics): StaticPicture {
     const { sortKey } = this;
     const kept = this.#picture;
     if (kept?.members === members && kept.sortKey === sortKey && kept.picture.isValidIn(g[BATCH])) return kept.picture;
     this.refresh();
-    const picture = new StillPicture(g[BATCH], this.#inOrder(members));
+    const picture = new StaticPicture(g[BATCH], this.#inOrder(members));
     this.#picture = { members, sortKey, picture };
     return picture;
   }

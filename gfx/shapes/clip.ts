@@ -5,8 +5,8 @@ import { FIGURE } from "../../geom/internal.ts";
 import { Path } from "../../geom/path/path.ts";
 import { checkShape, type Shape } from "../../geom/shape.ts";
 import { Color } from "../color.ts";
-import type { Batch } from "../render/batch.ts";
-import { intersectClips } from "../render/draw_state.ts";
+import type { Batch } from "../batch/batch.ts";
+import { intersectClips } from "../batch/draw_state.ts";
 import { fillShape } from "./draw_shape.ts";
 
 /** See `Graphics.clip`. An upright rectangle becomes a scissor, and anything else a mask as well. */
@@ -32,7 +32,8 @@ export function clipTo(batch: Batch, region: Shape | Bounds): void {
   // The new mask is drawn through the old one, which leaves what both let through.
   const mask = batch.borrow(target.texture.width, target.texture.height), { depth } = state;
   state.push();
-  Object.assign(now, { target: { ...target, texture: mask }, color: Color.WHITE, blend: "normal", program: null });
+  Object.assign(now, { target: { ...target, texture: mask }, blend: "normal", program: null });
+  now.setColor(Color.WHITE);
   batch.clear(Color.TRANSPARENT);
   fillShape(batch, isRectangle ? box : region as Shape);
   state.popTo(depth);

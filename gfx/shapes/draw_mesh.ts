@@ -1,61 +1,73 @@
 import { Matrix } from "../../core/math/matrix.ts";
+import type { Bounds } from "../../core/types.ts";
 import type { Affine } from "../../geom/area/figure.ts";
+import type { Batch } from "../batch/batch.ts";
+import { appendShape } from "../batch/corners.ts";
+import { multiplyPacked, PACKED } from "../batch/tint.ts";
 import { Color } from "../color.ts";
-import { PACKED } from "../internal.ts";
-import type { Batch } from "../render/batch.ts";
-import { Flag } from "../render/paint.ts";
-import { rectangleOf } from "../render/patch.ts";
-import { multiplyPacked } from "../render/quads.ts";
-import type { Paint } from "../types.ts";
+import { rectangleOf } from "../image/region.ts";
+import type { Paint, Skin } from "../types.ts";
 import { Gradient } from "./gradient.ts";
 import type { Mesh } from "./mesh.ts";
 
 export const UNIT_SQUARE: Mesh = [-0.5, -0.5, 0.5, -0.5, -0.5, 0.5, 0.5, 0.5];
 
-/** Appends the quads of a mesh that are in sight. `pose` places the mesh, but not its paint. */
-export function drawMesh(
-  batch: Batch,
-  mesh: Mesh,
-  paint: Paint = Color.WHITE,
-  pose: Affine = Matrix.IDENTITY,
-  smooth = true,
-): void {
-  const { stream, state: { now } } = batch, { clip } = now;
-  if (mesh.length === 0 || now.a * now.d === now.b * now.c) return;
-  const tag = paint instanceof Color ? batch.solidTag() : mappedTag(batch, paint);
-  const color = paint instanceof Color ? multiplyPacked(now.color[PACKED], paint[PACKED]) : now.color[PACKED];
-  const a = now.a * pose.a + now.c * pose.b, b = now.b * pose.a + now.d * pose.b;
-  const c = now.a * pose.c + now.c * pose.d, d = now.b * pose.c + now.d * pose.d;
-  const e = now.a * pose.e + now.c * pose.f + now.e, f = now.b * pose.e + now.d * pose.f + now.f;
+/** From a mesh to the target. */
+const TO_TARGET = { a: 0.5, b: 0.5, c: 0.5, d: 0.5, e: 0.5, f: 0.5 };
 
-  const before = stream.quadCount;
-  let at = stream.addQuads(mesh.length / 8);
-  const { floats, words } = stream;
-  for (let i = 0; i < mesh.length;) {
-    // One bit for each side of the clip that all four corners lie beyond.
-    let beyond = 15;
-    for (let corner = 0; corner < 4; corner++, i += 2, at += 4) {
-      const x = floats[at] = a * mesh[i] + c * mesh[i + 1] + e, y = floats[at + 1] = b * mesh[i] + d * mesh[i + 1] + f;
-      words[at + 2] = color;
-      words[at + 3] = tag;
-      beyond &= (x <= clip.left ? 1 : 0) | (x >= clip.right ? 2 : 0) | (y <= clip.top ? 4 : 0) |
-        (y >= clip.bottom ? 8 : 0);
-    }
-    if (beyond === 0) continue;
-    at -= 16;
-    stream.quadCount--;
-  }
-  if (smooth && stream.quadCount > before) batch.markShape();
+/** Appends the quads of a mesh that are in sight. `pose` places the mesh, but not its paint. */
+export function drawMesh(batch: Batch, mesh: Mesh, paint: Paint = Color.WHITE, pose: Affine = Matrix.IDENTITY): void {
+  const { now } = batch.state;
+  if (mesh.length === 0 || now.a * now.d === now.b * now.c) return;
+  const tint = paint instanceof Color ? multiplyPacked(now.tint, paint[PACKED]) : now.tint;
+  const tag = tagOf(batch, paint);
+  if (appendShape(batch, mesh, toTarget(now, pose), tint, tag)) batch.pass.hasShapes = true;
 }
 
-function mappedTag(batch: Batch, paint: Paint): number {
-  const { a, b, c, d, e, f } = batch.state.now, transform = new Matrix(a, b, c, d, e, f);
-  if (paint instanceof Gradient) return paint.tagIn(batch, transform);
-  const patch = rectangleOf(paint, "as a paint, unless it is a Color or a Gradient");
-  const { width, height } = patch;
-  const toTexels = transform.scale(patch.halfWidth * 2 / width, patch.halfHeight * 2 / height)
-    .invert();
+/** Covers a rectangle with copies of an image, from the current origin. Its edges are an image's, and not a shape's. */
+export function fillWithPattern(batch: Batch, tile: Skin, area: Bounds): void {
+  const { now } = batch.state;
+  if (now.a * now.d === now.b * now.c) return;
+  const { x, y, width, height } = area;
+  const pose = new Matrix(width, 0, 0, height, x + width / 2, y + height / 2);
+  appendShape(batch, UNIT_SQUARE, toTarget(now, pose), now.tint, patternTag(batch, tile, area));
+}
+
+function toTarget(now: Affine, pose: Affine): Affine {
+  const product = TO_TARGET;
+  product.a = now.a * pose.a + now.c * pose.b;
+  product.b = now.b * pose.a + now.d * pose.b;
+  product.c = now.a * pose.c + now.c * pose.d;
+  product.d = now.b * pose.c + now.d * pose.d;
+  product.e = now.a * pose.e + now.c * pose.f + now.e;
+  product.f = now.b * pose.e + now.d * pose.f + now.f;
+  return product;
+}
+
+function tagOf(batch: Batch, paint: Paint): number {
+  if (paint instanceof Color) return batch.paints.solid();
+  return paint instanceof Gradient ? paint.tagIn(batch, transformOf(batch)) : patternTag(batch, paint);
+}
+
+/** At the sides of `area`, the pattern ends. */
+function patternTag(batch: Batch, tile: Skin, area?: Bounds): number {
+  const patch = rectangleOf(tile, "as a paint, unless it is a Color or a Gradient");
+  const texelWidth = patch.halfWidth * 2 / patch.width;
+  const texelHeight = patch.halfHeight * 2 / patch.height;
+  const { a, b, c, d, e, f } = transformOf(batch).scale(texelWidth, texelHeight).invert();
   // Whole repeats come off the offset here, where there are digits enough for a far camera.
-  const near = new Matrix(toTexels.a, toTexels.b, toTexels.c, toTexels.d, toTexels.e % width, toTexels.f % height);
-  return batch.mappedTag(patch, near, Flag.repeat);
+  const shiftX = e % patch.width - e;
+  const shiftY = f % patch.height - f;
+  const limits = area && {
+    left: Math.min(area.x, area.x + area.width) / texelWidth + shiftX,
+    top: Math.min(area.y, area.y + area.height) / texelHeight + shiftY,
+    right: Math.max(area.x, area.x + area.width) / texelWidth + shiftX,
+    bottom: Math.max(area.y, area.y + area.height) / texelHeight + shiftY,
+  };
+  return batch.paints.pattern(patch, new Matrix(a, b, c, d, e + shiftX, f + shiftY), limits);
+}
+
+function transformOf({ state }: Batch): Matrix {
+  const { a, b, c, d, e, f } = state.now;
+  return new Matrix(a, b, c, d, e, f);
 }

@@ -1,12 +1,13 @@
 // Filling and stroking. Meshes are kept with the shape that they come from, so they go when it changes or goes.
 
+import { largestScale } from "../../core/math/matrix.ts";
 import type { Affine } from "../../geom/area/figure.ts";
 import { strokeLines } from "../../geom/area/stroke.ts";
 import { powerOfTwoBelow } from "../../geom/form.ts";
 import { Geometry } from "../../geom/geometry.ts";
 import { FORM, POSE } from "../../geom/internal.ts";
 import { checkShape, type Shape } from "../../geom/shape.ts";
-import type { Batch } from "../render/batch.ts";
+import type { Batch } from "../batch/batch.ts";
 import type { Paint, StrokeStyle } from "../types.ts";
 import { drawMesh } from "./draw_mesh.ts";
 import { meshOf, simpleMeshOf } from "./mesh.ts";
@@ -52,8 +53,4 @@ export function strokeShape(batch: Batch, shape: Shape, style: StrokeStyle): voi
 /** In the shape's own units. It changes in steps, so that zooming seldom makes a new mesh. */
 export function toleranceFor({ state }: Batch, pose?: Affine): number {
   return powerOfTwoBelow(TOLERANCE / (largestScale(state.now) * (pose ? largestScale(pose) : 1)));
-}
-
-export function largestScale({ a, b, c, d }: Affine): number {
-  return (Math.sqrt((a + d) ** 2 + (b - c) ** 2) + Math.sqrt((a - d) ** 2 + (b + c) ** 2)) / 2;
 }

@@ -1,9 +1,11 @@
 import { checkFinite, checkPoint, checkPositive } from "../../core/check.ts";
 import { Matrix } from "../../core/math/matrix.ts";
 import type { Point } from "../../core/types.ts";
-import { checkColor, type Color, premultipliedChannels } from "../color.ts";
-import type { Batch } from "../render/batch.ts";
-import { Mode } from "../render/paint.ts";
+import type { Batch } from "../batch/batch.ts";
+import type { GradientStop } from "../batch/paints.ts";
+import { premultipliedChannels } from "../batch/tint.ts";
+import { checkColor, type Color } from "../color.ts";
+import { Mode } from "../gpu/layout.ts";
 
 /** Colours spread evenly, or each with its offset from 0 to 1. Two at one offset make a hard edge. */
 export type GradientStops = readonly Color[] | readonly (readonly [offset: number, color: Color])[];
@@ -16,8 +18,7 @@ export class Gradient {
   readonly #mode: number;
   /** From the gradient's own space, where it runs from 0 to 1, to the current coordinates. */
   readonly #space: Matrix;
-  /** A premultiplied colour and an offset each. */
-  readonly #stops: number[][];
+  readonly #stops: GradientStop[];
 
   private constructor(mode: number, space: Matrix, stops: GradientStops) {
     if (!(stops?.length > 0)) throw new RangeError("A gradient needs an array of at least one colour");
@@ -25,11 +26,11 @@ export class Gradient {
     this.#space = space;
     this.#stops = stops.map((stop, i) => {
       const [offset, color] = Array.isArray(stop) ? stop : [i / (stops.length - 1 || 1), stop];
-      return [
-        ...premultipliedChannels(checkColor("A gradient's colour", color)),
-        checkFinite("A gradient's offset", offset),
-      ];
-    }).sort((one, other) => one[4] - other[4]);
+      return {
+        color: premultipliedChannels(checkColor("A gradient's colour", color)),
+        offset: checkFinite("A gradient's offset", offset),
+      };
+    }).sort((one, other) => one.offset - other.offset);
   }
 
   /** Changes along the line from one point to the other. */
@@ -51,6 +52,6 @@ export class Gradient {
 
   /** @ignore Internal. Its paint, under the transform to pixels of the target. */
   tagIn(batch: Batch, transform: Matrix): number {
-    return batch.gradientTag(this.#mode, transform.multiply(this.#space).invert(), this.#stops);
+    return batch.paints.gradient(this.#mode, transform.multiply(this.#space).invert(), this.#stops);
   }
 }

@@ -3,7 +3,7 @@ import type { Figure } from "../../geom/area/figure.ts";
 import { isConvex, reversed, type Ring, signedArea } from "../../geom/area/rings.ts";
 import { cutEars, trianglesOf } from "../../geom/area/triangles.ts";
 
-/** Quads as the vertex stream takes them, eight coordinates each: the triangles of corners 0, 1, 2 and 2, 1, 3. */
+/** Quads as the batch takes them, eight coordinates each: the triangles of corners 0, 1, 2 and 2, 1, 3. */
 export type Mesh = readonly number[];
 
 export function meshOf(figure: Figure): Mesh {

@@ -4,7 +4,7 @@ import { Matrix } from "../../core/math/matrix.ts";
 import type { Point } from "../../core/types.ts";
 import { Path } from "../../geom/path/path.ts";
 import type { Vertex } from "../../geom/types.ts";
-import type { Batch } from "../render/batch.ts";
+import type { Batch } from "../batch/batch.ts";
 import { drawMesh, UNIT_SQUARE } from "./draw_mesh.ts";
 import { strokeShape, toleranceFor } from "./draw_shape.ts";
 import { type Mesh, zigzag } from "./mesh.ts";

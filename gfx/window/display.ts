@@ -1,9 +1,11 @@
 import { checkOneOf, checkPositive } from "../../core/check.ts";
 import { hasFileSystem } from "../../core/io/file_system.ts";
+import { Batch } from "../batch/batch.ts";
+import { CONTEXT } from "../frame_context.ts";
+import type { Gpu } from "../gpu/gpu.ts";
+import { WebGpu } from "../gpu/webgpu/webgpu.ts";
 import { Graphics } from "../graphics.ts";
-import { Batch } from "../render/batch.ts";
-import { requestDevice } from "../render/device.ts";
-import { Renderer } from "../render/renderer.ts";
+import { Image } from "../image/image.ts";
 import type { Backend, WindowEvents } from "./backend.ts";
 import { HeadlessBackend } from "./headless.ts";
 import { Input } from "../input/input.ts";
@@ -44,13 +46,17 @@ async function realBackend(): Promise<new (events: WindowEvents, input: Input, t
 /** A window with its own input and GPU device, which it replaces if it is lost. */
 export class Display {
   readonly graphics: Graphics;
+  readonly #batch: Batch;
+  readonly #antialias: boolean;
   /** Resolves when there is a working device, or no hope of one. */
-  recovery: Promise<void> = Promise.resolve();
+  #recovery: Promise<void> = Promise.resolve();
   #failure: Error | undefined;
 
-  private constructor(readonly batch: Batch, readonly window: WindowController, readonly input: Input) {
+  private constructor(batch: Batch, antialias: boolean, readonly window: WindowController, readonly input: Input) {
+    this.#batch = batch;
+    this.#antialias = antialias;
     this.graphics = new Graphics(batch);
-    this.#watch(batch.renderer);
+    this.#watch(batch.gpu);
   }
 
   static async open(options: WindowOptions): Promise<Display> {
@@ -61,14 +67,14 @@ export class Display {
     checkOneOf("The scaling", scaling, SCALINGS);
 
     // Deno needs the adapter before the surface.
-    const batch = new Batch(new Renderer(await requestDevice(), antialias));
+    const batch = new Batch(await WebGpu.open(antialias));
     try {
       const native = options.headless ? undefined : await realBackend();
       const open: WindowParts["open"] = (events) =>
         native ? new native(events, input, title, scene) : new HeadlessBackend(events, scene, pixelRatio);
       const window = new GameWindow({ batch, input, title, scene, open });
       window.scaling = scaling;
-      return new Display(batch, window, input);
+      return new Display(batch, antialias, window, input);
     } catch (error) {
       batch.destroy();
       throw error;
@@ -78,28 +84,81 @@ export class Display {
   /** Throws what has gone wrong on the GPU since the last call. */
   check(): void {
     if (this.#failure) throw this.#failure;
-    this.batch.renderer.errors.check();
+    this.#batch.gpu.checkErrors();
   }
 
-  #watch(renderer: Renderer): void {
-    renderer.device.lost.then(() => {
-      if (!this.batch.destroyed) this.recovery = this.#recover(renderer.antialias);
+  checkAlive(): void {
+    this.#batch.checkAlive();
+  }
+
+  /** Submits what has been drawn on images, without showing a frame. */
+  flush(): void {
+    this.#batch.flush();
+  }
+
+  /** The last frame. If that went with a lost device, `redraw` is called on the new one. */
+  async screenshot(redraw: () => void): Promise<ImageData> {
+    const { gpu } = this.#batch;
+    try {
+      return await this.window.screen.read();
+    } catch (error) {
+      if (!await gpu.wasLost()) throw error;
+      await this.#recovery;
+      redraw();
+      return await this.window.screen.read();
+    }
+  }
+
+  /** A new image of the scene's size with the last frame on it, and on top of that what `draw` draws. */
+  capture(draw?: () => void): Image {
+    const g = this.graphics;
+    const { screen } = this.window;
+    const { state } = this.#batch;
+    const { depth, floor } = state;
+    const { share } = g[CONTEXT];
+    const { width, height, viewport } = screen.view;
+    const picture = new Image("a picture of the scene", viewport.width, viewport.height);
+    picture.setDimensions(width, height);
+    g.painter.drawTo(picture);
+    try {
+      screen.drawLastFrame(g);
+      g[CONTEXT].share = 1;
+      draw?.();
+      return picture;
+    } catch (error) {
+      picture.destroy();
+      throw error;
+    } finally {
+      g[CONTEXT].share = share;
+      state.floor = floor;
+      state.popTo(depth);
+    }
+  }
+
+  /** Frees the GPU. It throws an error of the GPU's that nothing has thrown yet. */
+  destroy(): void {
+    this.#batch.destroy();
+  }
+
+  #watch(gpu: Gpu): void {
+    gpu.lost.then(() => {
+      if (!this.#batch.destroyed) this.#recovery = this.#recover();
     });
   }
 
-  async #recover(antialias: boolean): Promise<void> {
-    let device: GPUDevice;
+  async #recover(): Promise<void> {
+    let gpu: Gpu;
     try {
-      device = await requestDevice();
+      gpu = await WebGpu.open(this.#antialias);
     } catch (cause) {
       this.#failure = new Error("Cannot draw: the GPU device was lost and no other is to be had; restart the game", {
         cause,
       });
       return;
     }
-    if (this.batch.destroyed) return device.destroy();
-    this.batch.replaceRenderer(new Renderer(device, antialias));
-    this.#watch(this.batch.renderer);
+    if (this.#batch.destroyed) return gpu.destroy();
+    this.#batch.replaceGpu(gpu);
+    this.#watch(gpu);
     this.window.screen.prepare();
     this.window.announce("restored");
   }

@@ -1,11 +1,11 @@
+import type { Batch } from "../batch/batch.ts";
+import { appendCover } from "../batch/boxes.ts";
 import { Color } from "../color.ts";
+import { imageOfTexture } from "../effects/scratch.ts";
+import type { Texture } from "../gpu/frame.ts";
+import type { Gpu } from "../gpu/gpu.ts";
+import { asWebGpu } from "../gpu/webgpu/webgpu.ts";
 import type { Graphics } from "../graphics.ts";
-import { Image } from "../image/image.ts";
-import { PATCH } from "../internal.ts";
-import type { Batch } from "../render/batch.ts";
-import { drawCover } from "../render/quads.ts";
-import type { Renderer } from "../render/renderer.ts";
-import type { Texture } from "../render/texture.ts";
 import type { Backend } from "./backend.ts";
 import { sameSize, type Size, type View } from "./view.ts";
 
@@ -20,8 +20,8 @@ export class Screen {
   #size!: Size;
   readonly #batch: Batch;
   #texture: Texture | undefined;
-  /** The renderer that made the texture. */
-  #renderer: Renderer | undefined;
+  /** The device that made the texture. */
+  #gpu: Gpu | undefined;
   #mustClear = true;
   #rendering = false;
 
@@ -42,7 +42,7 @@ export class Screen {
   }
 
   end(backend?: Backend): void {
-    const batch = this.#batch, to = backend?.acquire(batch.renderer.device);
+    const batch = this.#batch, to = backend?.acquire(asWebGpu(batch.gpu).device);
     this.#rendering = false;
     batch.state.reset();
     batch.flush(to ? { from: this.#texture!, to } : undefined);
@@ -58,26 +58,22 @@ export class Screen {
 
   /** Draws the last frame's view over the whole of the current target, which has the view's size. */
   drawLastFrame(g: Graphics): void {
-    const texture = this.#texture!;
     const { viewport } = this.view;
-    using frame = new Image("the last frame", texture.width, texture.height);
-    frame[PATCH].bitmap.adopt(this.#batch, texture);
     g.push();
-    g.scale(g.width / viewport.width, g.height / viewport.height);
-    g.draw(frame, { x: texture.width / 2 - viewport.x, y: texture.height / 2 - viewport.y });
+    g.quads.drawOnPixels(imageOfTexture(g, this.#texture!), -viewport.x, -viewport.y);
     g.pop();
   }
 
   /** Points drawing at the view, first making and clearing the texture if it must. */
   prepare(): void {
-    const batch = this.#batch, { renderer } = batch, size = this.#size;
+    const batch = this.#batch, { gpu } = batch, size = this.#size;
     batch.state.reset();
-    const old = renderer === this.#renderer ? this.#texture : undefined;
+    const old = gpu === this.#gpu ? this.#texture : undefined;
     if (!old || !sameSize(old, size)) {
-      this.#texture = renderer.textures.create("the frame", size.width, size.height);
-      this.#renderer = renderer;
+      this.#texture = gpu.createTexture("the frame", size.width, size.height);
+      this.#gpu = gpu;
       this.#mustClear = true;
-      if (old) batch.release({ free: () => renderer.textures.destroy(old) });
+      if (old) batch.release({ free: () => gpu.destroyTexture(old) });
     }
     if (this.#mustClear) this.#clear();
     this.#aim(this.view);
@@ -90,8 +86,10 @@ export class Screen {
     this.#aim(this.#whole);
     batch.clear(hasBars ? Color.BLACK : Color.TRANSPARENT);
     if (!hasBars) return;
-    Object.assign(batch.state.now, { color: Color.TRANSPARENT, blend: "replace" });
-    drawCover(batch);
+    batch.state.now.setColor(Color.TRANSPARENT);
+    batch.state.now.blend = "replace";
+    batch.state.invalidate();
+    appendCover(batch);
   }
 
   #aim({ width, height, viewport }: View): void {

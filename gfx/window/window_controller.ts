@@ -3,7 +3,7 @@ import { MAX_IMAGE_SIDE } from "../../core/limits.ts";
 import type { Bounds, Destroyable, Point } from "../../core/types.ts";
 import { warnOnce } from "../../core/warn.ts";
 import type { Image } from "../image/image.ts";
-import type { Batch } from "../render/batch.ts";
+import type { Batch } from "../batch/batch.ts";
 import type { Backend, CursorName, WindowEvents } from "./backend.ts";
 import type { Input } from "../input/input.ts";
 import { Screen } from "./screen.ts";

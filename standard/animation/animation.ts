@@ -1,10 +1,8 @@
 import { checkInteger, checkNotNegative, checkOneOf, checkPositive, show } from "../../core/check.ts";
 import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Updateable } from "../../core/types.ts";
+import { checkSkin, QUAD, quadOf } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { checkSkin } from "../../gfx/image/check_skin.ts";
-import { PATCH } from "../../gfx/internal.ts";
-import type { Patch } from "../../gfx/render/patch.ts";
 import type { Skin } from "../../gfx/types.ts";
 import { ABANDON, ADVANCE, RECONFIGURE } from "../internal.ts";
 
@@ -43,6 +41,9 @@ export class Animation implements Skin, Updateable {
   #direction: AnimationDirection;
   #loop: boolean | number;
   #frame = 0;
+  /** These two are the current frame's, kept at hand because every sprite needs them in every frame. */
+  #duration = 0.1;
+  #quad: object | undefined;
   #step = 1;
   #passesLeft = 0;
   #elapsed = 0;
@@ -71,7 +72,7 @@ export class Animation implements Skin, Updateable {
   }
 
   set frame(index: number) {
-    this.#frame = checkInteger("The frame", index, 0, this.frames.length - 1);
+    this.#show(checkInteger("The frame", index, 0, this.frames.length - 1));
     this.#elapsed = 0;
   }
 
@@ -91,8 +92,8 @@ export class Animation implements Skin, Updateable {
   }
 
   /** @ignore Internal. */
-  get [PATCH](): Patch | undefined {
-    return (this.frames[this.#frame] as { [PATCH]?: Patch })[PATCH];
+  get [QUAD](): object | undefined {
+    return this.#quad;
   }
 
   /** Goes back to the beginning. */
@@ -105,10 +106,12 @@ export class Animation implements Skin, Updateable {
 
   /** Lets time pass. */
   update(delta: number): void {
-    this.#elapsed += delta * checkNotNegative("An animation's speed", this.speed);
+    const { speed } = this;
+    if (!(speed >= 0 && speed < Infinity)) checkNotNegative("An animation's speed", speed);
+    this.#elapsed += delta * speed;
     this.#begun = true;
-    while (!this.finished && this.#elapsed >= this.#durations[this.#frame] - 1e-9) {
-      this.#elapsed -= this.#durations[this.#frame];
+    while (this.#elapsed >= this.#duration - 1e-9 && !this.finished) {
+      this.#elapsed -= this.#duration;
       this.#nextFrame();
       // A listener may have held this frame, or given the sprite another skin.
       if (this.speed === 0 || this.#wearer && this.#wearer.skin !== this) this.#elapsed = 0;
@@ -139,7 +142,10 @@ export class Animation implements Skin, Updateable {
 
   /** @ignore Internal. A game may pass the same options in each update, so only a change starts the passes again. */
   [RECONFIGURE]({ durations, direction = this.#direction, loop = this.#loop }: AnimationOptions): void {
-    if (durations !== undefined) this.#durations = durationsOf(durations, this.frames.length);
+    if (durations !== undefined) {
+      this.#durations = durationsOf(durations, this.frames.length);
+      this.#duration = this.#durations[this.#frame];
+    }
     if (direction === this.#direction && loop === this.#loop) return;
     const turns = direction !== this.#direction;
     const step = this.#step;
@@ -166,6 +172,15 @@ export class Animation implements Skin, Updateable {
     this.#passesLeft = typeof loop === "number" ? loop : loop ? Infinity : once;
   }
 
+  #show(index: number): void {
+    const skin = this.frames[index];
+    // A frame that is itself an animation changes without notice, and a subclass may draw in its own way.
+    const isQuad = !(skin instanceof Animation) && this.render === Animation.prototype.render;
+    this.#frame = index;
+    this.#duration = this.#durations[index];
+    this.#quad = isQuad ? quadOf(skin) : undefined;
+  }
+
   #nextFrame(): void {
     const { length } = this.frames;
     const next = this.#frame + this.#step;
@@ -174,7 +189,7 @@ export class Animation implements Skin, Updateable {
       if (this.#passesLeft === 0) return this.onEnd?.();
       if (this.#bounces) this.#step = -this.#step;
     }
-    this.#frame = (this.#frame + this.#step + length) % length;
+    this.#show((this.#frame + this.#step + length) % length);
     this.onFrame?.(this.#frame);
   }
 }

@@ -6,11 +6,9 @@ import { Json } from "../../core/io/json.ts";
 import type { Loader } from "../../core/io/loader.ts";
 import { MAX_IMAGE_SIDE, MAX_SHEET_FRAMES } from "../../core/limits.ts";
 import type { Bounds } from "../../core/types.ts";
+import { sheetFrame } from "../../gfx/engine.ts";
 import { Image, type ImageOptions } from "../../gfx/image/image.ts";
 import { ImageBudget } from "../../gfx/image/image_budget.ts";
-import { Region } from "../../gfx/image/region.ts";
-import { PATCH } from "../../gfx/internal.ts";
-import { Patch } from "../../gfx/render/patch.ts";
 import type { Skin } from "../../gfx/types.ts";
 import { type AnimationDirection, DIRECTIONS } from "./animation.ts";
 
@@ -145,21 +143,18 @@ function readFrame(name: string, entry: Json, image: Image): Frame {
     pivot = entry.at(entry.at("pivot").exists ? "pivot" : "anchor");
   const fullWidth = whole.at("w").integer(0, MAX_IMAGE_SIDE, width),
     fullHeight = whole.at("h").integer(0, MAX_IMAGE_SIDE, height);
-  const patch = new Patch(image[PATCH].bitmap, stored.x, stored.y, turned ? height : width, turned ? width : height);
-  if (patch.x + patch.width > image.width || patch.y + patch.height > image.height) {
+  const place = turned ? { ...stored, width: height, height: width } : stored;
+  if (place.x + place.width > image.width || place.y + place.height > image.height) {
     throw new AssetError(
       entry.source,
       `its frame "${name}" lies outside the ${image.width}×${image.height} pixels of "${image.reference}"; export both again`,
     );
   }
-  patch.frame(
-    turned,
-    trim.at("x").number(0) - fullWidth * pivot.at("x").number(0.5),
-    trim.at("y").number(0) - fullHeight * pivot.at("y").number(0.5),
-  );
+  const x = trim.at("x").number(0) - fullWidth * pivot.at("x").number(0.5);
+  const y = trim.at("y").number(0) - fullHeight * pivot.at("y").number(0.5);
   return {
     name,
-    skin: new Region(patch, fullWidth, fullHeight),
+    skin: sheetFrame(image, place, turned, { x, y, width: fullWidth, height: fullHeight }),
     seconds: Math.max(1, entry.at("duration").number(100)) / 1000,
   };
 }

@@ -1,6 +1,7 @@
 import { checkInteger, listOf, show } from "../../core/check.ts";
 import { createLoader, type Source } from "../../core/io/loader.ts";
 import { MAX_SHEET_FRAMES } from "../../core/limits.ts";
+import { explainMissingAwait } from "../../core/missing_await.ts";
 import type { Destroyable, Referenced } from "../../core/types.ts";
 import type { Image, ImageOptions } from "../../gfx/image/image.ts";
 import type { Skin } from "../../gfx/types.ts";
@@ -109,6 +110,10 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
   /** Calls `destroy`. */
   [Symbol.dispose](): void {
     this.destroy();
+  }
+
+  static {
+    explainMissingAwait(this, ["load"], ["reference", "frames"]);
   }
 }
 

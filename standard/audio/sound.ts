@@ -1,6 +1,7 @@
 import { Lru } from "../../core/cache/lru.ts";
 import { checkInteger, show } from "../../core/check.ts";
 import { asAssetError, createLoader, readBytes, type Source } from "../../core/io/loader.ts";
+import { explainMissingAwait } from "../../core/missing_await.ts";
 import type { Destroyable, Referenced } from "../../core/types.ts";
 import { inspect } from "./formats/inspect.ts";
 import type { Context, Samples, WebAudio } from "./web_audio.ts";
@@ -80,5 +81,9 @@ export class Sound implements Referenced, Destroyable, Disposable {
   /** Calls `destroy`. */
   [Symbol.dispose](): void {
     this.destroy();
+  }
+
+  static {
+    explainMissingAwait(this, ["load"], ["reference", "duration", "sampleRate", "channels"]);
   }
 }

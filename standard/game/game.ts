@@ -2,14 +2,16 @@ import { checkInteger, show } from "../../core/check.ts";
 import { AssetCache } from "../../core/cache/asset_cache.ts";
 import { hasFileSystem } from "../../core/io/file_system.ts";
 import { Random } from "../../core/math/random.ts";
+import { explainMissingAwait } from "../../core/missing_await.ts";
 import type { Destroyable } from "../../core/types.ts";
 import { warnOnce } from "../../core/warn.ts";
 import { FontCache } from "../../font/font_cache.ts";
+import { CONTEXT, Display } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { ImageCache } from "../../gfx/image/image_cache.ts";
 import type { Input } from "../../gfx/input/input.ts";
 import type { Effect } from "../../gfx/types.ts";
-import { Display, type WindowOptions } from "../../gfx/window/display.ts";
+import type { WindowOptions } from "../../gfx/window/display.ts";
 import type { WindowController } from "../../gfx/window/window_controller.ts";
 import { Mixer } from "../audio/mixer.ts";
 import { Sound } from "../audio/sound.ts";
@@ -20,6 +22,7 @@ import { Recording } from "../replay/recording.ts";
 import { Player } from "../replay/player.ts";
 import { Recorder } from "../replay/recorder.ts";
 import { checkUpdateRate } from "../replay/update_rate.ts";
+import { SpriteHistory } from "../world/sprite_history.ts";
 import { World } from "../world/world.ts";
 import { CrossFade } from "./cross_fade.ts";
 import { Pacer } from "./pacer.ts";
@@ -74,6 +77,7 @@ export class Game implements Destroyable, Disposable {
 
   readonly #display: Display;
   readonly #fade: CrossFade;
+  readonly #history = new SpriteHistory();
   readonly #interpolate: boolean;
   readonly #recorder: Recorder | undefined;
   #player: Player | undefined;
@@ -88,7 +92,7 @@ export class Game implements Destroyable, Disposable {
     this.audio = new Mixer(options.headless ? "none" : "device");
     this.random = random;
     this.updateRate = options.updateRate;
-    this.#fade = new CrossFade(this.graphics, this.window.screen, () => this.#drawScene());
+    this.#fade = new CrossFade(display, () => this.#drawScene());
     this.worlds = new WorldStack(options.world, {
       beforeChange: (fadeSeconds) => this.#fade.start(this.#destroyed ? 0 : fadeSeconds),
       afterChange: () => this.#fitCameras(),
@@ -152,7 +156,7 @@ export class Game implements Destroyable, Disposable {
    */
   async run(): Promise<void> {
     const { window } = this;
-    this.#display.batch.checkAlive();
+    this.#display.checkAlive();
     if (this.#running) throw new Error("Cannot run a game that is already running; await the first run()");
     this.#running = true;
     // `deno run --watch` starts the program again in the same process, where the old window and its music would live on.
@@ -191,16 +195,7 @@ export class Game implements Destroyable, Disposable {
 
   /** The last frame drawn, as RGBA with straight alpha. It has the size of the window in pixels. */
   async screenshot(): Promise<ImageData> {
-    const display = this.#display, { renderer } = display.batch;
-    try {
-      return await this.window.screen.read();
-    } catch (error) {
-      if (!await renderer.errors.wasLost()) throw error;
-      // The frame went with the device, so it is drawn again on the new one.
-      await display.recovery;
-      this.step(0);
-      return await this.window.screen.read();
-    }
+    return await this.#display.screenshot(() => this.step(0));
   }
 
   /** Closes the window and frees the GPU. It throws a GPU error that no `step` or `screenshot` has thrown yet. */
@@ -210,13 +205,15 @@ export class Game implements Destroyable, Disposable {
     // What is left of the update or the drawing that asked for this still needs the rest.
     if (this.#stepping) return;
     this.#fade.start(0);
-    for (const part of [this.audio, this.images, this.fonts, this.sounds, this.#display.batch]) part.destroy();
+    for (const part of [this.audio, this.images, this.fonts, this.sounds, this.#display]) part.destroy();
   }
 
   /** Calls `destroy`. */
   [Symbol.dispose](): void {
     if (this.#running && !this.#quitting && !this.#destroyed && !this.#stepping) {
-      warnOnce('The game left its "using" block, and was destroyed, while it was running; write "await game.run()"');
+      warnOnce(
+        'The game left its "using" block, and was destroyed, while it was running; put "await" before game.run()',
+      );
     }
     this.destroy();
   }
@@ -245,27 +242,36 @@ export class Game implements Destroyable, Disposable {
   /** With a `share`, it draws that far from the state before the last update to the one after it. */
   #frame(updates: number, draw: boolean, share?: number): void {
     if (this.#stepping) throw new Error("Cannot step a game from inside its own update or render");
-    const { window, profiler } = this, { batch } = this.#display;
+    const { window, profiler } = this;
+    const context = this.graphics[CONTEXT];
     this.#display.check();
     this.#stepping = true;
     try {
       profiler.enter(0);
       if (window.valid) window.backend.poll();
       for (let i = 1; i <= updates && !this.#quitting && !this.#destroyed; i++) {
-        if (share !== undefined && i === updates) this.world[REMEMBER](batch.state.lastUpdate = {});
+        if (share !== undefined && i === updates) this.#remember();
         this.#update();
       }
       if (this.#destroyed) return;
       profiler.enter(1);
       // After a quit, the update that the frame would lie within may not have run.
-      batch.state.share = this.#quitting ? 1 : share ?? 1;
+      context.share = this.#quitting ? 1 : share ?? 1;
       if (draw) this.#draw();
-      else batch.flush();
+      else this.#display.flush();
       profiler.enter(2);
     } finally {
       this.#stepping = false;
       if (this.#destroyed) this.destroy();
     }
+  }
+
+  /** Notes where things are before a frame's last update. */
+  #remember(): void {
+    const update = this.#history.begin();
+    this.graphics[CONTEXT].lastUpdate = update;
+    this.world[REMEMBER](update);
+    this.#history.end();
   }
 
   #update(): void {
@@ -318,5 +324,10 @@ export class Game implements Destroyable, Disposable {
       camera.sceneWidth = this.window.width;
       camera.sceneHeight = this.window.height;
     }
+  }
+
+  static {
+    const fields = "graphics window input audio random updateRate worlds images fonts sounds profiler effects";
+    explainMissingAwait(this, ["create"], fields.split(" "));
   }
 }

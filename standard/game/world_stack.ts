@@ -1,8 +1,8 @@
 import { checkNotNegative, show } from "../../core/check.ts";
 import { warnOnce } from "../../core/warn.ts";
 import { Color } from "../../gfx/color.ts";
+import { renderEach } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { renderEach } from "../../gfx/layers/render_each.ts";
 import { checkBackground } from "../world/background.ts";
 import { World } from "../world/world.ts";
 

@@ -69,7 +69,8 @@ function keepInRange(value: number, range: Range | undefined, low: number, high:
   if (range === undefined) return value;
   const least = Math.min(low, range === "positive" ? low * LEAST_SHARE : 0);
   const most = range === "fraction" ? Math.max(high, 1) : Infinity;
-  return Math.min(most, Math.max(least, value));
+  const kept = Math.min(most, Math.max(least, value));
+  return range === "count" ? Math.round(kept) : kept;
 }
 
 function accepts(target: object, key: string, value: number): boolean {

@@ -1,22 +1,8 @@
 import type { Point } from "../../core/types.ts";
-import type { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { BATCH, PATCH } from "../../gfx/internal.ts";
-import type { Patch } from "../../gfx/render/patch.ts";
-import { drawPatch, Placed } from "../../gfx/render/quads.ts";
+import { QuadList } from "../../gfx/quads/quad_list.ts";
 import type { Skin } from "../../gfx/types.ts";
-import {
-  FIELDS,
-  INVERSE_LIFE,
-  type ParticleStore,
-  ROTATION,
-  SCALE,
-  SPEED_X,
-  SPEED_Y,
-  SPIN,
-  X,
-  Y,
-} from "./particle_store.ts";
+import { EXACT_FIELDS, ExactField, Field, FIELDS, type ParticleStore } from "./particle_store.ts";
 
 /** What all the particles of an emitter share. */
 export interface Look {
@@ -24,32 +10,50 @@ export interface Look {
   readonly acceleration: Point;
   readonly drag: number;
   readonly growth: number;
-  /** A tint for each 256th of a life. */
-  readonly colors: readonly Color[];
+  /** A packed tint for each 256th of a life. */
+  readonly colors: Int32Array;
 }
 
-/** Works out where each particle is at `time`, and draws it as a sprite there would be drawn. */
+/** So few that their places stay in the fastest cache from being worked out to being drawn. */
+const CHUNK = 256;
+
+/** Lists that are not in use. A particle's skin may draw particles itself. */
+const spareLists: QuadList[] = [];
+
+/** Draws each particle where it is at `time`. */
 export function drawParticles(g: Graphics, store: ParticleStore, look: Look, time: number): void {
-  const { skin, drag, growth, colors, acceleration } = look;
-  const { births, fields, first, end } = store;
-  const patch = (skin as { [PATCH]?: Patch })[PATCH];
-  const batch = g[BATCH];
-  const at = new Placed();
-  for (let i = first; i < end; i++) {
-    const k = i * FIELDS;
-    const age = time - births[i];
-    const life = age * fields[k + INVERSE_LIFE];
+  const list = spareLists.pop() ?? QuadList.create(CHUNK);
+  for (let start = store.first; start < store.end; start += CHUNK) {
+    placeParticles(list, store, start, look, time);
+    g.quads.drawMany(look.skin, list);
+  }
+  spareLists.push(list);
+}
+
+/** Fills the list with the living among a chunk of particles. */
+function placeParticles(list: QuadList, store: ParticleStore, start: number, look: Look, time: number): void {
+  const { drag, growth, colors: tints, acceleration: { x: pullX, y: pullY } } = look;
+  const { exact, fields } = store;
+  const { x, y, rotation, scaleX, scaleY, colors } = list;
+  const end = Math.min(store.end, start + CHUNK);
+  let count = 0;
+  for (let i = start; i < end; i++) {
+    const exactAt = i * EXACT_FIELDS;
+    const at = i * FIELDS;
+    const age = time - exact[exactAt + ExactField.birth];
+    const life = age * fields[at + Field.inverseLife];
     if (!(life >= 0 && life < 1)) continue;
     // The distance that a speed of 1, and an acceleration of 1, have carried it.
     const coasted = drag === 0 ? age : (1 - Math.exp(-drag * age)) / drag;
     const fallen = drag === 0 ? age * age * 0.5 : (age - coasted) / drag;
-    at.x = fields[k + X] + fields[k + SPEED_X] * coasted + acceleration.x * fallen;
-    at.y = fields[k + Y] + fields[k + SPEED_Y] * coasted + acceleration.y * fallen;
-    at.rotation = fields[k + ROTATION] + fields[k + SPIN] * age;
-    at.scaleX = fields[k + SCALE] * (1 + (growth - 1) * life);
-    at.scaleY = at.scaleX;
-    at.color = colors[life * 256 | 0];
-    if (patch) drawPatch(batch, patch, at);
-    else g.draw(skin, at);
+    const scale = fields[at + Field.scale] * (1 + (growth - 1) * life);
+    x[count] = exact[exactAt + ExactField.x] + fields[at + Field.speedX] * coasted + pullX * fallen;
+    y[count] = exact[exactAt + ExactField.y] + fields[at + Field.speedY] * coasted + pullY * fallen;
+    rotation[count] = fields[at + Field.rotation] + fields[at + Field.spin] * age;
+    scaleX[count] = scale;
+    scaleY[count] = scale;
+    colors[count] = tints[life * 256 | 0];
+    count++;
   }
+  list.count = count;
 }

@@ -3,14 +3,14 @@ import { Random } from "../../core/math/random.ts";
 import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Point, Updateable } from "../../core/types.ts";
 import { checkColor, Color } from "../../gfx/color.ts";
+import { checkSkin, CONTEXT } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { checkSkin } from "../../gfx/image/check_skin.ts";
-import { STATE } from "../../gfx/internal.ts";
+import { packColor } from "../../gfx/quads/quad_list.ts";
 import type { Renderable, Skin } from "../../gfx/types.ts";
 import { JUMP, REMEMBER, START_HERE } from "../internal.ts";
 import { drawParticles, type Look } from "./draw_particles.ts";
 import { EmitterTrail } from "./emitter_trail.ts";
-import { INVERSE_LIFE, ParticleStore, ROTATION, SCALE, SPEED_X, SPEED_Y, SPIN, X, Y } from "./particle_store.ts";
+import { EXACT_FIELDS, ExactField, Field, FIELDS, ParticleStore } from "./particle_store.ts";
 
 /** One value for all, or the two ends of a range from which each particle takes its own. */
 export type Spread = number | readonly [min: number, max: number];
@@ -85,9 +85,9 @@ export class Emitter implements Updateable, Renderable, Point {
     this.rate = options.rate ?? 0;
     this.#options = { ...options };
     this.#random = options.random ?? new Random(1);
-    const tints = Array.from({ length: 256 }, (_, i) => {
+    const tints = Int32Array.from({ length: 256 }, (_, i) => {
       const at = i / 255 * (colors.length - 1), color = colors[Math.floor(at)].mix(colors[Math.ceil(at)], at % 1);
-      return color.withAlpha(color.alpha * (options.fade ? 1 - i / 255 : 1));
+      return packColor(color.withAlpha(color.alpha * (options.fade ? 1 - i / 255 : 1)));
     });
     this.#look = {
       skin: image,
@@ -130,7 +130,7 @@ export class Emitter implements Updateable, Renderable, Point {
   /** Draws the particles, the oldest first. */
   render(g: Graphics): void {
     if (this.#store.first === this.#store.end) return;
-    const share = g[STATE].shareSince(this.#before.update);
+    const share = g[CONTEXT].shareSince(this.#before.update);
     drawParticles(g, this.#store, this.#look, this.#time - (this.#time - this.#before.time) * (1 - share));
   }
 
@@ -160,17 +160,20 @@ export class Emitter implements Updateable, Renderable, Point {
         typeof spread === "number" ? checkFinite(name, spread) : random.range(spread[0], spread[1]);
     const seconds = checkPositive("A particle's life", pick("A particle's life", life));
     const angle = pick("A particle's direction", direction), pace = pick("A particle's speed", speed);
-    const { x, y } = checkPoint("The emitter", place),
-      at = this.#store.add(birth, this.#time),
-      { fields } = this.#store;
-    fields[at + X] = x + (area ? (random.next() - 0.5) * area.width : 0);
-    fields[at + Y] = y + (area ? (random.next() - 0.5) * area.height : 0);
-    fields[at + SPEED_X] = Math.cos(angle) * pace;
-    fields[at + SPEED_Y] = Math.sin(angle) * pace;
-    fields[at + INVERSE_LIFE] = 1 / seconds;
-    fields[at + ROTATION] = rotation === "along" ? angle : pick("A particle's rotation", rotation);
-    fields[at + SPIN] = pick("A particle's spin", spin);
-    fields[at + SCALE] = pick("A particle's scale", scale);
+    const { x, y } = checkPoint("The emitter", place);
+    const index = this.#store.add(this.#time);
+    const { exact, fields } = this.#store;
+    const exactAt = index * EXACT_FIELDS;
+    const at = index * FIELDS;
+    exact[exactAt + ExactField.birth] = birth;
+    exact[exactAt + ExactField.x] = x + (area ? (random.next() - 0.5) * area.width : 0);
+    exact[exactAt + ExactField.y] = y + (area ? (random.next() - 0.5) * area.height : 0);
+    fields[at + Field.speedX] = Math.cos(angle) * pace;
+    fields[at + Field.speedY] = Math.sin(angle) * pace;
+    fields[at + Field.inverseLife] = 1 / seconds;
+    fields[at + Field.rotation] = rotation === "along" ? angle : pick("A particle's rotation", rotation);
+    fields[at + Field.spin] = pick("A particle's spin", spin);
+    fields[at + Field.scale] = pick("A particle's scale", scale);
   }
 }
 

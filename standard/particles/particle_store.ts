@@ -1,22 +1,30 @@
-/** What is stored of a particle, as it was born. Its state at any age follows from that, so an update touches none. */
-export const X = 0, Y = 1, SPEED_X = 2, SPEED_Y = 3, ROTATION = 4, SPIN = 5, SCALE = 6, INVERSE_LIFE = 7, FIELDS = 8;
+// What is stored of a particle is how it was born. Its state at any age follows from that, so an update touches none.
+
+/** What needs doubles, late in a game or far from the origin. */
+export const ExactField = { birth: 0, x: 1, y: 2 } as const;
+export const EXACT_FIELDS = 3;
+
+export const Field = { speedX: 0, speedY: 1, rotation: 2, spin: 3, scale: 4, inverseLife: 5 } as const;
+export const FIELDS = 6;
+
+const FIRST_CAPACITY = 64;
 
 /** Particles in the order of their birth, from `first` up to `end`. Dead ones stay until room is needed. */
 export class ParticleStore {
-  births: Float64Array = new Float64Array(64);
-  fields: Float32Array = new Float32Array(64 * FIELDS);
+  exact: Float64Array = new Float64Array(FIRST_CAPACITY * EXACT_FIELDS);
+  fields: Float32Array = new Float32Array(FIRST_CAPACITY * FIELDS);
   first = 0;
   end = 0;
 
   isAlive(index: number, time: number): boolean {
-    return (time - this.births[index]) * this.fields[index * FIELDS + INVERSE_LIFE] < 1;
+    const age = time - this.exact[index * EXACT_FIELDS + ExactField.birth];
+    return age * this.fields[index * FIELDS + Field.inverseLife] < 1;
   }
 
-  /** Appends a particle for the caller to fill in, and returns the index of its first field. */
-  add(birth: number, time: number): number {
-    if (this.end === this.births.length) this.#makeRoom(time);
-    this.births[this.end] = birth;
-    return this.end++ * FIELDS;
+  /** Appends a particle for the caller to fill in, and returns its index. */
+  add(time: number): number {
+    if (this.end * FIELDS === this.fields.length) this.#makeRoom(time);
+    return this.end++;
   }
 
   /** Drops the dead from the front. */
@@ -32,16 +40,19 @@ export class ParticleStore {
 
   /** Moves the living to the front, of larger arrays if they would fill more than half. */
   #makeRoom(time: number): void {
-    const grow = this.count(time) * 2 > this.births.length;
-    const births = grow ? new Float64Array(this.births.length * 2) : this.births,
-      fields = grow ? new Float32Array(births.length * FIELDS) : this.fields;
+    const grow = this.count(time) * 2 > this.end;
+    const exact = grow ? new Float64Array(this.exact.length * 2) : this.exact;
+    const fields = grow ? new Float32Array(this.fields.length * 2) : this.fields;
     let kept = 0;
     for (let i = this.first; i < this.end; i++) {
       if (!this.isAlive(i, time)) continue;
-      births[kept] = this.births[i];
+      for (let k = 0; k < EXACT_FIELDS; k++) exact[kept * EXACT_FIELDS + k] = this.exact[i * EXACT_FIELDS + k];
       for (let k = 0; k < FIELDS; k++) fields[kept * FIELDS + k] = this.fields[i * FIELDS + k];
       kept++;
     }
-    Object.assign(this, { births, fields, first: 0, end: kept });
+    this.exact = exact;
+    this.fields = fields;
+    this.first = 0;
+    this.end = kept;
   }
 }

@@ -1,6 +1,7 @@
 import { show } from "../../core/check.ts";
 import { writeFile } from "../../core/io/file_system.ts";
 import { createLoader, readBytes, type Source } from "../../core/io/loader.ts";
+import { explainMissingAwait } from "../../core/missing_await.ts";
 import { type Entry, FORMAT, FORMAT_VERSION, type Header, readRecording } from "./format.ts";
 
 /** The key of a Recording's `orderedFrom`. No entry point exports it. */
@@ -60,5 +61,9 @@ export class Recording {
       return Promise.reject(new TypeError(`A recording is saved to a path or a file URL, but got ${show(path)}`));
     }
     return writeFile(path, new TextEncoder().encode(this.toString()));
+  }
+
+  static {
+    explainMissingAwait(this, ["load"], ["seed", "updateRate", "width", "height", "updates"]);
   }
 }

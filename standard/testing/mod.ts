@@ -4,7 +4,7 @@
  * @module
  */
 
-import { checkInteger } from "../../core/check.ts";
+import { checkInteger, show } from "../../core/check.ts";
 import { AssetError } from "../../core/io/asset_error.ts";
 import { optionalEnv, writeFile } from "../../core/io/file_system.ts";
 import { pathOfUrl } from "../../core/io/paths.ts";
@@ -30,6 +30,9 @@ export async function assertScreenshot(
 ): Promise<void> {
   const tolerance = checkInteger("The tolerance", options.tolerance ?? 2, 0, 255);
   const allowed = checkInteger("maxDifferentPixels", options.maxDifferentPixels ?? 0, 0);
+  if (subject instanceof Promise || typeof subject !== "object") {
+    throw new TypeError(`assertScreenshot takes a game or its pixels, but got ${show(subject)}`);
+  }
   const actual = "screenshot" in subject ? await subject.screenshot() : subject;
   const path = file instanceof URL ? pathOfUrl(file) : file, stem = path.replace(/\.png$/i, "");
   if (optionalEnv("LEVERET_UPDATE_SCREENSHOTS") === "1") return await writeFile(path, encodePng(actual));

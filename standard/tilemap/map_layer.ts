@@ -2,11 +2,10 @@ import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Bounds, Point } from "../../core/types.ts";
 import type { Box } from "../../geom/area/figure.ts";
 import { Color } from "../../gfx/color.ts";
+import { focusOf } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Image } from "../../gfx/image/image.ts";
 import { TiledSkin } from "../../gfx/image/tiled_skin.ts";
-import { BATCH, PATCH, STATE } from "../../gfx/internal.ts";
-import { drawPatchIn } from "../../gfx/render/rectangles.ts";
 import type { BlendMode, Renderable } from "../../gfx/types.ts";
 import type { Grid } from "./grid.ts";
 import type { Labelled, Properties } from "./properties.ts";
@@ -85,8 +84,7 @@ export abstract class MapLayer implements Labelled, Renderable {
     };
     if (seen.width > 0 && inherit(this)) {
       // Every layer is in its place when the camera looks at the parallax origin.
-      const { focusX, focusY } = g[STATE].now;
-      const focus = g.matrix.invert().apply({ x: focusX, y: focusY });
+      const focus = focusOf(g);
       const x = this.offset.x + (1 - parallaxX) * (focus.x - origin.x);
       const y = this.offset.y + (1 - parallaxY) * (focus.y - origin.y);
       g.translate(x, y);
@@ -130,7 +128,7 @@ export class ImageLayer extends MapLayer {
     if (!image) return;
     const { width, height } = image;
     if (!repeatX && !repeatY) {
-      return drawPatchIn(g[BATCH], image[PATCH], { left: 0, top: 0, right: width, bottom: height });
+      return g.quads.drawIn(image, { left: 0, top: 0, right: width, bottom: height });
     }
     const left = repeatX ? Math.floor(seen.left / width) * width : 0;
     const top = repeatY ? Math.floor(seen.top / height) * height : 0;

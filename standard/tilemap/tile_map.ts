@@ -1,6 +1,7 @@
 import { checkInteger, checkNotNegative, listOf, show } from "../../core/check.ts";
 import { createLoader, type Source } from "../../core/io/loader.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
+import { explainMissingAwait } from "../../core/missing_await.ts";
 import type { Bounds, Destroyable, Point, Updateable } from "../../core/types.ts";
 import type { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
@@ -225,6 +226,12 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
   /** Calls `destroy`. */
   [Symbol.dispose](): void {
     this.destroy();
+  }
+
+  static {
+    const fields =
+      "orientation columns rows tileWidth tileHeight infinite className properties backgroundColor tilesets layers warnings";
+    explainMissingAwait(this, ["load"], fields.split(" "));
   }
 }
 

@@ -1,9 +1,6 @@
 import { Matrix } from "../../core/math/matrix.ts";
 import type { Box } from "../../geom/area/figure.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { BATCH, PATCH } from "../../gfx/internal.ts";
-import type { Patch } from "../../gfx/render/patch.ts";
-import { drawPatchIn } from "../../gfx/render/rectangles.ts";
 import type { Tile } from "./tileset.ts";
 
 /** How a tile lies. It is flipped diagonally first, then along the axes; in a hexagonal map it is turned last. */
@@ -75,15 +72,10 @@ export class TileQuad implements Box {
 
   draw(g: Graphics): void {
     const { skin } = this.#tile;
-    const patch = (skin as { [PATCH]?: Patch })[PATCH];
-    // A trimmed frame covers only a part of its skin's box.
-    const fillsBox = patch?.offsetX === 0 && patch.offsetY === 0 &&
-      patch.halfWidth * 2 === skin.width && patch.halfHeight * 2 === skin.height;
-    if (fillsBox && this.#angle === 0) return drawPatchIn(g[BATCH], patch, this, undefined, this.#transposed);
+    if (this.#angle === 0) return g.quads.drawIn(skin, this, this.#transposed);
     g.push();
-    g.transform(fillsBox ? this.#turn() : this.matrix);
-    if (fillsBox) drawPatchIn(g[BATCH], patch, this);
-    else g.draw(skin, { x: skin.width / 2, y: skin.height / 2 });
+    g.transform(this.#turn());
+    g.quads.drawIn(skin, this);
     g.pop();
   }
 

@@ -27,7 +27,7 @@ export class Background implements Renderable, Updateable {
       g.cover();
       g.pop();
     } else {
-      g.draw(fill, { x: width / 2, y: height / 2, scaleX: width / fill.width, scaleY: height / fill.height });
+      g.quads.drawIn(fill, { left: 0, top: 0, right: width, bottom: height });
     }
   }
 }

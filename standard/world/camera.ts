@@ -2,8 +2,8 @@ import { checkFinite, checkNotNegative, checkPoint, checkPositive, show } from "
 import { Vector2 } from "../../core/math/vector2.ts";
 import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Bounds, Point, Updateable } from "../../core/types.ts";
+import { CONTEXT, markFocus } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { STATE } from "../../gfx/internal.ts";
 import type { Viewpoint } from "../../gfx/layers/layer.ts";
 import { FOLLOW, REMEMBER, SETTLE } from "../internal.ts";
 import { mixAngles } from "../motion/between.ts";
@@ -108,14 +108,12 @@ export class Camera implements Viewpoint, Updateable {
   apply(g: Graphics, parallaxX = 1, parallaxY: number = parallaxX): void {
     if (!this.#started) this[SETTLE]();
     const before = this.#before,
-      share = g[STATE].shareSince(before.update),
+      share = g[CONTEXT].shareSince(before.update),
       shake = this.#shakeNow,
       { age } = this.#shake;
-    const { now } = g[STATE];
     const mix = (from: number, to: number) => share === 1 ? to : from + (to - from) * share;
     g.translate(middle(g.width) + shake * Math.sin(age * 97), middle(g.height) + shake * Math.cos(age * 71));
-    now.focusX = now.e;
-    now.focusY = now.f;
+    markFocus(g);
     g.scale(mix(before.zoom, checkPositive("The camera's zoom", this.zoom)));
     g.rotate(
       -checkFinite(

@@ -1,13 +1,7 @@
-import type { Graphics } from "../../gfx/graphics.ts";
-import { STATE } from "../../gfx/internal.ts";
-import { renderEach } from "../../gfx/layers/render_each.ts";
-import type { Skin } from "../../gfx/types.ts";
 import type { Sprite } from "./sprite.ts";
 
-/** A sprite's children, as one thing to place and draw. */
-export class ChildGroup implements Skin {
-  readonly width = 0;
-  readonly height = 0;
+/** A sprite's children, in the order in which they are drawn. */
+export class ChildGroup {
   readonly #members = new Set<Sprite>();
   #list: readonly Sprite[] | null = null;
 
@@ -25,17 +19,5 @@ export class ChildGroup implements Skin {
   remove(child: Sprite): void {
     this.#members.delete(child);
     this.#list = null;
-  }
-
-  render(g: Graphics): void {
-    const state = g[STATE];
-    const { skipped } = state;
-    // Those that the layers pass over are the very ones to draw here.
-    state.skipped = null;
-    try {
-      renderEach(g, this.list);
-    } finally {
-      state.skipped = skipped;
-    }
   }
 }

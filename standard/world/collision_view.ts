@@ -1,4 +1,4 @@
-import { type Collider, geometryOf } from "../../geom/collision/collision_space.ts";
+import { type Collider, geometryOf } from "../../geom/collision/collider.ts";
 import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Renderable } from "../../gfx/types.ts";

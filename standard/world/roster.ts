@@ -1,8 +1,8 @@
 import type { LockingList } from "../../core/locking_list.ts";
 import type { Updateable } from "../../core/types.ts";
+import { SkipList } from "../../gfx/engine.ts";
 import { DefaultLayer } from "../../gfx/layers/default_layer.ts";
 import type { LayeredRenderList } from "../../gfx/layers/layer.ts";
-import { SkipList } from "../../gfx/layers/skip_list.ts";
 import { CHILDREN, JUMP, MEMBERSHIPS } from "../internal.ts";
 import type { Sprite } from "./sprite.ts";
 

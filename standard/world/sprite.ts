@@ -3,16 +3,14 @@ import { RANGES, type Ranges } from "../../core/ranges.ts";
 import { Geometry } from "../../geom/geometry.ts";
 import { JUMPS, POSE } from "../../geom/internal.ts";
 import { checkColor, Color } from "../../gfx/color.ts";
+import { checkPlacement, checkSkin, CONTEXT, drawPlaced, Placed, renderEachAt, STATIC_SKIN } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { checkSkin } from "../../gfx/image/check_skin.ts";
-import { BATCH, PATCH, STATE, STILL } from "../../gfx/internal.ts";
-import type { Patch } from "../../gfx/render/patch.ts";
-import { checkPlacement, drawPatch, Placed } from "../../gfx/render/quads.ts";
 import type { Placement, Renderable, Skin } from "../../gfx/types.ts";
 import { CHILDREN, JUMP, MEMBERSHIPS, REMEMBER } from "../internal.ts";
 import { ChildGroup } from "./children.ts";
 import { type Membership, NO_MEMBERSHIPS, Roster } from "./roster.ts";
-import { blankExtrasFor, mirrorOf, moveToWorld, SpriteExtras } from "./sprite_extras.ts";
+import { blankExtrasFor, mirrorOf, moveToCentre, moveToWorld, SpriteExtras } from "./sprite_extras.ts";
+import { NO_SLOT, type Update } from "./sprite_history.ts";
 
 /** The properties that a sprite can be made with. */
 export type SpriteOptions = Partial<
@@ -49,6 +47,8 @@ export class Sprite implements Renderable, Placement {
   visible: boolean;
   #extras: SpriteExtras = blankExtrasFor(this.constructor);
   #memberships = NO_MEMBERSHIPS;
+  /** Where a SpriteHistory has its place before the last update. */
+  #slot = NO_SLOT;
 
   /** Makes a sprite, by default at (0, 0). */
   constructor(skin: Skin, options: SpriteOptions = {}) {
@@ -104,8 +104,8 @@ export class Sprite implements Renderable, Placement {
     if (!(geometry instanceof Geometry)) {
       throw new TypeError(`A sprite's geometry must be a Geometry, but is ${show(geometry)}; use new Geometry(shape)`);
     }
-    extras.read(this, AT);
-    extras.toCentre(AT);
+    this.#read(extras, AT);
+    moveToCentre(AT);
     moveToWorld(AT, extras.parent);
     geometry.apply(AT.x, AT.y, AT.rotation, AT.scaleX, AT.scaleY);
     geometry[POSE].jumps = this[JUMPS];
@@ -159,57 +159,40 @@ export class Sprite implements Renderable, Placement {
   /** Draws the skin scaled, then turned, then moved. */
   render(g: Graphics): void {
     const extras = this.#extras;
-    const skin = extras.read(this, AT);
+    const skin = this.#read(extras, AT);
     if (skin === null) return;
-    if (!extras.blank) {
-      // A layer of the game's own class knows nothing of what to pass over.
-      if (extras.parent && g[STATE].skipped?.has(this)) return;
-      extras.interpolate(AT, g[STATE].shareSince(extras.update));
-      extras.applyOpacity(AT);
-      extras.toCentre(AT);
-    }
-    const patch = (skin as { [PATCH]?: Patch } | undefined)?.[PATCH];
-    if (patch === undefined || !drawPatch(g[BATCH], patch, AT)) this.#drawSlowly(g, skin);
-    if (extras.children?.list.length) {
-      extras.read(this, AT);
-      extras.interpolate(AT, g[STATE].shareSince(extras.update));
-      extras.applyOpacity(AT);
-      g.draw(extras.children, AT);
-    }
+    // A layer of the game's own class knows nothing of what to pass over.
+    if (extras.parent !== null && g[CONTEXT].skipped?.has(this)) return;
+    if (g[CONTEXT].share !== 1) this.#interpolate(g, extras);
+    if (!drawPlaced(g, skin, AT)) checkPlacement(this);
+    if (extras.children !== null) this.#renderChildren(g, extras);
   }
 
   /** @ignore Internal. */
-  [STILL](at: Placed): Skin | null {
-    const extras = this.#extras;
-    const skin = extras.read(this, at);
+  [STATIC_SKIN](at: Placed): Skin | null {
+    const skin = this.#read(this.#extras, at);
     if (!skin || this.render !== Sprite.prototype.render || this[CHILDREN].length > 0) return null;
     checkPlacement(this);
-    extras.applyOpacity(at);
-    extras.toCentre(at);
     return skin;
   }
 
   /** @ignore Internal. */
-  [REMEMBER](update: object): void {
-    const extras = this.#more();
-    if (extras.update === update) return;
-    extras.update = update;
+  [REMEMBER](update: Update): void {
+    if (update.sprites.holds(this, this.#slot)) return;
+    const extras = this.#extras;
     extras.read(this, AT);
-    extras.beforeX = AT.x;
-    extras.beforeY = AT.y;
-    extras.beforeRotation = AT.rotation;
-    extras.beforeMirror = mirrorOf(AT);
-    if (!extras.children) return;
+    this.#slot = update.sprites.note(this, AT);
+    if (extras.children === null) return;
     for (const child of extras.children.list) child[REMEMBER](update);
   }
 
   /** @ignore Internal. */
   [JUMP](): void {
+    this.#slot = NO_SLOT;
     const extras = this.#extras;
     // Whoever watches a sprite for jumps has given it extras of its own.
     if (extras.blank) return;
     extras.jumps++;
-    extras.update = null;
     for (const child of this[CHILDREN]) child[JUMP]();
   }
 
@@ -257,8 +240,30 @@ export class Sprite implements Renderable, Placement {
     Roster.reparented(this, oldParent);
   }
 
-  #drawSlowly(g: Graphics, skin: Skin): void {
-    if (!Number.isFinite(AT.x + AT.y + AT.rotation + AT.scaleX + AT.scaleY)) checkPlacement(this);
-    g.draw(checkSkin("A sprite's skin", skin), AT);
+  /** Copies its placement, and returns its skin, or null if it is hidden. */
+  #read(extras: SpriteExtras, to: Placed): Skin | null {
+    to.originX = extras.originX;
+    to.originY = extras.originY;
+    to.opacity = extras.opacity;
+    return extras.read(this, to);
+  }
+
+  #interpolate(g: Graphics, extras: SpriteExtras): void {
+    const { lastUpdate, share } = g[CONTEXT];
+    const { sprites } = lastUpdate as Partial<Update>;
+    const slot = this.#slot;
+    if (sprites?.holds(this, slot)) sprites.interpolate(slot, AT, share, extras.parent !== null);
+  }
+
+  #renderChildren(g: Graphics, extras: SpriteExtras): void {
+    const context = g[CONTEXT];
+    const { skipped } = context;
+    // Drawing the skin may have drawn other sprites.
+    this.#read(extras, AT);
+    if (context.share !== 1) this.#interpolate(g, extras);
+    // Those that the layers pass over are the very ones to draw here. If one throws, the world puts the list back.
+    context.skipped = null;
+    renderEachAt(g, extras.children!.list, AT);
+    context.skipped = skipped;
   }
 }

@@ -2,14 +2,13 @@
 // each read in shared code becomes a hash lookup, and allocates if the field holds a fraction. So each class gets its
 // own compiled copy of the one function that reads a sprite's fields.
 
-import { Placed } from "../../gfx/render/quads.ts";
+import { Placed } from "../../gfx/engine.ts";
 import type { Skin } from "../../gfx/types.ts";
 
+type Fields = Pick<Placed, "x" | "y" | "rotation" | "scaleX" | "scaleY" | "color">;
+
 /** Copies a sprite's placement, and returns its skin, or null if it is hidden. */
-export type SpriteReader = (
-  sprite: Omit<Placed, "copy"> & { visible?: boolean; skin?: Skin },
-  to: Placed,
-) => Skin | null;
+export type SpriteReader = (sprite: Fields & { visible?: boolean; skin?: Skin }, to: Placed) => Skin | null;
 
 const read: SpriteReader = (sprite, to) => {
   to.x = sprite.x;

@@ -2,12 +2,11 @@ import { checkNotNegative, checkPositive, listOf, show } from "../../core/check.
 import { LockingList } from "../../core/locking_list.ts";
 import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Updateable } from "../../core/types.ts";
+import { CONTEXT, renderEach } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { STATE } from "../../gfx/internal.ts";
 import { DefaultLayer } from "../../gfx/layers/default_layer.ts";
 import { DefaultLayeredRenderList } from "../../gfx/layers/default_layered_render_list.ts";
 import type { LayeredRenderList } from "../../gfx/layers/layer.ts";
-import { renderEach } from "../../gfx/layers/render_each.ts";
 import type { Renderable } from "../../gfx/types.ts";
 import { FOLLOW, JUMP, REMEMBER, SETTLE, START_HERE } from "../internal.ts";
 import type { Ease } from "../motion/easing.ts";
@@ -18,6 +17,7 @@ import { Background, checkBackground } from "./background.ts";
 import { Camera, checkCamera } from "./camera.ts";
 import { isUpdateable, Roster } from "./roster.ts";
 import { Sprite } from "./sprite.ts";
+import type { Update } from "./sprite_history.ts";
 
 /**
  * Objects that are updated and drawn, with a camera and a background. Subclass it and override `updateWorld` for
@@ -155,15 +155,15 @@ export class World implements Updateable, Renderable {
 
   /** Draws the background, and then the layers as the camera sees them. */
   render(g: Graphics): void {
-    const state = g[STATE];
-    const { skipped } = state;
+    const context = g[CONTEXT];
+    const { skipped } = context;
     const { drawnByParents } = this.#roster;
     renderEach(g, [checkBackground(this.background)]);
-    state.skipped = drawnByParents.isEmpty ? null : drawnByParents;
+    context.skipped = drawnByParents.isEmpty ? null : drawnByParents;
     try {
       this.#layers.render(g, this.camera);
     } finally {
-      state.skipped = skipped;
+      context.skipped = skipped;
     }
   }
 
@@ -173,15 +173,16 @@ export class World implements Updateable, Renderable {
   }
 
   /** @ignore Internal. */
-  [REMEMBER](update: object): void {
+  [REMEMBER](update: Update): void {
     const remember = (object: object) => (object as Partial<Pick<World, typeof REMEMBER>>)[REMEMBER]?.(update);
     remember(this.camera);
-    this.#updated.forEach(remember);
     for (const layer of this.#layers) {
       if (layer instanceof DefaultLayer && layer.static) continue;
       if (layer instanceof LockingList) layer.forEach(remember);
       else for (const member of layer) remember(member);
     }
+    // Some of these are drawn by an object of the game's own.
+    this.#updated.forEach(remember);
   }
 
   /** The caller puts it on its layer. */

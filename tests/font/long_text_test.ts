@@ -245,7 +245,8 @@ Deno.test("glyphs that come and go stay within 8 MiB", async () => {
 
 Deno.test("past 256 MiB on the screen, only the newest pages are given up", () => {
   const pages = new GlyphPages();
-  const picture = { x: 0, y: 0, width: 2048, height: 2048, colored: false, bytes: () => new Uint8ClampedArray(0) };
+  const bytes = new Uint8ClampedArray(2 ** 24);
+  const picture = { x: 0, y: 0, width: 2048, height: 2048, colored: false, bytes: () => bytes };
   const keys = Array.from({ length: 20 }, (_, key) => key);
   for (const key of keys) pages.markDrawn(pages.add(key, picture));
   assertEquals(keys.filter((key) => pages.get(key)), [...keys.slice(0, 15), 19]);

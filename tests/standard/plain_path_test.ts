@@ -64,6 +64,8 @@ const VIEWS = [
   {},
   { camera: { x: 3.25, y: -2 } },
   { camera: { zoom: 2 }, tint: new Color(1, 0.5, 0.25, 0.75) },
+  { camera: { zoom: 0.5 }, scale: 2 },
+  { camera: { zoom: 0.25 }, scale: 1 },
   { camera: { rotation: Math.PI / 2 }, clip: { x: 20, y: 9, width: 20, height: 30 } },
   { clip: Path.circle(34, 30, 12) },
 ];

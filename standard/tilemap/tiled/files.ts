@@ -118,7 +118,10 @@ export class TiledFile {
 
 async function parse(bytes: Uint8Array, reference: string, type: string): Promise<Json> {
   const json = /^\s*</.test(decodeText(bytes.subarray(0, 512)))
-    ? new Json(tmxAsJson((await import("../../../core/io/xml.ts")).readXml(decodeText(bytes), reference)), reference)
+    ? new Json(
+      tmxAsJson((await import("../../../core/io/xml.ts")).readXml(decodeText(bytes, reference), reference)),
+      reference,
+    )
     : Json.parse(bytes, reference);
   const found = json.at("type").string(json.at("maps").exists ? "world" : type);
   if (found !== type) throw new AssetError(reference, `it is a ${show(found)} file, not a Tiled ${type}`);

@@ -1,0 +1,38 @@
+import type { Clip, Texture } from "../gpu/frame.ts";
+
+/** What is known of the pixels of each target, from the drawing that has been recorded since the last submit. */
+export class Backdrops {
+  /** The last box in which all earlier pixels were replaced. */
+  readonly #renewed = new Map<Texture, { box: Clip; opaque: boolean }>();
+
+  renew(texture: Texture, box: Clip, opaque: boolean): void {
+    // A small opaque patch on a large one says nothing new.
+    if (!opaque || !this.isOpaque(texture, box)) this.#renewed.set(texture, { box, opaque });
+  }
+
+  /** Call before drawing that can make pixels transparent. */
+  pierce(texture: Texture): void {
+    const known = this.#renewed.get(texture);
+    if (known) known.opaque = false;
+  }
+
+  isOpaque(texture: Texture, clip: Clip): boolean {
+    const known = this.#renewed.get(texture);
+    return known !== undefined && known.opaque && contains(known.box, clip);
+  }
+
+  /** Whether what an earlier frame drew may still show. */
+  showsEarlierFrame(texture: Texture, clip: Clip): boolean {
+    const known = this.#renewed.get(texture);
+    return known === undefined || !contains(known.box, clip);
+  }
+
+  clear(): void {
+    this.#renewed.clear();
+  }
+}
+
+function contains(outer: Clip, inner: Clip): boolean {
+  return outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right &&
+    outer.bottom >= inner.bottom;
+}

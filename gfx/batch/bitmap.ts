@@ -1,0 +1,197 @@
+import type { Bounds } from "../../core/types.ts";
+import type { Texture } from "../gpu/frame.ts";
+import { Mode } from "../gpu/layout.ts";
+import { isOpaque, premultiplied } from "./alpha.ts";
+import { MAX_ATLAS_IMAGE, type Slot } from "./atlas.ts";
+import type { Batch } from "./batch.ts";
+import { buildStrip, type Pixels } from "./mip_strip.ts";
+
+/** A larger region would take too long to copy, and loses little by sharing its texture's own mipmaps. */
+const MAX_STRIP_SIDE = 512;
+/** A bitmap's strips may cover it twice, and this many texels more. A region that scrolls would never stop asking. */
+const SPARE_STRIP_TEXELS = 2 ** 18;
+
+/** The pixels behind an image, and their place on the GPU of each game that has drawn them. */
+export class Bitmap {
+  destroyed = false;
+  /** Straight RGBA, or null for a blank image. Set it before the first draw. */
+  data: Uint8ClampedArray | null = null;
+  /** The batch on whose device the true pixels are, once they have been painted on or if they came from there. */
+  owner: Batch | null = null;
+  /** Whether the owner's device went, and those pixels with it. */
+  lost = false;
+  /** For `Mode.distance`. */
+  distanceRange = 0;
+  #mode: number = Mode.linear;
+  #opaque: boolean | undefined;
+  /** What a strip holds in place of `data`. */
+  #stripPixels: Pixels | undefined;
+  #stripTexels = 0;
+  /** By their regions. */
+  readonly #strips = new Map<string, { region: Bounds; strip: Bitmap }>();
+  readonly #slots = new Map<Batch, Slot>();
+
+  constructor(readonly name: string, public width: number, public height: number) {}
+
+  /** How it is filtered: one of `Mode`. */
+  get mode(): number {
+    return this.#mode;
+  }
+
+  set mode(mode: number) {
+    this.#mode = mode;
+    for (const batch of this.#slots.keys()) batch.paints.invalidate();
+    for (const { strip } of this.#strips.values()) strip.mode = mode;
+  }
+
+  get hasOwnTexture(): boolean {
+    return this.owner !== null || Math.max(this.width, this.height) > MAX_ATLAS_IMAGE;
+  }
+
+  /** Whether it is known to have no transparency. */
+  get opaque(): boolean {
+    if (this.owner || !this.data) return false;
+    this.#opaque ??= isOpaque(this.data);
+    return this.#opaque;
+  }
+
+  checkAlive(): void {
+    if (this.destroyed) throw new Error(`Cannot use ${this.name}: it has been destroyed; load or make it again`);
+  }
+
+  /** Its place on the batch's device, to which it is uploaded on first use. */
+  slotIn(batch: Batch): Slot {
+    return this.#slots.get(batch) ?? this.#upload(batch, this.#stripPixels !== undefined || !this.hasOwnTexture);
+  }
+
+  /** A region's mip strip, which is made on first use, or null if it cannot have one. */
+  stripOf({ x, y, width, height }: Bounds): Bitmap | null {
+    const key = `${x} ${y} ${width} ${height}`;
+    const known = this.#strips.get(key);
+    if (known) return known.strip;
+    const suits = [x, y, width, height].every(Number.isInteger) && Math.max(width, height) <= MAX_STRIP_SIDE;
+    const hasRoom = this.#stripTexels + width * height <= 2 * this.width * this.height + SPARE_STRIP_TEXELS;
+    if (!this.data || this.owner || !suits || !hasRoom || width * height <= 1) return null;
+
+    const region = { x, y, width, height };
+    const pixels = buildStrip(this.data, this.width, region);
+    const strip = new Bitmap(this.name, pixels.width, pixels.height);
+    strip.#stripPixels = pixels;
+    this.#strips.set(key, { region, strip });
+    this.#stripTexels += width * height;
+    return strip;
+  }
+
+  /** Replaces a rectangle with straight RGBA at once, so also for drawing that is recorded but not submitted. */
+  write({ x, y, width, height }: Bounds, pixels: Uint8ClampedArray): void {
+    this.checkAlive();
+    this.data ??= new Uint8ClampedArray(this.width * this.height * 4);
+    this.#opaque = undefined;
+    this.#dropStrips((region) =>
+      region.x < x + width && x < region.x + region.width && region.y < y + height && y < region.y + region.height
+    );
+    const { data } = this;
+    const row = width * 4;
+    for (let i = 0; i < height; i++) data.set(pixels.subarray(i * row, i * row + row), ((y + i) * this.width + x) * 4);
+    for (const [batch, slot] of this.#slots) {
+      batch.gpu.write(slot.page.texture, slot.x + x, slot.y + y, width, height, premultiplied(pixels));
+    }
+  }
+
+  /** Takes other pixels, of any size. */
+  replace(width: number, height: number, data: Uint8ClampedArray): void {
+    this.#releaseSlots();
+    this.#opaque = undefined;
+    Object.assign(this, { width, height, data });
+  }
+
+  /** Moves it to a texture of its own that holds the true pixels from now on. Earlier draws keep the old place. */
+  takeOver(batch: Batch): Texture {
+    if (this.owner !== batch) {
+      this.#checkReachable();
+      this.#releaseSlots();
+      this.#upload(batch, false);
+      this.owner = batch;
+      this.lost = false;
+    }
+    return this.slotIn(batch).page.texture;
+  }
+
+  /** Shows a texture that someone else frees. */
+  adopt(batch: Batch, texture: Texture): void {
+    this.#settle(batch, { page: { texture }, x: 0, y: 0, free() {} });
+    this.owner = batch;
+  }
+
+  /** Straight RGBA. */
+  read(): Promise<ImageData> {
+    this.checkAlive();
+    if (this.lost) {
+      throw new Error(`Cannot read ${this.name}: what was painted on it went with its GPU device; paint it again`);
+    }
+    if (this.owner) return this.owner.read(this.slotIn(this.owner).page.texture);
+    const data = this.data ? new Uint8ClampedArray(this.data) : new Uint8ClampedArray(this.width * this.height * 4);
+    return Promise.resolve(new ImageData(data, this.width, this.height));
+  }
+
+  /** Called when the batch's device is gone. */
+  forget(batch: Batch): void {
+    this.#slots.delete(batch);
+    if (this.owner !== batch) return;
+    this.owner = null;
+    this.lost = true;
+  }
+
+  destroy(): void {
+    this.#releaseSlots();
+    this.data = this.owner = null;
+    this.destroyed = true;
+  }
+
+  #checkReachable(): void {
+    this.checkAlive();
+    if (!this.owner) return;
+    throw new Error(
+      `Cannot use ${this.name} here: another game painted it; copy it with Image.fromPixels and pixels()`,
+    );
+  }
+
+  #upload(batch: Batch, shared: boolean): Slot {
+    this.#checkReachable();
+    const { width, height } = this;
+    const { gpu } = batch;
+    const own = shared ? undefined : gpu.createTexture(this.name, width, height, true);
+    const slot = own
+      ? { page: { texture: own }, x: 0, y: 0, free: () => gpu.destroyTexture(own) }
+      : batch.atlas.allocate(width, height);
+    // A new texture is transparent already, but a place in the atlas may have been used before.
+    let data = this.data ? premultiplied(this.data) : this.#stripPixels?.data;
+    if (shared) data ??= new Uint8Array(width * height * 4);
+    if (data) gpu.write(slot.page.texture, slot.x, slot.y, width, height, data);
+    return this.#settle(batch, slot);
+  }
+
+  #settle(batch: Batch, slot: Slot): Slot {
+    this.#slots.set(batch, slot);
+    batch.bitmaps.add(this);
+    return slot;
+  }
+
+  #releaseSlots(): void {
+    for (const [batch, slot] of this.#slots) {
+      batch.bitmaps.delete(this);
+      batch.release(slot);
+    }
+    this.#slots.clear();
+    this.#dropStrips(() => true);
+  }
+
+  #dropStrips(isStale: (region: Bounds) => boolean): void {
+    for (const [key, { region, strip }] of this.#strips) {
+      if (!isStale(region)) continue;
+      strip.destroy();
+      this.#strips.delete(key);
+      this.#stripTexels -= region.width * region.height;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+// A table with a second-order correction is several times as fast as Math.sin and Math.cos, and within 1e-7 of them.
+
+const STEPS = 1024;
+const STEP = 2 * Math.PI / STEPS;
+const SINES = Float64Array.from({ length: STEPS + STEPS / 4 }, (_, i) => Math.sin(i * STEP));
+
+/** The cosine and the sine of an angle. It is an object to fill in, because V8 would allocate a pair to return. */
+export class Direction {
+  cos = 1;
+  sin = 0;
+
+  set(angle: number): this {
+    const step = Math.floor(angle * (1 / STEP) + 0.5);
+    const rest = angle - step * STEP;
+    const restCos = 1 - rest * rest * 0.5;
+    const index = step & (STEPS - 1);
+    const tableSin = SINES[index];
+    const tableCos = SINES[index + STEPS / 4];
+    this.sin = tableSin * restCos + tableCos * rest;
+    this.cos = tableCos * restCos - tableSin * rest;
+    return this;
+  }
+}

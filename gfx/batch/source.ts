@@ -1,0 +1,40 @@
+// Which texels a patch is sampled from: its own, or for drawing it small, those with smaller levels.
+
+import type { Bounds } from "../../core/types.ts";
+import type { Page } from "../gpu/frame.ts";
+import { Mode } from "../gpu/layout.ts";
+import type { Batch } from "./batch.ts";
+import { lastLevelOf } from "./mip_strip.ts";
+import type { Patch } from "./patch.ts";
+
+/** A rectangle of a page, and how to sample it. */
+export interface Source extends Bounds {
+  readonly page: Page;
+  readonly mode: number;
+  readonly lastLevel: number;
+}
+
+/** Below this scale a patch needs smaller levels. The shader starts to blend them in at the very same scale. */
+export function leastScaleOf(patch: Patch): number {
+  const { bitmap } = patch;
+  if (bitmap.mode !== Mode.linear) return 0;
+  return patch.isWhole && bitmap.hasOwnTexture ? 0.9999 : Math.SQRT1_2;
+}
+
+export function sourceOf(batch: Batch, patch: Patch, shrunk: boolean): Source {
+  const { bitmap, width, height } = patch;
+  const wholeTexture = patch.isWhole && bitmap.hasOwnTexture;
+  const strip = shrunk && !wholeTexture ? bitmap.stripOf(patch) : null;
+  if (strip) {
+    const { page, x, y } = strip.slotIn(batch);
+    return { page, x, y, width, height, mode: Mode.strip, lastLevel: lastLevelOf(width, height) };
+  }
+
+  const { page, x, y } = bitmap.slotIn(batch);
+  const mode = shrunk && page.texture.mipmapped ? Mode.mipmapped : bitmap.mode;
+  // A region that has no strip goes only as far as a texel of the level is sure to lie inside it.
+  const lastLevel = wholeTexture
+    ? lastLevelOf(width, height)
+    : Math.max(0, Math.floor(Math.log2(Math.min(width, height))) - 1);
+  return { page, x: x + patch.x, y: y + patch.y, width, height, mode, lastLevel };
+}

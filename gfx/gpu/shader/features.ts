@@ -1,0 +1,49 @@
+import { type Draw, MAX_PAGES } from "../frame.ts";
+
+/** Which parts a variant of the shader has. A software rasteriser pays for every part, used or not. */
+export interface Features {
+  /** The number of pages: one of `PAGE_COUNTS`. */
+  readonly pages: number;
+  /** Every paint, and not only the simple modes. */
+  readonly general: boolean;
+  /** Records that read the vertex table. */
+  readonly usesVertices: boolean;
+  /** Clipping by a mask. */
+  readonly masked: boolean;
+  /** Dropping what lies above or left of the clip. With multisampling, lavapipe's scissor lets half a pixel through. */
+  readonly fenced: boolean;
+  /** Static records. */
+  readonly static: boolean;
+  /** The game's own WGSL, which defines `shade`. */
+  readonly custom?: string;
+}
+
+const PAGE_COUNTS = [1, 2, 4, 8, MAX_PAGES];
+
+export const PLAIN: Features = {
+  pages: 1,
+  general: false,
+  usesVertices: false,
+  masked: false,
+  fenced: false,
+  static: false,
+};
+
+export function featuresOf(draw: Draw, multisampled: boolean): Features {
+  const { clip } = draw;
+  return {
+    pages: PAGE_COUNTS.find((count) => count >= draw.pages.length)!,
+    general: draw.general,
+    usesVertices: draw.usesVertices,
+    masked: clip.mask !== undefined,
+    fenced: multisampled && clip.left + clip.top > 0,
+    static: draw.static !== null,
+    custom: draw.program?.source,
+  };
+}
+
+/** A number that tells variants with the same custom code apart. */
+export function variantOf(features: Features): number {
+  const flags = [features.general, features.usesVertices, features.masked, features.fenced, features.static];
+  return flags.reduce((key, flag) => key * 2 + Number(flag), features.pages);
+}

@@ -1,0 +1,46 @@
+import { checkInteger } from "../../core/check.ts";
+import { PACKED, PACKED_WHITE } from "../batch/tint.ts";
+import { checkColor, type Color } from "../color.ts";
+
+/** A colour as one number, for the arrays of a {@linkcode QuadList} or a {@linkcode TriangleMesh}. */
+export function packColor(color: Color): number {
+  return checkColor("The colour to pack", color)[PACKED];
+}
+
+/**
+ * The places of many copies of a skin, for `g.quads.drawMany`. Fill in the arrays and set `count`. A list of a few
+ * hundred that is filled and drawn again and again is faster than one long one.
+ */
+export class QuadList {
+  /** How many of the places are drawn. */
+  count = 0;
+  /** The most places that it holds. */
+  readonly capacity: number;
+  /** The x of each centre. */
+  readonly x: Float64Array;
+  /** The y of each centre. */
+  readonly y: Float64Array;
+  /** Clockwise radians, at first 0. */
+  readonly rotation: Float64Array;
+  /** At first 1. */
+  readonly scaleX: Float64Array;
+  /** At first 1. */
+  readonly scaleY: Float64Array;
+  /** Tints from {@linkcode packColor}, at first white. */
+  readonly colors: Int32Array;
+
+  private constructor(capacity: number) {
+    this.capacity = capacity;
+    this.x = new Float64Array(capacity);
+    this.y = new Float64Array(capacity);
+    this.rotation = new Float64Array(capacity);
+    this.scaleX = new Float64Array(capacity).fill(1);
+    this.scaleY = new Float64Array(capacity).fill(1);
+    this.colors = new Int32Array(capacity).fill(PACKED_WHITE);
+  }
+
+  /** An empty list with room for this many. */
+  static create(capacity: number): QuadList {
+    return new QuadList(checkInteger("A quad list's capacity", capacity, 1, 2 ** 24));
+  }
+}

@@ -1,0 +1,71 @@
+import type { Placed } from "../../gfx/engine.ts";
+import { mixAngles } from "../motion/between.ts";
+import { mirrorOf } from "./sprite_extras.ts";
+
+/** Stands for one update. Whatever notes where it is before the update keeps this, to tell if the note is still good. */
+export interface Update {
+  readonly sprites: SpriteHistory;
+}
+
+/** A sprite that has no note. */
+export const NO_SLOT = -1;
+
+const Field = { x: 0, y: 1, rotation: 2, mirror: 3 } as const;
+const FIELDS = 4;
+
+/**
+ * Where sprites were before the last update, for drawing between updates. The notes lie in one array, in the order of
+ * drawing, and a sprite keeps only the number of its slot.
+ */
+export class SpriteHistory {
+  readonly #owners: object[] = [];
+  #values = new Float64Array(64 * FIELDS);
+  #count = 0;
+
+  /** Forgets all notes. */
+  begin(): Update {
+    this.#count = 0;
+    return { sprites: this };
+  }
+
+  /** Lets go of the sprites that have made no note since `begin`. */
+  end(): void {
+    this.#owners.length = this.#count;
+  }
+
+  holds(sprite: object, slot: number): boolean {
+    return slot >= 0 && slot < this.#count && this.#owners[slot] === sprite;
+  }
+
+  /** Returns the slot. */
+  note(sprite: object, at: Placed): number {
+    const slot = this.#count++;
+    const i = slot * FIELDS;
+    if (i === this.#values.length) this.#grow();
+    const values = this.#values;
+    values[i + Field.x] = at.x;
+    values[i + Field.y] = at.y;
+    values[i + Field.rotation] = at.rotation;
+    values[i + Field.mirror] = mirrorOf(at);
+    if (this.#owners[slot] !== sprite) this.#owners[slot] = sprite;
+    return slot;
+  }
+
+  /** Moves a placement to `share` of the way from the one in a slot. */
+  interpolate(slot: number, at: Placed, share: number, isChild: boolean): void {
+    const values = this.#values;
+    const i = slot * FIELDS;
+    // Mirroring is a jump. A figure that turns round walks on smoothly, but a part of one changes sides at once.
+    const mirrored = mirrorOf(at) !== values[i + Field.mirror];
+    if (mirrored && isChild) return;
+    at.x = values[i + Field.x] + (at.x - values[i + Field.x]) * share;
+    at.y = values[i + Field.y] + (at.y - values[i + Field.y]) * share;
+    if (!mirrored) at.rotation = mixAngles(values[i + Field.rotation], at.rotation, share);
+  }
+
+  #grow(): void {
+    const old = this.#values;
+    this.#values = new Float64Array(old.length * 2);
+    this.#values.set(old);
+  }
+}
