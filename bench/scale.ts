@@ -1,5 +1,13 @@
-// Prints how a frame's CPU time, its garbage and the memory grow with the number of sprites.
+// Prints how a frame's CPU time, its garbage and the memory grow with the number of sprites, and then how the cost
+// of small work grows with the scene around it.
 
+import { cases as audio } from "./growth/audio.ts";
+import { cases as collision } from "./growth/collision.ts";
+import { cases as images } from "./growth/images.ts";
+import { cases as maps } from "./growth/maps.ts";
+import { printGrowth } from "./growth/measure.ts";
+import { cases as text } from "./growth/text.ts";
+import { cases as worlds } from "./growth/worlds.ts";
 import { heapBytes, percentile, spriteGame } from "./scenes.ts";
 
 // A young generation that large is seldom collected within a frame, so the heap's growth is what the frame allocated.
@@ -10,6 +18,8 @@ if (Deno.args.length === 0) {
   for (const args of [["10000", "1"], ["100000", "1"], ["1000000", "1"], ["100000", "6"]]) {
     await new Deno.Command(Deno.execPath(), { args: ["run", "-A", FLAGS, import.meta.url, ...args] }).spawn().status;
   }
+  console.log();
+  await printGrowth([...audio, ...collision, ...images, ...maps, ...text, ...worlds]);
 } else {
   const [count, kinds] = Deno.args.map(Number), times: number[] = [], garbage: number[] = [];
   using _warmUp = await spriteGame(10, 1, kinds);
