@@ -8,6 +8,7 @@ import type { Track, Visit } from "../collision/motion_tracker.ts";
 import { patchworkOf } from "../collision/patchwork.ts";
 import { Placement } from "../collision/placement.ts";
 import type { Geometry } from "../geometry.ts";
+import { JUMPS } from "../internal.ts";
 import { remedyForCollider } from "../remedies.ts";
 import { Obstacle } from "./obstacle.ts";
 
@@ -35,7 +36,7 @@ export class Surroundings {
   #searched: Box | null = null;
   #found: Obstacle[] = [];
 
-  /** The owner is no obstacle to its own body. */
+  /** The owner is no obstacle to its own body, and neither are its children. */
   constructor(owner: object) {
     this.#owner = owner;
   }
@@ -98,12 +99,19 @@ export class Surroundings {
     }
   }
 
+  #belongsToOwner(collider: Collider): boolean {
+    for (let each: object | null = collider; each; each = parentOf(each)) {
+      if (each === this.#owner) return true;
+    }
+    return false;
+  }
+
   #seeMember(source: Source, track: Track): void {
     this.#see(source, track.member.object, track.member.serial, track);
   }
 
   #see(source: Source, collider: Collider, order: number, track: Track | null): void {
-    if (collider === this.#owner) return;
+    if (this.#belongsToOwner(collider)) return;
     const patchwork = patchworkOf(collider);
     const geometry = patchwork?.unmerged ?? checkedGeometryOf(collider);
     if (!geometry || geometry === this.#ownGeometry) return;
@@ -129,6 +137,11 @@ export class Surroundings {
     obstacle.seenIn = this.#moves;
     if (isNew) obstacle.follow(geometry, continuous);
   }
+}
+
+/** Only a sprite counts its jumps. The `parent` of any other object may mean anything. */
+function parentOf(object: object): object | null {
+  return JUMPS in object && "parent" in object ? object.parent as object | null : null;
 }
 
 function complainOf({ name }: Source, value: unknown): void {
