@@ -12,8 +12,10 @@ export const JUMP: unique symbol = Symbol("jump");
 export const START_HERE: unique symbol = Symbol("startHere");
 /** Moves a camera after the objects have moved. */
 export const FOLLOW: unique symbol = Symbol("follow");
-/** Brings a camera in line with its target and its bounds, with no time passing. */
+/** Brings a camera, or each of a world's, in line with its target and its bounds, with no time passing. */
 export const SETTLE: unique symbol = Symbol("settle");
+/** Tells a timeline that it has been added to a world's list. */
+export const JOIN: unique symbol = Symbol("join");
 /** Gives an animation other options while it plays. */
 export const RECONFIGURE: unique symbol = Symbol("reconfigure");
 /** Ends an animation that its sprite has left. */

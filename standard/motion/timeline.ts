@@ -2,6 +2,7 @@ import { checkInteger, checkNotNegative, show } from "../../core/check.ts";
 import type { Updateable } from "../../core/types.ts";
 import { warnOnce } from "../../core/warn.ts";
 import type { Color } from "../../gfx/color.ts";
+import { JOIN } from "../internal.ts";
 import { type Ease, Easing } from "./easing.ts";
 import { prepareTween } from "./tween.ts";
 import type { UpdateList } from "./update_list.ts";
@@ -15,6 +16,12 @@ interface Step {
   readonly setsTimeScale: boolean;
   /** Called when the step starts. Gives what to call with the share of its time that has passed. */
   begin(): ((share: number) => void) | void;
+}
+
+/** A list that a timeline was added to, and how often that had been cleared by then. */
+interface Listing {
+  readonly list: UpdateList;
+  readonly clears: number;
 }
 
 /** The sum of many steps of 1/60 may fall this far short of the time that it stands for. */
@@ -34,8 +41,9 @@ const SLACK = 1e-9;
  * ```
  */
 export class Timeline implements Updateable {
+  /** That of the world which started it. */
   readonly #list: UpdateList;
-  readonly #clears: number;
+  #listings: readonly Listing[];
   readonly #steps: Step[] = [];
   #index = 0;
   #elapsed = 0;
@@ -49,12 +57,12 @@ export class Timeline implements Updateable {
   /** @ignore Internal. */
   constructor(list: UpdateList) {
     this.#list = list;
-    this.#clears = list.clears;
+    this.#listings = [{ list, clears: list.clears }];
   }
 
-  /** False once it has ended or been cancelled, or its world has been cleared. */
+  /** False once it has ended or been cancelled, or each world that it was added to has been cleared since. */
   get active(): boolean {
-    return !this.#ended && this.#clears === this.#list.clears;
+    return !this.#ended && this.#listings.some(stillHolds);
   }
 
   /**
@@ -89,7 +97,7 @@ export class Timeline implements Updateable {
   /** Stops where it is. */
   cancel(): void {
     this.#ended = true;
-    this.#list.remove(this);
+    for (const { list } of this.#listings) list.remove(this);
   }
 
   /** Called by the world. Time that one step leaves over goes to the next, so nothing drifts. */
@@ -115,6 +123,12 @@ export class Timeline implements Updateable {
     }
   }
 
+  /** @ignore Internal. */
+  [JOIN](list: UpdateList): void {
+    const others = this.#listings.filter((listing) => listing.list !== list && stillHolds(listing));
+    this.#listings = [...others, { list, clears: list.clears }];
+  }
+
   /** The seconds that this update is worth to a step. */
   #paceOf(step: Step, delta: number): number {
     this.#stoppedTime &&= this.#list.world.timeScale === 0;
@@ -124,12 +138,15 @@ export class Timeline implements Updateable {
   #add(seconds: number, begin: Step["begin"], setsTimeScale = false): this {
     if (this.#ended) throw new Error("Cannot add to a timeline that has ended; start another from the world");
     this.#steps.push({ seconds: checkNotNegative("The seconds of a step", seconds), setsTimeScale, begin });
-    if (this.active) this.#list.add(this);
-    else {warnOnce(
-        "A step was added to a timeline whose world has been cleared, and will not run; start another timeline",
-      );}
+    const listing = this.#listings.find(stillHolds);
+    if (listing) listing.list.add(this);
+    else warnOnce("A step was added to a timeline whose world has been cleared, and will not run; start another");
     return this;
   }
+}
+
+function stillHolds({ list, clears }: Listing): boolean {
+  return list.clears === clears;
 }
 
 export function checkAction(action: () => void): void {
