@@ -316,7 +316,7 @@ export class Game implements Destroyable, Disposable {
   /** A world that is new, or paused beneath another, is drawn without having been updated. */
   #settleCameras(): void {
     this.#fitCameras();
-    for (const { camera } of this.worlds) camera[SETTLE]();
+    for (const world of this.worlds) world[SETTLE]();
   }
 
   #fitCameras(): void {

@@ -2,6 +2,7 @@ import { checkFinite, checkNotNegative, checkPoint, checkPositive, show } from "
 import { Vector2 } from "../../core/math/vector2.ts";
 import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Bounds, Point, Updateable } from "../../core/types.ts";
+import { warnOnce } from "../../core/warn.ts";
 import { CONTEXT, markFocus } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Viewpoint } from "../../gfx/layers/layer.ts";
@@ -19,7 +20,13 @@ export interface FollowOptions {
   offset?: Point;
 }
 
-/** What part of the world is seen. (x, y) is the point of the world at the centre of the scene: at first (0, 0). */
+/** The scene of a camera that no game has told its size. */
+export const DEFAULT_SCENE = { sceneWidth: 800, sceneHeight: 600 };
+
+/**
+ * What part of the world is seen. (x, y) is the point of the world at the centre of the scene: at first (0, 0). A second
+ * camera follows, shakes and keeps to its bounds once it is added to a world.
+ */
 export class Camera implements Viewpoint, Updateable {
   /** @ignore Internal. */
   static readonly [RANGES]: Ranges = { zoom: "positive" };
@@ -35,9 +42,9 @@ export class Camera implements Viewpoint, Updateable {
   /** If set, each update ends with nothing in view beyond this part of the world. A smaller part is centred. */
   bounds: Bounds | null = null;
   /** The width of the scene, which the game keeps up to date. */
-  sceneWidth = 800;
+  sceneWidth: number = DEFAULT_SCENE.sceneWidth;
   /** The height of the scene, which the game keeps up to date. */
-  sceneHeight = 600;
+  sceneHeight: number = DEFAULT_SCENE.sceneHeight;
 
   #target: CameraTarget | null = null;
   #limits = new CameraLimits(this);
@@ -54,6 +61,7 @@ export class Camera implements Viewpoint, Updateable {
 
   /** The point of the world that is seen at a point of the scene, such as `input.pointer`. */
   toWorld(scenePoint: Point): Vector2 {
+    warnUnlessPoint("toWorld", scenePoint);
     if (!this.#started) this[SETTLE]();
     return new Vector2(scenePoint.x - middle(this.sceneWidth), scenePoint.y - middle(this.sceneHeight))
       .scale(1 / this.zoom).rotate(this.rotation).add(this);
@@ -61,6 +69,7 @@ export class Camera implements Viewpoint, Updateable {
 
   /** The point of the scene at which a point of the world is seen. */
   toScene(worldPoint: Point): Vector2 {
+    warnUnlessPoint("toScene", worldPoint);
     if (!this.#started) this[SETTLE]();
     return Vector2.from(worldPoint).subtract(this).rotate(-this.rotation).scale(this.zoom)
       .add({ x: middle(this.sceneWidth), y: middle(this.sceneHeight) });
@@ -189,6 +198,11 @@ export class Camera implements Viewpoint, Updateable {
     this.x = this.#given.x;
     this.y = this.#given.y;
   }
+}
+
+function warnUnlessPoint(method: string, point: Point): void {
+  if (point?.x !== undefined) return;
+  warnOnce(`camera.${method} takes one point, but got ${show(point)}; pass { x, y }`);
 }
 
 export function checkCamera(camera: Camera): Camera {

@@ -1,3 +1,4 @@
+import { show } from "../../core/check.ts";
 import type { Bounds, Point } from "../../core/types.ts";
 
 /** What decides how much of the world a camera sees. */
@@ -18,6 +19,7 @@ export class CameraLimits {
 
   constructor({ bounds, zoom, rotation, sceneWidth, sceneHeight }: View) {
     if (!bounds) return;
+    checkBounds(bounds);
     const cos = Math.cos(rotation) / zoom;
     const sin = Math.sin(rotation) / zoom;
     const reachX = (Math.abs(cos) * sceneWidth + Math.abs(sin) * sceneHeight) / 2;
@@ -36,6 +38,14 @@ export class CameraLimits {
   equals(other: CameraLimits): boolean {
     return this.minX === other.minX && this.maxX === other.maxX && this.minY === other.minY && this.maxY === other.maxY;
   }
+}
+
+function checkBounds(bounds: Bounds): void {
+  const { x, y, width, height } = bounds;
+  if (x !== undefined && y !== undefined && width !== undefined && height !== undefined) return;
+  throw new TypeError(
+    `A camera's bounds must have an x, a y, a width and a height, but are ${show(bounds)}; for a map, use map.bounds`,
+  );
 }
 
 /** Bounds that are smaller than the view are centred in it. */

@@ -11,11 +11,10 @@ export class CameraTarget {
   goal: Point = { x: NaN, y: NaN };
   /** How far the camera was from where it would come to rest. */
   lag: Point = { x: 0, y: 0 };
-  #jumps: number;
+  /** Null until the first look, so that a target may be placed and added before or after the call of `follow`. */
+  #jumps: number | null = null;
 
-  constructor(readonly object: Point) {
-    this.#jumps = jumpsOf(object);
-  }
+  constructor(readonly object: Point) {}
 
   /** Brings `goal` up to date, and says how it changed. */
   look(): "still" | "moved" | "jumped" {
@@ -24,7 +23,7 @@ export class CameraTarget {
     const jumpsBefore = this.#jumps;
     this.goal = { x: x + offset.x, y: y + offset.y };
     this.#jumps = jumpsOf(object);
-    if (this.#jumps !== jumpsBefore) return "jumped";
+    if (jumpsBefore !== null && this.#jumps !== jumpsBefore) return "jumped";
     return this.goal.x === before.x && this.goal.y === before.y ? "still" : "moved";
   }
 }

@@ -1,3 +1,4 @@
+import { show } from "../../core/check.ts";
 import { type Collider, geometryOf } from "../../geom/collision/collider.ts";
 import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
@@ -21,6 +22,10 @@ export class CollisionView implements Renderable {
   /** Draws each shape where it is now. */
   render(g: Graphics): void {
     if (!this.visible) return;
+    if (typeof this.colliders?.[Symbol.iterator] !== "function") {
+      const given = show(this.colliders);
+      throw new TypeError(`A CollisionView shows a collection, but got ${given}; pass a CollisionSpace or an array`);
+    }
     const inside = this.color.withAlpha(this.color.alpha / 4);
     for (const collider of this.colliders) {
       const geometry = geometryOf(collider);

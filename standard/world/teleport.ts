@@ -1,4 +1,4 @@
-import { show } from "../../core/check.ts";
+import { checkFinite, show } from "../../core/check.ts";
 import { Geometry } from "../../geom/geometry.ts";
 import { POSE } from "../../geom/internal.ts";
 import { JUMP } from "../internal.ts";
@@ -11,6 +11,8 @@ import { Sprite } from "./sprite.ts";
  * geometry carries and pushes no body. A sprite or a camera does what its own `teleport` does.
  */
 export function teleport(object: Sprite | Camera | Emitter | Geometry, x: number, y: number): void {
+  checkFinite("The x to teleport to", x);
+  checkFinite("The y to teleport to", y);
   if (object instanceof Sprite || object instanceof Camera) {
     object.teleport(x, y);
   } else if (object instanceof Emitter) {

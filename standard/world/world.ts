@@ -16,6 +16,7 @@ import { Emitter } from "../particles/emitter.ts";
 import { Background, checkBackground } from "./background.ts";
 import { Camera, checkCamera } from "./camera.ts";
 import { isUpdateable, Roster } from "./roster.ts";
+import { SecondCameras } from "./second_cameras.ts";
 import { Sprite } from "./sprite.ts";
 import type { Update } from "./sprite_history.ts";
 
@@ -37,6 +38,7 @@ export class World implements Updateable, Renderable {
   readonly #updated = new UpdateList(this);
   readonly #layers = new DefaultLayeredRenderList();
   readonly #roster = new Roster(this.#updated, this.#layers);
+  readonly #secondCameras = new SecondCameras();
   /** The emitters that have been added since the last update began. */
   readonly #newEmitters = new Set<Emitter>();
   #delta = 0;
@@ -79,13 +81,15 @@ export class World implements Updateable, Renderable {
     }
     for (const item of items) {
       if (isUpdateable(item) || isRenderable(item)) continue;
-      throw new TypeError(`Cannot add ${show(item)} to the world: it has neither an update nor a render method`);
+      const problem = `Cannot add ${show(item)} to the world: it has neither an update nor a render method`;
+      throw new TypeError(Array.isArray(item) ? `${problem}; spread it, as in world.add(...sprites)` : problem);
     }
     for (const item of items) {
       if (item instanceof Sprite) this.#addSprite(item, layer);
       else if (isUpdateable(item)) this.#updated.add(item);
       if (isRenderable(item)) this.#layers.add(item, layer);
       if (item instanceof Emitter) this.#addEmitter(item);
+      if (item instanceof Camera) this.#secondCameras.add(item);
     }
   }
 
@@ -98,6 +102,7 @@ export class World implements Updateable, Renderable {
       if (object instanceof Sprite) this.#roster.remove(object);
       else if (isUpdateable(object)) this.#updated.remove(object);
       if (isRenderable(object)) this.#layers.remove(object);
+      if (object instanceof Camera) this.#secondCameras.remove(object);
     }
   }
 
@@ -110,6 +115,7 @@ export class World implements Updateable, Renderable {
   /** Removes all objects and layers, which leaves one layer named "", and ends its tweens and timers. The camera and the background stay. */
   clear(): void {
     this.#roster.clear();
+    this.#secondCameras.clear();
     this.#newEmitters.clear();
     this.#updated.clear();
     this.#layers.clear();
@@ -122,12 +128,14 @@ export class World implements Updateable, Renderable {
 
   /** Calls a function once, after some seconds of this world's time. */
   after(seconds: number, action: () => void): Timeline {
+    checkOrder(seconds, action);
     checkAction(action);
     return new Timeline(this.#updated).wait(seconds).call(action);
   }
 
   /** Calls a function each time that some seconds of this world's time have passed. */
   every(seconds: number, action: () => void): Timeline {
+    checkOrder(seconds, action);
     return this.after(checkPositive("The seconds between calls", seconds), action).repeat();
   }
 
@@ -144,13 +152,14 @@ export class World implements Updateable, Renderable {
     this.#delta = checkNotNegative("The delta of an update", delta);
     checkNotNegative("The world's timeScale", this.timeScale);
     const scaled = this.currentDelta();
-    checkCamera(this.camera)[SETTLE]();
+    this[SETTLE]();
     this.#startEmitters();
     this.camera.update(scaled);
     checkBackground(this.background).update(scaled);
     this.#updated.updateAll(scaled, delta);
     this.updateWorld(scaled);
     this.camera[FOLLOW](scaled);
+    this.#secondCameras.follow(this.camera, scaled);
   }
 
   /** Draws the background, and then the layers as the camera sees them. */
@@ -169,7 +178,14 @@ export class World implements Updateable, Renderable {
 
   /** Makes this the world that a game updates and draws. */
   makeCurrent(game: { world: World }): void {
+    if (game instanceof Promise) throw new TypeError(`makeCurrent takes a Game, but got ${show(game)}`);
     game.world = this;
+  }
+
+  /** @ignore Internal. */
+  [SETTLE](): void {
+    checkCamera(this.camera)[SETTLE]();
+    this.#secondCameras.settle(this.camera);
   }
 
   /** @ignore Internal. */
@@ -206,6 +222,12 @@ export class World implements Updateable, Renderable {
     for (const emitter of this.#newEmitters) emitter[START_HERE]();
     this.#newEmitters.clear();
   }
+}
+
+/** Catches the order of `setTimeout`. */
+function checkOrder(seconds: unknown, action: unknown): void {
+  if (typeof seconds !== "function" || typeof action !== "number") return;
+  throw new TypeError("A timer takes its seconds first and then its action, as in world.after(2, () => {}); swap them");
 }
 
 function isRenderable(object: unknown): object is Renderable {
