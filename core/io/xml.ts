@@ -3,6 +3,7 @@ import { messageOf } from "../check.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { AssetError } from "./asset_error.ts";
 import { characterSize, checkHeap } from "./heap.ts";
+import { findDamage, placeOf } from "./xml_damage.ts";
 import { checkXmlSize, nestsTooDeep } from "./xml_size.ts";
 
 export interface Element {
@@ -16,6 +17,9 @@ export interface Element {
 /** A long stretch of base64 or of comma-separated numbers. */
 const DATA_RUN = /(?<![\w+/=,])(?=[\w+/=,]{4096})[\w+/=,]+/g;
 
+/** The parser tells of a mistake in a text of up to this length quickly, and in more detail. */
+const SHORT_TEXT = 2 ** 18;
+
 /** The root element. A DTD is ignored, so a file can neither name other files through it nor blow up entities. */
 export function readXml(text: string, source: string): Element {
   const textBytes = text.length * characterSize(text);
@@ -23,6 +27,8 @@ export function readXml(text: string, source: string): Element {
   checkHeap(2 * textBytes, source);
   const { markup, restore } = liftData(text.trimStart());
   checkXmlSize(markup, source, textBytes);
+  const damage = markup.length > SHORT_TEXT ? findDamage(markup) : undefined;
+  if (damage) throw notWellFormed(source, `${damage.problem} (${placeOf(markup, damage.at)})`);
 
   const convert = (element: XmlElement, depth: number): Element => {
     if (depth > MAX_NESTING) throw nestsTooDeep(source);
@@ -39,8 +45,12 @@ export function readXml(text: string, source: string): Element {
     if (cause instanceof AssetError) throw cause;
     if (cause instanceof RangeError) throw nestsTooDeep(source);
     const problem = restore(messageOf(cause).split("\n")[0]).slice(0, 300);
-    throw new AssetError(source, `it is not well-formed XML: ${problem}; export it again`, { cause });
+    throw notWellFormed(source, problem, { cause });
   }
+}
+
+function notWellFormed(source: string, problem: string, options?: ErrorOptions): AssetError {
+  return new AssetError(source, `it is not well-formed XML: ${problem}; export it again`, options);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { MAX_NESTING } from "../limits.ts";
 import { AssetError } from "./asset_error.ts";
 import { characterSize, checkHeap } from "./heap.ts";
+import { OPAQUE_MARKUP } from "./xml_damage.ts";
 
 /** The bytes that the parser and its readers take for each part of a document, rounded up. */
 const XmlCost = {
@@ -20,9 +21,6 @@ const XmlCost = {
 // deno-lint-ignore no-control-regex
 const UNUSUAL_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]/;
 const LONG_TAG = 2 ** 16;
-
-/** The start and the end of each kind of markup that may hold "<" and ">" freely. */
-const OPAQUE_MARKUP = [["<!--", "-->"], ["<![CDATA[", "]]>"], ["<?", "?>"]];
 
 export function nestsTooDeep(source: string): AssetError {
   return new AssetError(source, `its elements nest deeper than the limit of ${MAX_NESTING}`);

@@ -2,11 +2,9 @@
 
 import { show } from "../../core/check.ts";
 import { AssetError } from "../../core/io/asset_error.ts";
-import { tagAt, viewOf } from "../../core/io/bytes.ts";
+import { tagAt } from "../../core/io/bytes.ts";
 import { decodeText } from "../../core/io/text.ts";
-import type { Element } from "../../core/io/xml.ts";
-
-const CHAR_FIELDS = ["id", "x", "y", "width", "height", "xoffset", "yoffset", "xadvance"] as const;
+import { binaryTags, CHAR_FIELDS, damaged, type Tag, textTags } from "./tags.ts";
 
 export type CharRecord = Record<typeof CHAR_FIELDS[number] | "page" | "chnl", number>;
 
@@ -25,21 +23,15 @@ export interface Descriptor {
   readonly kernings: readonly { first: number; second: number; amount: number }[];
 }
 
-/** A line of the text form, or an element of the XML form. */
-interface Tag {
-  readonly name: string;
-  readonly attributes: Readonly<Record<string, string | number | undefined>>;
-}
-
 export function isDescriptor(bytes: Uint8Array): boolean {
   return tagAt(bytes, 0, 3) === "BMF" || /^\s*(info|common)\s|<font[\s>]/im.test(decodeText(bytes.subarray(0, 1024)));
 }
 
 export async function readDescriptor(bytes: Uint8Array, source: string): Promise<Descriptor> {
-  const refuse = (reason: string) => new AssetError(source, `${reason}; export the font again`);
+  const refuse = (reason: string) => damaged(source, reason);
   if (!isDescriptor(bytes)) throw new AssetError(source, "it is not a BMFont descriptor in text, XML or binary form");
   const tags = Map.groupBy(
-    tagAt(bytes, 0, 3) === "BMF" ? binaryTags(bytes, refuse) : await textTags(decodeText(bytes, source), source),
+    tagAt(bytes, 0, 3) === "BMF" ? binaryTags(bytes, source) : await textTags(decodeText(bytes, source), source),
     (tag) => tag.name,
   );
   const all = (name: string) => tags.get(name) ?? [],
@@ -89,59 +81,4 @@ export async function readDescriptor(bytes: Uint8Array, source: string): Promise
       amount: number(pair, "amount"),
     })),
   };
-}
-
-async function textTags(text: string, source: string): Promise<Tag[]> {
-  if (text.trimStart().startsWith("<")) {
-    const flatten = (element: Element): Element[] => [element, ...element.children.flatMap(flatten)];
-    return flatten((await import("../../core/io/xml.ts")).readXml(text, source));
-  }
-  return text.split("\n").map((line) => {
-    // Some tools write letter=""" for a quotation mark.
-    const pairs = line.matchAll(/\s(\w+)=(?:"("|[^"]*)"(?=\s|$)|(\S*))/g);
-    return {
-      name: line.trim().split(/\s/, 1)[0],
-      attributes: Object.fromEntries(Array.from(pairs, ([, key, quoted, bare]) => [key, quoted ?? bare])),
-    };
-  });
-}
-
-function binaryTags(bytes: Uint8Array, refuse: (reason: string) => Error): Tag[] {
-  if (bytes[3] !== 3) throw refuse(`it is version ${bytes[3]} of the binary form, and only version 3 is supported`);
-  const tags: Tag[] = [], add = (name: string, attributes: Tag["attributes"]) => tags.push({ name, attributes });
-  for (let at = 4; at < bytes.length;) {
-    const type = bytes[at], length = at + 5 > bytes.length ? Infinity : viewOf(bytes).getUint32(at + 1, true);
-    if (at + 5 + length > bytes.length || length < [0, 14, 15][type]) throw refuse("the file is cut off");
-    const block = bytes.subarray(at + 5, at += 5 + length), view = viewOf(block);
-    const short = (i: number) => view.getInt16(i, true),
-      word = (i: number) => view.getUint16(i, true),
-      int = (i: number) => view.getInt32(i, true);
-    // Tools disagree on which end the bit fields start from.
-    if (type === 1) add("info", { size: short(0), smooth: block[2] & 0x81, padding: block[7] });
-    if (type === 2) add("common", { lineHeight: word(0), base: word(2), packed: block[10] & 0x81 });
-    if (type === 3) {
-      decodeText(block.map((byte) => byte || 10)).split("\n").forEach((file, id) => add("page", { id, file }));
-    }
-    for (let i = 0; type === 4 && i + 20 <= length; i += 20) {
-      const values = [
-        int(i),
-        word(i + 4),
-        word(i + 6),
-        word(i + 8),
-        word(i + 10),
-        short(i + 12),
-        short(i + 14),
-        short(i + 16),
-      ];
-      add("char", {
-        ...Object.fromEntries(CHAR_FIELDS.map((key, k) => [key, values[k]])),
-        page: block[i + 18],
-        chnl: block[i + 19],
-      });
-    }
-    for (let i = 0; type === 5 && i + 10 <= length; i += 10) {
-      add("kerning", { first: int(i), second: int(i + 4), amount: short(i + 8) });
-    }
-  }
-  return tags;
 }

@@ -4,7 +4,9 @@ import { Buffer } from "node:buffer";
 import { Json } from "../../core/io/json.ts";
 import { decodeText } from "../../core/io/text.ts";
 import { readXml } from "../../core/io/xml.ts";
+import { readDescriptor } from "../../font/bitmap/descriptor.ts";
 import { Saves } from "../../standard/saves/saves.ts";
+import { TileMap } from "../../standard/tilemap/tile_map.ts";
 
 function file(start: string, unit: string, end: string, megabytes = 40): Uint8Array {
   const length = Math.floor(megabytes * 1e6 / unit.length) * unit.length;
@@ -13,6 +15,20 @@ function file(start: string, unit: string, end: string, megabytes = 40): Uint8Ar
 const json = (bytes: Uint8Array) => Json.parse(bytes, "a.json");
 const xml = (bytes: Uint8Array) => readXml(decodeText(bytes), "a.xml");
 const save = (data: unknown) => new Saves("game", { folder: Deno.args[0] }).save("a", data);
+const font = (bytes: Uint8Array) => readDescriptor(bytes, "a.fnt");
+const tmx = (start: string, unit: string, end: string, megabytes: number) =>
+  TileMap.load(
+    file(`<map width="1" height="1" tilewidth="1" tileheight="1">${start}`, unit, `${end}</map>`, megabytes),
+  );
+const tmj = (start: string, unit: string, end: string, megabytes: number) =>
+  TileMap.load(file(`{"width":1,"height":1,"tilewidth":1,"tileheight":1,${start}`, unit, `${end}}`, megabytes));
+
+/** A binary font with one block of 40 MB. */
+function binaryFont(type: number): Uint8Array {
+  const bytes = file(`BMF\x03${String.fromCharCode(type)}size`, "\0", "");
+  new DataView(bytes.buffer).setUint32(5, 40e6, true);
+  return bytes;
+}
 
 const cases: Record<string, () => unknown> = {
   brackets: () => json(file("", "[", "")),
@@ -28,6 +44,14 @@ const cases: Record<string, () => unknown> = {
   longLine: () => xml(file("<map>", "a ", "</mop>", 20)),
   layer: () => xml(file("<data>", "AAAA", "</data>", 20)).text.length,
   cutOffLayer: () => xml(file("<data>", "AAAA", "<", 20)),
+  cells: () => tmx('<layer width="1" height="1"><data encoding="csv">', ",", "0</data></layer>", 70),
+  points: () =>
+    tmx("<objectgroup>", `<object><polygon points="${"1,2 ".repeat(999)}"/></object>\n`, "</objectgroup>", 20),
+  mapObjects: () => tmj('"layers":[{"type":"objectgroup","objects":[', "{},", "{}]}]", 2.4),
+  fontLines: () => font(file("info size=8", "\n", "")),
+  fontAttributes: () => font(file("info", " a=1", "")),
+  fontCharacters: () => font(binaryFont(4)),
+  fontKernings: () => font(binaryFont(5)),
   repeatedText: () => save(Array(900).fill("x".repeat(2 ** 20))),
   escapedText: () => save(Array(100).fill("\0".repeat(2 ** 20))),
   sharedArrays: () => save(Array.from({ length: 60 }).reduce((inner) => [inner, inner], 0)),

@@ -1,6 +1,7 @@
 import { show } from "../../../core/check.ts";
 import { AssetError } from "../../../core/io/asset_error.ts";
 import { FileSet, type OpenFile } from "../../../core/io/file_set.ts";
+import { checkHeap } from "../../../core/io/heap.ts";
 import { Json } from "../../../core/io/json.ts";
 import { type Loader, readBytes } from "../../../core/io/loader.ts";
 import { decodeText } from "../../../core/io/text.ts";
@@ -9,6 +10,7 @@ import type { Destroyable } from "../../../core/types.ts";
 import { Image } from "../../../gfx/image/image.ts";
 import { ImageBudget } from "../../../gfx/image/image_budget.ts";
 import type { TileMapOptions } from "../tile_map.ts";
+import { heapCostOf } from "./heap_cost.ts";
 import { tmxAsJson } from "./tmx.ts";
 import { readColor } from "./values.ts";
 
@@ -23,6 +25,8 @@ export class Shared {
   readonly images: ImageBudget<Image> = new ImageBudget();
   /** How many points and properties its objects have taken from templates and tiles. */
   inherited = 0;
+  /** The bytes of the heap that the files parsed so far will take. */
+  heapCost = 0;
   readonly #loaded = new Map<string, unknown>();
 
   constructor(readonly options: TileMapOptions) {}
@@ -43,7 +47,7 @@ export class TiledFile {
   ) {}
 
   static async openMap(loader: Loader, shared: Shared): Promise<TiledFile> {
-    const json = await parse(await readBytes(loader), loader.reference, "map");
+    const json = await parse(await readBytes(loader), loader.reference, "map", shared);
     return new TiledFile(loader, json, shared, [loader.reference]);
   }
 
@@ -81,7 +85,7 @@ export class TiledFile {
       if (chain.includes(reference) || chain.length > MAX_CHAIN) {
         throw new AssetError(reference, "its references form a loop; detach one of the templates in Tiled");
       }
-      const json = await shared.once(`parsed ${type} ${reference}`, () => parse(bytes, reference, type));
+      const json = await shared.once(`parsed ${type} ${reference}`, () => parse(bytes, reference, type, shared));
       return use(new TiledFile(loader, json, shared, [...chain, reference]));
     });
   }
@@ -116,7 +120,7 @@ export class TiledFile {
   }
 }
 
-async function parse(bytes: Uint8Array, reference: string, type: string): Promise<Json> {
+async function parse(bytes: Uint8Array, reference: string, type: string, shared: Shared): Promise<Json> {
   const json = /^\s*</.test(decodeText(bytes.subarray(0, 512)))
     ? new Json(
       tmxAsJson((await import("../../../core/io/xml.ts")).readXml(decodeText(bytes, reference), reference)),
@@ -125,6 +129,8 @@ async function parse(bytes: Uint8Array, reference: string, type: string): Promis
     : Json.parse(bytes, reference);
   const found = json.at("type").string(json.at("maps").exists ? "world" : type);
   if (found !== type) throw new AssetError(reference, `it is a ${show(found)} file, not a Tiled ${type}`);
+  shared.heapCost += heapCostOf(json.value);
+  checkHeap(shared.heapCost, reference);
   return json;
 }
 

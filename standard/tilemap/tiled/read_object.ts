@@ -8,6 +8,7 @@ import type { ObjectData, ObjectText } from "../map_object.ts";
 import { FLIP_SHIFT, ID_MASK, unpackFlip } from "../tile_quad.ts";
 import type { Tile } from "../tileset.ts";
 import type { TiledFile } from "./files.ts";
+import { readPoints } from "./points.ts";
 import { readColor, readLabels, readMeasure } from "./values.ts";
 
 /** The tile of a global number without its flip. It throws if there is none. */
@@ -64,9 +65,7 @@ export class ObjectReader {
       opacity: readMeasure(json.at("opacity"), base.opacity),
       tile: gid ? this.findTile(gid & ID_MASK) : base.tile,
       flip: gid ? unpackFlip(gid >>> FLIP_SHIFT) : base.flip,
-      points: shape === "polygon" || shape === "polyline"
-        ? json.at(shape).items().map((point) => ({ x: readMeasure(point.at("x")), y: readMeasure(point.at("y")) }))
-        : base.points,
+      points: shape === "polygon" || shape === "polyline" ? readPoints(json.at(shape)) : base.points,
       text: shape === "text" ? await this.#text(json.at("text")) : base.text,
     };
   }

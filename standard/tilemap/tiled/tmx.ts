@@ -1,4 +1,4 @@
-// Gives Tiled's XML the shape of its JSON, so that one reader serves both. Numbers stay text, which Json accepts.
+// Gives Tiled's XML the shape of its JSON, so that one reader serves both. Numbers and lists of points stay text.
 
 import type { Element } from "../../../core/io/xml.ts";
 
@@ -24,7 +24,7 @@ function convert(element: Element): Members {
       members[name] = convert(child);
     } else if (["tileset", "tile", "object"].includes(name)) push(`${name}s`, convert(child));
     else if (["ellipse", "point", "capsule"].includes(name)) members[name] = true;
-    else if (name === "polygon" || name === "polyline") members[name] = points(attributes.points ?? "");
+    else if (name === "polygon" || name === "polyline") members[name] = attributes.points ?? "";
     else if (name === "properties") members.properties = child.children.map(property);
     else if (name === "animation") members.animation = child.children.map((frame) => ({ ...frame.attributes }));
     else if (name === "text") members.text = { ...attributes, text: child.text };
@@ -32,10 +32,6 @@ function convert(element: Element): Members {
     else if (name === "data") Object.assign(members, cells(child));
   }
   return members;
-}
-
-function points(text: string): Members[] {
-  return text.split(/\s+/).filter(Boolean).map((pair) => ({ x: pair.split(",")[0], y: pair.split(",")[1] }));
 }
 
 function image({ attributes, children }: Element): Members {

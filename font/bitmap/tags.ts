@@ -1,0 +1,129 @@
+// Reads the text, XML and binary forms of a BMFont descriptor into the same tags, if the heap has room for the font.
+
+import { AssetError } from "../../core/io/asset_error.ts";
+import { viewOf } from "../../core/io/bytes.ts";
+import { characterSize, checkHeap } from "../../core/io/heap.ts";
+import { decodeText } from "../../core/io/text.ts";
+import type { Element } from "../../core/io/xml.ts";
+
+export const CHAR_FIELDS = ["id", "x", "y", "width", "height", "xoffset", "yoffset", "xadvance"] as const;
+
+/** A line of the text form, an element of the XML form, or a record of the binary form. */
+export interface Tag {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string | number | undefined>>;
+}
+
+/** The bytes that a tag and each of its attributes take, with what the font makes of them, rounded up. */
+const TAG_COST = 200;
+const ATTRIBUTE_COST = 100;
+
+/** The types of the binary form's blocks. */
+const Block = { info: 1, common: 2, pages: 3, chars: 4, kernings: 5 } as const;
+const BLOCK_HEADER_BYTES = 5;
+/** By type. */
+const LEAST_BLOCK_BYTES = [0, 14, 15];
+const CHAR_BYTES = 20;
+const KERNING_BYTES = 10;
+/** A character names its page in one byte. */
+const MAX_BINARY_PAGES = 256;
+
+export function damaged(source: string, reason: string): AssetError {
+  return new AssetError(source, `${reason}; export the font again`);
+}
+
+export async function textTags(text: string, source: string): Promise<Tag[]> {
+  if (text.trimStart().startsWith("<")) {
+    const flatten = (element: Element): Element[] => [element, ...element.children.flatMap(flatten)];
+    return flatten((await import("../../core/io/xml.ts")).readXml(text, source));
+  }
+  let cost = text.length * characterSize(text);
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === "\n") cost += TAG_COST;
+    if (text[at] === "=") cost += ATTRIBUTE_COST;
+  }
+  checkHeap(cost, source);
+  return text.split("\n").map(lineTag);
+}
+
+function lineTag(line: string): Tag {
+  const attributes: Record<string, string> = {};
+  // Some tools write letter=""" for a quotation mark.
+  for (const [, key, quoted, bare] of line.matchAll(/\s(\w+)=(?:"("|[^"]*)"(?=\s|$)|(\S*))/g)) {
+    attributes[key] = quoted ?? bare;
+  }
+  return { name: line.trim().split(/\s/, 1)[0], attributes };
+}
+
+export function binaryTags(bytes: Uint8Array, source: string): Tag[] {
+  const version = bytes[3];
+  if (version !== 3) {
+    throw damaged(source, `it is version ${version} of the binary form, and only version 3 is supported`);
+  }
+  let cost = 0;
+  for (const { type, start, end } of blocksOf(bytes, source)) {
+    cost += costOf(type, end - start);
+    checkHeap(cost, source);
+  }
+  const blocks = [...blocksOf(bytes, source)];
+  return blocks.flatMap(({ type, start, end }) => [...blockTags(type, bytes.subarray(start, end), source)]);
+}
+
+function* blocksOf(bytes: Uint8Array, source: string): Generator<{ type: number; start: number; end: number }> {
+  const view = viewOf(bytes);
+  for (let at = 4; at < bytes.length;) {
+    const type = bytes[at];
+    const start = at + BLOCK_HEADER_BYTES;
+    const length = start > bytes.length ? Infinity : view.getUint32(at + 1, true);
+    if (start + length > bytes.length || length < LEAST_BLOCK_BYTES[type]) throw damaged(source, "the file is cut off");
+    at = start + length;
+    yield { type, start, end: at };
+  }
+}
+
+function costOf(type: number, length: number): number {
+  const tagsCost = (count: number, attributes: number) => (1 + count) * (TAG_COST + attributes * ATTRIBUTE_COST);
+  if (type === Block.chars) return tagsCost(length / CHAR_BYTES, CHAR_FIELDS.length + 2);
+  // These numbers take no strings.
+  if (type === Block.kernings) return tagsCost(length / KERNING_BYTES, 1);
+  if (type === Block.pages) return length + tagsCost(Math.min(length, MAX_BINARY_PAGES), 2);
+  return tagsCost(0, 3);
+}
+
+function* blockTags(type: number, block: Uint8Array, source: string): Generator<Tag> {
+  const view = viewOf(block);
+  const short = (at: number) => view.getInt16(at, true);
+  const word = (at: number) => view.getUint16(at, true);
+  const int = (at: number) => view.getInt32(at, true);
+  // Tools disagree on which end the bit fields start from.
+  const firstBit = (at: number) => block[at] & 0x81;
+
+  if (type === Block.info) {
+    yield { name: "info", attributes: { size: short(0), smooth: firstBit(2), padding: block[7] } };
+  } else if (type === Block.common) {
+    yield { name: "common", attributes: { lineHeight: word(0), base: word(2), packed: firstBit(10) } };
+  } else if (type === Block.pages) {
+    const files = decodeText(block.map((byte) => byte || 10), source).split("\n", MAX_BINARY_PAGES);
+    for (const [id, file] of files.entries()) yield { name: "page", attributes: { id, file } };
+  } else if (type === Block.chars) {
+    for (let at = 0; at + CHAR_BYTES <= block.length; at += CHAR_BYTES) {
+      const attributes = {
+        id: int(at),
+        x: word(at + 4),
+        y: word(at + 6),
+        width: word(at + 8),
+        height: word(at + 10),
+        xoffset: short(at + 12),
+        yoffset: short(at + 14),
+        xadvance: short(at + 16),
+        page: block[at + 18],
+        chnl: block[at + 19],
+      };
+      yield { name: "char", attributes };
+    }
+  } else if (type === Block.kernings) {
+    for (let at = 0; at + KERNING_BYTES <= block.length; at += KERNING_BYTES) {
+      yield { name: "kerning", attributes: { first: int(at), second: int(at + 4), amount: short(at + 8) } };
+    }
+  }
+}
