@@ -3,10 +3,11 @@ import type { Bounds } from "../../core/types.ts";
 /**
  * Everything that changes an Input. Recordings store these as they are, so a kind may be added but never changed.
  * A gamepad's controls are its buttons, by their codes, and the axes of `STICK_AXES`. A "resting" pointer has a new
- * place because the scene has moved under it.
+ * place because the scene has moved under it. A "cancelled" button is a touch that the system has taken over.
  */
 export type InputEvent =
   | readonly [kind: "down" | "up" | "repeat", code: string]
+  | readonly [kind: "up", code: string, cause: "cancelled"]
   | readonly [kind: "pointer" | "wheel", x: number, y: number]
   | readonly [kind: "pointer", x: number, y: number, cause: "resting"]
   | readonly [kind: "text" | "compose", text: string]

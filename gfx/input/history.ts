@@ -86,6 +86,11 @@ export class InputHistory {
     this.#down.clear();
   }
 
+  /** Keeps the current event from completing a click. */
+  cancelClick(): void {
+    this.#moment().cancelled = true;
+  }
+
   repeat(code: string): void {
     for (const moment of [this.#moment(), this.#sum]) moment.repeated.add(code);
   }

@@ -6,7 +6,7 @@ import { CODES, GAMEPAD_CODES, suggest } from "./codes.ts";
 import { type InputDevices, type InputEvent, isMotion } from "./events.ts";
 import { Gamepad } from "./gamepad.ts";
 import { InputHistory } from "./history.ts";
-import { HISTORY, HOLD_TEXT_ENTRY, SHUT_OUT } from "./internal.ts";
+import { EXPECT_TEXT, HISTORY, HOLD_TEXT_ENTRY, SHUT_OUT, TYPE_AHEAD } from "./internal.ts";
 
 /**
  * The state of the keyboard, the mouse and the gamepads.
@@ -35,6 +35,8 @@ export class Input {
   readonly #unplugged: Gamepad[] = [];
   /** The update in which a text field last asked for text entry, while that is what keeps it on. */
   #textEntryHeldIn: number | undefined;
+  /** The codes that may start text entry in the next update, besides a click. It is undefined if nothing may. */
+  #textStarters: readonly string[] | undefined;
 
   /**
    * In scene coordinates. Use the camera's `toWorld` for the point of the world.
@@ -184,6 +186,19 @@ export class Input {
     this.#textEntryHeldIn = this[HISTORY].updates;
   }
 
+  /** @ignore Internal. It holds until the next update begins. */
+  [EXPECT_TEXT](starters: readonly string[]): void {
+    this.#textStarters = starters;
+  }
+
+  /** @ignore Internal. Text entry starts only in an update, so what a quick player types before that would be lost. */
+  [TYPE_AHEAD](character: string): void {
+    if (!this.#textStarters) return;
+    const { pressed, released } = this[HISTORY].shown.buttons;
+    const mayHaveStarted = released.has("MouseLeft") || this.#textStarters.some((code) => pressed.has(code));
+    if (mayHaveStarted) this.send(["text", character]);
+  }
+
   /** @ignore Internal. */
   send(event: InputEvent): void {
     const shutOut = this[SHUT_OUT];
@@ -194,6 +209,7 @@ export class Input {
 
   /** @ignore Internal. */
   beginUpdate(): void {
+    this.#textStarters = undefined;
     this[HISTORY].beginUpdate();
   }
 
@@ -220,6 +236,7 @@ export class Input {
         return this.#settle([event[1]]);
       case "up":
         this.#held.delete(event[1]);
+        if (event[2] === "cancelled") history.cancelClick();
         return this.#settle([event[1]]);
       case "repeat":
         return history.repeat(event[1]);

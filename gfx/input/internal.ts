@@ -4,5 +4,9 @@
 export const HISTORY: unique symbol = Symbol("history");
 /** Keeps text entry on until the end of the next update. */
 export const HOLD_TEXT_ENTRY: unique symbol = Symbol("holdTextEntry");
+/** Says which codes may start text entry in the next update. */
+export const EXPECT_TEXT: unique symbol = Symbol("expectText");
+/** Takes the character of a key that went down while text entry was off. */
+export const TYPE_AHEAD: unique symbol = Symbol("typeAhead");
 /** Where the events go that a replay shuts out. */
 export const SHUT_OUT: unique symbol = Symbol("shutOut");

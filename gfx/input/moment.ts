@@ -13,7 +13,7 @@ export class Moment {
   pointer: Readonly<Point>;
   /** Where the player moved the pointer from. It is the same place as `pointer` if the mouse rested. */
   origin: Readonly<Point>;
-  /** Whether all was let go of, because the window lost the focus or a replay ended. That completes no click. */
+  /** Whether the window lost the focus, a replay ended or the system took a touch away. That completes no click. */
   cancelled = false;
 
   /** A moment in which nothing has happened yet. */

@@ -86,8 +86,10 @@ class EntryReader {
     const first = entry.at(2);
     const second = entry.at(3);
     switch (kind) {
-      case "down":
       case "up":
+        if (second.value === "cancelled") return [update, kind, this.#readCode(first), "cancelled"];
+        return [update, kind, this.#readCode(first)];
+      case "down":
       case "repeat":
         return [update, kind, this.#readCode(first)];
       case "pointer":

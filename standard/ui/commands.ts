@@ -14,7 +14,7 @@ export interface Command {
   readonly tab: number;
 }
 
-const CHOOSE = ["Enter", "NumpadEnter", "Space", "GamepadSouth"];
+export const CHOOSE: readonly string[] = ["Enter", "NumpadEnter", "Space", "GamepadSouth"];
 const BACK = ["Escape", "GamepadEast"];
 const SHIFT = ["ShiftLeft", "ShiftRight"];
 

@@ -4,10 +4,11 @@ import { Path } from "../../geom/path/path.ts";
 import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Input } from "../../gfx/input/input.ts";
-import { HISTORY } from "../../gfx/input/internal.ts";
+import { EXPECT_TEXT, HISTORY } from "../../gfx/input/internal.ts";
 import { type Moment, samePoint } from "../../gfx/input/moment.ts";
 import type { Renderable } from "../../gfx/types.ts";
 import { Button } from "./button.ts";
+import { CHANGE_REPORT, ChangeReport, type ReportingRow } from "./change_report.ts";
 import {
   checkCallback,
   checkFont,
@@ -18,7 +19,7 @@ import {
   checkWidgets,
   warnUnlessOptions,
 } from "./checks.ts";
-import { type Command, CommandReader, mayAct, onlyReleases } from "./commands.ts";
+import { CHOOSE, type Command, CommandReader, mayAct, onlyReleases } from "./commands.ts";
 import { Slider } from "./slider.ts";
 import { TextField } from "./text_field.ts";
 import { Turn } from "./turn.ts";
@@ -53,6 +54,7 @@ export class Menu implements Updateable, Renderable, Point {
   /** Where it last saw the pointer. */
   #pointer: Readonly<Point>;
   readonly #commands: CommandReader;
+  readonly #change = new ChangeReport();
 
   /** The first row that is enabled has the focus. */
   constructor(input: Input, font: Font, widgets: readonly Widget[], options: MenuOptions = {}) {
@@ -76,29 +78,17 @@ export class Menu implements Updateable, Renderable, Point {
 
   /** Follows the input, event by event. */
   update(delta: number): void {
-    const history = this.#base.input[HISTORY];
+    const { input } = this.#base;
     // The button may have come up unseen.
-    if (this.#commands.missedUpdates && history.ordered) this.#dragged = false;
-    const commands = this.#commands.read(delta);
-    let turn = new Turn();
-    let mayBeClosed = false;
-    for (const [index, command] of commands.entries()) {
-      if (!turn.empty && !this.#canJoin(turn, command)) {
-        if (this.#play(turn)) mayBeClosed = true;
-        turn = new Turn();
-      }
-      // A second press of "Resume" must not pop a second world. Only being updated again shows that the menu is open.
-      if (mayBeClosed && mayAct(command)) {
-        this.#commands.postpone(commands.slice(index));
-        break;
-      }
-      history.showing(command.moment, () => {
-        if (turn.empty && !this.focused) this.#step(1);
-        this.#followPointer(command);
-      });
-      turn.add(command);
+    if (this.#commands.missedUpdates && input[HISTORY].ordered) this.#dragged = false;
+    if (this.widgets.some((widget) => widget instanceof TextField && widget.enabled)) input[EXPECT_TEXT](CHOOSE);
+    this.#change.sent = false;
+    try {
+      this.#follow(this.#commands.read(delta));
+    } finally {
+      this.#change.holding = false;
     }
-    if (!turn.empty) this.#play(turn);
+    this.#change.send();
   }
 
   /** Draws the rows. */
@@ -124,8 +114,44 @@ export class Menu implements Updateable, Renderable, Point {
     return { x: Math.round(this.x - width / 2), y: Math.round(this.y) + index * (height + GAP), width, height };
   }
 
-  #row(index: number): Row {
-    return { ...this.#base, box: this.#box(index), chosen: false, dragged: false, stepX: 0, stepY: 0 };
+  #row(index: number): ReportingRow {
+    const box = this.#box(index);
+    return { ...this.#base, box, chosen: false, dragged: false, stepX: 0, stepY: 0, [CHANGE_REPORT]: this.#change };
+  }
+
+  get #isEditing(): boolean {
+    return Boolean((this.focused as { editing?: boolean } | null)?.editing);
+  }
+
+  #follow(commands: readonly Command[]): void {
+    let turn = new Turn();
+    let mayBeClosed = false;
+    for (const [index, command] of commands.entries()) {
+      if (!turn.empty && !this.#canJoin(turn, command)) {
+        if (this.#play(turn)) mayBeClosed = true;
+        turn = new Turn();
+      }
+      if (this.#passesFocusedRow(command)) this.#change.send();
+      // A second press of "Resume" must not pop a second world. Only being updated again shows that the menu is open.
+      if ((mayBeClosed || this.#change.sent) && mayAct(command)) {
+        this.#commands.postpone(commands.slice(index));
+        break;
+      }
+      this.#base.input[HISTORY].showing(command.moment, () => {
+        if (turn.empty && !this.focused) this.#step(1);
+        this.#followPointer(command);
+      });
+      turn.add(command);
+    }
+    if (!turn.empty) this.#play(turn);
+  }
+
+  /** Whether a command acts on another row, or on the menu. */
+  #passesFocusedRow({ back, moment }: Command): boolean {
+    if (back) return !this.#isEditing;
+    if (!moment.buttons.pressed.has("MouseLeft")) return false;
+    const under = this.#rowAt(moment.pointer);
+    return under >= 0 && under !== this.#focus;
   }
 
   /** Whether the focused row can be told of a command in the same call as of those before it. */
@@ -144,12 +170,14 @@ export class Menu implements Updateable, Renderable, Point {
   #play(turn: Turn): boolean {
     const { chosen, stepX, stepY, moment } = turn;
     const widget = this.focused && checkWidget(this.focused, this.#focus);
+    this.#change.holding = isPlainValueRow(widget);
     return this.#base.input[HISTORY].showing(moment, () => {
       const keepsKeys = widget?.handle({ ...this.#row(this.#focus), chosen, dragged: this.#dragged, stepX, stepY });
       this.#dragged &&= moment.buttons.down.has("MouseLeft");
       const wasPressed = chosen && !(widget instanceof TextField || widget instanceof Slider);
       if (keepsKeys) return wasPressed;
       const direction = stepY || turn.tab;
+      if (direction !== 0 || turn.back) this.#change.send();
       if (direction !== 0) this.#step(direction);
       if (!turn.back || !this.#options.onBack) return wasPressed;
       this.#options.onBack();
@@ -162,7 +190,7 @@ export class Menu implements Updateable, Renderable, Point {
     const { moment } = command;
     const under = this.#rowAt(moment.pointer);
     const pressed = moment.buttons.pressed.has("MouseLeft");
-    const isBusy = this.#dragged || (this.focused as { editing?: boolean } | null)?.editing;
+    const isBusy = this.#dragged || this.#isEditing;
     const hovers = this.#playerMovedPointer(moment) && !isBusy;
     this.#pointer = moment.pointer;
     if (pressed && under < 0) this.focused?.blur?.(this.#row(this.#focus));
@@ -198,6 +226,7 @@ export class Menu implements Updateable, Renderable, Point {
   #setFocus(index: number): void {
     if (index === this.#focus) return;
     this.widgets[this.#focus]?.blur?.(this.#row(this.#focus));
+    this.#change.send();
     this.#focus = index;
     this.#dragged = false;
   }
@@ -207,4 +236,9 @@ export class Menu implements Updateable, Renderable, Point {
 function takesEachEvent(widget: Widget | null): boolean {
   if (widget === null || widget instanceof TextField) return true;
   return widget.handle === Button.prototype.handle || widget.handle === Slider.prototype.handle;
+}
+
+/** A game's own `handle` may count on `onChange` having been called when the one that it wraps returns. */
+function isPlainValueRow(widget: Widget | null): boolean {
+  return widget?.handle === Slider.prototype.handle || widget?.handle === TextField.prototype.handle;
 }

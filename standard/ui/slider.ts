@@ -2,6 +2,7 @@ import { checkFinite, checkPositive } from "../../core/check.ts";
 import { Path } from "../../geom/path/path.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { HISTORY } from "../../gfx/input/internal.ts";
+import { reportChange } from "./change_report.ts";
 import { checkCallback, checkLabel, checkNumeric, warnUnlessOptions } from "./checks.ts";
 import { drawLabel, INSET, type Row, type Widget } from "./widget.ts";
 
@@ -15,7 +16,7 @@ export interface SliderOptions {
   max?: number;
   /** The values lie this far apart. The default is a twentieth of the range. */
   step?: number;
-  /** Called when the player changes the value. */
+  /** Called when the player changes the value. Several changes in a row within one update give one call. */
   onChange?(value: number): void;
 }
 
@@ -27,14 +28,14 @@ export class Slider implements Widget {
   value: number;
   /** Whether it can be changed. */
   enabled = true;
-  readonly #options: Required<SliderOptions>;
+  readonly #options: SliderOptions & { min: number; max: number; step: number };
   #dragging = false;
 
   /** Takes what it says and its settings. */
   constructor(label: string, options: SliderOptions = {}) {
     warnUnlessOptions("The second argument of a Slider", options, "{ value: 0.5, onChange }");
     checkCallback("A slider's onChange", options.onChange);
-    const { min = 0, max = 1, step = (max - min) / 20, value = min, onChange = () => {} } = options;
+    const { min = 0, max = 1, step = (max - min) / 20, value = min, onChange } = options;
     checkNumeric("A slider's min", min);
     checkNumeric("A slider's max", max);
     checkPositive("A slider's max less its min", max - min);
@@ -52,7 +53,9 @@ export class Slider implements Widget {
     if (!this.#dragging && row.stepX === 0) return false;
     const wanted = this.#dragging ? min + (x - left) / width * (max - min) : this.value + row.stepX * step;
     const value = Math.min(max, Math.max(min, +(min + Math.round((wanted - min) / step) * step).toPrecision(12)));
-    if (value !== this.value) onChange(this.value = value);
+    if (value === this.value) return false;
+    this.value = value;
+    if (onChange) reportChange(row, () => onChange(value));
     return false;
   }
 

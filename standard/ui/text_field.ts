@@ -4,6 +4,7 @@ import { graphemeEnds } from "../../font/layout/graphemes.ts";
 import { Path } from "../../geom/path/path.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { HISTORY, HOLD_TEXT_ENTRY } from "../../gfx/input/internal.ts";
+import { reportChange } from "./change_report.ts";
 import { checkCallback, checkLabel, checkText, warnUnlessOptions } from "./checks.ts";
 import { drawLabel, INSET, type Row, type Widget } from "./widget.ts";
 
@@ -13,7 +14,7 @@ export interface TextFieldOptions {
   value?: string;
   /** The most graphemes that it takes. The default is 100. */
   maxLength?: number;
-  /** Called when the player changes the text. */
+  /** Called when the player changes the text. Several changes in a row within one update give one call. */
   onChange?(value: string): void;
 }
 
@@ -36,6 +37,7 @@ export class TextField implements Widget {
   readonly #options: TextFieldOptions;
   /** The graphemes before the caret, or null while it is not being edited. */
   #caret: number | null = null;
+  #lastRow: Row | undefined;
 
   /** Takes what it says and its settings. */
   constructor(label: string, options: TextFieldOptions = {}) {
@@ -57,6 +59,7 @@ export class TextField implements Widget {
   /** Called by the menu. */
   handle(row: Row): boolean {
     const { input } = row;
+    this.#lastRow = row;
     if (this.#caret === null) {
       if (!row.chosen) return false;
       this.#caret = this.#letters().length;
@@ -151,7 +154,7 @@ export class TextField implements Widget {
     const value = [...head, ...tail].join("");
     if (value === this.value) return;
     this.value = value;
-    this.#options.onChange?.(value);
+    if (this.#options.onChange) reportChange(this.#lastRow, () => this.#options.onChange?.(value));
   }
 }
 

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertFalse } from "@std/assert";
-import { Button, Menu, Random, TextField, World } from "@leveret/engine";
+import { Button, Menu, Random, Slider, TextField, World } from "@leveret/engine";
 import { headless } from "../support/drawing.ts";
 import { click, font, rowY, sampleMenu, tap, watchDevices } from "../support/input.ts";
 
@@ -43,7 +43,7 @@ Deno.test("a menu takes each click of an update where it happened", async () => 
   input.release("MouseLeft");
   input.movePointer(180, rowY(2));
   game.step();
-  assertEquals(log.splice(0), [2, 6]);
+  assertEquals(log.splice(0), [6]);
 
   click(input, 110, rowY(2));
   click(input, 20, rowY(2));
@@ -66,7 +66,7 @@ Deno.test("a menu takes the keys of an update in their order", async () => {
     const [keys, log, focus] of [
       [["ArrowDown", "Enter"], ["quit"], "quit"],
       [["Enter", "ArrowDown"], ["save"], "quit"],
-      [["ArrowDown", "ArrowDown", "ArrowRight", "ArrowRight", "ArrowLeft"], [1, 2, 1], "size"],
+      [["ArrowDown", "ArrowDown", "ArrowLeft", "ArrowRight", "ArrowRight"], [2], "size"],
     ]
   ) {
     using ui = await start();
@@ -97,6 +97,41 @@ Deno.test("a row that closes its menu or disables itself is not chosen again by 
   tap(input, "Enter", "Enter");
   game.step(2);
   assertEquals(ui.log, ["quit"]);
+});
+
+Deno.test("an onChange that closes its menu is called once, and nothing acts after it", async () => {
+  using game = await headless(200, 200);
+  const { input } = game;
+  const log = [];
+  const onChange = (value) => {
+    log.push(value);
+    game.worlds.pop();
+  };
+  const slider = () => new Slider("Size", { max: 8, step: 1, onChange });
+  const field = () => new TextField("Code", { onChange });
+  const keys = (...codes) => () => tap(input, ...codes);
+  const type = (text) => () => input.type(text);
+  const clickButton = () => click(input, 50, rowY(1));
+  for (
+    const [makeRow, events, expected] of [
+      [slider, [keys("ArrowRight", "ArrowRight")], 2],
+      [slider, [keys("ArrowRight", "Escape")], 1],
+      [slider, [keys("ArrowRight", "ArrowDown", "Enter")], 1],
+      [slider, [keys("ArrowRight"), clickButton], 1],
+      [field, [keys("Enter"), type("a"), type("b"), keys("Backspace"), type("c")], "ac"],
+      [field, [keys("Enter"), type("a"), keys("Escape", "Escape")], "a"],
+      [field, [keys("Enter"), type("a"), clickButton], "a"],
+      [field, [keys("Enter"), () => input.send(["compose", "k"]), clickButton], "k"],
+    ]
+  ) {
+    const pause = new World();
+    const rows = [makeRow(), new Button("Quit", () => log.push("quit"))];
+    pause.updated.add(new Menu(input, font, rows, { x: 100, width: 200, onBack: () => log.push("back") }));
+    game.worlds.push(pause);
+    for (const event of events) event();
+    game.step(3);
+    assertEquals([log.splice(0), game.worlds.size], [[expected], 1]);
+  }
 });
 
 Deno.test("text and editing keys within one update happen in their order", async () => {
@@ -273,7 +308,9 @@ Deno.test("random events within one update leave a menu as if they came one to a
     game.world.updated.add(sender);
     game.world.updated.add(menu);
     game.step(events.length + 2);
-    return { log, focus: menu.focused.label, size: size.value, name: name.value, editing: name.editing };
+    // Of a slider's changes in a row, only the last is sure to be reported.
+    const calls = log.filter((call, i) => typeof call !== "number" || typeof log[i + 1] !== "number");
+    return { calls, focus: menu.focused.label, size: size.value, name: name.value, editing: name.editing };
   };
   const random = new Random(12);
   let withText = 0;

@@ -1,10 +1,11 @@
 // Clicks, touches and typing from SDL and from a browser, all between two updates of a game that is stepped by hand.
 
 import { assertEquals } from "@std/assert";
+import { Game, Recording } from "@leveret/engine";
 import { openBrowser } from "../support/browser.ts";
 import { Desktop, eventually } from "../support/desktop.ts";
 import { ROOT, tempFolder } from "../support/files.ts";
-import { rowY } from "../support/input.ts";
+import { rowY, sampleMenu } from "../support/input.ts";
 import { cli, host, succeeds } from "../support/projects.ts";
 
 const SETUP = `
@@ -41,6 +42,14 @@ Deno.test("SDL's clicks and typing keep their places and order, and its resting 
   await desktop.xdotool("key", "a", "b", "c", "BackSpace", "BackSpace", "Home", "d", "Escape");
   await eventually(() => ask('arrived("up", "Escape")'));
   assertEquals(await ask("game.step(), [field.value, field.editing]"), ["da", false]);
+
+  // Text entry is off until the update that sees the Enter.
+  await desktop.xdotool("key", "x", "Return", "shift+e", "ctrl+v", "space", "7");
+  await eventually(() => ask('arrived("up", "Digit7")'));
+  assertEquals(await ask("game.step(), [field.value, game.input.text]"), ["daE 7", ""]);
+  await desktop.xdotool("key", "Return", "Return", "z");
+  await eventually(() => ask('arrived("up", "KeyZ")'));
+  assertEquals(await ask("game.step(), field.value"), "daE 7z");
 });
 
 Deno.test("a browser's clicks, touches and typing keep their places and order", async () => {
@@ -76,5 +85,30 @@ Deno.test("a browser's clicks, touches and typing keep their places and order", 
   await mouse("mousePressed", 0, 1);
   await eventually(() => browser.ask('game.input.isDown("MouseLeft")'));
   assertEquals(await browser.ask("game.step(2), [field.value, field.editing]"), ["aかn", false]);
+  await mouse("mouseReleased", 0, 0);
+  await eventually(() => browser.ask("game.step(), pressed.length === 3"));
+
+  await browser.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: 50, y: rowY(1) }] });
+  await browser.hold("KeyW");
+  await browser.send("Input.dispatchTouchEvent", { type: "touchCancel", touchPoints: [] });
+  await eventually(() => browser.ask('game.input.wasReleased("MouseLeft")'));
+  assertEquals(await browser.ask('game.step(2), [pressed.length, game.input.isDown("KeyW")]'), [3, true]);
+
+  // Text entry is off until the update that sees the Enter.
+  const typeKey = (code, key) => browser.send("Input.dispatchKeyEvent", { type: "keyDown", code, key, text: key });
+  await browser.tap("ArrowDown");
+  await typeKey("KeyX", "x");
+  await browser.tap("Enter");
+  await typeKey("Semicolon", "Ö");
+  await eventually(() => browser.ask('arrived("down", "Semicolon")'));
+  assertEquals(await browser.ask("game.step(), field.value"), "aかnÖ");
+
+  const replay = await Recording.load(new TextEncoder().encode(await browser.ask("game.recording.toString()")));
+  using game = await Game.create({ headless: true, replay });
+  const { menu, log, name } = sampleMenu(game.input);
+  menu.widgets.splice(2, 1);
+  game.world.updated.add(menu);
+  game.step(replay.updates);
+  assertEquals([log, name.value], [["quit", "save", "save"], "aかnÖ"]);
   assertEquals(browser.errors, []);
 });

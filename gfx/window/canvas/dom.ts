@@ -7,9 +7,11 @@ export interface DomEvent {
 
 export interface KeyEvent extends DomEvent {
   readonly code: string;
+  readonly key: string;
   readonly repeat: boolean;
   readonly isComposing: boolean;
   readonly ctrlKey: boolean;
+  readonly altKey: boolean;
   readonly metaKey: boolean;
 }
 

@@ -2,6 +2,7 @@ import type { Bounds } from "../../../core/types.ts";
 import { CODES, GAMEPAD_BUTTONS, STICK_AXES } from "../../input/codes.ts";
 import type { InputDevices } from "../../input/events.ts";
 import type { Input } from "../../input/input.ts";
+import { TYPE_AHEAD } from "../../input/internal.ts";
 import type { WindowEvents } from "../backend.ts";
 import {
   type DomEvent,
@@ -101,18 +102,28 @@ export class PageInput implements InputDevices {
     }
     const isTyping = isOurs && code !== "Tab";
     if (!isTyping && !event.ctrlKey && !event.metaKey && !BROWSER_KEYS.includes(code)) event.preventDefault();
+    if (!this.#field && typesCharacter(event)) this.input[TYPE_AHEAD](event.key);
     this.input.send([event.repeat ? "repeat" : "down", code]);
   }
 
   #pointer(type: string, event: PointerEvent): void {
     if (!event.isPrimary) return;
+    if (type === "cancel") return this.#cancelButtons();
     if (type === "down") this.canvas.setPointerCapture(event.pointerId);
-    if (type !== "cancel") this.events.pointerMoved({ x: event.offsetX, y: event.offsetY });
+    this.events.pointerMoved({ x: event.offsetX, y: event.offsetY });
     // A second button comes as a move, so the bits are compared.
     BUTTONS.forEach((code, bit) => {
       if ((event.buttons ^ this.#buttons) >> bit & 1) this.input.send([event.buttons >> bit & 1 ? "down" : "up", code]);
     });
     this.#buttons = event.buttons;
+  }
+
+  /** The system has taken the touch over, for a gesture or a call. */
+  #cancelButtons(): void {
+    for (const [bit, code] of BUTTONS.entries()) {
+      if (this.#buttons & (1 << bit)) this.input.send(["up", code, "cancelled"]);
+    }
+    this.#buttons = 0;
   }
 
   #makeField(): PageElement {
@@ -127,4 +138,10 @@ export class PageInput implements InputDevices {
     page.document.body.append(field);
     return field;
   }
+}
+
+function typesCharacter({ key, repeat, ctrlKey, altKey, metaKey }: KeyEvent): boolean {
+  // Windows reports AltGr as Ctrl and Alt. The other keys have names, such as "Enter" and "Dead".
+  const isShortcut = metaKey || (ctrlKey && !altKey);
+  return !repeat && !isShortcut && /^.$/u.test(key);
 }

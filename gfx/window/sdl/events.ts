@@ -5,7 +5,7 @@ import type { Sdl } from "./library.ts";
 /** An SDL_Event that the engine cares about. */
 export type SdlEvent =
   | { type: "close" | "focus" | "blur" }
-  | { type: "input"; event: InputEvent }
+  | { type: "input"; event: InputEvent; character?: string }
   | { type: "padButton"; id: number; button: number; down: boolean }
   | { type: "button"; code: string; down: boolean; x: number; y: number }
   | { type: "motion"; x: number; y: number; resting: boolean }
@@ -17,6 +17,9 @@ const QUIT = 0x100, WINDOW = 0x200, KEY_DOWN = 0x300, KEY_UP = 0x301;
 const TEXT_EDITING = 0x302, TEXT_INPUT = 0x303, PAD_DOWN = 0x651, PAD_UP = 0x652;
 const MOTION = 0x400, BUTTON_DOWN = 0x401, BUTTON_UP = 0x402, WHEEL = 0x403;
 const FOCUS_GAINED = 12, FOCUS_LOST = 13, CLOSE = 14;
+/** Bits of an SDL_Keymod. The last has Ctrl, Alt, the system's key and AltGr. */
+const Modifier = { shift: 0x3, capsLock: 0x2000, other: 0x4fc0 } as const;
+const MAX_CODE_POINT = 0x10ffff;
 
 /** Reads one window's events from SDL's queue, which all the windows of a process share. */
 export class EventReader {
@@ -61,7 +64,10 @@ function decodeEvent(view: DataView): SdlEvent | undefined {
     case KEY_DOWN:
     case KEY_UP: {
       const code = KEY_OF_SCANCODE.get(int(16)), repeat = view.getUint8(13) !== 0;
-      return code ? { type: "input", event: [repeat ? "repeat" : type === KEY_DOWN ? "down" : "up", code] } : undefined;
+      if (!code) return undefined;
+      if (repeat) return { type: "input", event: ["repeat", code] };
+      if (type === KEY_UP) return { type: "input", event: ["up", code] };
+      return { type: "input", event: ["down", code], character: characterOf(int(20), view.getUint16(24, true)) };
     }
     case TEXT_EDITING:
     case TEXT_INPUT: {
@@ -83,4 +89,17 @@ function decodeEvent(view: DataView): SdlEvent | undefined {
       // The fractional amounts are 0 before SDL 2.0.18. SDL counts upwards as positive.
       return { type: "wheel", x: view.getFloat32(28, true) || int(16), y: -(view.getFloat32(32, true) || int(20)) };
   }
+}
+
+/** What a key types in the player's layout, if that can be told without text entry. SDL gives only its plain character. */
+function characterOf(keycode: number, modifiers: number): string | undefined {
+  if (keycode < 0 || keycode > MAX_CODE_POINT || modifiers & Modifier.other) return undefined;
+  const plain = String.fromCodePoint(keycode);
+  if (/\p{C}/u.test(plain)) return undefined;
+  const capital = plain.toUpperCase();
+  const shift = (modifiers & Modifier.shift) !== 0;
+  const capsLock = (modifiers & Modifier.capsLock) !== 0;
+  const hasCapital = capital !== plain && capital.length === plain.length;
+  if (hasCapital) return shift === capsLock ? plain : capital;
+  return shift && plain !== " " ? undefined : plain;
 }

@@ -48,6 +48,7 @@ const SYMBOLS = {
   SDL_GameControllerGetAxis: { parameters: ["pointer", "i32"], result: "i16" },
   SDL_GameControllerRumble: { parameters: ["pointer", "u16", "u16", "u32"], result: "i32" },
   SDL_SetTextInputRect: { parameters: ["buffer"], result: "void" },
+  SDL_IsTextInputActive: { parameters: [], result: "i32" },
   SDL_StartTextInput: { parameters: [], result: "void" },
   SDL_StopTextInput: { parameters: [], result: "void" },
 } as const;

@@ -1,6 +1,7 @@
 import type { Bounds } from "../../../core/types.ts";
 import type { Backend, CursorName, CursorPicture, WindowEvents } from "../backend.ts";
 import type { Input } from "../../input/input.ts";
+import { TYPE_AHEAD } from "../../input/internal.ts";
 import type { Size } from "../view.ts";
 import { EventReader, type SdlEvent } from "./events.ts";
 import { Gamepads } from "./gamepads.ts";
@@ -145,7 +146,10 @@ export class SdlBackend implements Backend {
     if (event.type === "focus" || event.type === "blur") events.focusChanged(event.type === "focus");
     if (event.type === "wheel") input.scroll(event.x, event.y);
     if (event.type === "motion" || event.type === "button") events.pointerMoved(event);
-    if (event.type === "input") input.send(event.event);
+    if (event.type === "input") {
+      if (event.character && !this.#sdl.SDL_IsTextInputActive()) input[TYPE_AHEAD](event.character);
+      input.send(event.event);
+    }
     if (event.type === "padButton") this.#gamepads.button(event.id, event.button, event.down);
     if (event.type === "button") input[event.down ? "press" : "release"](event.code);
   }
