@@ -18,7 +18,14 @@ interface Head {
 
 const NO_HEAD: Head = { text: "", lineCount: 0, width: 0 };
 
-/** The lines of a changing text in one font and at one width. Adding to a long text lays out only its end again. */
+/** What one paragraph came to. */
+interface Paragraph {
+  readonly source: string;
+  readonly lines: readonly string[];
+  readonly width: number;
+}
+
+/** The lines of a changing text in one font and at one width. Of a long text, only new paragraphs are laid out. */
 export class TextBlock {
   readonly lines = createLineArray();
   /** The width that it wraps at, or else that of its widest line. */
@@ -26,6 +33,8 @@ export class TextBlock {
   readonly #revision: number | undefined;
   #text: string | undefined;
   #head = NO_HEAD;
+  /** Those of the head, by their text. */
+  #paragraphs = new Map<string, Paragraph>();
 
   constructor(readonly font: Font, readonly wrapWidth: number) {
     this.#revision = revisionOf(font);
@@ -48,25 +57,38 @@ export class TextBlock {
   #layOut(text: string): void {
     // A game's own renderer does not say when its widths change.
     const keepsHead = this.#revision !== undefined && text.length >= LONG_TEXT;
-    if (!keepsHead || text.slice(0, this.#head.text.length) !== this.#head.text) this.#head = NO_HEAD;
+    const known = this.#paragraphs;
+    if (!keepsHead || text.slice(0, this.#head.text.length) !== this.#head.text) {
+      this.#head = NO_HEAD;
+      if (known.size > 0) this.#paragraphs = new Map();
+    }
     this.lines.length = this.#head.lineCount;
     this.width = this.#head.width;
 
     const headLength = keepsHead ? text.lastIndexOf("\n") + 1 : 0;
     if (headLength > this.#head.text.length) {
-      this.#append(text.slice(this.#head.text.length, headLength).replace(/\r?\n$/, ""));
+      this.#extendHead(text.slice(this.#head.text.length, headLength).replace(/\r?\n$/, ""), known);
       this.#head = { text: text.slice(0, headLength), lineCount: this.lines.length, width: this.width };
     }
-    this.#append(text.slice(headLength));
+    for (const source of this.font.toLines(text.slice(headLength))) this.#append(this.#measure(source));
   }
 
-  #append(text: string): void {
-    const { font, wrapWidth } = this;
-    const wraps = wrapWidth !== Infinity;
-    for (const paragraph of font.toLines(text)) {
-      for (const line of wraps ? this.#wrap(paragraph) : [paragraph]) this.lines.push(line);
+  #extendHead(text: string, known: ReadonlyMap<string, Paragraph>): void {
+    for (const source of this.font.toLines(text)) {
+      const paragraph = known.get(source) ?? this.#measure(detach(source));
+      this.#paragraphs.set(paragraph.source, paragraph);
+      this.#append(paragraph);
     }
-    this.width = wraps ? wrapWidth : Math.max(this.width, font.widthOf(text));
+  }
+
+  #append({ lines, width }: Paragraph): void {
+    for (const line of lines) this.lines.push(line);
+    this.width = Math.max(this.width, width);
+  }
+
+  #measure(source: string): Paragraph {
+    if (this.wrapWidth === Infinity) return { source, lines: [source], width: this.font.widthOf(source) };
+    return { source, lines: this.#wrap(source), width: this.wrapWidth };
   }
 
   /** An invisible mark gives each line the direction of its paragraph, whichever word the line starts with. */
@@ -77,6 +99,11 @@ export class TextBlock {
     const mark = RIGHT_TO_LEFT.test(firstLetter) ? RIGHT_TO_LEFT_MARK : LEFT_TO_RIGHT_MARK;
     return lines.map((line) => mark + line);
   }
+}
+
+/** A copy. A slice keeps all of its string in memory, so each paragraph of a log would keep another version of it. */
+function detach(slice: string): string {
+  return ` ${slice}`.slice(1);
 }
 
 function revisionOf(font: Font): number | undefined {

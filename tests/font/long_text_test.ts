@@ -175,7 +175,7 @@ Deno.test("an array of lines may be changed in any way between frames", async ()
   });
 });
 
-Deno.test("a text skin that is edited lays out as a new one does, and adding to it wraps only the end", () => {
+Deno.test("a text skin that is edited lays out as a new one does, and wraps only its new paragraphs", () => {
   const given = [];
   let wrapped = 0;
   class Watched extends Font {
@@ -207,6 +207,10 @@ Deno.test("a text skin that is edited lays out as a new one does, and adding to 
     skin.text += "\nlast";
     skin.render(null);
     assert(wrapped < 10);
+    wrapped = 0;
+    skin.text = `${skin.text.slice(skin.text.indexOf("\n") + 1)}\nnewest`;
+    skin.render(null);
+    assert(wrapped < 10, "a log drops its oldest line");
   }
 });
 
