@@ -3,8 +3,20 @@ import type { Figure } from "./area/figure.ts";
 
 /** A run of straight lines: x, y, x, y and so on. */
 export interface Polyline {
-  readonly points: number[];
+  readonly points: readonly number[];
   readonly closed: boolean;
+}
+
+/** A key of several parts. */
+export interface Key {
+  equals(other: unknown): boolean;
+}
+
+/** Something derived from a shape, in a list from the newest to the oldest. */
+interface Kept {
+  readonly key: string | number | Key;
+  readonly value: unknown;
+  older: Kept | null;
 }
 
 /** A shape keeps no more derived things than this. */
@@ -15,7 +27,9 @@ export abstract class Form {
   abstract readonly bounds: Bounds;
   /** Whether it has curves, so that the tolerance matters. */
   abstract readonly curved: boolean;
-  #kept: { key: string | number; value: unknown }[] | undefined;
+  #kept: Kept | null = null;
+  #drawnLines: readonly Polyline[] | null = null;
+  #drawnTolerance = 0;
 
   /** Its lines, nowhere further than `tolerance` from the true curves. */
   abstract lines(tolerance: number): Polyline[];
@@ -33,16 +47,40 @@ export abstract class Form {
     return relative * scale <= 0.05 ? relative : powerOfTwoBelow(0.05 / scale);
   }
 
+  /** As `lines`, but it keeps the last answer, because a shape that is filled is often stroked as well. */
+  linesToDraw(tolerance: number): readonly Polyline[] {
+    if (!this.#drawnLines || this.curved && tolerance !== this.#drawnTolerance) {
+      this.#drawnLines = this.lines(tolerance);
+      this.#drawnTolerance = tolerance;
+    }
+    return this.#drawnLines;
+  }
+
   /** The value for a key, made only if it is not among the last few. */
   keep<T>(key: string | number, make: () => T): T {
-    const kept = this.#kept ??= [];
-    for (const entry of kept) if (entry.key === key) return entry.value as T;
-    const value = make();
-    if (kept.unshift({ key, value }) > MAX_KEPT) kept.pop();
+    return this.find<T>(key) ?? this.add(key, make());
+  }
+
+  /** The value for a key, if it is among the last few. */
+  find<T>(key: string | number | Key): T | undefined {
+    for (let kept = this.#kept; kept; kept = kept.older) {
+      if (typeof key === "object" ? key.equals(kept.key) : key === kept.key) return kept.value as T;
+    }
+  }
+
+  /** Keeps a value that `find` has not found, and returns it. */
+  add<T>(key: string | number | Key, value: T): T {
+    this.#kept = { key, value, older: this.#kept };
+    let last: Kept | null = this.#kept;
+    for (let count = 1; last && count < MAX_KEPT; count++) last = last.older;
+    if (last) last.older = null;
     return value;
   }
 }
 
 export function powerOfTwoBelow(value: number): number {
+  // The usual tolerances need no logarithm.
+  const scaled = value * 2 ** 20;
+  if (scaled >= 1 && scaled < 2 ** 31) return (1 << 31 - Math.clz32(scaled)) / 2 ** 20;
   return 2 ** Math.floor(Math.log2(value));
 }

@@ -41,4 +41,4 @@ const pixi = await pixiContestant("PixiJS Graphics", graphics, () => {
     graphics.fill(theirFill).stroke(theirPen);
   });
 }, true);
-await raceFrames("2,000 changing filled and stroked shapes", leveret(game), pixi, { cpu: 2 }, 4);
+await raceFrames("2,000 changing filled and stroked shapes", leveret(game), pixi, { cpu: 3 }, 4);

@@ -22,14 +22,21 @@ export function enclose(rings: readonly Ring[], fillRule: FillRule): Figure {
 export function isSimple(ring: Ring): boolean {
   const count = ring.length;
   if (count > MAX_TESTED) return false;
-  const side = (from: number, to: number, point: number) =>
-    (ring[to] - ring[from]) * (ring[point + 1] - ring[from + 1]) -
-    (ring[to + 1] - ring[from + 1]) * (ring[point] - ring[from]);
-  for (let a = 0; a < count; a += 2) {
+  for (let a = 0; a < count - 4; a += 2) {
+    // Edges can touch only if the other's ends are not on the same side of this one, which rules out most.
+    let startSide = sideOf(ring, a, a + 2, a + 4);
     for (let b = a + 4; b < (a === 0 ? count - 2 : count); b += 2) {
-      const a1 = a + 2, b1 = b + 2 < count ? b + 2 : 0;
-      if (side(a, a1, b) * side(a, a1, b1) <= 0 && side(b, b1, a) * side(b, b1, a1) <= 0) return false;
+      const end = b + 2 < count ? b + 2 : 0;
+      const endSide = sideOf(ring, a, a + 2, end);
+      if (startSide * endSide <= 0 && sideOf(ring, b, end, a) * sideOf(ring, b, end, a + 2) <= 0) return false;
+      startSide = endSide;
     }
   }
   return true;
+}
+
+/** Its sign tells on which side of an edge a corner lies. */
+function sideOf(ring: Ring, from: number, to: number, corner: number): number {
+  return (ring[to] - ring[from]) * (ring[corner + 1] - ring[from + 1]) -
+    (ring[to + 1] - ring[from + 1]) * (ring[corner] - ring[from]);
 }

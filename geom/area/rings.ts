@@ -1,5 +1,6 @@
 // A ring is a closed polygon as x, y, x, y and so on. One that runs clockwise on the screen has a positive area.
 
+import type { Point } from "../../core/types.ts";
 import type { Vertex } from "../types.ts";
 import type { Box } from "./figure.ts";
 
@@ -43,7 +44,13 @@ export function boxOfRings(rings: readonly Ring[]): Box {
 }
 
 export function reversed(ring: Ring): number[] {
-  return ring.map((_, i) => ring[ring.length - 2 - i + 2 * (i & 1)]);
+  const last = ring.length - 2;
+  const copy = ring.slice();
+  for (let i = 0; i <= last; i += 2) {
+    copy[i] = ring[last - i];
+    copy[i + 1] = ring[last - i + 1];
+  }
+  return copy;
 }
 
 export function toVertices(ring: Ring): Vertex[] {
@@ -65,6 +72,35 @@ export function isConvex(ring: Ring): boolean {
     dy = ey;
   }
   return laps === 1;
+}
+
+/**
+ * The mean of a ring's corners, if the ring goes round it once and always clockwise, as stars, gears and most blobs
+ * do. Such a ring cannot touch itself. Otherwise null.
+ */
+export function centreOfStar(ring: Ring): Point | null {
+  const count = ring.length;
+  let x = 0;
+  let y = 0;
+  for (let i = 0; i < count; i += 2) {
+    x += ring[i];
+    y += ring[i + 1];
+  }
+  x /= count / 2;
+  y /= count / 2;
+
+  let fromX = ring[count - 2] - x;
+  let fromY = ring[count - 1] - y;
+  let laps = 0;
+  for (let i = 0; i < count; i += 2) {
+    const toX = ring[i] - x;
+    const toY = ring[i + 1] - y;
+    if (!(fromX * toY > fromY * toX)) return null;
+    if (fromY < 0 && toY >= 0) laps++;
+    fromX = toX;
+    fromY = toY;
+  }
+  return laps === 1 ? { x, y } : null;
 }
 
 /** Whether the box around a ring touches another box. */

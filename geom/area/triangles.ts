@@ -1,29 +1,62 @@
 import earcut from "earcut";
 import { Figure } from "./figure.ts";
 import { piecesOf } from "./pieces.ts";
-import type { Ring } from "./rings.ts";
+import { boxOfRings, reachesInto, type Ring } from "./rings.ts";
 
 /** Earcut looks at every corner for each hole. Past this product, which takes about a second, trapezoids are used. */
 const MAX_EARCUT_WORK = 1e8;
 
-/** Triangles that cover a figure once, as six coordinates each. */
+/** Clockwise triangles that cover a figure once, as six coordinates each. */
 export function trianglesOf(figure: Figure): number[] {
+  const pieces = piecesOf(figure);
   const triangles: number[] = [];
-  for (const rings of piecesOf(figure)) {
-    const start = triangles.length;
-    const corners = rings.reduce((sum, ring) => sum + ring.length / 2, 0);
-    if (corners * (rings.length - 1) <= MAX_EARCUT_WORK && cutEars(rings, triangles)) continue;
-    triangles.length = start;
-    cutTrapezoids(new Figure(rings), triangles);
+  const failed = new Set(pieces.filter((rings) => !cutPiece(rings, triangles)));
+  if (failed.size === 0) return triangles;
+
+  // Clipper2 may return a ring that crosses itself, with a loop that stands for a hole in a neighbouring piece. So
+  // the pieces near one that failed are cut together with it.
+  const doubtful = boxOfRings([...failed].flat());
+  const near: Ring[][] = [];
+  triangles.length = 0;
+  for (const rings of pieces) {
+    if (reachesInto(rings[0], doubtful)) near.push(rings);
+    else cutPiece(rings, triangles);
   }
+  cutTrapezoids(new Figure(near.flat()), triangles);
   return triangles;
+}
+
+/** Appends the triangles of an outer ring and its holes, and returns whether they are right. */
+function cutPiece(rings: readonly Ring[], triangles: number[]): boolean {
+  const corners = rings.reduce((sum, ring) => sum + ring.length / 2, 0);
+  if (corners * (rings.length - 1) <= MAX_EARCUT_WORK) return cutEars(rings, triangles);
+  cutTrapezoids(new Figure(rings), triangles);
+  return true;
+}
+
+/**
+ * Clockwise triangles that cover a ring that does not touch itself, as three corners each. It gives null unless they
+ * use every corner: earcut passes over those that come to lie in a straight line.
+ */
+export function earsOf(ring: Ring): number[] | null {
+  const corners = earcut(ring);
+  if (corners.length !== (ring.length / 2 - 2) * 3) return null;
+  for (let i = 0; i < corners.length; i += 3) {
+    const a = corners[i] * 2;
+    const b = corners[i + 1] * 2;
+    const c = corners[i + 2] * 2;
+    if ((ring[b] - ring[a]) * (ring[c + 1] - ring[a + 1]) < (ring[c] - ring[a]) * (ring[b + 1] - ring[a + 1])) {
+      return null;
+    }
+  }
+  return corners;
 }
 
 /**
  * Appends earcut's triangles, and returns whether they are right. It can go wrong on a ring that touches itself,
  * which Clipper2 may return. They then differ from the rings in their area or their centre of mass.
  */
-export function cutEars(rings: readonly Ring[], triangles: number[]): boolean {
+function cutEars(rings: readonly Ring[], triangles: number[]): boolean {
   const points: number[] = [], holes: number[] = [];
   let area = 0, moment = 0, areaScale = 0, momentScale = 0;
   const weigh = (a: number, b: number, c: number, remove: boolean) => {

@@ -7,10 +7,13 @@ import { checkIsMatrix } from "../check.ts";
 import { FIGURE, FORM } from "../internal.ts";
 import { remedyForPath } from "../remedies.ts";
 import type { FillRule, Vertex } from "../types.ts";
-import { PathForm, type Subpath } from "./path_form.ts";
+import { Arc, arcBetween, Bezier } from "./curves.ts";
+import { PathForm } from "./path_form.ts";
 import { type PathPoint, Ruler } from "./ruler.ts";
-import { Arc, arcBetween, Bezier, type Segment } from "./segments.ts";
+import { Subpath } from "./subpath.ts";
 import { readSvg } from "./svg.ts";
+
+const FILL_RULES: readonly FillRule[] = ["nonzero", "evenodd"];
 
 /**
  * Lines and curves: the counterpart of java.awt.geom.Path2D. As a region, each of its subpaths counts as closed.
@@ -31,13 +34,16 @@ export class Path {
 
   /** Makes an empty path. */
   constructor(fillRule: FillRule = "nonzero") {
-    this.fillRule = checkOneOf("The fill rule", fillRule, ["nonzero", "evenodd"]);
+    this.fillRule = checkOneOf("The fill rule", fillRule, FILL_RULES);
   }
 
   /** (x, y) is the top-left corner. */
   static rectangle(x: number, y: number, width: number, height: number): Path {
-    const right = x + checkFinite("The width", width), bottom = y + checkFinite("The height", height);
-    return Path.polygon([[x, y], [right, y], [right, bottom], [x, bottom]]);
+    const right = x + checkFinite("The width", width);
+    const bottom = y + checkFinite("The height", height);
+    checkCoordinates(x, y);
+    checkCoordinates(right, bottom);
+    return new Path().#setLoop(new Subpath([x, y, right, y, right, bottom, x, bottom]));
   }
 
   /** (x, y) is the top-left corner. The radius is cut down to half the shorter side. */
@@ -56,10 +62,13 @@ export class Path {
 
   /** As in Java2D, (x, y) is the top-left corner of the bounding box. */
   static ellipse(x: number, y: number, width: number, height: number): Path {
-    const rx = checkFinite("The width", width) / 2, ry = checkFinite("The height", height) / 2;
-    const centre = point(x + rx, y + ry), start = point(centre.x + rx, centre.y);
-    const path = new Path().moveTo(start.x, start.y);
-    return path.#add(() => new Arc(centre, { x: rx, y: 0 }, { x: 0, y: ry }, 0, 2 * Math.PI, start)).closePath();
+    const rx = checkFinite("The width", width) / 2;
+    const ry = checkFinite("The height", height) / 2;
+    const centre = point(x + rx, y + ry);
+    const start = point(centre.x + rx, centre.y);
+    const loop = new Subpath([start.x, start.y, start.x, start.y]);
+    loop.curves = [undefined, new Arc(centre, { x: rx, y: 0 }, { x: 0, y: ry }, 0, 2 * Math.PI, start)];
+    return new Path().#setLoop(loop);
   }
 
   /** (x, y) is the centre. */
@@ -73,11 +82,13 @@ export class Path {
       throw new TypeError(`A polygon's vertices must be an array of [x, y], but are ${show(vertices)}`);
     }
     const path = new Path(fillRule);
+    const points: number[] = [];
     for (const vertex of vertices) {
       if (vertex?.length !== 2) throw new TypeError(`A vertex must be an array [x, y], but is ${show(vertex)}`);
-      path.lineTo(vertex[0], vertex[1]);
+      checkCoordinates(vertex[0], vertex[1]);
+      points.push(vertex[0], vertex[1]);
     }
-    return path.closePath();
+    return points.length === 0 ? path : path.#setLoop(new Subpath(points));
   }
 
   /** Reads the `d` attribute of an SVG path. Throws a SyntaxError that gives the place of a mistake. */
@@ -99,14 +110,17 @@ export class Path {
 
   /** Starts a subpath. */
   moveTo(x: number, y: number): this {
-    const start = point(x, y);
-    this.#edit().push({ start, segments: [], closed: false });
+    checkCoordinates(x, y);
+    this.#edit().push(new Subpath([x, y]));
     return this;
   }
 
   /** A straight line. On an empty path it acts as `moveTo`. */
   lineTo(x: number, y: number): this {
-    return this.#subpaths.length === 0 ? this.moveTo(x, y) : this.#bezier(point(x, y));
+    if (this.#subpaths.length === 0) return this.moveTo(x, y);
+    checkCoordinates(x, y);
+    this.#openSubpath().points.push(x, y);
+    return this;
   }
 
   /** A quadratic curve with one control point. */
@@ -125,7 +139,9 @@ export class Path {
     sweep = Math.min(2 * Math.PI, Math.max(-2 * Math.PI, checkFinite("The sweep", sweep)));
     const arc = new Arc(point(x, y), { x: radius, y: 0 }, { x: 0, y: radius }, checkFinite("The start", start), sweep);
     const first = arc.at(0);
-    return this.lineTo(first.x, first.y).#add(() => radius > 0 && sweep !== 0 ? arc : null);
+    const subpath = this.lineTo(first.x, first.y).#openSubpath();
+    if (radius > 0 && sweep !== 0) subpath.addCurve(arc);
+    return this;
   }
 
   /** An arc of an ellipse to (x, y), with the arguments of SVG's A command, but `tilt` in radians. */
@@ -140,7 +156,13 @@ export class Path {
   ): this {
     const to = point(x, y), rx = checkFinite("radiusX", radiusX), ry = checkFinite("radiusY", radiusY);
     checkFinite("The tilt", tilt);
-    return this.#add((from) => arcBetween(from, to, rx, ry, tilt, large, clockwise));
+    const subpath = this.#openSubpath();
+    const from = subpath.pointAt(subpath.pointCount - 1);
+    if (from.x === x && from.y === y) return this;
+    const arc = arcBetween(from, to, rx, ry, tilt, large, clockwise);
+    if (arc) subpath.addCurve(arc);
+    else subpath.points.push(x, y);
+    return this;
   }
 
   /** Joins the subpath back to its start. */
@@ -163,9 +185,7 @@ export class Path {
   transform(matrix: Matrix): Path {
     checkIsMatrix(matrix);
     const path = new Path(this.fillRule);
-    path.#subpaths = this.#subpaths.map(({ start, segments, closed }) => (
-      { start: matrix.apply(start), segments: segments.map((segment) => segment.transform(matrix)), closed }
-    ));
+    path.#subpaths = this.#subpaths.map((subpath) => subpath.transform(matrix));
     return path;
   }
 
@@ -183,7 +203,7 @@ export class Path {
     checkFinite("The distance", distance);
     if (this.length > 0) return this.#ruler().at(distance);
     if (this.#subpaths.length === 0) throw new RangeError("Cannot find a point on an empty path");
-    return { ...this.#subpaths[0].start, angle: 0 };
+    return { ...this.#subpaths[0].pointAt(0), angle: 0 };
   }
 
   /** The corners of each subpath, with curves turned into lines that stay within `tolerance` of them. */
@@ -195,9 +215,7 @@ export class Path {
 
   /** SVG path data with absolute commands. */
   toSvg(): string {
-    return this.#subpaths.map(({ start, segments, closed }) =>
-      `M${start.x} ${start.y}${segments.map((segment) => segment.toSvg()).join("")}${closed ? "Z" : ""}`
-    ).join("");
+    return this.#subpaths.map((subpath) => subpath.toSvg()).join("");
   }
 
   /** @ignore Internal. */
@@ -221,25 +239,39 @@ export class Path {
     return this.#subpaths;
   }
 
-  #bezier(...points: Point[]): this {
-    return this.#add((from) => new Bezier([from, ...points]));
-  }
-
-  #add(make: (from: Point) => Segment | null): this {
-    const subpaths = this.#edit();
-    let last = subpaths.at(-1);
-    if (!last) throw new Error("Cannot add a curve to an empty path: call moveTo first");
-    if (last.closed) subpaths.push(last = { start: last.start, segments: [], closed: false });
-    const segment = make(last.segments.at(-1)?.end ?? last.start);
-    if (segment) last.segments.push(segment);
+  /** Closes a subpath, and makes it the only one of a new path. */
+  #setLoop(loop: Subpath): this {
+    loop.closed = true;
+    this.#subpaths = [loop];
     return this;
   }
+
+  #bezier(...points: Point[]): this {
+    const subpath = this.#openSubpath();
+    subpath.addCurve(new Bezier([subpath.pointAt(subpath.pointCount - 1), ...points]));
+    return this;
+  }
+
+  /** The subpath to add to. After a closed one, that is a new one from the same start. */
+  #openSubpath(): Subpath {
+    const subpaths = this.#edit();
+    if (subpaths.length === 0) throw new Error("Cannot add a curve to an empty path: call moveTo first");
+    const last = subpaths[subpaths.length - 1];
+    if (last.closed) subpaths.push(new Subpath(last.points.slice(0, 2)));
+    return subpaths[subpaths.length - 1];
+  }
+}
+
+function checkCoordinates(x: number, y: number): void {
+  checkFinite("The x of a point", x);
+  checkFinite("The y of a point", y);
 }
 
 function point(x: number, y: number): Point {
-  return { x: checkFinite("The x of a point", x), y: checkFinite("The y of a point", y) };
+  checkCoordinates(x, y);
+  return { x, y };
 }
 
 function copy(subpath: Subpath): Subpath {
-  return { ...subpath, segments: [...subpath.segments] };
+  return subpath.copy();
 }

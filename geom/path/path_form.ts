@@ -4,28 +4,22 @@ import { enclose } from "../area/enclose.ts";
 import type { Figure } from "../area/figure.ts";
 import { Form, type Polyline } from "../form.ts";
 import type { FillRule } from "../types.ts";
-import { Arc, type Segment } from "./segments.ts";
-
-/** What follows one `moveTo`. */
-export interface Subpath {
-  readonly start: Point;
-  readonly segments: Segment[];
-  closed: boolean;
-}
+import { Arc, type Curve } from "./curves.ts";
+import type { Subpath } from "./subpath.ts";
 
 /** However fine the tolerance, one curve never becomes more lines than this. */
 const MAX_STEPS = 2 ** 15;
 /** However many curves there are, none is cut down to fewer lines than this. */
 const MIN_STEPS = 8;
 
-/** The Form of a Path. */
+/** The Form of a Path. Its subpaths never change. */
 export class PathForm extends Form {
   readonly curved: boolean;
   #bounds: Bounds | undefined;
 
   constructor(readonly subpaths: readonly Subpath[], readonly fillRule: FillRule) {
     super();
-    this.curved = subpaths.some(({ segments }) => segments.some(({ curved }) => curved));
+    this.curved = subpaths.some(isCurved);
   }
 
   /** Drawing does not need it. */
@@ -34,12 +28,10 @@ export class PathForm extends Form {
   }
 
   lines(tolerance: number): Polyline[] {
-    const lines: Polyline[] = [];
+    const { subpaths } = this;
     const share = this.#affordableShare(tolerance);
-    for (const subpath of this.subpaths) {
-      if (subpath.closed || subpath.segments.length > 0) lines.push(flatten(subpath, tolerance, share));
-    }
-    return lines;
+    const drawn = subpaths.every(isDrawn) ? subpaths : subpaths.filter(isDrawn);
+    return drawn.map((subpath) => isPolyline(subpath) ? subpath : flatten(subpath, tolerance, share));
   }
 
   figure(tolerance: number): Figure {
@@ -48,30 +40,34 @@ export class PathForm extends Form {
 
   /** The share of its steps that each curve may have, so that all together stay within the limit. */
   #affordableShare(tolerance: number): number {
-    let segmentCount = 0;
-    for (const { segments } of this.subpaths) segmentCount += segments.length;
-    if (!this.curved || segmentCount * MAX_STEPS <= MAX_CURVE_POINTS) return 1;
+    let mostCurves = 0;
+    for (const { curves } of this.subpaths) mostCurves += curves?.length ?? 0;
+    if (mostCurves * MAX_STEPS <= MAX_CURVE_POINTS) return 1;
     let steps = 0;
-    for (const { segments } of this.subpaths) {
-      for (const segment of segments) steps += segment.curved ? stepsOf(segment, tolerance, 1) : 0;
+    for (const { curves } of this.subpaths) {
+      for (const curve of curves ?? []) steps += curve ? stepsOf(curve, tolerance, 1) : 0;
     }
     return Math.min(1, MAX_CURVE_POINTS / steps);
   }
 
   #measure(): Bounds {
-    let left = Infinity, top = Infinity, right = -Infinity, bottom = -Infinity;
+    let left = Infinity;
+    let top = Infinity;
+    let right = -Infinity;
+    let bottom = -Infinity;
     const include = ({ x, y }: Point) => {
       left = Math.min(left, x);
       top = Math.min(top, y);
       right = Math.max(right, x);
       bottom = Math.max(bottom, y);
     };
-    for (const { start, segments } of this.subpaths) {
-      if (segments.length > 0) include(start);
-      for (const segment of segments) {
-        include(segment.end);
-        if (!segment.curved) continue;
-        for (const t of segment.turns()) if (t > 0 && t < 1) include(segment.at(t));
+    for (const subpath of this.subpaths) {
+      if (subpath.pointCount === 1) continue;
+      for (let i = 0; i < subpath.pointCount; i++) {
+        include(subpath.pointAt(i));
+        const curve = subpath.curves?.[i];
+        if (!curve) continue;
+        for (const t of curve.turns()) if (t > 0 && t < 1) include(curve.at(t));
       }
     }
     return left > right
@@ -80,23 +76,56 @@ export class PathForm extends Form {
   }
 }
 
-function stepsOf(curve: Segment, tolerance: number, share: number): number {
+function isCurved(subpath: Subpath): boolean {
+  return subpath.curves !== null;
+}
+
+/** A `moveTo` that nothing follows is not. */
+function isDrawn(subpath: Subpath): boolean {
+  return subpath.closed || subpath.pointCount > 1;
+}
+
+/** Whether it is straight and repeats no point, so that it needs no flattening. */
+function isPolyline({ points, curves, closed }: Subpath): boolean {
+  if (curves) return false;
+  for (let i = 2; i < points.length; i += 2) {
+    if (points[i] === points[i - 2] && points[i + 1] === points[i - 1]) return false;
+  }
+  return !closed || !endsAtStart(points);
+}
+
+function endsAtStart(points: readonly number[]): boolean {
+  const last = points.length - 2;
+  return last > 0 && points[last] === points[0] && points[last + 1] === points[1];
+}
+
+function stepsOf(curve: Curve, tolerance: number, share: number): number {
   const steps = Math.min(curve.steps(tolerance), MAX_STEPS);
   return Math.max(Math.floor(steps * share), Math.min(steps, MIN_STEPS));
 }
 
-function flatten({ start, segments, closed }: Subpath, tolerance: number, share: number): Polyline {
-  const points = [start.x, start.y];
-  const add = ({ x, y }: Point) => {
-    if (x !== points[points.length - 2] || y !== points[points.length - 1]) points.push(x, y);
-  };
-  for (const segment of segments) {
-    const steps = segment.curved ? stepsOf(segment, tolerance, share) : 1;
-    if (!(segment instanceof Arc && segment.trace(steps, points))) {
-      for (let i = 1; i < steps; i++) add(segment.at(i / steps));
-    }
-    add(segment.end);
+function flatten({ points, curves, closed }: Subpath, tolerance: number, share: number): Polyline {
+  const flat = [points[0], points[1]];
+  for (let i = 2; i < points.length; i += 2) {
+    const curve = curves?.[i / 2];
+    if (curve) appendInnerPoints(flat, curve, stepsOf(curve, tolerance, share));
+    appendUnlessRepeated(flat, points[i], points[i + 1]);
   }
-  if (closed && points.length > 2 && points.at(-2) === start.x && points.at(-1) === start.y) points.splice(-2);
-  return { points, closed };
+  if (closed && endsAtStart(flat)) {
+    flat.pop();
+    flat.pop();
+  }
+  return { points: flat, closed };
+}
+
+function appendInnerPoints(flat: number[], curve: Curve, steps: number): void {
+  if (curve instanceof Arc && curve.trace(steps, flat)) return;
+  for (let step = 1; step < steps; step++) {
+    const { x, y } = curve.at(step / steps);
+    appendUnlessRepeated(flat, x, y);
+  }
+}
+
+function appendUnlessRepeated(flat: number[], x: number, y: number): void {
+  if (x !== flat[flat.length - 2] || y !== flat[flat.length - 1]) flat.push(x, y);
 }

@@ -1,10 +1,12 @@
 // Quads that are given by all four corners: those of shapes, and of images under a transform that skews.
 
-import type { Affine } from "../../geom/area/figure.ts";
 import type { Clip } from "../gpu/frame.ts";
 import { Form, RECORD_WORDS, RecordField } from "../gpu/layout.ts";
 import type { Batch } from "./batch.ts";
 import type { Patch } from "./patch.ts";
+
+/** Room is made for this many quads at once, so that a huge shape that is mostly out of sight takes little. */
+const RUN = 256;
 
 /** Top left, top right, bottom left and bottom right, in pixels of the target. */
 export class Corners {
@@ -40,8 +42,6 @@ export class Corners {
   }
 }
 
-const CORNERS = new Corners();
-
 export function appendCorners(batch: Batch, corners: Corners, tint: number, tag: number): void {
   const { records, vertices } = batch;
   const k = vertices.append(4);
@@ -63,28 +63,58 @@ export function appendCorners(batch: Batch, corners: Corners, tint: number, tag:
   batch.draw.usesVertices = true;
 }
 
-/** Appends the quads of a shape that are in sight, eight coordinates each. Returns whether there were any. */
+/**
+ * Appends the quads of a shape that are in sight, and returns whether there were any. Each is four vertices, whose x
+ * and y on the target are in `placed`. It writes what `appendCorners` would, but a run at a time.
+ */
 export function appendShape(
   batch: Batch,
   quads: readonly number[],
-  toTarget: Affine,
+  placed: Float64Array,
   tint: number,
   tag: number,
 ): boolean {
-  const { a, b, c, d, e, f } = toTarget;
-  const { clip } = batch.state.now;
-  const corners = CORNERS;
-  const before = batch.records.length;
-  for (let i = 0; i < quads.length; i += 8) {
-    corners.x0 = a * quads[i] + c * quads[i + 1] + e;
-    corners.y0 = b * quads[i] + d * quads[i + 1] + f;
-    corners.x1 = a * quads[i + 2] + c * quads[i + 3] + e;
-    corners.y1 = b * quads[i + 2] + d * quads[i + 3] + f;
-    corners.x2 = a * quads[i + 4] + c * quads[i + 5] + e;
-    corners.y2 = b * quads[i + 4] + d * quads[i + 5] + f;
-    corners.x3 = a * quads[i + 6] + c * quads[i + 7] + e;
-    corners.y3 = b * quads[i + 6] + d * quads[i + 7] + f;
-    if (corners.mayShowIn(clip)) appendCorners(batch, corners, tint, tag);
+  const { records, vertices } = batch;
+  const { left, top, right, bottom } = batch.state.now.clip;
+  const firstRecord = records.length;
+  for (let start = 0; start < quads.length; start += RUN * 4) {
+    const end = Math.min(quads.length, start + RUN * 4);
+    let i = records.append((end - start) / 4 * RECORD_WORDS);
+    let k = vertices.append(end - start);
+    const { floats, words } = records;
+    const table = vertices.floats;
+    for (let quad = start; quad < end; quad += 4) {
+      const x0 = placed[quads[quad] * 2];
+      const y0 = placed[quads[quad] * 2 + 1];
+      const x1 = placed[quads[quad + 1] * 2];
+      const y1 = placed[quads[quad + 1] * 2 + 1];
+      const x2 = placed[quads[quad + 2] * 2];
+      const y2 = placed[quads[quad + 2] * 2 + 1];
+      const x3 = placed[quads[quad + 3] * 2];
+      const y3 = placed[quads[quad + 3] * 2 + 1];
+      const mayShow = (x0 > left || x1 > left || x2 > left || x3 > left) &&
+        (x0 < right || x1 < right || x2 < right || x3 < right) &&
+        (y0 > top || y1 > top || y2 > top || y3 > top) && (y0 < bottom || y1 < bottom || y2 < bottom || y3 < bottom);
+      if (!mayShow) continue;
+
+      table[k] = x2;
+      table[k + 1] = y2;
+      table[k + 2] = x3;
+      table[k + 3] = y3;
+      floats[i + RecordField.firstX] = x0;
+      floats[i + RecordField.firstY] = y0;
+      floats[i + RecordField.secondX] = x1;
+      floats[i + RecordField.secondY] = y1;
+      words[i + RecordField.otherCorners] = k >> 2;
+      words[i + RecordField.tint] = tint;
+      words[i + RecordField.tag] = tag | Form.corners;
+      i += RECORD_WORDS;
+      k += 4;
+    }
+    records.length = i;
+    vertices.length = k;
   }
-  return batch.records.length > before;
+  if (records.length === firstRecord) return false;
+  batch.draw.usesVertices = true;
+  return true;
 }

@@ -9,19 +9,26 @@ import { rectangleOf } from "../image/region.ts";
 import type { Paint, Skin } from "../types.ts";
 import { Gradient } from "./gradient.ts";
 import type { Mesh } from "./mesh.ts";
+import { unfolded } from "./unfold.ts";
 
-export const UNIT_SQUARE: Mesh = [-0.5, -0.5, 0.5, -0.5, -0.5, 0.5, 0.5, 0.5];
+export const UNIT_SQUARE: Mesh = { points: [-0.5, -0.5, 0.5, -0.5, -0.5, 0.5, 0.5, 0.5], quads: [0, 1, 2, 3] };
+
+/** Adding this and taking it off again rounds a number to 1/256, as GPUs round the corners of triangles. */
+const ROUNDER = 1.5 * 2 ** 44;
 
 /** From a mesh to the target. */
 const TO_TARGET = { a: 0.5, b: 0.5, c: 0.5, d: 0.5, e: 0.5, f: 0.5 };
 
+/** The vertices of the mesh that is being drawn, on the target. It grows to the largest mesh. */
+let placed = new Float64Array(1024);
+
 /** Appends the quads of a mesh that are in sight. `pose` places the mesh, but not its paint. */
 export function drawMesh(batch: Batch, mesh: Mesh, paint: Paint = Color.WHITE, pose: Affine = Matrix.IDENTITY): void {
   const { now } = batch.state;
-  if (mesh.length === 0 || now.a * now.d === now.b * now.c) return;
+  if (mesh.quads.length === 0 || now.a * now.d === now.b * now.c) return;
   const tint = paint instanceof Color ? multiplyPacked(now.tint, paint[PACKED]) : now.tint;
   const tag = tagOf(batch, paint);
-  if (appendShape(batch, mesh, toTarget(now, pose), tint, tag)) batch.pass.hasShapes = true;
+  if (appendMesh(batch, mesh, toTarget(now, pose), tint, tag)) batch.pass.hasShapes = true;
 }
 
 /** Covers a rectangle with copies of an image, from the current origin. Its edges are an image's, and not a shape's. */
@@ -30,7 +37,23 @@ export function fillWithPattern(batch: Batch, tile: Skin, area: Bounds): void {
   if (now.a * now.d === now.b * now.c) return;
   const { x, y, width, height } = area;
   const pose = new Matrix(width, 0, 0, height, x + width / 2, y + height / 2);
-  appendShape(batch, UNIT_SQUARE, toTarget(now, pose), now.tint, patternTag(batch, tile, area));
+  appendMesh(batch, UNIT_SQUARE, toTarget(now, pose), now.tint, patternTag(batch, tile, area));
+}
+
+/** Returns whether any of it is in sight. */
+function appendMesh(batch: Batch, mesh: Mesh, { a, b, c, d, e, f }: Affine, tint: number, tag: number): boolean {
+  const { points } = mesh;
+  if (placed.length < points.length) placed = new Float64Array(points.length * 2);
+  const vertices = placed;
+  // Rounding here leaves the GPU nothing to round, so the search for folds sees just what will be drawn.
+  for (let i = 0; i < points.length; i += 2) {
+    const x = points[i];
+    const y = points[i + 1];
+    vertices[i] = Math.fround(a * x + c * y + e + ROUNDER - ROUNDER);
+    vertices[i + 1] = Math.fround(b * x + d * y + f + ROUNDER - ROUNDER);
+  }
+  const quads = unfolded(mesh, vertices, a * d < b * c ? -1 : 1, batch.state.now.clip);
+  return appendShape(batch, quads, vertices, tint, tag);
 }
 
 function toTarget(now: Affine, pose: Affine): Affine {

@@ -1,64 +1,78 @@
-import { isSimple } from "../../geom/area/enclose.ts";
-import type { Figure } from "../../geom/area/figure.ts";
-import { isConvex, reversed, type Ring, signedArea } from "../../geom/area/rings.ts";
-import { cutEars, trianglesOf } from "../../geom/area/triangles.ts";
-
-/** Quads as the batch takes them, eight coordinates each: the triangles of corners 0, 1, 2 and 2, 1, 3. */
-export type Mesh = readonly number[];
-
-export function meshOf(figure: Figure): Mesh {
-  return figure.convex ? zigzag(figure.rings()[0]) : pairTriangles(trianglesOf(figure));
+/**
+ * Triangles that cover a shape once. All run clockwise on the screen, and neighbours share whole edges: no corner lies
+ * in the middle of another triangle's side. Meshes may share their arrays.
+ */
+export interface Mesh {
+  /** The x and y of each vertex. */
+  readonly points: readonly number[];
+  /** Four vertices for each quad, which is the triangles of its corners 0, 1, 2 and 2, 1, 3. */
+  readonly quads: readonly number[];
 }
 
-/** A short cut for a ring that does not touch itself, which needs no Figure. It gives null for any other. */
-export function simpleMeshOf(points: Ring): Mesh | null {
-  if (points.length < 6) return null;
-  const ring = signedArea(points) < 0 ? reversed(points) : points, triangles: number[] = [];
-  if (isConvex(ring)) return zigzag(ring);
-  return isSimple(ring) && cutEars([ring], triangles) ? pairTriangles(triangles) : null;
+/** The quads of a pattern are remembered for up to this many corners. */
+const MAX_REMEMBERED = 128;
+
+/** Remembers the quads of a pattern that depends only on a number of corners. */
+export function remembered(make: (corners: number) => number[]): (corners: number) => readonly number[] {
+  const known = new Array<number[] | undefined>(MAX_REMEMBERED + 1);
+  return (corners) => {
+    if (corners > MAX_REMEMBERED) return make(corners);
+    known[corners] ??= make(corners);
+    return known[corners];
+  };
 }
 
-/** Works inwards from both ends of a convex ring. */
-export function zigzag(ring: readonly number[]): Mesh {
-  const mesh: number[] = [];
-  for (let low = 0, high = ring.length - 2; high - low >= 4; low += 2, high -= 2) {
-    mesh.push(
-      ring[low],
-      ring[low + 1],
-      ring[high],
-      ring[high + 1],
-      ring[low + 2],
-      ring[low + 3],
-      ring[high - 2],
-      ring[high - 1],
-    );
+const zigzagQuads = remembered((corners) => {
+  const quads: number[] = [];
+  for (let low = 0, high = corners - 1; high - low >= 2; low++, high--) quads.push(high, low, high - 1, low + 1);
+  return quads;
+});
+
+const fanQuads = remembered((corners) => {
+  const centre = corners;
+  const quads: number[] = [];
+  for (let i = 0; i < corners; i += 2) {
+    const last = i + 1 < corners ? (i + 2) % corners : centre;
+    quads.push(i, (i + 1) % corners, centre, last);
   }
-  return mesh;
+  return quads;
+});
+
+/** Works inwards from both ends of a convex, clockwise ring. */
+export function zigzag(ring: readonly number[]): Mesh {
+  return { points: ring, quads: zigzagQuads(ring.length / 2) };
+}
+
+/** Joins each edge of a clockwise ring to a point from which all of them can be seen. */
+export function fan(ring: readonly number[], x: number, y: number): Mesh {
+  const points = new Array<number>(ring.length + 2);
+  for (let i = 0; i < ring.length; i++) points[i] = ring[i];
+  points[ring.length] = x;
+  points[ring.length + 1] = y;
+  return { points, quads: fanQuads(ring.length / 2) };
 }
 
 /** A triangle shares a quad with the next if they share an edge, and otherwise repeats a corner. */
-function pairTriangles(t: readonly number[]): Mesh {
-  const mesh: number[] = [];
-  const isCornerOf = (corner: number, triangle: number) => {
-    for (let i = triangle; i < triangle + 6; i += 2) if (t[i] === t[corner] && t[i + 1] === t[corner + 1]) return true;
-    return false;
-  };
-  /** The one corner of a triangle that another lacks, or -1. */
-  const onlyOwnCorner = (triangle: number, other: number) => {
-    let own = -1;
-    for (let i = triangle; i < triangle + 6; i += 2) {
-      if (isCornerOf(i, other)) continue;
-      if (own >= 0) return -1;
-      own = i;
-    }
-    return own;
-  };
-  for (let at = 0; at < t.length; at += 6) {
-    const own = at + 6 < t.length ? onlyOwnCorner(at, at + 6) : -1, far = own < 0 ? -1 : onlyOwnCorner(at + 6, at);
-    const first = far < 0 ? at : own, second = at + (first - at + 2) % 6, third = at + (first - at + 4) % 6;
-    const fourth = far < 0 ? third : far;
-    mesh.push(t[first], t[first + 1], t[second], t[second + 1], t[third], t[third + 1], t[fourth], t[fourth + 1]);
-    if (far >= 0) at += 6;
+export function pairTriangles(triangles: ArrayLike<number>): number[] {
+  const quads: number[] = [];
+  for (let at = 0; at < triangles.length; at += 3) {
+    if (at + 3 < triangles.length && appendPair(triangles, at, quads)) at += 3;
+    else quads.push(triangles[at], triangles[at + 1], triangles[at + 2], triangles[at + 2]);
   }
-  return mesh;
+  return quads;
+}
+
+/** Returns whether the triangle at `at` shares an edge with the next. */
+function appendPair(triangles: ArrayLike<number>, at: number, quads: number[]): boolean {
+  const next = at + 3;
+  for (let i = 0; i < 3; i++) {
+    const from = triangles[at + (i + 1) % 3];
+    const to = triangles[at + (i + 2) % 3];
+    for (let k = 0; k < 3; k++) {
+      if (triangles[next + k] !== to || triangles[next + (k + 1) % 3] !== from) continue;
+      quads.push(triangles[at + i], from, to, triangles[next + (k + 2) % 3]);
+      return true;
+    }
+  }
+  return false;
 }

@@ -18,7 +18,7 @@ const MAX_CORNERS = 200_000;
 /** Draws plain shapes in the current colour. They are centred on the origin, and sizes default to 1. */
 export class PrimitivePainter {
   readonly #batch: Batch;
-  readonly #regular = new Lru<number, Mesh>(MAX_CORNERS, (mesh) => mesh.length / 4);
+  readonly #regular = new Lru<number, Mesh>(MAX_CORNERS, (mesh) => mesh.points.length / 2);
   readonly #polygons = new Lru<string, Primitive>(MAX_CORNERS, (polygon) => polygon.vertices.length + 16);
 
   /** @ignore Internal. */

@@ -82,9 +82,10 @@ Deno.test("a ribbon covers what the clipper's stroke does, once", async () => {
       ribbons++;
       const path = points.reduce((line, [x, y]) => line.lineTo(x, y), new Path());
       const stroke = Area.stroke(closed ? path.closePath() : path, { width });
+      const vertexOf = (number) => mesh.points.slice(number * 2, number * 2 + 2);
       const quads = Array.from(
-        { length: mesh.length / 8 },
-        (_, i) => Area.from(Path.polygon([0, 2, 6, 4].map((k) => mesh.slice(i * 8 + k, i * 8 + k + 2)))),
+        { length: mesh.quads.length / 4 },
+        (_, i) => Area.from(Path.polygon([0, 1, 3, 2].map((k) => vertexOf(mesh.quads[i * 4 + k])))),
       );
       assert(Area.fromAll(quads).xor(stroke).area < stroke.area * 1e-3);
       assert(

@@ -1,31 +1,26 @@
 import type { Matrix } from "../../core/math/matrix.ts";
 import type { Point } from "../../core/types.ts";
 
-/** A piece of a path, traced as t goes from 0 to 1. */
-export interface Segment {
+/** A curved piece of a path, traced as t goes from 0 to 1. */
+export interface Curve {
   readonly end: Point;
-  readonly curved: boolean;
   at(t: number): Point;
   /** How many equal steps of t stay within `tolerance` of it. */
   steps(tolerance: number): number;
   /** The values of t, in range or not, at which x or y turns back. */
   turns(): number[];
-  transform(matrix: Matrix): Segment;
+  transform(matrix: Matrix): Curve;
   toSvg(): string;
 }
 
 const svgPoint = ({ x, y }: Point) => `${x} ${y}`;
 
-/** A line, a quadratic curve or a cubic one: two, three or four points, the start included. */
-export class Bezier implements Segment {
+/** A quadratic curve or a cubic one: three or four points, the start included. */
+export class Bezier implements Curve {
   constructor(readonly points: readonly Point[]) {}
 
   get end(): Point {
     return this.points[this.points.length - 1];
-  }
-
-  get curved(): boolean {
-    return this.points.length > 2;
   }
 
   at(t: number): Point {
@@ -60,18 +55,17 @@ export class Bezier implements Segment {
     });
   }
 
-  transform(matrix: Matrix): Segment {
+  transform(matrix: Matrix): Curve {
     return new Bezier(this.points.map((point) => matrix.apply(point)));
   }
 
   toSvg(): string {
-    return "LQC"[this.points.length - 2] + this.points.slice(1).map(svgPoint).join(" ");
+    return (this.points.length === 3 ? "Q" : "C") + this.points.slice(1).map(svgPoint).join(" ");
   }
 }
 
 /** The points centre + u·cos θ + v·sin θ. Unlike radii and a tilt, that form survives any transform. */
-export class Arc implements Segment {
-  readonly curved = true;
+export class Arc implements Curve {
   readonly end: Point;
 
   constructor(
@@ -95,9 +89,7 @@ export class Arc implements Segment {
   trace(steps: number, points: number[]): boolean {
     const { centre: { x, y }, u: { x: ux, y: uy }, v: { x: vx, y: vy }, start, sweep } = this;
     if (start !== 0 || sweep !== 2 * Math.PI || steps > MAX_TABLED_STEPS || ux * vy === uy * vx) return false;
-    const circle = CIRCLES[steps] ??= new Float64Array(steps * 2).map((_, i) =>
-      exact((i & 1 ? Math.sin : Math.cos)(sweep * ((i >> 1) / steps)))
-    );
+    const circle = unitCircle(steps);
     for (let i = 2; i < circle.length; i += 2) {
       points.push(x + ux * circle[i] + vx * circle[i + 1], y + uy * circle[i] + vy * circle[i + 1]);
     }
@@ -105,7 +97,10 @@ export class Arc implements Segment {
   }
 
   steps(tolerance: number): number {
-    const perQuarter = Math.ceil(Math.PI / 2 / Math.sqrt(8 * tolerance / this.#axes().major)) || 1;
+    const { u, v } = this;
+    const isUpright = u.y === 0 && v.x === 0;
+    const major = isUpright ? Math.max(Math.abs(u.x), Math.abs(v.y)) : this.#axes().major;
+    const perQuarter = Math.ceil(Math.PI / 2 / Math.sqrt(8 * tolerance / major)) || 1;
     return Math.max(1, Math.ceil(Math.max(2, perQuarter) * Math.abs(this.sweep) / (Math.PI / 2) - 1e-9));
   }
 
@@ -119,7 +114,7 @@ export class Arc implements Segment {
     return [x / length, (x + Math.PI) / length, y / length, (y + Math.PI) / length];
   }
 
-  transform(matrix: Matrix): Segment {
+  transform(matrix: Matrix): Curve {
     const turn = ({ x, y }: Point) => ({ x: matrix.a * x + matrix.c * y, y: matrix.b * x + matrix.d * y });
     return new Arc(
       matrix.apply(this.centre),
@@ -152,7 +147,7 @@ export class Arc implements Segment {
   }
 }
 
-/** The segment of an SVG arc command, or null if it goes nowhere. Radii too small to reach are scaled up. */
+/** The curve of an SVG arc command between two different points, or null if it is straight. Radii too small to reach are scaled up. */
 export function arcBetween(
   from: Point,
   to: Point,
@@ -161,16 +156,15 @@ export function arcBetween(
   tilt: number,
   large: boolean,
   clockwise: boolean,
-): Segment | null {
-  if (from.x === to.x && from.y === to.y) return null;
-  if (rx === 0 || ry === 0) return new Bezier([from, to]);
+): Curve | null {
+  if (rx === 0 || ry === 0) return null;
   rx = Math.abs(rx);
   ry = Math.abs(ry);
 
   // Half the chord, in the space where the ellipse is a unit circle.
   const cos = Math.cos(tilt), sin = Math.sin(tilt), dx = (to.x - from.x) / 2, dy = (to.y - from.y) / 2;
   const hx = (dx * cos + dy * sin) / rx, hy = (dy * cos - dx * sin) / ry, half = Math.hypot(hx, hy);
-  if (!(half > 1e-12 && half < Infinity)) return new Bezier([from, to]);
+  if (!(half > 1e-12 && half < Infinity)) return null;
   const grow = Math.max(1, half), small = 2 * Math.asin(half / grow);
   const u = { x: rx * grow * cos, y: rx * grow * sin }, v = { x: -ry * grow * sin, y: ry * grow * cos };
 
@@ -184,6 +178,18 @@ export function arcBetween(
 const MAX_TABLED_STEPS = 256;
 /** The cosines and sines of a whole turn, by its number of steps. */
 const CIRCLES: Float64Array[] = [];
+
+function unitCircle(steps: number): Float64Array {
+  if (CIRCLES[steps]) return CIRCLES[steps];
+  const circle = new Float64Array(steps * 2);
+  for (let step = 0; step < steps; step++) {
+    const angle = 2 * Math.PI * (step / steps);
+    circle[step * 2] = exact(Math.cos(angle));
+    circle[step * 2 + 1] = exact(Math.sin(angle));
+  }
+  CIRCLES[steps] = circle;
+  return circle;
+}
 
 /** Without this, a quarter turn would leave a trace of 1e-16 in coordinates that should be whole. */
 function exact(value: number): number {
