@@ -1,6 +1,6 @@
 // The work that the benchmarks share.
 
-import { encodePng, Game, Image, type Loader, Random, Sprite, type Vertex } from "@leveret/engine";
+import { encodePng, Game, Image, type Loader, Random, type Skin, Sprite, type Vertex } from "@leveret/engine";
 
 export const WIDTH = 800, HEIGHT = 600;
 
@@ -45,8 +45,8 @@ export class Mover extends Sprite {
   speedY: number;
   spin: number;
 
-  constructor(image: Image, motion: Motion) {
-    super(image, motion);
+  constructor(skin: Skin, motion: Motion) {
+    super(skin, motion);
     this.speedX = motion.speedX;
     this.speedY = motion.speedY;
     this.spin = motion.spin;

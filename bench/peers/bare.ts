@@ -1,4 +1,4 @@
-// The least that the work can cost: typed arrays, one instanced draw call, and no engine.
+// The least that the work can cost: typed arrays, 12 bytes for each sprite, the sine on the GPU, and no engine.
 
 import { HEIGHT, motions, spriteGame, tiles, WIDTH } from "../scenes.ts";
 import { leveret, raceFrames } from "./race.ts";
@@ -8,22 +8,22 @@ const COUNT = 100_000, starts = motions(COUNT), [red, green, blue] = tiles(1)[0]
 const states = Float64Array.from(
   starts.flatMap(({ x, y, rotation, speedX, speedY, spin }) => [x, y, rotation, speedX, speedY, spin]),
 );
-const instances = new Float32Array(COUNT * 4);
+const instances = new Float32Array(COUNT * 3);
 
 const device = await (await navigator.gpu.requestAdapter())!.requestDevice();
 const module = device.createShaderModule({
   code: /* wgsl */ `
-    @vertex fn vertex(@builtin(vertex_index) i: u32, @location(0) at: vec4f) -> @builtin(position) vec4f {
+    @vertex fn vertex(@builtin(vertex_index) i: u32, @location(0) at: vec3f) -> @builtin(position) vec4f {
       let corner = vec2f(f32(i & 1u), f32(i >> 1u)) * 4.0 - 2.0;
-      let pixel = at.xy + at.zw * corner.x + vec2f(-at.w, at.z) * corner.y;
+      let pixel = at.xy + vec2f(cos(at.z), sin(at.z)) * corner.x + vec2f(-sin(at.z), cos(at.z)) * corner.y;
       return vec4f(pixel * vec2f(2.0 / ${WIDTH}, -2.0 / ${HEIGHT}) + vec2f(-1.0, 1.0), 0.0, 1.0);
     }
     @fragment fn fragment() -> @location(0) vec4f { return vec4f(${red}, ${green}, ${blue}, 255) / 255.0; }`,
 });
-const format = "rgba8unorm", attributes = [{ shaderLocation: 0, offset: 0, format: "float32x4" as const }];
+const format = "rgba8unorm", attributes = [{ shaderLocation: 0, offset: 0, format: "float32x3" as const }];
 const pipeline = device.createRenderPipeline({
   layout: "auto",
-  vertex: { module, buffers: [{ arrayStride: 16, stepMode: "instance", attributes }] },
+  vertex: { module, buffers: [{ arrayStride: 12, stepMode: "instance", attributes }] },
   fragment: { module, targets: [{ format }] },
   primitive: { topology: "triangle-strip" },
 });
@@ -38,16 +38,22 @@ const target = device.createTexture({
 });
 const view = target.createView();
 
-function frame(): void {
-  for (let i = 0, at = 0; i < states.length; i += 6, at += 4) {
-    const x = instances[at] = states[i] += states[i + 3] / 60,
-      y = instances[at + 1] = states[i + 1] += states[i + 4] / 60;
-    const rotation = states[i + 2] += states[i + 5] / 60;
-    if (x < 0 || x > WIDTH) states[i + 3] *= -1;
-    if (y < 0 || y > HEIGHT) states[i + 4] *= -1;
-    instances[at + 2] = Math.cos(rotation);
-    instances[at + 3] = Math.sin(rotation);
+/** It takes all that it reads as arguments, since V8 looks a module's variables up at each use. */
+function move(from: Float64Array, to: Float32Array, delta: number, width: number, height: number): void {
+  for (let i = 0, at = 0; i < from.length; i += 6, at += 3) {
+    const x = from[i] + from[i + 3] * delta;
+    const y = from[i + 1] + from[i + 4] * delta;
+    const rotation = from[i + 2] + from[i + 5] * delta;
+    from[i] = to[at] = x;
+    from[i + 1] = to[at + 1] = y;
+    from[i + 2] = to[at + 2] = rotation;
+    if (x < 0 || x > width) from[i + 3] = -from[i + 3];
+    if (y < 0 || y > height) from[i + 4] = -from[i + 4];
   }
+}
+
+function frame(): void {
+  move(states, instances, 1 / 60, WIDTH, HEIGHT);
   device.queue.writeBuffer(buffer, 0, instances);
   const encoder = device.createCommandEncoder();
   const pass = encoder.beginRenderPass({
@@ -66,4 +72,4 @@ await raceFrames("100,000 moving sprites", leveret(await spriteGame(COUNT)), {
   drawn: () => device.queue.onSubmittedWorkDone(),
   picture: () => readTexture(device, target),
   destroy: () => device.destroy(),
-}, { cpu: 1 / 3 });
+}, { cpu: null });

@@ -34,5 +34,5 @@ await raceFrames("100,000 moving sprites", leveret(await spriteGame(100_000)), {
   drawn: () => ask("frame"),
   picture: () => ask("picture").then(() => new Uint8ClampedArray(Deno.readFileSync(`${folder}/picture.rgba`))),
   destroy: () => input.close(),
-}, { whole: 1 });
+}, { whole: 1.1 });
 await Deno.remove(folder, { recursive: true });

@@ -49,4 +49,4 @@ const pixi = await pixiContestant("PixiJS ParticleContainer", container, () => {
     particle.alpha = 1 - life;
   }
 });
-await raceFrames("200,000 particles", leveret(game), pixi, { cpu: 1.5 });
+await raceFrames("200,000 particles", leveret(game), pixi, { cpu: 3, whole: 1 });

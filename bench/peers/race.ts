@@ -15,7 +15,8 @@ export interface Contestant {
 
 /** How many times as fast as the peer Leveret is meant to be. */
 export interface Targets {
-  cpu?: number;
+  /** With null, the CPU time is reported and has no target. */
+  cpu?: number | null;
   whole?: number;
 }
 
@@ -41,7 +42,24 @@ export function leveret(game: Game): Contestant {
   };
 }
 
-/** Lets the two take turns frame by frame, checks that they drew the same in blocks of pixels, and prints their median times. */
+/** Lets contestants take turns frame by frame, and gives the milliseconds that each frame took. */
+export async function timeFrames(...contestants: Contestant[]): Promise<{ cpu: number[]; whole: number[] }[]> {
+  const times = contestants.map(() => ({ cpu: [] as number[], whole: [] as number[] }));
+  for (let frame = -WARM_UP; frame < FRAMES; frame++) {
+    for (const [i, contestant] of contestants.entries()) {
+      const start = performance.now();
+      contestant.frame();
+      const submitted = performance.now();
+      await contestant.drawn();
+      if (frame < 0) continue;
+      times[i].cpu.push(submitted - start);
+      times[i].whole.push(performance.now() - start);
+    }
+  }
+  return times;
+}
+
+/** Times the frames of the two, checks that they drew the same in blocks of pixels, and prints their median times. */
 export async function raceFrames(
   work: string,
   ours: Contestant,
@@ -49,26 +67,14 @@ export async function raceFrames(
   targets: Targets,
   block = 1,
 ): Promise<void> {
-  const [us, them] = [ours, peer].map((contestant) => ({ contestant, cpu: [] as number[], whole: [] as number[] }));
-  for (let frame = -WARM_UP; frame < FRAMES; frame++) {
-    for (const { contestant, cpu, whole } of [us, them]) {
-      const start = performance.now();
-      contestant.frame();
-      const submitted = performance.now();
-      await contestant.drawn();
-      if (frame < 0) continue;
-      cpu.push(submitted - start);
-      whole.push(performance.now() - start);
-    }
-  }
-
+  const [us, them] = await timeFrames(ours, peer);
   const [one, other] = [await ours.picture(), await peer.picture()].map((picture) => averaged(picture, block));
   const different = one.filter((value, i) => Math.abs(value - other[i]) > 24).length / one.length;
   if (different > 0.01) {
     throw new Error(`${work}: the pictures differ in ${(different * 100).toFixed(1)}% of their values`);
   }
 
-  if (targets.cpu) report(work, peer.name, "CPU", us.cpu, them.cpu, targets.cpu);
+  if (targets.cpu !== undefined) report(work, peer.name, "CPU", us.cpu, them.cpu, targets.cpu ?? undefined);
   report(work, peer.name, "whole", us.whole, them.whole, targets.whole);
   ours.destroy();
   peer.destroy();

@@ -5,6 +5,8 @@ import { chart } from "./chart.ts";
 import type { Result } from "./race.ts";
 
 const ALL = [
+  ...["sheets", "opacity", "figures", "blends", "animated", "sorted", "spawns"].map((name) => `ordinary:${name}`),
+  ...["mixed", "properties"],
   ...["sprites:one", "sprites:classes", "sprites:images", "sprites:churn", "sprites:still", "love", "bare"],
   ...["particles", "labels", "shapes", "geometry", "basics", "startup"],
 ];

@@ -1,28 +1,8 @@
 import { DefaultLayer, Image, Sprite } from "@leveret/engine";
-import { emptyGame, HEIGHT, kindsOf, type Motion, motions, Mover, spriteGame, tiles, WIDTH } from "../scenes.ts";
+import { emptyGame, kindsOf, motions, Mover, spriteGame, tiles } from "../scenes.ts";
+import { PixiMover } from "./movers.ts";
 import { PIXI, pixiContestant, pixiTexture } from "./pixi.ts";
 import { leveret, raceFrames } from "./race.ts";
-
-class PixiMover extends PIXI.Sprite {
-  speedX: number;
-  speedY: number;
-  spin: number;
-
-  constructor(texture: PIXI.Texture, { x, y, rotation, speedX, speedY, spin }: Motion) {
-    super({ texture, anchor: 0.5, x, y, rotation });
-    this.speedX = speedX;
-    this.speedY = speedY;
-    this.spin = spin;
-  }
-
-  update(delta: number): void {
-    this.x += this.speedX * delta;
-    this.y += this.speedY * delta;
-    this.rotation += this.spin * delta;
-    if (this.x < 0 || this.x > WIDTH) this.speedX = -this.speedX;
-    if (this.y < 0 || this.y > HEIGHT) this.speedY = -this.speedY;
-  }
-}
 
 async function moving(work: string, imageCount: number, kindCount: number, whole?: number): Promise<void> {
   const stage = new PIXI.Container(),
@@ -32,7 +12,7 @@ async function moving(work: string, imageCount: number, kindCount: number, whole
     stage.addChild(new kinds[i % kindCount](textures[i % imageCount], motion))
   );
   const pixi = await pixiContestant("PixiJS Sprite", stage, () => movers.forEach((mover) => mover.update(1 / 60)));
-  await raceFrames(work, leveret(await spriteGame(100_000, imageCount, kindCount)), pixi, { cpu: 8, whole });
+  await raceFrames(work, leveret(await spriteGame(100_000, imageCount, kindCount)), pixi, { cpu: 10, whole });
 }
 
 /** The oldest go, and as many new ones come. */
@@ -58,7 +38,7 @@ async function churn(): Promise<void> {
     for (let n = 0; n < REPLACED; n++) stage.addChild(new PixiMover(texture, starts[theirNext++ % COUNT]));
     for (const mover of stage.children) (mover as PixiMover).update(1 / 60);
   });
-  await raceFrames("50,000 sprites, 2,000 replaced each frame", { ...leveret(game), frame }, pixi, { cpu: 8 });
+  await raceFrames("50,000 sprites, 2,000 replaced each frame", { ...leveret(game), frame }, pixi, { cpu: 10 });
 }
 
 async function still(): Promise<void> {
@@ -78,8 +58,8 @@ async function still(): Promise<void> {
 }
 
 await {
-  one: () => moving("100,000 moving sprites", 1, 1, 1.4),
-  classes: () => moving("100,000 moving sprites of 6 classes", 1, 6, 1.4),
+  one: () => moving("100,000 moving sprites", 1, 1, 2.3),
+  classes: () => moving("100,000 moving sprites of 6 classes", 1, 6, 2.3),
   images: () => moving("100,000 moving sprites, 200 images", 200, 1),
   churn,
   still,
