@@ -1,85 +1,159 @@
-// Many copies of one patch, as particles are. It does what `appendQuad` does for each, with all that they share
-// worked out once.
+// The hot path: every plain sprite and every particle comes through `appendPlain`. It does for each what `appendQuad`
+// would, in a loop that calls nothing, so that V8 can keep all that they share at hand.
 
 import { Form, RECORD_WORDS, RecordField } from "../gpu/layout.ts";
 import type { Batch } from "./batch.ts";
 import type { Patch } from "./patch.ts";
-import { ANGLE_UNITS, appendQuad, QuadPlace } from "./quads.ts";
+import { type QuadColumns, RUN, RUN_CAPACITY } from "./quad_run.ts";
+import { ANGLE_UNITS, appendQuad, nudge, QuadPlace } from "./quads.ts";
+import { Direction } from "./sine.ts";
 import { Distortion } from "./snapshot.ts";
+import type { Stream } from "./stream.ts";
 import { multiplyPacked, PACKED_WHITE } from "./tint.ts";
 
-/** The places of `count` quads. */
-export interface QuadColumns {
-  readonly count: number;
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  readonly rotation: Float64Array;
-  readonly scaleX: Float64Array;
-  readonly scaleY: Float64Array;
-  readonly colors: Int32Array;
-}
+// V8 folds a module's own constants into the code, and looks imported ones up at each use.
+const Field = RecordField;
+const WORDS = RECORD_WORDS;
+const UNITS = ANGLE_UNITS;
+const WHITE = PACKED_WHITE;
+const { box: BOX, turned: TURNED } = Form;
+const { x: xs, y: ys, rotation: rotations, scaleX: scalesX, scaleY: scalesY, colors, patches } = RUN;
+
+/** Records are written here and then copied, for the same reason as there is one `RUN`. */
+const floats = new Float32Array(RUN_CAPACITY * WORDS);
+const words = new Int32Array(floats.buffer);
+/** Up to this many words are quicker to copy one by one than through a view. */
+const FEW_WORDS = 8 * WORDS;
 
 const PLACE = new QuadPlace();
+const DIRECTION = new Direction();
 
-/** Returns the index of the first quad with a number that is not finite, or -1. */
-export function appendMany(batch: Batch, patch: Patch, quads: QuadColumns): number {
-  const place = PLACE;
-  for (let i = 0; i < quads.count; i++) {
-    i = appendRun(batch, patch, quads, i);
-    if (i === quads.count) break;
-    place.x = quads.x[i];
-    place.y = quads.y[i];
-    place.rotation = quads.rotation[i];
-    place.scaleX = quads.scaleX[i];
-    place.scaleY = quads.scaleY[i];
-    place.tint = quads.colors[i];
-    if (!appendQuad(batch, patch, place)) return i;
+/** Appends one patch at many places. Returns the index of the first with a number that is not finite, or else the count. */
+export function appendMany(batch: Batch, patch: Patch, quads: QuadColumns, count: number): number {
+  for (let start = 0; start < count; start += RUN_CAPACITY) {
+    const end = Math.min(count, start + RUN_CAPACITY);
+    const part = <T extends Float64Array | Int32Array>(column: T) =>
+      column.length <= RUN_CAPACITY ? column : column.subarray(start, end);
+    xs.set(part(quads.x));
+    ys.set(part(quads.y));
+    rotations.set(part(quads.rotation));
+    scalesX.set(part(quads.scaleX));
+    scalesY.set(part(quads.scaleY));
+    colors.set(part(quads.colors));
+    for (let i = 0; i < end - start; i++) {
+      if (patches[i] !== patch) patches[i] = patch;
+    }
+    const drawn = start + appendRun(batch, end - start);
+    if (drawn < end) return drawn;
   }
-  return -1;
+  return count;
+}
+
+/** Appends the first quads of `RUN`. Returns the index of the first with a number that is not finite, or else the count. */
+export function appendRun(batch: Batch, count: number): number {
+  const { now } = batch.state;
+  if (now.distortion === Distortion.unknown) now.decompose();
+  const place = PLACE;
+  for (let i = 0; i < count; i++) {
+    if (count > 1 && now.distortion === Distortion.none) i = appendPlain(batch, i, count);
+    if (i === count) break;
+    const patch = patches[i];
+    place.x = xs[i];
+    place.y = ys[i];
+    place.rotation = rotations[i];
+    place.scaleX = scalesX[i];
+    place.scaleY = scalesY[i];
+    place.tint = colors[i];
+    if (patch !== null && !appendQuad(batch, patch, place)) return i;
+  }
+  return count;
 }
 
 /** Goes on from `start` for as long as quads need nothing special, and returns the index of the first that does. */
-function appendRun(batch: Batch, patch: Patch, quads: QuadColumns, start: number): number {
-  const { state, records } = batch;
-  const { now } = state;
-  const isPlain = now.distortion === Distortion.none && patch.offsetX === 0 && patch.offsetY === 0;
-  if (!isPlain || patch.stamp !== state.stamp) return start;
-
-  const { count, x: xs, y: ys, rotation: rotations, scaleX: scalesX, scaleY: scalesY, colors } = quads;
-  const { a, b, c, d, e, f, stretch, angle: viewAngle, handedness, tint } = now;
+function appendPlain(batch: Batch, start: number, count: number): number {
+  const { now, stamp } = batch.state;
+  const { a, b, c, d, e, f, stretch, handedness, tint, angle: viewAngle } = now;
   const { left, top, right, bottom } = now.clip;
-  const unitWidth = patch.halfWidth * now.scaleX;
-  const unitHeight = patch.halfHeight * now.scaleY;
-  const leastWidth = patch.leastHalfWidth / Math.min(1, stretch);
-  const leastHeight = patch.leastHalfHeight / Math.min(1, stretch);
-  const snaps = patch.snapX > 0 || patch.snapY > 0;
-  const tag = patch.tag | Form.turned;
+  const upright = b === 0 && c === 0;
+  const squeeze = Math.min(1, stretch);
 
-  let at = records.append((count - start) * RECORD_WORDS);
-  const { floats, words } = records;
+  // What follows from a patch is worked out only when the patch changes.
+  let patch: Patch | null = null;
+  let unitWidth = 0.5;
+  let unitHeight = 0.5;
+  let leastWidth = 0.5;
+  let leastHeight = 0.5;
+  let isOffset = false;
+
+  let at = 0;
   let i = start;
   for (; i < count; i++) {
+    const next = patches[i];
+    if (next === null) continue;
+    if (next !== patch) {
+      patch = next;
+      unitWidth = next.halfWidth * now.scaleX;
+      unitHeight = next.halfHeight * now.scaleY;
+      // Without a tag for this draw call, a quad of any size needs the long way.
+      leastWidth = next.stamp === stamp ? next.leastHalfWidth / squeeze : Infinity;
+      leastHeight = next.leastHalfHeight / squeeze;
+      isOffset = next.offsetX !== 0 || next.offsetY !== 0;
+    }
+
     const rotation = rotations[i];
-    const x = a * xs[i] + c * ys[i] + e;
-    const y = b * xs[i] + d * ys[i] + f;
+    let localX = xs[i];
+    let localY = ys[i];
+    if (isOffset) {
+      const { cos, sin } = DIRECTION.set(rotation);
+      const offsetX = next.offsetX * scalesX[i];
+      const offsetY = next.offsetY * scalesY[i];
+      localX += offsetX * cos - offsetY * sin;
+      localY += offsetX * sin + offsetY * cos;
+    }
+    let x = a * localX + c * localY + e;
+    let y = b * localX + d * localY + f;
     const halfWidth = unitWidth * scalesX[i];
     const halfHeight = unitHeight * scalesY[i];
-    const reach = Math.abs(halfWidth) + Math.abs(halfHeight);
-    if ((x + y + reach + rotation) * 0 !== 0 || snaps && rotation === 0) break;
+    const sizeX = Math.abs(halfWidth);
+    const sizeY = Math.abs(halfHeight);
+    // No corner is further from the centre than this, however it is turned. The margin keeps V8 from taking these for
+    // integers, which it would convert and check each time.
+    const reach = sizeX + 1e-9 + sizeY;
+    if (!(Math.abs(x + y + reach + rotation) < Infinity)) break;
     if (x + reach <= left || x - reach >= right || y + reach * stretch <= top || y - reach * stretch >= bottom) {
       continue;
     }
-    if (Math.abs(halfWidth) < leastWidth || Math.abs(halfHeight) < leastHeight) break;
+    if (sizeX < leastWidth || sizeY < leastHeight) break;
 
-    floats[at + RecordField.centreX] = x;
-    floats[at + RecordField.centreY] = y;
-    floats[at + RecordField.halfWidth] = halfWidth;
-    floats[at + RecordField.halfHeight] = halfHeight;
-    words[at + RecordField.angle] = (viewAngle + handedness * rotation) * ANGLE_UNITS;
-    words[at + RecordField.tint] = tint === PACKED_WHITE ? colors[i] : multiplyPacked(tint, colors[i]);
-    words[at + RecordField.tag] = tag;
-    at += RECORD_WORDS;
+    if (rotation !== 0 || !upright) {
+      if (rotation === 0 && (next.snapX > 0 || next.snapY > 0)) break;
+      floats[at + Field.centreX] = x;
+      floats[at + Field.centreY] = y;
+      floats[at + Field.halfWidth] = halfWidth;
+      floats[at + Field.halfHeight] = halfHeight;
+      words[at + Field.angle] = (viewAngle + handedness * rotation) * UNITS;
+      words[at + Field.tag] = next.tag | TURNED;
+    } else {
+      const reachY = sizeY * stretch;
+      if (x + sizeX <= left || x - sizeX >= right || y + reachY <= top || y - reachY >= bottom) continue;
+      if (sizeX === next.snapX) x += nudge(x - sizeX);
+      if (reachY === next.snapY) y += nudge(y - reachY);
+      floats[at + Field.left] = x - halfWidth;
+      floats[at + Field.top] = y - halfHeight * stretch;
+      floats[at + Field.right] = x + halfWidth;
+      floats[at + Field.bottom] = y + halfHeight * stretch;
+      words[at + Field.tag] = next.tag | BOX;
+    }
+    words[at + Field.tint] = tint === WHITE ? colors[i] : multiplyPacked(tint, colors[i]);
+    at += WORDS;
   }
-  records.length = at;
+  copyRecords(batch.records, at);
   return i;
+}
+
+function copyRecords(records: Stream, length: number): void {
+  const start = records.append(length);
+  const to = records.words;
+  if (length > FEW_WORDS) return to.set(length === words.length ? words : words.subarray(0, length), start);
+  for (let i = 0; i < length; i++) to[start + i] = words[i];
 }

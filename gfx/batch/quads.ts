@@ -1,4 +1,4 @@
-// The hot path: every sprite of every frame comes through `appendQuad`.
+// One quad at a place: as a box if it is upright, as a turned rectangle if it stays one, and otherwise by its corners.
 
 import { Form, RECORD_WORDS, RecordField } from "../gpu/layout.ts";
 import type { Batch } from "./batch.ts";
@@ -171,6 +171,6 @@ function appendAnyQuad(batch: Batch, patch: Patch, at: QuadPlace): boolean {
 }
 
 /** Centred on a whole pixel, an odd side would end between pixels and blur. Half a pixel further it is exact. */
-function nudge(edge: number): number {
+export function nudge(edge: number): number {
   return Math.abs(edge - Math.floor(edge) - 0.5) < 1e-6 ? 0.5 : 0;
 }

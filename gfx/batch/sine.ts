@@ -1,4 +1,4 @@
-// A table with a second-order correction is several times as fast as Math.sin and Math.cos, and within 1e-7 of them.
+// A table with a third-order correction is several times as fast as Math.sin and Math.cos, and within 1e-11 of them.
 
 const STEPS = 1024;
 const STEP = 2 * Math.PI / STEPS;
@@ -12,12 +12,13 @@ export class Direction {
   set(angle: number): this {
     const step = Math.floor(angle * (1 / STEP) + 0.5);
     const rest = angle - step * STEP;
+    const restSin = rest - rest * rest * rest * (1 / 6);
     const restCos = 1 - rest * rest * 0.5;
     const index = step & (STEPS - 1);
     const tableSin = SINES[index];
     const tableCos = SINES[index + STEPS / 4];
-    this.sin = tableSin * restCos + tableCos * rest;
-    this.cos = tableCos * restCos - tableSin * rest;
+    this.sin = tableSin * restCos + tableCos * restSin;
+    this.cos = tableCos * restCos - tableSin * restSin;
     return this;
   }
 }

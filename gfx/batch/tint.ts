@@ -28,3 +28,9 @@ export function multiplyPacked(one: number, other: number): number {
   }
   return product;
 }
+
+/** Multiplies the alpha. */
+export function fadePacked(packed: number, opacity: number): number {
+  const alpha = (packed >>> 24) * opacity + 0.5;
+  return packed & 0xffffff | (alpha > 255 ? 255 : alpha > 0 ? alpha : 0) << 24;
+}

@@ -2,22 +2,41 @@ import type { Graphics } from "../graphics.ts";
 import { STATE } from "../internal.ts";
 import type { Renderable } from "../types.ts";
 
+/**
+ * The key of a method by which a member draws itself and as many of those after it as leave the drawing state alone.
+ * It returns the index of the first that it did not draw, which may be its own.
+ */
+export const RENDER_RUN: unique symbol = Symbol("renderRun");
+
+interface Member extends Renderable {
+  [RENDER_RUN]?(g: Graphics, members: readonly Renderable[], start: number): number;
+}
+
 /** Draws things in order. Each starts from the current state, whatever the one before it left behind. */
-export function renderEach(g: Graphics, members: readonly Renderable[]): void {
+export function renderEach(g: Graphics, members: readonly Member[]): void {
+  if (members.length === 0) return;
+  const next = members[0][RENDER_RUN]?.(g, members, 0) ?? 0;
+  if (next < members.length) renderGuarded(g, members, next);
+}
+
+/** From the first member that may change the state, that has to be saved. */
+function renderGuarded(g: Graphics, members: readonly Member[], start: number): void {
   const state = g[STATE];
   const { depth, floor, touched } = state;
   state.push();
   state.floor = depth + 1;
   state.touched = false;
   try {
-    for (let i = 0; i < members.length; i++) {
+    let i = start;
+    while (i < members.length) {
       members[i].render(g);
       if (state.touched) state.revertTo(depth);
+      i++;
+      i = members[i]?.[RENDER_RUN]?.(g, members, i) ?? i;
     }
   } finally {
     state.floor = floor;
-    if (state.touched) state.popTo(depth);
-    state.depth = depth;
+    state.popTo(depth);
     state.touched = touched;
   }
 }

@@ -4,7 +4,7 @@ import { checkFinite } from "../../core/check.ts";
 import type { Patch } from "../batch/patch.ts";
 import { appendQuad, QuadPlace } from "../batch/quads.ts";
 import { Direction } from "../batch/sine.ts";
-import { PACKED } from "../batch/tint.ts";
+import { fadePacked, PACKED } from "../batch/tint.ts";
 import { asColor, checkColor, Color } from "../color.ts";
 import type { Graphics } from "../graphics.ts";
 import { checkSkin } from "../image/check_skin.ts";
@@ -17,10 +17,14 @@ export { QuadPlace as Placed };
 /** The key under which a skin has a patch if drawing that patch is all that its `render` does. */
 export const QUAD: unique symbol = Symbol("quad");
 
+// V8 folds a module's private constants into the code, and looks the others up at each use.
+const QUAD_KEY: typeof QUAD = QUAD;
+const PACKED_KEY: typeof PACKED = PACKED;
+
 const DIRECTION = new Direction();
 
 export function quadOf(skin: Skin): Patch | undefined {
-  return (skin as { [QUAD]?: Patch } | undefined)?.[QUAD];
+  return (skin as { [QUAD]?: Patch } | undefined)?.[QUAD_KEY];
 }
 
 export function copyPlacement(from: Placement, to: QuadPlace): QuadPlace {
@@ -43,18 +47,31 @@ export function drawPlaced(g: Graphics, skin: Skin, at: QuadPlace): boolean {
 
 /** Sets a place's `tint` from its colour and its opacity. */
 export function packTint(at: QuadPlace): void {
-  const packed = at.color?.[PACKED] ?? checkColor("A sprite's color", at.color as Color)[PACKED];
-  if (at.opacity === 1) at.tint = packed;
-  else at.tint = packed & 0xffffff | (Math.min(1, Math.max(0, at.color.alpha * at.opacity)) * 255 + 0.5) << 24;
+  const packed = at.color?.[PACKED_KEY] ?? checkColor("A sprite's color", at.color as Color)[PACKED_KEY];
+  at.tint = at.opacity === 1 ? packed : fadePacked(packed, at.opacity);
 }
 
 /** Draws things in the coordinates and the colour of a place, whose origin it ignores. */
 export function renderEachAt(g: Graphics, members: readonly Renderable[], at: QuadPlace): void {
   const state = g[STATE];
-  const { depth, touched } = state;
-  enter(g, at);
+  const { now, touched } = state;
+  // Only these change, and keeping them here costs far less than a push.
+  const { a, b, c, d, e, f, distortion, scaleX, scaleY, angle, handedness, color, tint } = now;
+  applyPlace(g, at);
   renderEach(g, members);
-  state.popTo(depth);
+  now.a = a;
+  now.b = b;
+  now.c = c;
+  now.d = d;
+  now.e = e;
+  now.f = f;
+  now.distortion = distortion;
+  now.scaleX = scaleX;
+  now.scaleY = scaleY;
+  now.angle = angle;
+  now.handedness = handedness;
+  now.color = color;
+  now.tint = tint;
   state.touched = touched;
 }
 
@@ -62,7 +79,8 @@ function drawTransformed(g: Graphics, skin: Skin, at: QuadPlace): boolean {
   if (!Number.isFinite(at.x + at.y + at.rotation + at.scaleX + at.scaleY)) return false;
   const state = g[STATE];
   const { depth, touched } = state;
-  enter(g, at);
+  state.push();
+  applyPlace(g, at);
   state.translate(-at.originX, -at.originY);
   skin.render(g);
   state.popTo(depth);
@@ -70,14 +88,9 @@ function drawTransformed(g: Graphics, skin: Skin, at: QuadPlace): boolean {
   return true;
 }
 
-/** Pushes the state, and applies a place to it. */
-function enter(g: Graphics, at: QuadPlace): void {
+function applyPlace(g: Graphics, at: QuadPlace): void {
   const state = g[STATE];
-  state.push();
-  // A game's own skin can read the transform, so it gets the true sine.
-  DIRECTION.cos = Math.cos(at.rotation);
-  DIRECTION.sin = Math.sin(at.rotation);
-  state.place(at, DIRECTION);
+  state.place(at, DIRECTION.set(at.rotation));
   if (at.opacity === 1 && at.color === Color.WHITE) return;
   let color = checkColor("A sprite's color", at.color as Color);
   if (at.opacity !== 1) color = color.withAlpha(Math.min(1, color.alpha * at.opacity));

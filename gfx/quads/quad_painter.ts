@@ -91,8 +91,8 @@ export class QuadPainter {
     checkInteger("A quad list's count", list.count, 0, list.capacity);
     const patch = quadOf(skin);
     if (patch) {
-      const wrong = appendMany(this.#g[BATCH], patch, list);
-      if (wrong >= 0) checkPlacement(placementIn(list, wrong));
+      const drawn = appendMany(this.#g[BATCH], patch, list, list.count);
+      if (drawn < list.count) checkPlacement(placementIn(list, drawn));
       return;
     }
     for (let i = 0; i < list.count; i++) this.#g.draw(skin, placementIn(list, i));

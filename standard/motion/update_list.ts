@@ -1,4 +1,4 @@
-import { LockingList } from "../../core/locking_list.ts";
+import { LockingList, WHILE_LOCKED } from "../../core/locking_list.ts";
 import type { Updateable } from "../../core/types.ts";
 import { JOIN } from "../internal.ts";
 import { Timeline } from "./timeline.ts";
@@ -27,9 +27,13 @@ export class UpdateList extends LockingList<Updateable> {
   updateAll(delta: number, unscaledDelta: number): void {
     this.unscaledDelta = unscaledDelta;
     try {
-      this.forEach((object) => object.update(delta));
+      this[WHILE_LOCKED]((objects) => updateEach(objects, delta));
     } finally {
       this.unscaledDelta = null;
     }
   }
+}
+
+function updateEach(objects: readonly Updateable[], delta: number): void {
+  for (let i = 0; i < objects.length; i++) objects[i].update(delta);
 }

@@ -2,7 +2,8 @@ import type { Point } from "../../core/types.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { QuadList } from "../../gfx/quads/quad_list.ts";
 import type { Skin } from "../../gfx/types.ts";
-import { EXACT_FIELDS, ExactField, Field, FIELDS, type ParticleStore } from "./particle_store.ts";
+import * as layout from "./particle_store.ts";
+import type { ParticleStore } from "./particle_store.ts";
 
 /** What all the particles of an emitter share. */
 export interface Look {
@@ -13,6 +14,9 @@ export interface Look {
   /** A packed tint for each 256th of a life. */
   readonly colors: Int32Array;
 }
+
+// V8 folds a module's own constants into the code, and looks imported ones up at each use.
+const { EXACT_FIELDS, ExactField, Field, FIELDS } = layout;
 
 /** So few that their places stay in the fastest cache from being worked out to being drawn. */
 const CHUNK = 256;

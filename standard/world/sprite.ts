@@ -3,7 +3,20 @@ import { RANGES, type Ranges } from "../../core/ranges.ts";
 import { Geometry } from "../../geom/geometry.ts";
 import { JUMPS, POSE } from "../../geom/internal.ts";
 import { checkColor, Color } from "../../gfx/color.ts";
-import { checkPlacement, checkSkin, CONTEXT, drawPlaced, Placed, renderEachAt, STATIC_SKIN } from "../../gfx/engine.ts";
+import {
+  adjustInRun,
+  checkPlacement,
+  checkSkin,
+  CONTEXT,
+  drawPlaced,
+  drawRun,
+  Placed,
+  RENDER_RUN,
+  renderEachAt,
+  RUN,
+  RUN_CAPACITY,
+  STATIC_SKIN,
+} from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Placement, Renderable, Skin } from "../../gfx/types.ts";
 import { CHILDREN, JUMP, MEMBERSHIPS, REMEMBER } from "../internal.ts";
@@ -22,6 +35,7 @@ export type SpriteOptions = Partial<
 
 /** The placement of the sprite that is being drawn. */
 const AT = new Placed();
+const { patches: RUN_PATCHES } = RUN;
 const NO_CHILDREN: readonly Sprite[] = [];
 
 /** A skin at a place in the world. Subclass it and add `update(delta)` to make it move. */
@@ -104,7 +118,7 @@ export class Sprite implements Renderable, Placement {
     if (!(geometry instanceof Geometry)) {
       throw new TypeError(`A sprite's geometry must be a Geometry, but is ${show(geometry)}; use new Geometry(shape)`);
     }
-    this.#read(extras, AT);
+    extras.readInto(this, AT);
     moveToCentre(AT);
     moveToWorld(AT, extras.parent);
     geometry.apply(AT.x, AT.y, AT.rotation, AT.scaleX, AT.scaleY);
@@ -159,7 +173,7 @@ export class Sprite implements Renderable, Placement {
   /** Draws the skin scaled, then turned, then moved. */
   render(g: Graphics): void {
     const extras = this.#extras;
-    const skin = this.#read(extras, AT);
+    const skin = extras.readInto(this, AT);
     if (skin === null) return;
     // A layer of the game's own class knows nothing of what to pass over.
     if (extras.parent !== null && g[CONTEXT].skipped?.has(this)) return;
@@ -168,10 +182,25 @@ export class Sprite implements Renderable, Placement {
     if (extras.children !== null) this.#renderChildren(g, extras);
   }
 
+  /** @ignore Internal. Most sprites are never asked to `render`: they are read, a run at a time. */
+  [RENDER_RUN](g: Graphics, members: readonly Renderable[], start: number): number {
+    let i = start;
+    while (i < members.length) {
+      const drawn = drawRun(g, Sprite.#gather(g, members, i));
+      i += drawn;
+      if (drawn === RUN_CAPACITY || i === members.length) continue;
+      // One with children, or with a skin that is no quad, leaves the state alone too.
+      if (members[i].render !== USUAL_RENDER) break;
+      members[i].render(g);
+      i++;
+    }
+    return i;
+  }
+
   /** @ignore Internal. */
   [STATIC_SKIN](at: Placed): Skin | null {
-    const skin = this.#read(this.#extras, at);
-    if (!skin || this.render !== Sprite.prototype.render || this[CHILDREN].length > 0) return null;
+    const skin = this.#extras.readInto(this, at);
+    if (!skin || this.render !== USUAL_RENDER || this[CHILDREN].length > 0) return null;
     checkPlacement(this);
     return skin;
   }
@@ -201,7 +230,7 @@ export class Sprite implements Renderable, Placement {
     const extras = this.#more();
     let mirrors = 0;
     for (let ancestor = extras.parent; ancestor; ancestor = ancestor.parent) {
-      mirrors = (mirrors * 5 + mirrorOf(ancestor)) | 0;
+      mirrors = (mirrors * 5 + mirrorOf(ancestor.scaleX, ancestor.scaleY)) | 0;
     }
     if (mirrors !== extras.ancestorMirrors) extras.jumps++;
     extras.ancestorMirrors = mirrors;
@@ -224,7 +253,7 @@ export class Sprite implements Renderable, Placement {
   }
 
   #more(): SpriteExtras {
-    if (this.#extras.blank) this.#extras = new SpriteExtras(this.#extras.read, false);
+    if (this.#extras.blank) this.#extras = new SpriteExtras(this.#extras, false);
     return this.#extras;
   }
 
@@ -240,12 +269,25 @@ export class Sprite implements Renderable, Placement {
     Roster.reparented(this, oldParent);
   }
 
-  /** Copies its placement, and returns its skin, or null if it is hidden. */
-  #read(extras: SpriteExtras, to: Placed): Skin | null {
-    to.originX = extras.originX;
-    to.originY = extras.originY;
-    to.opacity = extras.opacity;
-    return extras.read(this, to);
+  /** Fills the run from `start` on, and returns how many members went into it before one that is not just a quad. */
+  static #gather(g: Graphics, members: readonly Renderable[], start: number): number {
+    const { share, lastUpdate } = g[CONTEXT];
+    const history = share === 1 ? undefined : (lastUpdate as Partial<Update>).sprites;
+    const count = Math.min(RUN_CAPACITY, members.length - start);
+    for (let index = 0; index < count; index++) {
+      const member = members[start + index];
+      if (!(#extras in member)) return index;
+      const extras = member.#extras;
+      if (extras.children !== null) return index;
+      const quad = extras.gather(member, index, USUAL_RENDER);
+      if (quad === undefined) return index;
+      if (RUN_PATCHES[index] !== quad) RUN_PATCHES[index] = quad;
+      if (history?.holds(member, member.#slot)) {
+        history.interpolateInRun(index, member.#slot, share, extras.parent !== null);
+      }
+      if (!extras.blank) adjustInRun(index, extras);
+    }
+    return count;
   }
 
   #interpolate(g: Graphics, extras: SpriteExtras): void {
@@ -259,7 +301,7 @@ export class Sprite implements Renderable, Placement {
     const context = g[CONTEXT];
     const { skipped } = context;
     // Drawing the skin may have drawn other sprites.
-    this.#read(extras, AT);
+    extras.readInto(this, AT);
     if (context.share !== 1) this.#interpolate(g, extras);
     // Those that the layers pass over are the very ones to draw here. If one throws, the world puts the list back.
     context.skipped = null;
@@ -267,3 +309,5 @@ export class Sprite implements Renderable, Placement {
     context.skipped = skipped;
   }
 }
+
+const USUAL_RENDER = Sprite.prototype.render;

@@ -1,6 +1,7 @@
 import type { Point } from "../../core/types.ts";
 import type { Geometry } from "../../geom/geometry.ts";
 import { Placed } from "../../gfx/engine.ts";
+import type { Skin } from "../../gfx/types.ts";
 import type { ChildGroup } from "./children.ts";
 import type { Sprite } from "./sprite.ts";
 import { newReader, type SpriteReader } from "./sprite_reader.ts";
@@ -18,8 +19,23 @@ export class SpriteExtras {
   /** Which of its ancestors were mirrored when `jumps` was last asked for. */
   ancestorMirrors = 0;
 
+  /** Those of its sprite's class. */
+  readonly read: SpriteReader["read"];
+  readonly gather: SpriteReader["gather"];
+
   /** A blank one is shared by a whole class of sprites, and never changes. */
-  constructor(readonly read: SpriteReader, readonly blank: boolean) {}
+  constructor(reader: SpriteReader, readonly blank: boolean) {
+    this.read = reader.read;
+    this.gather = reader.gather;
+  }
+
+  /** As `read`, with the origin and the opacity too. */
+  readInto(sprite: Sprite, to: Placed): Skin | null {
+    to.originX = this.originX;
+    to.originY = this.originY;
+    to.opacity = this.opacity;
+    return this.read(sprite, to);
+  }
 }
 
 const blanks = new WeakMap<object, SpriteExtras>();
@@ -31,7 +47,7 @@ export function blankExtrasFor(kind: object): SpriteExtras {
 }
 
 /** One bit for each axis that is mirrored. */
-export function mirrorOf({ scaleX, scaleY }: Pick<Placed, "scaleX" | "scaleY">): number {
+export function mirrorOf(scaleX: number, scaleY: number): number {
   return (scaleX < 0 ? 1 : 0) | (scaleY < 0 ? 2 : 0);
 }
 

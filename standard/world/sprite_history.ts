@@ -1,4 +1,4 @@
-import type { Placed } from "../../gfx/engine.ts";
+import { type Placed, RUN } from "../../gfx/engine.ts";
 import { mixAngles } from "../motion/between.ts";
 import { mirrorOf } from "./sprite_extras.ts";
 
@@ -12,6 +12,7 @@ export const NO_SLOT = -1;
 
 const Field = { x: 0, y: 1, rotation: 2, mirror: 3 } as const;
 const FIELDS = 4;
+const { x: xs, y: ys, rotation: rotations, scaleX: scalesX, scaleY: scalesY } = RUN;
 
 /**
  * Where sprites were before the last update, for drawing between updates. The notes lie in one array, in the order of
@@ -46,21 +47,35 @@ export class SpriteHistory {
     values[i + Field.x] = at.x;
     values[i + Field.y] = at.y;
     values[i + Field.rotation] = at.rotation;
-    values[i + Field.mirror] = mirrorOf(at);
+    values[i + Field.mirror] = mirrorOf(at.scaleX, at.scaleY);
     if (this.#owners[slot] !== sprite) this.#owners[slot] = sprite;
     return slot;
   }
 
   /** Moves a placement to `share` of the way from the one in a slot. */
   interpolate(slot: number, at: Placed, share: number, isChild: boolean): void {
+    // The run is free between one drawing and the next, so its first place serves.
+    xs[0] = at.x;
+    ys[0] = at.y;
+    rotations[0] = at.rotation;
+    scalesX[0] = at.scaleX;
+    scalesY[0] = at.scaleY;
+    this.interpolateInRun(0, slot, share, isChild);
+    at.x = xs[0];
+    at.y = ys[0];
+    at.rotation = rotations[0];
+  }
+
+  /** The same for a place of `RUN`. */
+  interpolateInRun(index: number, slot: number, share: number, isChild: boolean): void {
     const values = this.#values;
     const i = slot * FIELDS;
     // Mirroring is a jump. A figure that turns round walks on smoothly, but a part of one changes sides at once.
-    const mirrored = mirrorOf(at) !== values[i + Field.mirror];
+    const mirrored = mirrorOf(scalesX[index], scalesY[index]) !== values[i + Field.mirror];
     if (mirrored && isChild) return;
-    at.x = values[i + Field.x] + (at.x - values[i + Field.x]) * share;
-    at.y = values[i + Field.y] + (at.y - values[i + Field.y]) * share;
-    if (!mirrored) at.rotation = mixAngles(values[i + Field.rotation], at.rotation, share);
+    xs[index] = values[i + Field.x] + (xs[index] - values[i + Field.x]) * share;
+    ys[index] = values[i + Field.y] + (ys[index] - values[i + Field.y]) * share;
+    if (!mirrored) rotations[index] = mixAngles(values[i + Field.rotation], rotations[index], share);
   }
 
   #grow(): void {

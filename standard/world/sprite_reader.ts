@@ -1,35 +1,69 @@
 // V8 reads a field quickly only at a place in the code that has seen at most four classes. With more kinds of sprite,
 // each read in shared code becomes a hash lookup, and allocates if the field holds a fraction. So each class gets its
-// own compiled copy of the one function that reads a sprite's fields.
+// own compiled copy of the functions that read a sprite's fields.
 
-import { Placed } from "../../gfx/engine.ts";
+import { PACKED, Placed, QUAD, RUN } from "../../gfx/engine.ts";
 import type { Skin } from "../../gfx/types.ts";
 
-type Fields = Pick<Placed, "x" | "y" | "rotation" | "scaleX" | "scaleY" | "color">;
+type Quad = typeof RUN["patches"][number];
 
-/** Copies a sprite's placement, and returns its skin, or null if it is hidden. */
-export type SpriteReader = (sprite: Fields & { visible?: boolean; skin?: Skin }, to: Placed) => Skin | null;
+interface Fields extends Pick<Placed, "x" | "y" | "rotation" | "scaleX" | "scaleY" | "color"> {
+  visible?: boolean;
+  skin?: Skin & { [QUAD]?: Quad };
+  render?: unknown;
+}
 
-const read: SpriteReader = (sprite, to) => {
-  to.x = sprite.x;
-  to.y = sprite.y;
-  to.rotation = sprite.rotation;
-  to.scaleX = sprite.scaleX;
-  to.scaleY = sprite.scaleY;
-  to.color = sprite.color;
-  return sprite.visible ? sprite.skin! : null;
-};
+export interface SpriteReader {
+  /** Copies a sprite's placement, and returns its skin, or null if it is hidden. */
+  read(sprite: Fields, to: Placed): Skin | null;
+  /**
+   * Copies it to a place of `RUN`, and returns its quad, or null if it is hidden. Undefined if it is not just a quad,
+   * because of its skin, its colour or a `render` method of its own.
+   */
+  gather(sprite: Fields, index: number, usualRender: unknown): Quad | undefined;
+}
+
+/** It is compiled from its own text, so it may use nothing but its arguments. */
+function makeReader(run: typeof RUN, quadKey: typeof QUAD, packedKey: typeof PACKED): SpriteReader {
+  const { x: xs, y: ys, rotation: rotations, scaleX: scalesX, scaleY: scalesY, colors } = run;
+  return {
+    read(sprite, to) {
+      to.x = sprite.x;
+      to.y = sprite.y;
+      to.rotation = sprite.rotation;
+      to.scaleX = sprite.scaleX;
+      to.scaleY = sprite.scaleY;
+      to.color = sprite.color;
+      return sprite.visible ? sprite.skin! : null;
+    },
+    gather(sprite, index, usualRender) {
+      if (sprite.render !== usualRender) return undefined;
+      if (!sprite.visible) return null;
+      const { x, y, rotation, scaleX, scaleY, color, skin } = sprite;
+      const packed = color?.[packedKey];
+      // An array would turn text into a number, and hide the mistake.
+      if (packed === undefined || typeof (x + y + rotation + scaleX + scaleY) !== "number") return undefined;
+      xs[index] = x;
+      ys[index] = y;
+      rotations[index] = rotation;
+      scalesX[index] = scaleX;
+      scalesY[index] = scaleY;
+      colors[index] = packed;
+      return skin?.[quadKey];
+    },
+  };
+}
 
 let copies = 0;
 
 export function newReader(): SpriteReader {
   try {
     // The number keeps V8 from handing back an earlier copy. The trial catches a tool that has instrumented the code.
-    const copy: SpriteReader = new Function(`return ${read} // ${copies++}`)();
-    copy(new Placed(), new Placed());
+    const copy: SpriteReader = new Function(`return ${makeReader} // ${copies++}`)()(RUN, QUAD, PACKED);
+    copy.read(new Placed(), new Placed());
     return copy;
   } catch {
     // A page's Content-Security-Policy may forbid compiling.
-    return read;
+    return makeReader(RUN, QUAD, PACKED);
   }
 }
