@@ -34,6 +34,30 @@ Deno.test("imports go one way: core, geom, gfx, font, standard", () => {
   }
 });
 
+Deno.test("within gfx, imports go one way too, types included: the API, the batch, the back end", () => {
+  const level = (name) => name.startsWith("gfx/gpu/") ? 0 : name.startsWith("gfx/batch/") ? 1 : 2;
+  for (const [name, { code, imports }] of modules) {
+    for (const { target } of imports.filter(({ target }) => name.startsWith("gfx/") && target.startsWith("gfx/"))) {
+      assert(level(target) <= level(name), `${name} imports ${target}`);
+      const knowsWebGpu = level(name) === 2 || name.startsWith("gfx/gpu/webgpu/");
+      assert(knowsWebGpu || !target.startsWith("gfx/gpu/webgpu/"), `${name} imports ${target}`);
+    }
+    if (level(name) < 2 && !name.includes("/webgpu/")) assert(!/\bGPU[A-Z]/.test(code), `${name} has a WebGPU type`);
+  }
+});
+
+Deno.test("other folders take from gfx only its API, its codecs and gfx/engine.ts", () => {
+  const open = new Set(["gfx/engine.ts", ...modules.get("gfx/mod.ts").imports.map(({ target }) => target)]);
+  for (const [name, { imports }] of modules) {
+    for (const { target } of imports.filter(({ target }) => !name.startsWith("gfx/") && target.startsWith("gfx/"))) {
+      assert(
+        open.has(target) || /^gfx\/(input\/|image\/(codecs\/|image_budget))/.test(target),
+        `${name} imports ${target}`,
+      );
+    }
+  }
+});
+
 Deno.test("no module imports itself at run time, however indirectly", () => {
   const done = new Set();
   const visit = (name, trail) => {

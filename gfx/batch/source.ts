@@ -32,9 +32,13 @@ export function sourceOf(batch: Batch, patch: Patch, shrunk: boolean): Source {
 
   const { page, x, y } = bitmap.slotIn(batch);
   const mode = shrunk && page.texture.mipmapped ? Mode.mipmapped : bitmap.mode;
-  // A region that has no strip goes only as far as a texel of the level is sure to lie inside it.
-  const lastLevel = wholeTexture
-    ? lastLevelOf(width, height)
-    : Math.max(0, Math.floor(Math.log2(Math.min(width, height))) - 1);
+  const lastLevel = wholeTexture ? lastLevelOf(width, height) : lastLevelInside(patch);
   return { page, x: x + patch.x, y: y + patch.y, width, height, mode, lastLevel };
+}
+
+/** The last of a texture's own levels of which a texel is sure to hold nothing but the region. */
+function lastLevelInside({ bitmap, width, height }: Patch): number {
+  const level = Math.max(0, Math.floor(Math.log2(Math.min(width, height))) - 1);
+  const halvesEvenly = (bitmap.width | bitmap.height) % 2 ** level === 0;
+  return halvesEvenly ? level : level - 1;
 }

@@ -112,6 +112,7 @@ export class Emitter implements Updateable, Renderable, Point {
   /** Removes all particles. */
   clear(): void {
     this.#store.first = this.#store.end = 0;
+    this[JUMP]();
   }
 
   /** Lets time pass. The stream's particles are born evenly through it, and along the way that the emitter has come. */
@@ -119,6 +120,8 @@ export class Emitter implements Updateable, Renderable, Point {
     this.#store.expire(this.#time);
     this.#time += delta;
     this.#trail.moveTo(this, delta);
+    // A stream that is switched on somewhere else starts there.
+    if (this.rate === 0) this[JUMP]();
     this.#owed += checkNotNegative("An emitter's rate", this.rate) * delta;
     while (this.#owed >= 1 - 1e-9) {
       this.#owed--;

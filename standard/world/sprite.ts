@@ -165,6 +165,9 @@ export class Sprite implements Renderable, Placement {
 
   /** Jumps to a point. No frame is drawn in between, no body is carried or pushed, and a following camera jumps too. */
   teleport(x: number, y: number): void {
+    if (typeof x === "object") {
+      throw new TypeError(`A sprite teleports to an x and a y, but got ${show(x)}; write teleport(point.x, point.y)`);
+    }
     this.x = x;
     this.y = y;
     this[JUMP]();
@@ -178,7 +181,8 @@ export class Sprite implements Renderable, Placement {
     // A layer of the game's own class knows nothing of what to pass over.
     if (extras.parent !== null && g[CONTEXT].skipped?.has(this)) return;
     if (g[CONTEXT].share !== 1) this.#interpolate(g, extras);
-    if (!drawPlaced(g, skin, AT)) checkPlacement(this);
+    // This names the number that is wrong, or takes the default for one that is undefined.
+    if (!drawPlaced(g, skin, AT)) g.draw(skin, this);
     if (extras.children !== null) this.#renderChildren(g, extras);
   }
 

@@ -21,7 +21,6 @@ import {
 import {
   assertPicture,
   assertPixel,
-  BLACK,
   frame,
   GREEN,
   headless,
@@ -184,9 +183,15 @@ Deno.test("a moving emitter leaves an even stream from where it started, and non
   game.world.remove(mover);
   for (const [jump, x] of [[() => teleport(emitter, 10, 0), 10], [() => emitter.x = 180, 180]]) {
     emitter.clear();
+    emitter.update(0);
     jump();
     game.step();
     assertEquals(await lit(), [x]);
   }
-  assertPixel(await frame(game), 0, 0, BLACK);
+  emitter.rate = 0;
+  emitter.clear();
+  game.step();
+  Object.assign(emitter, { x: 120, rate: 300 });
+  game.step();
+  assertEquals(await lit(), [120]);
 });

@@ -141,10 +141,13 @@ fn lv_level(in: lv_Varyings, level: f32) -> lv_Level {
     let top = size.y - f32(u32(size.y) >> (shift - 1u)) + level - 1.0;
     return lv_Level(corner + vec2f(size.x, top), small, small / size, vec2f(0.0), vec2f(1.0), 0.0);
   }
-  // The texels that a region shares with its neighbours are left out.
+  // The texels that a region shares with its neighbours are left out. Once an odd side has been halved, each has
+  // taken in a little of the next as well.
+  let uneven = (vec2u(in.page_size) & vec2u((1u << shift) - 1u)) != vec2u(0u);
+  let margin = select(vec2f(-0.01), vec2f(1.0), uneven & (size < in.page_size));
   let scale = vec2f(max(vec2u(in.page_size) >> vec2u(shift), vec2u(1u))) / in.page_size;
-  let start = ceil(corner * scale - 0.01);
-  let end = floor((corner + size) * scale + 0.01);
+  let start = ceil(corner * scale + margin);
+  let end = floor((corner + size) * scale - margin);
   return lv_Level(start, end - start, scale, corner * scale - start, 1.0 / scale, level);
 }
 
