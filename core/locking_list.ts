@@ -1,6 +1,13 @@
 /** The key of a member that the engine's layers use. No entry point exports it. */
 export const WHILE_LOCKED: unique symbol = Symbol("whileLocked");
 
+/** Stands in the array where an object was removed. It is an object because V8 compares two of those the fastest. */
+const HOLE: unknown = {};
+/** Past this share of holes, the array is made anew. */
+const MAX_HOLES = 1 / 8;
+/** So it is if finding the removed objects would take more passes over it than this. */
+const MAX_PASSES = 3;
+
 /**
  * An insertion-ordered set that may be changed while it is iterated. Adding, removing and `contains` take
  * constant time.
@@ -22,11 +29,14 @@ export class LockingList<T> implements Iterable<T> {
   readonly #members = new Set<T>();
   /** The objects as of the last loop or lock, because an array is far faster to go through than a set. */
   #shown: T[] | null = null;
-  /** The objects that came or went while it was locked. */
-  #changes: T[] = [];
-  /** Those of them that did so an odd number of times. It is worked out only if `contains` asks. */
-  #toggled: Set<T> | null = null;
-  #stale = false;
+  #holes = 0;
+  /** Whether `WHILE_LOCKED` has lent that array, which may then never change. */
+  #lent = false;
+  /** The objects that came and went while it was locked. */
+  readonly #added: T[] = [];
+  readonly #removed: T[] = [];
+  /** Those of them that did so an odd number of times, and how many of each that counts. Only `contains` needs it. */
+  #toggled: { objects: Set<T>; added: number; removed: number } | null = null;
   #loops = 0;
   #held = false;
 
@@ -37,7 +47,7 @@ export class LockingList<T> implements Iterable<T> {
 
   /** The number of objects, not counting pending changes. */
   get size(): number {
-    return this.locked ? this.#shown!.length : this.#members.size;
+    return this.locked ? this.#shown!.length - this.#holes : this.#members.size;
   }
 
   /** The exact size once the pending changes have taken effect. */
@@ -58,7 +68,7 @@ export class LockingList<T> implements Iterable<T> {
   /** Appends an object. Returns false if it is in the list already, counting pending changes. */
   add(object: T): boolean {
     if (this.#members.size === this.#members.add(object).size) return false;
-    this.#note(object);
+    this.#note(this.#added, object);
     return true;
   }
 
@@ -70,7 +80,7 @@ export class LockingList<T> implements Iterable<T> {
   /** Removes an object. Returns whether it left at once, so always false while locked. */
   remove(object: T): boolean {
     if (!this.#members.delete(object)) return false;
-    this.#note(object);
+    this.#note(this.#removed, object);
     return !this.locked;
   }
 
@@ -82,14 +92,18 @@ export class LockingList<T> implements Iterable<T> {
   /** Whether the object is in the list, not counting pending changes. */
   contains(object: T): boolean {
     if (!this.#stale) return this.#members.has(object);
-    const toggled = this.#toggled ??= new Set();
-    for (const changed of this.#changes.splice(0)) if (!toggled.delete(changed)) toggled.add(changed);
-    return this.#members.has(object) !== toggled.has(object);
+    this.#toggled ??= { objects: new Set(), added: 0, removed: 0 };
+    const toggled = this.#toggled;
+    for (; toggled.added < this.#added.length; toggled.added++) toggle(toggled.objects, this.#added[toggled.added]);
+    for (; toggled.removed < this.#removed.length; toggled.removed++) {
+      toggle(toggled.objects, this.#removed[toggled.removed]);
+    }
+    return this.#members.has(object) !== toggled.objects.has(object);
   }
 
   /** Removes every object, pending additions included. */
   clear(): void {
-    for (const object of this.#members) this.#note(object);
+    for (const object of this.#members) this.#note(this.#removed, object);
     this.#members.clear();
   }
 
@@ -109,7 +123,10 @@ export class LockingList<T> implements Iterable<T> {
   forEach(visit: (object: T) => void): void {
     const shown = this.#beginLoop();
     try {
-      for (let i = 0; i < shown.length; i++) visit(shown[i]);
+      // Calls do not change the array, so there is no need to ask for its length again.
+      const { length } = shown;
+      if (this.#holes > 0) return visitAllButHoles(shown, visit);
+      for (let i = 0; i < length; i++) visit(shown[i]);
     } finally {
       this.#endLoop();
     }
@@ -127,6 +144,7 @@ export class LockingList<T> implements Iterable<T> {
     };
     return {
       next(): IteratorResult<T> {
+        while (shown[position] === HOLE) position++;
         return open && position < shown.length ? { done: false, value: shown[position++] } : finish();
       },
       return: finish,
@@ -138,9 +156,11 @@ export class LockingList<T> implements Iterable<T> {
 
   /** @ignore Internal. Lends the objects as an array, which is the same one until they change. */
   [WHILE_LOCKED](use: (objects: readonly T[]) => void): void {
+    if (!this.#lent && !this.locked) this.#shown = null;
     const shown = this.#beginLoop();
+    this.#lent = this.#holes === 0;
     try {
-      use(shown);
+      use(this.#lent ? shown : shown.filter((object) => object !== HOLE));
     } finally {
       this.#endLoop();
     }
@@ -157,23 +177,60 @@ export class LockingList<T> implements Iterable<T> {
     this.#settle();
   }
 
-  #note(changed: T): void {
-    if (this.locked) {
-      this.#changes.push(changed);
-      this.#stale = true;
-    } else this.#shown = null;
+  get #stale(): boolean {
+    return this.#added.length + this.#removed.length > 0;
+  }
+
+  #note(changes: T[], object: T): void {
+    if (this.locked) changes.push(object);
+    else this.#shown = null;
   }
 
   #settle(): void {
     if (this.locked || !this.#stale) return;
-    this.#shown = this.#toggled = null;
-    this.#changes = [];
-    this.#stale = false;
+    if (this.#lent || !this.#mend()) this.#shown = null;
+    this.#added.length = 0;
+    this.#removed.length = 0;
+    this.#toggled = null;
+  }
+
+  /** Applies a few changes to the array in place. Returns false if it is better made anew. */
+  #mend(): boolean {
+    const shown = this.#shown!;
+    this.#holes += this.#removed.length;
+    if (this.#holes > shown.length * MAX_HOLES) return false;
+    // Objects mostly go in the order of the list, so each search goes on from the last.
+    let position = 0;
+    let passes = 1;
+    for (const object of this.#removed) {
+      position = shown.indexOf(object, position);
+      if (position < 0) {
+        passes++;
+        position = shown.indexOf(object);
+      }
+      if (position < 0 || passes > MAX_PASSES) return false;
+      shown[position] = HOLE as T;
+    }
+    // Each that went was found among the old ones, so none of these has gone again.
+    for (const object of this.#added) shown.push(object);
+    return true;
   }
 
   #catchUp(): void {
     if (this.#shown) return;
-    // V8 copies a set in bulk, which is faster than mending the old array.
     this.#shown = [...this.#members];
+    this.#holes = 0;
+    this.#lent = false;
   }
+}
+
+function visitAllButHoles<T>(objects: readonly T[], visit: (object: T) => void): void {
+  for (let i = 0; i < objects.length; i++) {
+    const object = objects[i];
+    if (object !== HOLE) visit(object);
+  }
+}
+
+function toggle<T>(set: Set<T>, object: T): void {
+  if (!set.delete(object)) set.add(object);
 }

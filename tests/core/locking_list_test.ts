@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertFalse, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
-import { LockingList } from "@leveret/engine";
+import { LockingList, Random } from "@leveret/engine";
 
 const item = fc.nat(40);
 const operation = fc.oneof(
@@ -86,4 +86,28 @@ Deno.test("LockingList takes only the active part of another list, or of itself"
   assertEquals([...list], [undefined, NaN]);
   list.removeAll(list);
   assert(list.isEmpty);
+});
+
+Deno.test("a long list with a few changes in each loop stays equal to a set", () => {
+  const random = new Random(1);
+  const model = new Set(Array.from({ length: 300 }, (_, i) => i));
+  const list = new LockingList(model);
+  for (let round = 0; round < 400; round++) {
+    const before = [...model];
+    const seen = [];
+    const visit = (number) => {
+      seen.push(number);
+      if (!random.chance(0.02)) return;
+      const other = random.integer(0, 400);
+      for (let i = random.integer(1, 3); i > 0; i--) {
+        const changed = random.pick([number, other]);
+        if (random.chance(0.5)) list.add(changed), model.add(changed);
+        else list.remove(changed), model.delete(changed);
+        assertEquals([list.contains(changed), list.size], [before.includes(changed), before.length]);
+      }
+    };
+    if (round % 3) list.forEach(visit);
+    else for (const number of list) visit(number);
+    assertEquals(seen, before);
+  }
 });
