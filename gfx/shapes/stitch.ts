@@ -2,20 +2,25 @@
 // crack or an overlap. Earcut makes such T-junctions wherever corners line up, and so do pieces that touch. They are
 // removed by splitting the side at the corner.
 
-import { gridFor } from "../../geom/area/grid.ts";
-import { longerSide } from "../../geom/area/box.ts";
-import { boxOfRings, magnitudeOf } from "../../geom/area/rings.ts";
 import { firstIndex } from "../../core/math/binary_search.ts";
+import { longerSide } from "../../geom/area/box.ts";
+import { gridFor } from "../../geom/area/grid.ts";
+import { boxOfRings, magnitudeOf } from "../../geom/area/rings.ts";
 import { nextEdge, NO_TWIN, twinsOf } from "./half_edges.ts";
+import { HashChains, NO_ENTRY } from "./hash_chains.ts";
 
-/** Sides whose directions differ by less than this many radians may lie on one line. */
-const SAME_ANGLE = 1e-7;
-/** Angles are counted from this one, which no likely side has, so that parallel sides never sort to opposite ends. */
-const FIRST_ANGLE = 1;
+/** Sides whose `line` differs by less than this may lie on one line. */
+const SAME_LINE = 2e-7;
+/** Directions are taken within a right angle of this one. No likely side is square to it, and so on the border. */
+const AHEAD = { x: Math.cos(1), y: Math.sin(1) };
+/** Any number that is no simple fraction, so that lines of a regular pattern do not get the same `line`. */
+const OFFSET_WEIGHT = Math.LN2 / 7;
 /** A corner lies on a side if it is within this many steps of Clipper2's grid. */
 const GRID_STEPS = 64;
 
 const NO_CORNERS: readonly number[] = [];
+const DOUBLE = new Float64Array(1);
+const DOUBLE_WORDS = new Int32Array(DOUBLE.buffer);
 
 /** The x and y of each vertex, and three vertices for each triangle. */
 export interface Triangulation {
@@ -28,10 +33,8 @@ interface Side {
   readonly edge: number;
   readonly from: number;
   readonly to: number;
-  /** From 0 to π, whichever way it runs. */
-  readonly angle: number;
-  /** How far its line passes from the first vertex. */
-  offset: number;
+  /** Mixes its direction and its distance from the first vertex, so that sides on one line have the same. */
+  readonly line: number;
 }
 
 /** Takes triangles as six coordinates each, and gives them shared vertices and no T-junctions. */
@@ -51,75 +54,83 @@ export function stitch(coordinates: readonly number[]): Triangulation {
 function weld(coordinates: readonly number[]): Triangulation {
   const points: number[] = [];
   const triangles: number[] = [];
-  // Vertices with the same hash form a chain.
-  const latest = new Map<number, number>();
-  const earlier: number[] = [];
+  const known = new HashChains(coordinates.length / 2);
   for (let i = 0; i < coordinates.length; i += 2) {
     const x = coordinates[i];
     const y = coordinates[i + 1];
-    const hash = x + y * Math.PI;
-    const first = latest.get(hash) ?? -1;
-    let vertex = first;
-    while (vertex >= 0 && (points[vertex * 2] !== x || points[vertex * 2 + 1] !== y)) vertex = earlier[vertex];
-    if (vertex < 0) {
-      vertex = earlier.length;
-      earlier.push(first);
+    const hash = hashOf(x + y * Math.PI);
+    let vertex = known.first(hash);
+    while (vertex !== NO_ENTRY && (points[vertex * 2] !== x || points[vertex * 2 + 1] !== y)) {
+      vertex = known.next(vertex);
+    }
+    if (vertex === NO_ENTRY) {
+      vertex = points.length / 2;
       points.push(x, y);
-      latest.set(hash, vertex);
+      known.add(hash, vertex);
     }
     triangles.push(vertex);
   }
   return { points, triangles };
 }
 
+function hashOf(value: number): number {
+  // Adding 0 turns -0 into 0.
+  DOUBLE[0] = value + 0;
+  return DOUBLE_WORDS[0] ^ DOUBLE_WORDS[1];
+}
+
 /** By edge, the vertices that lie on it, in order. Sorting sides by their lines keeps the search from being quadratic. */
 function findJunctions(points: readonly number[], triangles: readonly number[]): Map<number, number[]> {
   const junctions = new Map<number, number[]>();
-  const size = longerSide(boxOfRings([points]));
   const epsilon = GRID_STEPS * gridFor(magnitudeOf([points]));
-  for (const parallel of clusters(sidesOf(points, triangles), (side) => side.angle, SAME_ANGLE)) {
-    const cos = Math.cos(parallel[0].angle + FIRST_ANGLE);
-    const sin = Math.sin(parallel[0].angle + FIRST_ANGLE);
-    for (const side of parallel) {
-      side.offset = (points[side.from * 2 + 1] - points[1]) * cos - (points[side.from * 2] - points[0]) * sin;
-    }
-    const along = (vertex: number) => points[vertex * 2] * cos + points[vertex * 2 + 1] * sin;
-    for (const line of clusters(parallel, (side) => side.offset, 4 * SAME_ANGLE * size + epsilon)) {
-      const ends = [...new Set(line.flatMap(({ from, to }) => [from, to]))];
-      ends.sort((one, other) => along(one) - along(other));
-      for (const side of line) {
-        const between = verticesBetween(side, ends, along).filter((end) => distanceTo(side, end, points) <= epsilon);
-        if (between.length > 0) junctions.set(side.edge, between);
-      }
+  for (const line of sharedLines(sidesOf(points, triangles))) {
+    const dx = points[line[0].to * 2] - points[line[0].from * 2];
+    const dy = points[line[0].to * 2 + 1] - points[line[0].from * 2 + 1];
+    const along = (vertex: number) => points[vertex * 2] * dx + points[vertex * 2 + 1] * dy;
+    const ends = [...new Set(line.flatMap(({ from, to }) => [from, to]))];
+    ends.sort((one, other) => along(one) - along(other));
+    for (const side of line) {
+      const between = verticesBetween(side, ends, along).filter((end) => distanceTo(side, end, points) <= epsilon);
+      if (between.length > 0) junctions.set(side.edge, between);
     }
   }
   return junctions;
 }
 
 function sidesOf(points: readonly number[], triangles: readonly number[]): Side[] {
-  const twins = twinsOf(triangles, points.length / 2);
+  const twins = twinsOf(triangles);
+  const size = longerSide(boxOfRings([points]));
   const sides: Side[] = [];
   for (let edge = 0; edge < triangles.length; edge++) {
-    if (twins[edge] !== NO_TWIN) continue;
     const from = triangles[edge];
     const to = triangles[nextEdge(edge)];
-    const direction = Math.atan2(points[to * 2 + 1] - points[from * 2 + 1], points[to * 2] - points[from * 2]);
-    sides.push({ edge, from, to, angle: (direction - FIRST_ANGLE + 2 * Math.PI) % Math.PI, offset: 0 });
+    if (twins[edge] !== NO_TWIN || from === to) continue;
+    const dx = points[to * 2] - points[from * 2];
+    const dy = points[to * 2 + 1] - points[from * 2 + 1];
+    const length = Math.sqrt(dx * dx + dy * dy) * (dx * AHEAD.x + dy * AHEAD.y < 0 ? -1 : 1);
+    const sine = (AHEAD.x * dy - AHEAD.y * dx) / length;
+    const offset = (dx * (points[from * 2 + 1] - points[1]) - dy * (points[from * 2] - points[0])) / length;
+    sides.push({ edge, from, to, line: sine + OFFSET_WEIGHT * offset / size });
   }
   return sides;
 }
 
-/** Sorts sides by a value, and gives the runs of two or more in which it never jumps by more than `gap`. */
-function clusters(sides: Side[], valueOf: (side: Side) => number, gap: number): Side[][] {
-  sides.sort((one, other) => valueOf(one) - valueOf(other));
-  const runs: Side[][] = [];
+/** The groups of two or more sides that may lie on one line. */
+function sharedLines(sides: Side[]): Side[][] {
+  // Most shapes have none, and bare numbers sort many times as fast as objects.
+  const lines = new Float64Array(sides.length);
+  for (let i = 0; i < sides.length; i++) lines[i] = sides[i].line;
+  if (!lines.sort().some((line, i) => i > 0 && line - lines[i - 1] <= SAME_LINE)) return [];
+
+  sides.sort((one, other) => one.line - other.line);
+  const groups: Side[][] = [];
   let start = 0;
   for (let end = 1; end <= sides.length; end++) {
-    if (end < sides.length && valueOf(sides[end]) - valueOf(sides[end - 1]) <= gap) continue;
-    if (end - start > 1) runs.push(sides.slice(start, end));
+    if (end < sides.length && sides[end].line - sides[end - 1].line <= SAME_LINE) continue;
+    if (end - start > 1) groups.push(sides.slice(start, end));
     start = end;
   }
-  return runs;
+  return groups;
 }
 
 /** Those of `sorted` that lie between a side's ends as `along` measures them, from its start to its end. */

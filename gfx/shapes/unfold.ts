@@ -53,14 +53,14 @@ function reachesInto({ left, top, right, bottom }: Box, vertices: number[], plac
 function linksOf(mesh: Mesh): Links {
   const known = knownLinks.get(mesh);
   if (known) return known;
-  const { points, quads } = mesh;
+  const { quads } = mesh;
   const triangles: number[] = [];
   for (let i = 0; i < quads.length; i += 4) {
     const last = quads[i + 3];
     triangles.push(quads[i], quads[i + 1], quads[i + 2]);
     if (last !== quads[i + 1] && last !== quads[i + 2]) triangles.push(quads[i + 2], quads[i + 1], last);
   }
-  const links = { triangles: Int32Array.from(triangles), twins: twinsOf(triangles, points.length / 2) };
+  const links = { triangles: Int32Array.from(triangles), twins: Int32Array.from(twinsOf(triangles)) };
   knownLinks.set(mesh, links);
   return links;
 }

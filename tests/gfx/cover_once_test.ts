@@ -141,3 +141,39 @@ Deno.test("a fill is right where Clipper2 returns a ring that crosses itself", a
     1,
   );
 });
+
+Deno.test("stars with five, seven and sixty points cover what they enclose once, also if they cross themselves", async () => {
+  using game = await headless(64, 64, { antialias: false });
+  for (const [corners, laps, inner] of [[10, 1, 12], [7, 1, 14], [120, 1, 25], [5, 2, 30], [7, 3, 30]]) {
+    const vertices = Array.from({ length: corners }, (_, i) => {
+      const angle = 0.1 + 2 * Math.PI * laps * i / corners;
+      const radius = i % 2 === 0 ? 30 : inner;
+      return [32 + radius * Math.cos(angle), 32 + radius * Math.sin(angle)];
+    });
+    for (const star of [Path.polygon(vertices), Path.polygon(vertices.toReversed())]) {
+      const pixels = await draw(game, (g) => g.fill(star, GLASS));
+      assertPicture(pixels, (x, y) => {
+        const around = [[0.48, 0.48], [0.52, 0.48], [0.48, 0.52], [0.52, 0.52]];
+        const inside = around.filter(([dx, dy]) => star.contains(x + dx, y + dy)).length;
+        return inside === 4 ? GREY : inside === 0 ? BLACK : null;
+      }, 1);
+    }
+  }
+});
+
+Deno.test("a path that is stroked with one pen after another shows each as a new path would", async () => {
+  using game = await headless(48);
+  const make = () => Path.fromSvg("M8 36L24 10L40 36");
+  const kept = make();
+  const dashes = [6, 3];
+  const changes = [{}, { width: 6 }, { miterLimit: 1 }, { join: "round" }, { cap: "square" }, { dashes: [2, 9] }];
+  let pen = {};
+  for (const change of [...changes, { dashOffset: 4 }, { dashes }, { cap: "butt" }, {}]) {
+    pen = { ...pen, ...change };
+    dashes[0]++;
+    assertEquals(
+      await draw(game, (g) => g.stroke(kept, pen)).then(({ data }) => data),
+      (await draw(game, (g) => g.stroke(make(), pen))).data,
+    );
+  }
+});
