@@ -8,7 +8,7 @@ import { type AngelCodeOptions, AngelCodeRenderer } from "./bitmap/angel_code_re
 import { checkGraphics, checkOptions, checkText } from "./checks.ts";
 import { LineFinder } from "./culling/line_finder.ts";
 import { FontFinder } from "./find_font.ts";
-import { type KnownRenderer, OVERHANG } from "./internal.ts";
+import { type KnownRenderer, type LineOfText, OVERHANG, RENDER_LINES } from "./internal.ts";
 import { wrap } from "./layout/wrap.ts";
 import { DEFAULT_SIZE } from "./profile.ts";
 import { Typeface } from "./typeface.ts";
@@ -150,12 +150,20 @@ export class Font implements Referenced, Destroyable, Disposable {
     if (OVERHANG in renderer || renderer.overhang !== undefined) checkGraphics(g);
     checkFinite("The x of text", x);
     checkFinite("The y of text", y);
-    if (this.#isLabel(text)) return this.#renderLine(g, text, x, y, share);
+    if (this.#isLabel(text)) return renderer.render(g, text, this.#leftOf(text, x, share), y);
 
     const { lineHeight } = this;
     const { first, last } = this.#linesInSight(g, y, renderer.overhang ?? renderer[OVERHANG] ?? Infinity);
-    const draw = (line: string, number: number) => this.#renderLine(g, line, x, y + number * lineHeight, share);
-    this.#lineFinder.visit(toTexts(text), first, last, g?.stats && g, draw);
+    // A subclass's own `render` must get each line.
+    const joinsLines = renderer instanceof UnicodeRenderer && renderer.render === UnicodeRenderer.prototype.render;
+    const lines: LineOfText[] = [];
+    this.#lineFinder.visit(toTexts(text), first, last, g?.stats && g, (line, number) => {
+      const left = this.#leftOf(line, x, share);
+      const top = y + number * lineHeight;
+      if (joinsLines) lines.push({ text: line, x: left, y: top });
+      else renderer.render(g, line, left, top);
+    });
+    if (joinsLines) renderer[RENDER_LINES](g, lines);
   }
 
   /** Destroys its renderer. */
@@ -175,10 +183,9 @@ export class Font implements Referenced, Destroyable, Disposable {
   }
 
   /** `share` is how much of the line lies to the left of x. */
-  #renderLine(g: Graphics, line: string, x: number, y: number, share: number): void {
-    const renderer = this.fontRenderer;
+  #leftOf(line: string, x: number, share: number): number {
     // Whole pixels keep a bitmap font sharp.
-    renderer.render(g, line, share === 0 ? x : x - Math.round(renderer.widthOf(line) * share), y);
+    return share === 0 ? x : x - Math.round(this.fontRenderer.widthOf(line) * share);
   }
 
   /** The numbers of the first and the last line that may be seen, if line 0 has its top at y. */

@@ -6,6 +6,15 @@ import type { FontRenderer } from "./types.ts";
 export const OVERHANG: unique symbol = Symbol("overhang");
 /** A number that changes whenever the widths of texts may have. */
 export const REVISION: unique symbol = Symbol("revision");
+/** Draws several lines as one text, so that translucent lines do not show through each other. */
+export const RENDER_LINES: unique symbol = Symbol("render lines");
+
+/** A line with its top-left corner at (x, y). */
+export interface LineOfText {
+  readonly text: string;
+  readonly x: number;
+  readonly y: number;
+}
 
 /** A renderer that may be one of the engine's. */
 export interface KnownRenderer extends FontRenderer {

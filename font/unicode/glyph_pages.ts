@@ -29,14 +29,23 @@ interface Page {
   drawn: number;
 }
 
-/** A glyph on a page. (x, y) is its top-left corner from its origin, in pixels of the page. */
-export interface Glyph {
-  readonly skin: Skin;
-  readonly x: number;
-  readonly y: number;
+/** A picture whose top-left corner is (x, y) from its origin. */
+export interface GlyphPixels extends Bounds {
+  /** Straight RGBA. */
+  readonly bytes: Uint8ClampedArray;
+  /** Whether it has colours of its own, which the current colour must not tint. */
   readonly colored: boolean;
-  readonly page: Page;
 }
+
+/** A picture on a page. */
+export interface Glyph extends GlyphPixels {
+  readonly skin: Skin;
+  readonly page: Page;
+  /** If its key is only a hash: the numbers that the hash was made from. */
+  readonly recipe: readonly number[] | undefined;
+}
+
+type Picture = Pick<GlyphPicture, keyof GlyphPixels>;
 
 /**
  * Glyph pictures by key. When the pages are full, those used longest ago go, but not one that this frame or the last
@@ -74,15 +83,17 @@ export class GlyphPages {
     return glyph;
   }
 
-  add(key: number, picture: GlyphPicture | null): Glyph | null {
+  add(key: number, picture: Picture | null, recipe?: readonly number[]): Glyph | null {
     if (!picture) return this.#blanks.set(key, null);
     const { x, y, width, height, colored } = picture;
     const { page, place } = this.#allocate(width, height);
-    writePixels(page.image, new ImageData(picture.bytes(), width, height), place.x, place.y);
+    const bytes = picture.bytes();
+    writePixels(page.image, new ImageData(bytes, width, height), place.x, place.y);
     this.#added++;
     page.used = this.#added;
     page.keys.push(key);
-    const glyph = { skin: page.image.region(place.x, place.y, width, height), x, y, colored, page };
+    const skin = page.image.region(place.x, place.y, width, height);
+    const glyph = { x, y, width, height, bytes, colored, skin, page, recipe };
     this.#glyphs.set(key, glyph);
     return glyph;
   }

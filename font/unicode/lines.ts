@@ -37,11 +37,14 @@ export class Lines {
   readonly #patterns = new Lru<string, boolean>(2048);
   /** By three ASCII characters. Null if they do not give one glyph each. */
   readonly #middles = new Lru<number, Middle | null>(2 ** 15);
+  /** A label is measured and then drawn, and most have the pattern of the one before. */
+  #lastCounter: { text: string; line: Line } | undefined;
 
   constructor(readonly fonts: readonly Cut[], readonly spacing: Spacing) {}
 
   /** Pass `g` if the line is about to be drawn. */
   get(text: string, g?: Graphics): Line {
+    if (text === this.#lastCounter?.text) return this.#lastCounter.line;
     return this.#lines.get(text, g) ?? this.#counter(text) ?? this.#lines.set(text, this.#join(this.#shape(text)), g);
   }
 
@@ -51,12 +54,32 @@ export class Lines {
    * the same as shaping the whole for a text of its pattern.
    */
   #counter(text: string): Line | undefined {
+    const last = this.#lastCounter;
+    const isLikeLast = last !== undefined && hasSamePattern(text, last.text);
+    const middles = isLikeLast ? this.#middlesOf(text) : this.#checkedMiddlesOf(text);
+    if (!middles) return;
+    this.#lastCounter = { text, line: this.#join(middles) };
+    return this.#lastCounter.line;
+  }
+
+  /** Undefined unless the text is a counter whose glyphs depend on their direct neighbours alone. */
+  #checkedMiddlesOf(text: string): Middle[] | undefined {
     if (text.length > 64 || !/^[ -/:-~]*\d[ -~]*$/.test(text)) return;
-    const pattern = text.replace(/[1-9]/g, "0"), local = this.#patterns.get(pattern);
-    if (local === false) return;
+    const pattern = text.replace(/[1-9]/g, "0");
+    const known = this.#patterns.get(pattern);
+    if (known === false) return;
+    const middles = this.#middlesOf(text);
+    if (!middles) return;
+    const isLocal = known ?? this.#patterns.set(pattern, String(middles) === String(this.#shape(text)));
+    return isLocal ? middles : undefined;
+  }
+
+  #middlesOf(text: string): Middle[] | undefined {
     const middles: Middle[] = [];
     for (let i = 0; i < text.length; i++) {
-      const key = text.charCodeAt(i - 1) << 14 | text.charCodeAt(i) << 7 | text.charCodeAt(i + 1);
+      const before = i > 0 ? text.charCodeAt(i - 1) : 0;
+      const after = i + 1 < text.length ? text.charCodeAt(i + 1) : 0;
+      const key = before << 14 | text.charCodeAt(i) << 7 | after;
       let middle = this.#middles.get(key);
       if (middle === undefined) {
         const three = text.slice(Math.max(0, i - 1), i + 2), shaped = this.#shape(three);
@@ -65,7 +88,7 @@ export class Lines {
       if (!middle) return;
       middles.push(middle);
     }
-    if (local ?? this.#patterns.set(pattern, String(middles) === String(this.#shape(text)))) return this.#join(middles);
+    return middles;
   }
 
   #shape(source: string): Middle[] {
@@ -103,4 +126,19 @@ export class Lines {
     const index = middles.length > SHORT_LINE ? new GlyphIndex(middles.length, (i) => glyphs[i * 3 + 1]) : null;
     return { glyphs, advance, index };
   }
+}
+
+/** Whether two texts differ only in which digits they have. */
+function hasSamePattern(one: string, other: string): boolean {
+  if (one.length !== other.length) return false;
+  for (let i = 0; i < one.length; i++) {
+    const own = one.charCodeAt(i);
+    const others = other.charCodeAt(i);
+    if (own !== others && !(isDigit(own) && isDigit(others))) return false;
+  }
+  return true;
+}
+
+function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
 }

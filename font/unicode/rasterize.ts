@@ -38,7 +38,7 @@ export class GlyphPicture implements Bounds {
   readonly #rgba: Float32Array;
 
   /** `box` is in the font's pixels. A clear pixel around it lets turned text fade out smoothly. */
-  constructor(box: Bounds, { scale, shift }: GlyphRequest) {
+  constructor(box: Bounds, { scale, shift }: Pick<GlyphRequest, "scale" | "shift">) {
     this.x = Math.floor(box.x * scale + shift) - 1;
     this.y = Math.floor(box.y * scale) - 1;
     this.width = Math.min(MAX_SIDE, Math.ceil((box.x + box.width) * scale + shift) + 1 - this.x);

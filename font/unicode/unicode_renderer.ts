@@ -6,7 +6,7 @@ import type { Image } from "../../gfx/image/image.ts";
 import type { Insets } from "../../gfx/image/nine_slice.ts";
 import { checkGraphics, checkOptions, checkPainter, checkText } from "../checks.ts";
 import { checkFallbacks, FontFinder } from "../find_font.ts";
-import { OVERHANG, REVISION } from "../internal.ts";
+import { type LineOfText, OVERHANG, RENDER_LINES, REVISION } from "../internal.ts";
 import type { Cut } from "../layout/cut.ts";
 import { Typeface } from "../typeface.ts";
 import type { FontProfile, FontRenderer } from "../types.ts";
@@ -149,7 +149,7 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
 
   /** The images that the loaded glyphs are on. Beyond 8 MiB, only those that are on the screen stay. */
   get glyphPages(): Image[] {
-    return this.#typesetter?.pages.images ?? [];
+    return this.#typesetter?.glyphs.pages.images ?? [];
   }
 
   /** Queues the glyphs of a text for `loadGlyphs`, so that drawing it later does no painting. */
@@ -210,7 +210,16 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
   render(g: Graphics, text: string, x = 0, y = 0): void {
     this.#checkAlive();
     const line = this.#lines.get(checkText(text), checkGraphics(g));
-    this.#typesetter!.draw(g, line, x, y + this.ascent);
+    this.#typesetter!.draw(g, [{ line, x, y: y + this.ascent }]);
+  }
+
+  /** @ignore Internal. */
+  [RENDER_LINES](g: Graphics, lines: readonly LineOfText[]): void {
+    this.#checkAlive();
+    this.#typesetter!.draw(
+      g,
+      lines.map(({ text, x, y }) => ({ line: this.#lines.get(text, g), x, y: y + this.ascent })),
+    );
   }
 
   /** Frees its glyphs. */
@@ -238,7 +247,7 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
       missingId,
     });
     this.#revision++;
-    this.#typesetter?.pages.clear();
+    this.#typesetter?.clear();
     this.#typesetter = new Typesetter(this.#fonts, this.#painter, this.#padding);
   }
 

@@ -1,0 +1,68 @@
+import { largestScale } from "../../core/math/matrix.ts";
+import type { Color } from "../../gfx/color.ts";
+import type { Insets } from "../../gfx/image/nine_slice.ts";
+import { checkPainter } from "../checks.ts";
+import type { Cut } from "../layout/cut.ts";
+import { type Glyph, GlyphPages } from "./glyph_pages.ts";
+import { FillPainter, type GlyphPainter } from "./glyph_painter.ts";
+import { rasterize } from "./rasterize.ts";
+import { scaleOf } from "./sizing.ts";
+
+/** No glyph's outline is further from its origin than this many ems. */
+const GLYPH_EMS = 4;
+
+/** The pictures of a font's glyphs, one for each layer of paint. They are painted as they are needed. */
+export class GlyphSet {
+  readonly pages = new GlyphPages();
+  /** One for each layer, from the bottom up. */
+  readonly painters: GlyphPainter[] = [];
+
+  constructor(readonly fonts: readonly Cut[], painter: GlyphPainter, readonly padding: Insets) {
+    for (let each: GlyphPainter | undefined = painter; each; each = each.above) {
+      if (this.painters.push(checkPainter(each)) > 8) {
+        throw new RangeError("A glyph painter may have at most 7 others above it");
+      }
+    }
+  }
+
+  /** How far from a glyph's origin anything may be painted, in the font's pixels. */
+  get reach(): number {
+    const { size, transform } = this.fonts[0].profile;
+    const { left, top, right, bottom } = this.padding;
+    const outline = GLYPH_EMS * size * largestScale(transform) + Math.abs(transform.e) + Math.abs(transform.f);
+    return outline + Math.max(...this.painters.map(({ reach }) => reach)) + Math.max(left, top, right, bottom);
+  }
+
+  /** Whether lines have an underline or a strike-through. */
+  get hasRules(): boolean {
+    const { underline, strikethrough } = this.fonts[0].profile;
+    return underline || strikethrough;
+  }
+
+  /** The colour of rules, and of glyphs that are filled as shapes. Undefined stands for white. */
+  get fillColor(): Color | undefined {
+    const top = this.painters[this.painters.length - 1];
+    return top instanceof FillPainter ? top.color : undefined;
+  }
+
+  /** `quarter` is how many quarters of a pixel the origin lies to the right. It gives null for a blank picture. */
+  get(glyph: number, layer: number, step: number, quarter: number): Glyph | null {
+    const key = keyOf(glyph, layer, step, quarter);
+    const known = this.pages.get(key);
+    if (known !== undefined) return known;
+    const picture = rasterize({
+      cut: this.fonts[glyph >> 16],
+      id: glyph & 0xffff,
+      painter: this.painters[layer],
+      padding: this.padding,
+      scale: scaleOf(step),
+      shift: quarter / 4,
+    });
+    return this.pages.add(key, picture);
+  }
+}
+
+/** The usual keys stay below 2^31, where V8 needs no allocation for them. */
+export function keyOf(glyph: number, layer: number, step: number, quarter: number): number {
+  return (glyph & 0xffff) + (quarter + layer * 4) * 2 ** 16 + (step + (glyph >> 16) * 8192) * 2 ** 21;
+}
