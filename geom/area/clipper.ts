@@ -1,8 +1,6 @@
 // Clipper2, as functions from rings to rings. No object of its WebAssembly heap leaves this file.
 
-// @ts-types="./clipper2z.d.ts"
-import createClipper, { type Clipper, type Paths } from "clipper2-wasm/dist/es/clipper2z.js";
-import { messageOf } from "../../core/check.ts";
+import { type Clipper, type Paths, prepareClipper } from "./clipper_module.ts";
 import { gridFor, withoutSlivers } from "./grid.ts";
 import { magnitudeOf, type Ring } from "./rings.ts";
 import { isFasterOnEnd, quarterTurned } from "./sweep_axis.ts";
@@ -61,19 +59,24 @@ class Workspace {
   }
 }
 
-// Area's methods are synchronous, so the module must be ready beforehand. A game without geometry should still
-// run if it cannot be loaded, so the failure waits for the first use.
-const loaded: Workspace | Error = await createClipper({ printErr() {} }).then(
-  (clipper) => new Workspace(clipper),
-  (cause) =>
-    new Error(`Cannot compute geometry: Clipper2 did not load (${messageOf(cause)}); run Deno with --allow-read`, {
-      cause,
-    }),
-);
+const startClipper = await prepareClipper();
+let shared: Workspace | undefined;
+let triedWarmingUp = false;
 
 function workspace(): Workspace {
-  if (loaded instanceof Error) throw loaded;
-  return loaded;
+  shared ??= new Workspace(startClipper());
+  return shared;
+}
+
+/** Spends now the 10 ms that the first operation would spend on starting Clipper2. A failure waits for that operation. */
+export function warmUpClipper(): void {
+  if (triedWarmingUp) return;
+  triedWarmingUp = true;
+  try {
+    workspace();
+  } catch {
+    // `workspace` throws it again whenever it is called.
+  }
 }
 
 /** Combines two sets of rings, each filled by `rule`, with corners rounded to half a step of the grid. */

@@ -1,4 +1,4 @@
-// The part of clipper2-wasm that clipper.ts calls. The package's own types need Emscripten's, and miss this build.
+// The part of clipper2-wasm that the engine calls. The package's own types need Emscripten's, and miss this build.
 
 interface Choice {
   value: number;
@@ -38,4 +38,10 @@ export interface Clipper {
   SimplifyPathsD(paths: Paths, epsilon: number, closed: boolean): Paths;
 }
 
-export default function createClipper(options: { printErr(text: string): void }): Promise<Clipper>;
+export interface Options {
+  printErr(text: string): void;
+  /** Takes the place of finding and compiling the WebAssembly. Each call of `receive` replaces the instance. */
+  instantiateWasm?(imports: WebAssembly.Imports, receive: (instance: { exports: object }) => void): void;
+}
+
+export default function createClipper(options: Options): Promise<Clipper>;

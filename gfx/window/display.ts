@@ -37,10 +37,17 @@ class GameWindow extends WindowController {
   }
 }
 
-async function realBackend(): Promise<new (events: WindowEvents, input: Input, title: string, size: Size) => Backend> {
-  return hasFileSystem()
-    ? (await import("./sdl/sdl_backend.ts")).SdlBackend
-    : (await import("./canvas/canvas_backend.ts")).CanvasBackend;
+type OpenBackend = (events: WindowEvents, input: Input, title: string, size: Size) => Backend;
+
+/** Does what a real window needs that does not depend on the GPU. */
+async function connectToWindowSystem(): Promise<OpenBackend> {
+  if (!hasFileSystem()) {
+    const { CanvasBackend } = await import("./canvas/canvas_backend.ts");
+    return (...args) => new CanvasBackend(...args);
+  }
+  const { SdlBackend, startSdl } = await import("./sdl/sdl_backend.ts");
+  const sdl = startSdl();
+  return (...args) => new SdlBackend(sdl, ...args);
 }
 
 /** A window with its own input and GPU device, which it replaces if it is lost. */
@@ -66,12 +73,21 @@ export class Display {
     checkPositive("pixelRatio", pixelRatio);
     checkOneOf("The scaling", scaling, SCALINGS);
 
+    const connecting = options.headless ? undefined : connectToWindowSystem();
+    // A failure is reported further down, after any of the GPU's.
+    const settled = connecting?.catch(() => {});
+    // A browser fetches the back end while it looks for a GPU. Deno can do only one thing at a time, and SDL goes
+    // first: Vulkan's search connects to X11 twice, and a server with no other client restarts after each.
+    if (hasFileSystem()) await settled;
+
     // Deno needs the adapter before the surface.
-    const batch = new Batch(await WebGpu.open(antialias));
+    const gpu = await WebGpu.open(antialias);
+    const batch = new Batch(gpu);
     try {
-      const native = options.headless ? undefined : await realBackend();
+      const openNative = await connecting;
+      if (openNative) gpu.rehearsePresenting();
       const open: WindowParts["open"] = (events) =>
-        native ? new native(events, input, title, scene) : new HeadlessBackend(events, scene, pixelRatio);
+        openNative ? openNative(events, input, title, scene) : new HeadlessBackend(events, scene, pixelRatio);
       const window = new GameWindow({ batch, input, title, scene, open });
       window.scaling = scaling;
       return new Display(batch, antialias, window, input);

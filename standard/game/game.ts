@@ -6,6 +6,7 @@ import { explainMissingAwait } from "../../core/missing_await.ts";
 import type { Destroyable } from "../../core/types.ts";
 import { warnOnce } from "../../core/warn.ts";
 import { FontCache } from "../../font/font_cache.ts";
+import { warmUpClipper } from "../../geom/area/clipper.ts";
 import { CONTEXT, Display } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { ImageCache } from "../../gfx/image/image_cache.ts";
@@ -231,6 +232,8 @@ export class Game implements Destroyable, Disposable {
       between = this.#interpolate && Math.abs(refreshRate / this.updateRate - 1) > 0.02;
       this.#frame(updates, window.visible, between ? clock.share : undefined);
       last = now;
+      // It has work to do only after the first frame, where it delays neither the start nor the play.
+      warmUpClipper();
       if (!window.backend.paces || !window.visible) await pacer.wait(interval);
       if (window.valid) await window.backend.caughtUp(this.graphics.device);
     }

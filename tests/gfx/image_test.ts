@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
-import { decode } from "fast-png";
+import { decode, encode } from "fast-png";
 import { AssetError, Background, Color, encodePng, Image } from "@leveret/engine";
 import {
   assertPicture,
@@ -21,6 +21,14 @@ import {
 import { tempFolder } from "../support/files.ts";
 
 const translucent = (x, y) => [...noise(x, y).slice(0, 3), (x * 40 + y) % 256];
+
+Deno.test("encodePng writes the same file as fast-png, and refuses an empty picture", () => {
+  for (const [width, height] of [[1, 1], [7, 5], [1, 300], [300, 200]]) {
+    const pixels = makePixels(width, height, translucent);
+    assertEquals(encodePng(pixels), encode({ width, height, data: pixels.data }));
+  }
+  assertThrows(() => encodePng({ width: 0, height: 3, data: new Uint8ClampedArray() }), Error, "width");
+});
 
 Deno.test("a PNG survives encoding and loading exactly, with no GPU", async () => {
   const pixels = makePixels(7, 5, translucent);

@@ -1,8 +1,13 @@
-// fast-png, which writes our PNG files, misreads interlaced files of less than 8 bits a sample.
-import { decode as decodePng } from "@jsquash/png/codec/pkg/squoosh_png.js";
-import { init } from "@jsquash/png/decode.js";
+// The order of the first two imports matters.
+import { restoreProcess } from "./png_prelude.ts";
+import initDecoder, { decode as decodePng, initSync } from "@jsquash/png/codec/pkg/squoosh_png.js";
 import { crc32, tagAt, viewOf } from "../../../core/io/bytes.ts";
+import { readPackageFile } from "../../../core/io/package_file.ts";
 import { checkDeclaredSize, cutOff, type Decoded, Refusal } from "./codec.ts";
+
+restoreProcess();
+
+let loading: Promise<void> | undefined;
 
 /** Samples are taken as stored: gamma and colour profiles are ignored. Animated files give their default image. */
 export async function decode(bytes: Uint8Array): Promise<Decoded> {
@@ -11,11 +16,18 @@ export async function decode(bytes: Uint8Array): Promise<Decoded> {
 
 /** Gives a decoder that needs no waiting. */
 export async function preparePngDecoder(): Promise<(bytes: Uint8Array) => Decoded> {
-  await init();
+  loading ??= loadDecoder();
+  await loading;
   return (bytes) => {
     const hasAlpha = checkChunks(bytes), { width, height, data } = decodePng(bytes);
     return { width, height, data: data as Uint8ClampedArray, hasAlpha };
   };
+}
+
+async function loadDecoder(): Promise<void> {
+  const bytes = await readPackageFile(() => import.meta.resolve("@jsquash/png/codec/pkg/squoosh_png_bg.wasm"));
+  if (bytes) initSync(bytes);
+  else await initDecoder();
 }
 
 /** The decoder cannot say what is wrong with a file, so this looks first. Returns whether the file has alpha. */

@@ -3,7 +3,24 @@
 
 import { optionalEnv } from "../../../core/io/file_system.ts";
 
-const SYMBOLS = {
+/** Called in every frame. Deno compiles a fast call for each as it loads the library, which takes 0.2 ms. */
+const FREQUENT = {
+  SDL_GetWindowFlags: { parameters: ["pointer"], result: "u32" },
+  SDL_GetWindowSize: { parameters: ["pointer", "buffer", "buffer"], result: "void" },
+  SDL_GetWindowSizeInPixels: { parameters: ["pointer", "buffer", "buffer"], result: "void", optional: true },
+  SDL_GetWindowDisplayIndex: { parameters: ["pointer"], result: "i32" },
+  SDL_GetDesktopDisplayMode: { parameters: ["i32", "buffer"], result: "i32" },
+  SDL_PumpEvents: { parameters: [], result: "void" },
+  SDL_PeepEvents: { parameters: ["buffer", "i32", "i32", "u32", "u32"], result: "i32" },
+  SDL_NumJoysticks: { parameters: [], result: "i32" },
+  SDL_JoystickGetDeviceInstanceID: { parameters: ["i32"], result: "i32" },
+  SDL_GameControllerGetAttached: { parameters: ["pointer"], result: "i32" },
+  SDL_GameControllerGetButton: { parameters: ["pointer", "i32"], result: "u8" },
+  SDL_GameControllerGetAxis: { parameters: ["pointer", "i32"], result: "i16" },
+} as const;
+
+/** Called through their addresses, which is slower by a few microseconds but needs no compiling. */
+const OCCASIONAL = {
   SDL_GetError: { parameters: [], result: "pointer" },
   SDL_GetVersion: { parameters: ["buffer"], result: "void" },
   SDL_SetHint: { parameters: ["buffer", "buffer"], result: "i32" },
@@ -15,10 +32,7 @@ const SYMBOLS = {
   SDL_HideWindow: { parameters: ["pointer"], result: "void" },
   SDL_GetWindowID: { parameters: ["pointer"], result: "u32" },
   SDL_GetWindowFromID: { parameters: ["u32"], result: "pointer" },
-  SDL_GetWindowFlags: { parameters: ["pointer"], result: "u32" },
   SDL_GetWindowWMInfo: { parameters: ["pointer", "buffer"], result: "i32" },
-  SDL_GetWindowSize: { parameters: ["pointer", "buffer", "buffer"], result: "void" },
-  SDL_GetWindowSizeInPixels: { parameters: ["pointer", "buffer", "buffer"], result: "void", optional: true },
   SDL_Vulkan_GetDrawableSize: { parameters: ["pointer", "buffer", "buffer"], result: "void" },
   SDL_SetWindowSize: { parameters: ["pointer", "i32", "i32"], result: "void" },
   SDL_SetWindowFullscreen: { parameters: ["pointer", "u32"], result: "i32" },
@@ -32,20 +46,11 @@ const SYMBOLS = {
   SDL_SetCursor: { parameters: ["pointer"], result: "void" },
   SDL_ShowCursor: { parameters: ["i32"], result: "i32" },
   SDL_FreeCursor: { parameters: ["pointer"], result: "void" },
-  SDL_GetWindowDisplayIndex: { parameters: ["pointer"], result: "i32" },
-  SDL_GetDesktopDisplayMode: { parameters: ["i32", "buffer"], result: "i32" },
   SDL_Metal_CreateView: { parameters: ["pointer"], result: "pointer", optional: true },
-  SDL_PumpEvents: { parameters: [], result: "void" },
-  SDL_PeepEvents: { parameters: ["buffer", "i32", "i32", "u32", "u32"], result: "i32" },
-  SDL_NumJoysticks: { parameters: [], result: "i32" },
-  SDL_JoystickGetDeviceInstanceID: { parameters: ["i32"], result: "i32" },
   SDL_IsGameController: { parameters: ["i32"], result: "i32" },
   SDL_GameControllerOpen: { parameters: ["i32"], result: "pointer" },
   SDL_GameControllerClose: { parameters: ["pointer"], result: "void" },
   SDL_GameControllerName: { parameters: ["pointer"], result: "pointer" },
-  SDL_GameControllerGetAttached: { parameters: ["pointer"], result: "i32" },
-  SDL_GameControllerGetButton: { parameters: ["pointer", "i32"], result: "u8" },
-  SDL_GameControllerGetAxis: { parameters: ["pointer", "i32"], result: "i16" },
   SDL_GameControllerRumble: { parameters: ["pointer", "u16", "u16", "u32"], result: "i32" },
   SDL_SetTextInputRect: { parameters: ["buffer"], result: "void" },
   SDL_IsTextInputActive: { parameters: [], result: "i32" },
@@ -54,7 +59,7 @@ const SYMBOLS = {
 } as const;
 
 /** SDL's functions. */
-export type Sdl = Deno.DynamicLibrary<typeof SYMBOLS>["symbols"];
+export type Sdl = Deno.DynamicLibrary<typeof FREQUENT & typeof OCCASIONAL>["symbols"];
 
 const LIBRARIES: Readonly<Record<string, { names: string[]; install: string }>> = {
   linux: { names: ["libSDL2-2.0.so.0", "libSDL2.so"], install: 'install it with "apt install libsdl2-2.0-0"' },
@@ -75,7 +80,7 @@ export function loadSdl(): Sdl {
   let cause: unknown;
   for (const name of chosen ? [chosen] : names) {
     try {
-      return Deno.dlopen(name, SYMBOLS).symbols;
+      return bindFunctions(name);
     } catch (error) {
       if (error instanceof Deno.errors.NotCapable) {
         throw cannotOpen("the program may not load SDL2; run Deno with --allow-ffi");
@@ -84,6 +89,20 @@ export function loadSdl(): Sdl {
     }
   }
   throw cannotOpen(`SDL2 was not found${chosen ? ` at "${chosen}", which LEVERET_SDL2 names` : ""}; ${install}`, cause);
+}
+
+function bindFunctions(library: string): Sdl {
+  const occasional = Object.entries<Deno.ForeignFunction>(OCCASIONAL);
+  const addresses = occasional.map(([name, { optional }]) => [name, { type: "pointer", optional: optional ?? false }]);
+  const { symbols } = Deno.dlopen(library, { ...FREQUENT, ...Object.fromEntries(addresses) });
+  const functions: Record<string, unknown> = { ...symbols };
+  for (const [name, definition] of occasional) {
+    const address = functions[name] as Deno.PointerObject<Deno.ForeignFunction> | null;
+    if (!address) continue;
+    const pointer = new Deno.UnsafeFnPointer(address, definition);
+    functions[name] = pointer.call.bind(pointer);
+  }
+  return functions as Sdl;
 }
 
 export function cannotOpen(reason: string, cause?: unknown): Error {

@@ -34,12 +34,9 @@ export class SdlBackend implements Backend {
   #cursor: Deno.PointerValue = null;
   #closed = false;
 
-  constructor(readonly events: WindowEvents, readonly input: Input, title: string, size: Size) {
-    if (typeof Deno.UnsafeWindowSurface !== "function") {
-      throw cannotOpen('Deno.UnsafeWindowSurface is off; add "unstable": ["webgpu"] to the game\'s deno.json');
-    }
-    const sdl = this.#sdl = loadSdl();
-    startVideo(sdl);
+  /** `sdl` comes from `startSdl`. */
+  constructor(sdl: Sdl, readonly events: WindowEvents, readonly input: Input, title: string, size: Size) {
+    this.#sdl = sdl;
     this.#gamepads = new Gamepads(sdl, input);
 
     const flags = RESIZABLE | HIGH_DPI | (Deno.build.os === "darwin" ? METAL : 0);
@@ -181,6 +178,16 @@ export class SdlBackend implements Backend {
     if (!handles) throw noDisplay();
     return handles;
   }
+}
+
+/** Loads SDL and connects to the display. */
+export function startSdl(): Sdl {
+  if (typeof Deno.UnsafeWindowSurface !== "function") {
+    throw cannotOpen('Deno.UnsafeWindowSurface is off; add "unstable": ["webgpu"] to the game\'s deno.json');
+  }
+  const sdl = loadSdl();
+  startVideo(sdl);
+  return sdl;
 }
 
 function startVideo(sdl: Sdl): void {
