@@ -19,24 +19,11 @@ fn shade(pixel: Pixel) -> vec4f {
   return sum / total;
 }`;
 
-// Where a side is odd, a pixel covers parts of three texels. Each counts by its area, or the glow of a thin line would
-// pulse as it moves.
+// Each pixel is the mean of just two by two texels, and an odd side repeats its edge. Squeezing such a side to fit would
+// share a thin line out unevenly, and its glow would pulse as it moves.
 const HALVE = /* wgsl */ `
 fn shade(pixel: Pixel) -> vec4f {
-  let span = pixel.size / ceil(pixel.size / 2.0);
-  let start = floor(pixel.position) * span;
-  let first = floor(start + 0.0001);
-  // The first two texels of each axis are blended by one sample, and the third has its own.
-  let third = max(start + span - first - 2.0, vec2f(0.0));
-  let pair = span - third;
-  let between = first + 1.5 - (first + 1.0 - start) / pair;
-  var sum = vec4f(0.0);
-  for (var i = 0u; i < 4u; i++) {
-    let far = vec2u(i & 1u, i >> 1u) == vec2u(1u);
-    let weights = select(pair, third, far);
-    sum += sample(select(between, first + 2.5, far) / pixel.size) * weights.x * weights.y;
-  }
-  return sum / (span.x * span.y);
+  return sample(pixel.position * 2.0 / pixel.size);
 }`;
 
 /** A wider blur is done on a picture of half the size, so that its cost does not grow with the radius. */
@@ -64,20 +51,21 @@ export class Blur implements Effect {
       paintScratch(g, pixels, source, () => effect.apply(g, from));
 
     let image = source;
-    while (radius * image.textureWidth / source.width > MAX_SIGMA && image.textureWidth > 1) {
-      const half = { width: Math.ceil(image.textureWidth / 2), height: Math.ceil(image.textureHeight / 2) };
-      image = through(this.#halve, image, half);
+    // The part of `image` that the source fills, in texels.
+    let { width, height } = pixelsOf(source);
+    while (radius * width / source.width > MAX_SIGMA && width > 1) {
+      width /= 2;
+      height /= 2;
+      image = through(this.#halve, image, { width: Math.ceil(width), height: Math.ceil(height) });
     }
     const { uniforms } = this.#shader;
-    const axes = [
-      { axis: [1, 0], scale: image.textureWidth / source.width },
-      { axis: [0, 1], scale: image.textureHeight / source.height },
-    ];
+    const axes = [{ axis: [1, 0], scale: width / source.width }, { axis: [0, 1], scale: height / source.height }];
     for (const { axis, scale } of axes) {
       uniforms.axis = axis;
       uniforms.sigma = Math.min(radius * scale, 4 * MAX_SIGMA);
       image = through(this.#shader, image);
     }
-    image.render(g);
+    image.setDimensions(source.width * image.textureWidth / width, source.height * image.textureHeight / height);
+    image.renderSubImage(g, [0, 0, width / image.textureWidth, height / image.textureHeight]);
   }
 }
