@@ -30,3 +30,11 @@ export function isOpaque(rgba: Uint8ClampedArray): boolean {
   }
   return true;
 }
+
+/** Whether something shows through every pixel. */
+export function isTranslucent(rgba: Uint8ClampedArray): boolean {
+  for (let i = 3; i < rgba.length; i += 4) {
+    if (rgba[i] === 255) return false;
+  }
+  return true;
+}

@@ -4,8 +4,10 @@ import type { Clip, Texture } from "../gpu/frame.ts";
 export class Backdrops {
   /** The last box in which all earlier pixels were replaced. */
   readonly #renewed = new Map<Texture, { box: Clip; opaque: boolean }>();
+  readonly #veiled = new Set<Texture>();
 
   renew(texture: Texture, box: Clip, opaque: boolean): void {
+    this.#veiled.delete(texture);
     // A small opaque patch on a large one says nothing new.
     if (!opaque || !this.isOpaque(texture, box)) this.#renewed.set(texture, { box, opaque });
   }
@@ -14,6 +16,16 @@ export class Backdrops {
   pierce(texture: Texture): void {
     const known = this.#renewed.get(texture);
     if (known) known.opaque = false;
+  }
+
+  /** Call when something translucent covers the clip. */
+  veil(texture: Texture, clip: Clip): void {
+    if (!this.isOpaque(texture, clip)) this.#veiled.add(texture);
+  }
+
+  /** Whether it has a translucent background, which would fade what it is drawn over. */
+  isVeiled(texture: Texture): boolean {
+    return this.#veiled.has(texture);
   }
 
   isOpaque(texture: Texture, clip: Clip): boolean {
@@ -29,6 +41,7 @@ export class Backdrops {
 
   clear(): void {
     this.#renewed.clear();
+    this.#veiled.clear();
   }
 }
 

@@ -38,6 +38,7 @@ export class Batch {
   stats = { drawCalls: 0, quads: 0, textureBytes: 0, bufferBytes: 0 };
 
   readonly #uniforms = new UniformStream();
+  readonly #revisions = new WeakMap<Texture, number>();
   #device: Device | null;
   #drawCalls = 0;
   #quads = 0;
@@ -140,6 +141,17 @@ export class Batch {
     this.backdrops.renew(texture, { left: 0, top: 0, right: texture.width, bottom: texture.height }, color.alpha === 1);
   }
 
+  /** Call when a texture is about to be drawn on. */
+  noteChange(texture: Texture): void {
+    texture.staleMipmaps = true;
+    this.#revisions.set(texture, this.revisionOf(texture) + 1);
+  }
+
+  /** A number that changes whenever a texture is drawn on. */
+  revisionOf(texture: Texture): number {
+    return this.#revisions.get(texture) ?? 0;
+  }
+
   /** A scratch texture, which goes back when the state that is current now is popped. */
   borrow(width: number, height: number): Texture {
     const { pool } = this.#alive();
@@ -217,7 +229,7 @@ export class Batch {
       throw new Error("Cannot paint on an image that has been destroyed; call finishDrawing before destroy");
     }
     this.endDraw();
-    target.staleMipmaps = true;
+    this.noteChange(target);
     this.#pass = { target, clear, mipmaps: [], draws: [], hasShapes: false };
     this.#passes.push(this.#pass);
   }

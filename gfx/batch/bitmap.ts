@@ -1,15 +1,15 @@
 import type { Bounds } from "../../core/types.ts";
 import type { Texture } from "../gpu/frame.ts";
 import { Mode } from "../gpu/layout.ts";
-import { isOpaque, premultiplied } from "./alpha.ts";
+import { isOpaque, isTranslucent, premultiplied } from "./alpha.ts";
 import { MAX_ATLAS_IMAGE, type Slot } from "./atlas.ts";
 import type { Batch } from "./batch.ts";
-import { buildStrip, type Pixels } from "./mip_strip.ts";
+import { buildStrip, cropped, type Pixels } from "./mip_strip.ts";
 
 /** A larger region would take too long to copy, and loses little by sharing its texture's own mipmaps. */
 const MAX_STRIP_SIDE = 512;
-/** A bitmap's strips may cover it twice, and this many texels more. A region that scrolls would never stop asking. */
-const SPARE_STRIP_TEXELS = 2 ** 18;
+/** A bitmap's copies may cover it twice, and this many texels more. A region that scrolls would never stop asking. */
+const SPARE_COPIED_TEXELS = 2 ** 18;
 
 /** The pixels behind an image, and their place on the GPU of each game that has drawn them. */
 export class Bitmap {
@@ -20,15 +20,19 @@ export class Bitmap {
   owner: Batch | null = null;
   /** Whether the owner's device went, and those pixels with it. */
   lost = false;
+  /** Whether `write` has changed it. */
+  written = false;
   /** For `Mode.distance`. */
   distanceRange = 0;
   #mode: number = Mode.linear;
   #opaque: boolean | undefined;
+  #translucent: boolean | undefined;
   /** What a strip holds in place of `data`. */
   #stripPixels: Pixels | undefined;
-  #stripTexels = 0;
-  /** By their regions. */
-  readonly #strips = new Map<string, { region: Bounds; strip: Bitmap }>();
+  #isCutout = false;
+  #copiedTexels = 0;
+  /** Strips and cutouts of its regions. */
+  readonly #copies = new Map<string, { region: Bounds; copy: Bitmap }>();
   readonly #slots = new Map<Batch, Slot>();
 
   constructor(readonly name: string, public width: number, public height: number) {}
@@ -41,18 +45,25 @@ export class Bitmap {
   set mode(mode: number) {
     this.#mode = mode;
     for (const batch of this.#slots.keys()) batch.paints.invalidate();
-    for (const { strip } of this.#strips.values()) strip.mode = mode;
+    for (const { copy } of this.#copies.values()) copy.mode = mode;
   }
 
   get hasOwnTexture(): boolean {
-    return this.owner !== null || Math.max(this.width, this.height) > MAX_ATLAS_IMAGE;
+    return this.owner !== null || this.#isCutout || Math.max(this.width, this.height) > MAX_ATLAS_IMAGE;
   }
 
-  /** Whether it is known to have no transparency. */
+  /** Whether it is known to hide all that it is drawn over. */
   get opaque(): boolean {
-    if (this.owner || !this.data) return false;
+    if (this.owner || !this.data || this.#mode === Mode.distance) return false;
     this.#opaque ??= isOpaque(this.data);
     return this.#opaque;
+  }
+
+  /** Whether it is known to have no opaque pixel. */
+  get translucent(): boolean {
+    if (this.owner || !this.data) return false;
+    this.#translucent ??= isTranslucent(this.data);
+    return this.#translucent;
   }
 
   checkAlive(): void {
@@ -65,29 +76,44 @@ export class Bitmap {
   }
 
   /** A region's mip strip, which is made on first use, or null if it cannot have one. */
-  stripOf({ x, y, width, height }: Bounds): Bitmap | null {
-    const key = `${x} ${y} ${width} ${height}`;
-    const known = this.#strips.get(key);
-    if (known) return known.strip;
-    const suits = [x, y, width, height].every(Number.isInteger) && Math.max(width, height) <= MAX_STRIP_SIDE;
-    const hasRoom = this.#stripTexels + width * height <= 2 * this.width * this.height + SPARE_STRIP_TEXELS;
-    if (!this.data || this.owner || !suits || !hasRoom || width * height <= 1) return null;
+  stripOf(region: Bounds): Bitmap | null {
+    const key = keyOf("strip", region);
+    const known = this.#copies.get(key);
+    if (known) return known.copy;
+    const isSmall = Math.max(region.width, region.height) <= MAX_STRIP_SIDE;
+    if (!this.data || this.owner || !isSmall || !this.#canCopy(region)) return null;
 
-    const region = { x, y, width, height };
     const pixels = buildStrip(this.data, this.width, region);
     const strip = new Bitmap(this.name, pixels.width, pixels.height);
     strip.#stripPixels = pixels;
-    this.#strips.set(key, { region, strip });
-    this.#stripTexels += width * height;
-    return strip;
+    return this.#keepCopy(key, region, strip);
   }
 
-  /** Replaces a rectangle with straight RGBA at once, so also for drawing that is recorded but not submitted. */
+  /**
+   * A region in a texture of its own, or null if it cannot have one. That of a painted bitmap starts blank, for the
+   * caller to fill in.
+   */
+  cutoutOf(region: Bounds): Bitmap | null {
+    const key = keyOf("cutout", region);
+    const known = this.#copies.get(key);
+    if (known) return known.copy;
+    const isBlank = !this.data && !this.owner;
+    if (isBlank || !this.#canCopy(region)) return null;
+
+    const cutout = new Bitmap(this.name, region.width, region.height);
+    cutout.#isCutout = true;
+    if (this.data && !this.owner) cutout.data = cropped(this.data, this.width, region);
+    return this.#keepCopy(key, region, cutout);
+  }
+
+  /** Replaces a rectangle with straight RGBA at once. Drawing that is recorded but not submitted may show it too. */
   write({ x, y, width, height }: Bounds, pixels: Uint8ClampedArray): void {
     this.checkAlive();
     this.data ??= new Uint8ClampedArray(this.width * this.height * 4);
+    this.written = true;
     this.#opaque = undefined;
-    this.#dropStrips((region) =>
+    this.#translucent = undefined;
+    this.#dropCopies((region) =>
       region.x < x + width && x < region.x + region.width && region.y < y + height && y < region.y + region.height
     );
     const { data } = this;
@@ -95,6 +121,8 @@ export class Bitmap {
     for (let i = 0; i < height; i++) data.set(pixels.subarray(i * row, i * row + row), ((y + i) * this.width + x) * 4);
     for (const [batch, slot] of this.#slots) {
       batch.gpu.write(slot.page.texture, slot.x + x, slot.y + y, width, height, premultiplied(pixels));
+      // The next draw has to notice that the mipmaps are stale.
+      batch.paints.invalidate();
     }
   }
 
@@ -102,6 +130,7 @@ export class Bitmap {
   replace(width: number, height: number, data: Uint8ClampedArray): void {
     this.#releaseSlots();
     this.#opaque = undefined;
+    this.#translucent = undefined;
     Object.assign(this, { width, height, data });
   }
 
@@ -140,6 +169,7 @@ export class Bitmap {
     if (this.owner !== batch) return;
     this.owner = null;
     this.lost = true;
+    this.#dropCopies(() => true);
   }
 
   destroy(): void {
@@ -183,15 +213,31 @@ export class Bitmap {
       batch.release(slot);
     }
     this.#slots.clear();
-    this.#dropStrips(() => true);
+    this.#dropCopies(() => true);
   }
 
-  #dropStrips(isStale: (region: Bounds) => boolean): void {
-    for (const [key, { region, strip }] of this.#strips) {
+  #canCopy({ x, y, width, height }: Bounds): boolean {
+    const isWhole = width === this.width && height === this.height;
+    const hasRoom = this.#copiedTexels + width * height <= 2 * this.width * this.height + SPARE_COPIED_TEXELS;
+    return [x, y, width, height].every(Number.isInteger) && width * height > 1 && (isWhole || hasRoom);
+  }
+
+  #keepCopy(key: string, { x, y, width, height }: Bounds, copy: Bitmap): Bitmap {
+    this.#copies.set(key, { region: { x, y, width, height }, copy });
+    this.#copiedTexels += width * height;
+    return copy;
+  }
+
+  #dropCopies(isStale: (region: Bounds) => boolean): void {
+    for (const [key, { region, copy }] of this.#copies) {
       if (!isStale(region)) continue;
-      strip.destroy();
-      this.#strips.delete(key);
-      this.#stripTexels -= region.width * region.height;
+      copy.destroy();
+      this.#copies.delete(key);
+      this.#copiedTexels -= region.width * region.height;
     }
   }
+}
+
+function keyOf(kind: "strip" | "cutout", { x, y, width, height }: Bounds): string {
+  return `${kind} ${x} ${y} ${width} ${height}`;
 }

@@ -97,5 +97,8 @@ function noteCover(batch: Batch, tint: number): void {
   const { clip, blend, program, target } = batch.state.now;
   const opaque = tint >>> 24 === 255;
   const replaces = blend === "replace" || blend === "normal" && opaque;
-  if (replaces && !clip.mask && !program) batch.backdrops.renew(target.texture, clip, opaque);
+  if (!replaces || clip.mask || program) return;
+  batch.backdrops.renew(target.texture, clip, opaque);
+  // The next quad could make a hole again, so it may not skip `openDraw`.
+  if (blend === "replace") batch.state.invalidate();
 }

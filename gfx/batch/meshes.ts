@@ -3,6 +3,7 @@
 import { Form, RECORD_WORDS, RecordField, VERTEX_FLOATS, VertexField } from "../gpu/layout.ts";
 import type { Batch } from "./batch.ts";
 import { Corners } from "./corners.ts";
+import { meshTagOf } from "./mesh_paint.ts";
 import type { Patch } from "./patch.ts";
 import { PACKED_WHITE } from "./tint.ts";
 
@@ -14,6 +15,8 @@ export interface Triangles {
   /** Packed. */
   readonly colors: ArrayLike<number> | undefined;
   readonly indices: ArrayLike<number>;
+  /** Whether the patch repeats where the uvs go beyond it. It is not a turned one then. */
+  readonly repeat: boolean;
 }
 
 const CORNERS = new Corners();
@@ -24,9 +27,7 @@ export function appendTriangles(batch: Batch, patch: Patch | null, triangles: Tr
   const { clip, tint } = batch.state.now;
   const { indices } = triangles;
   batch.makeRoom();
-  // Some part of a mesh may always be drawn small.
-  if (patch) batch.paints.admit(patch, 0, 0);
-  const tag = (patch ? patch.tag : batch.paints.solid()) | Form.mesh;
+  const tag = (patch ? meshTagOf(batch, patch, triangles) : batch.paints.solid()) | Form.mesh;
   const start = appendVertices(batch, triangles);
 
   const table = vertices.floats;

@@ -18,20 +18,28 @@ export function lastLevelOf(width: number, height: number): number {
 }
 
 /** `straight` is a whole bitmap's RGBA. */
-export function buildStrip(straight: Uint8ClampedArray, bitmapWidth: number, { x, y, width, height }: Bounds): Pixels {
+export function buildStrip(straight: Uint8ClampedArray, bitmapWidth: number, region: Bounds): Pixels {
+  const { width, height } = region;
   const lastLevel = lastLevelOf(width, height);
   const strip = blank(width + Math.max(1, width >> 1), height + lastLevel);
-  let level = blank(width, height);
-  for (let row = 0; row < height; row++) {
-    const start = ((y + row) * bitmapWidth + x) * 4;
-    level.data.set(premultiplied(straight.subarray(start, start + width * 4)), row * width * 4);
-  }
+  let level: Pixels = { width, height, data: premultiplied(cropped(straight, bitmapWidth, region)) };
   paste(level, strip, 0, 0);
   for (let i = 1; i <= lastLevel; i++) {
-    level = halved(level);
+    level = level.width % 2 === 0 && level.height % 2 === 0 ? halvedEvenly(level) : halved(level);
     paste(level, strip, width, stripLevelTop(height, i));
   }
   return strip;
+}
+
+/** A copy of a region of a bitmap's RGBA. */
+export function cropped(rgba: Uint8ClampedArray, bitmapWidth: number, region: Bounds): Uint8ClampedArray {
+  const rowBytes = region.width * 4;
+  const part = new Uint8ClampedArray(rowBytes * region.height);
+  for (let row = 0; row < region.height; row++) {
+    const start = ((region.y + row) * bitmapWidth + region.x) * 4;
+    part.set(rgba.subarray(start, start + rowBytes), row * rowBytes);
+  }
+  return part;
 }
 
 function blank(width: number, height: number): Pixels {
@@ -43,6 +51,25 @@ function paste(from: Pixels, to: Pixels, x: number, y: number): void {
   for (let row = 0; row < from.height; row++) {
     to.data.set(from.data.subarray(row * rowBytes, (row + 1) * rowBytes), ((y + row) * to.width + x) * 4);
   }
+}
+
+/** Each texel is the mean of four. */
+function halvedEvenly({ width, height, data }: Pixels): Pixels {
+  const to = blank(width / 2, height / 2);
+  const means = to.data;
+  const rowBytes = width * 4;
+  let at = 0;
+  for (let y = 0; y < height; y += 2) {
+    for (let x = 0; x < width; x += 2) {
+      const first = y * rowBytes + x * 4;
+      for (let upper = first; upper < first + 4; upper++) {
+        const lower = upper + rowBytes;
+        means[at] = (data[upper] + data[upper + 4] + data[lower] + data[lower + 4] + 2) >> 2;
+        at++;
+      }
+    }
+  }
+  return to;
 }
 
 /** Each texel is the mean of the area that it covers, which along an odd side is parts of three. */

@@ -7,6 +7,7 @@ import { newStamp } from "./draw_state.ts";
 import { NO_STAMP, type Patch } from "./patch.ts";
 import { leastScaleOf, type Source, sourceOf } from "./source.ts";
 import { Stream } from "./stream.ts";
+import { tileSourceOf } from "./tile_source.ts";
 
 const ENDLESS: Box = { left: -1e30, top: -1e30, right: 1e30, bottom: 1e30 };
 const MODE_MASK = 15;
@@ -72,9 +73,14 @@ export class Paints {
   pattern(patch: Patch, toTexels: Affine, limits: Box = ENDLESS): number {
     const { a, b, c, d } = toTexels;
     const scale = 1 / Math.sqrt(Math.max(a * a + b * b, c * c + d * d));
+    return this.#mapped(this.repeated(patch, scale, limits), toTexels);
+  }
+
+  /** The tag of a paint that repeats a patch over a mesh. `scale` is the least pixels to a texel. */
+  repeated(patch: Patch, scale: number, limits: Box): number {
     this.#batch.makeRoom();
-    const source = sourceOf(this.#batch, patch, scale < leastScaleOf(patch));
-    const tag = this.#mapped(this.#addSource(patch, source), toTexels);
+    const source = tileSourceOf(this.#batch, patch, scale < leastScaleOf(patch));
+    const tag = this.#addSource(patch, source) | Tag.mapped;
     this.#set(tag, PaintField.limits, [limits.left, limits.top, limits.right, limits.bottom]);
     return this.#open(patch, source.page, tag);
   }
@@ -128,7 +134,7 @@ export class Paints {
     if (mode > LAST_SIMPLE_MODE || tag & Tag.mapped) batch.draw.general = true;
     if (mode === Mode.mipmapped && texture.staleMipmaps) {
       texture.staleMipmaps = false;
-      batch.pass.mipmaps.push(texture);
+      if (!batch.pass.mipmaps.includes(texture)) batch.pass.mipmaps.push(texture);
     }
     return tag | bits;
   }

@@ -30,7 +30,10 @@ export function sourceOf(batch: Batch, patch: Patch, shrunk: boolean): Source {
     return { page, x, y, width, height, mode: Mode.strip, lastLevel: lastLevelOf(width, height) };
   }
 
-  const { page, x, y } = bitmap.slotIn(batch);
+  // The atlas has no mipmaps, so a region without a strip uses those of a copy of its whole image.
+  const needsCopy = shrunk && !bitmap.hasOwnTexture && width * height > 1;
+  const copy = needsCopy ? bitmap.cutoutOf({ x: 0, y: 0, width: bitmap.width, height: bitmap.height }) : null;
+  const { page, x, y } = (copy ?? bitmap).slotIn(batch);
   const mode = shrunk && page.texture.mipmapped ? Mode.mipmapped : bitmap.mode;
   const lastLevel = wholeTexture ? lastLevelOf(width, height) : lastLevelInside(patch);
   return { page, x: x + patch.x, y: y + patch.y, width, height, mode, lastLevel };

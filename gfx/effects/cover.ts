@@ -1,17 +1,9 @@
-import { appendCover } from "../batch/boxes.ts";
-import { premultipliedChannels } from "../batch/tint.ts";
-import { Color } from "../color.ts";
+import type { Box } from "../../geom/area/figure.ts";
+import { appendBox, appendCover } from "../batch/boxes.ts";
+import type { Patch } from "../batch/patch.ts";
 import type { Graphics } from "../graphics.ts";
 import { BATCH } from "../internal.ts";
-import { imageOfTexture, paintScratch } from "./scratch.ts";
-import { Shader } from "./shader.ts";
-
-const STEP_TOWARDS = /* wgsl */ `
-fn shade(pixel: Pixel) -> vec4f {
-  let gap = uniforms.goal - pixel.color;
-  let least = min(abs(gap), vec4f(1.0 / 255.0));
-  return pixel.color + sign(gap) * max(abs(gap) * uniforms.share, least);
-}`;
+import { drawVeil, fadeToColor } from "./trails.ts";
 
 /** See `Graphics.cover`. */
 export function cover(g: Graphics): void {
@@ -23,30 +15,18 @@ export function cover(g: Graphics): void {
 
   const fades = (blend === "normal" || blend === "erase") && color.alpha > 0 && color.alpha < 1 &&
     clip.right > clip.left;
-  if (isPlain && fades && batch.backdrops.showsEarlierFrame(texture, clip)) fadeEarlierFrame(g);
+  if (isPlain && fades && blend === "normal") batch.backdrops.veil(texture, clip);
+  if (isPlain && fades && batch.backdrops.showsEarlierFrame(texture, clip)) fadeToColor(g);
   else appendCover(batch);
 }
 
-/**
- * Blending rounds to 8 bits, so a pixel that is covered in frame after frame stops short of the colour, and a trail
- * would stay for good. This blends a copy instead, and moves each channel by one level at the least.
- */
-function fadeEarlierFrame(g: Graphics): void {
-  const { state } = g[BATCH];
-  const { now, depth } = state;
-  const { clip, target: { texture } } = now;
-  const goal = now.blend === "erase" ? Color.TRANSPARENT : g.color.withAlpha(1);
-  const shader = new Shader(STEP_TOWARDS, { goal: premultipliedChannels(goal), share: now.color.alpha });
-  const size = { width: clip.right - clip.left, height: clip.bottom - clip.top };
-  state.push();
-  try {
-    const earlier = imageOfTexture(g, texture);
-    const copy = paintScratch(g, size, size, () => g.quads.drawOnPixels(earlier, -clip.left, -clip.top));
-    g.color = Color.WHITE;
-    g.blend = "replace";
-    g.shader = shader;
-    g.quads.drawOnPixels(copy, clip.left, clip.top);
-  } finally {
-    state.popTo(depth);
-  }
+/** Stretches a patch over a box that covers the clip. A translucent one fades trails as `cover` does. */
+export function drawBackdrop(g: Graphics, patch: Patch, box: Box, transposed: boolean): void {
+  const batch = g[BATCH];
+  const { clip, tint, color, target } = batch.state.now;
+  const isTranslucent = !batch.backdrops.isOpaque(target.texture, clip) &&
+    (color.alpha < 1 || patch.bitmap.translucent);
+  if (!isTranslucent) return appendBox(batch, patch, box, tint, transposed);
+  const sides = { ...box };
+  drawVeil(g, () => appendBox(batch, patch, sides, tint, transposed));
 }

@@ -1,8 +1,9 @@
 import { show } from "../../core/check.ts";
 import type { Graphics } from "../graphics.ts";
-import { STATE } from "../internal.ts";
+import { BATCH, STATE } from "../internal.ts";
 import type { Effect } from "../types.ts";
 import { paintScratch, pixelsOf } from "./scratch.ts";
+import { drawVeil } from "./trails.ts";
 
 /** See `Graphics.group`. */
 export function drawGroup(g: Graphics, draw: () => void, effects: readonly Effect[]): void {
@@ -13,20 +14,24 @@ export function drawGroup(g: Graphics, draw: () => void, effects: readonly Effec
   const size = { width: pixels.width / now.unitX, height: pixels.height / now.unitY };
   state.push();
   try {
+    let isVeil = false;
     let image = paintScratch(g, pixels, size, () => {
       // The same coordinates as outside, on a texture that holds only what can be seen.
       now.setTransform(a, b, c, d, e - clip.left, f - clip.top);
       now.focusX = focusX - clip.left;
       now.focusY = focusY - clip.top;
-      now.target = { texture: now.target.texture, width: target.width, height: target.height };
+      const { texture } = now.target;
+      now.target = { texture, width: target.width, height: target.height };
       draw();
+      isVeil = g[BATCH].backdrops.isVeiled(texture);
     });
     for (const effect of effects) {
       const source = image;
       image = paintScratch(g, pixelsOf(source), size, () => effect.apply(g, source));
     }
     now.setTransform(now.unitX, 0, 0, now.unitY, (clip.left + clip.right) / 2, (clip.top + clip.bottom) / 2);
-    image.render(g);
+    if (isVeil) drawVeil(g, () => image.render(g));
+    else image.render(g);
   } finally {
     state.popTo(depth);
   }

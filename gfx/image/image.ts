@@ -156,9 +156,9 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
     return !this.#bitmap.destroyed;
   }
 
-  /** False if it came from a file that stores no transparency, and has not been painted on. */
+  /** False if it came from a file that stores no transparency, and has not been painted on or written to. */
   get hasAlpha(): boolean {
-    return this.#hasAlpha || this.#bitmap.owner !== null;
+    return this.#hasAlpha || this.#bitmap.owner !== null || this.#bitmap.written;
   }
 
   /** Sets both `width` and `height`. */
@@ -224,7 +224,7 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
     asWebGpu(g[BATCH].gpu);
     const texture = this.#bitmap.takeOver(g[BATCH]);
     g[BATCH].flush();
-    texture.staleMipmaps = true;
+    g[BATCH].noteChange(texture);
     return own(texture).gpu;
   }
 

@@ -5,7 +5,7 @@ import { Image } from "./image.ts";
 
 /**
  * Replaces a rectangle of an image's stored pixels, whose top-left corner is (x, y), with RGBA of straight alpha. It
- * needs no GPU. It takes effect at once, so also where the image has been drawn earlier in this frame.
+ * needs no GPU. What is drawn afterwards shows them. What was drawn earlier in the same frame may too.
  */
 export function writePixels(image: Image, pixels: ImageData, x = 0, y = 0): void {
   if (!(image instanceof Image)) throw new TypeError(`Cannot write pixels to ${show(image)}: it is not an Image`);

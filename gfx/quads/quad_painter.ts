@@ -4,10 +4,12 @@ import { appendBox, appendOnPixels } from "../batch/boxes.ts";
 import { appendMany } from "../batch/many_quads.ts";
 import { appendTriangles } from "../batch/meshes.ts";
 import type { Patch } from "../batch/patch.ts";
+import type { Snapshot } from "../batch/snapshot.ts";
 import { Color } from "../color.ts";
+import { drawBackdrop } from "../effects/cover.ts";
 import type { Graphics } from "../graphics.ts";
 import { checkSkin } from "../image/check_skin.ts";
-import { patchOf } from "../image/region.ts";
+import { patchOf, rectangleOf } from "../image/region.ts";
 import { BATCH, STATE } from "../internal.ts";
 import type { Placement, Skin } from "../types.ts";
 import { checkPlacement, quadOf } from "./placed.ts";
@@ -57,6 +59,9 @@ export class QuadPainter {
    * swaps the skin's x and y, which with mirroring gives every quarter turn.
    */
   drawIn(skin: Skin, sides: Sides, transposed = false): void {
+    if (typeof sides !== "object") {
+      throw new TypeError(`drawIn needs a box, but got ${show(sides)}; pass { left, top, right, bottom }`);
+    }
     const box = this.#sides;
     box.left = sides.left;
     box.top = sides.top;
@@ -65,8 +70,10 @@ export class QuadPainter {
     if (!Number.isFinite(box.left + box.top + box.right + box.bottom)) checkSides(sides);
     const batch = this.#g[BATCH];
     const patch = quadOf(skin);
-    if (patch && fillsBox(patch, skin)) appendBox(batch, patch, box, batch.state.now.tint, transposed);
-    else this.#drawStretched(skin, box, transposed);
+    if (!patch || !fillsBox(patch, skin)) return this.#drawStretched(skin, box, transposed);
+    const { now } = batch.state;
+    if (coversClip(now, box)) drawBackdrop(this.#g, patch, box, transposed);
+    else appendBox(batch, patch, box, now.tint, transposed);
   }
 
   /** Draws a skin at its own size with its top-left corner at a pixel of the target, whatever the transform. See `g.matrix`. */
@@ -106,6 +113,7 @@ export class QuadPainter {
     const batch = this.#g[BATCH];
     const patch = image === null ? null : patchOf(image, "on a mesh");
     const triangles = checkMesh(mesh, patch !== null);
+    if (image && triangles.repeat) rectangleOf(image, "on a mesh that repeats");
     if (appendTriangles(batch, patch, triangles) && !patch) batch.pass.hasShapes = true;
   }
 
@@ -128,6 +136,12 @@ export class QuadPainter {
 function fillsBox(patch: Patch, skin: Skin): boolean {
   return patch.offsetX === 0 && patch.offsetY === 0 && patch.halfWidth * 2 === skin.width &&
     patch.halfHeight * 2 === skin.height;
+}
+
+/** Whether an upright, unmirrored box covers the centre of every pixel that can be drawn on. */
+function coversClip({ a, b, c, d, e, f, clip }: Snapshot, box: Sides): boolean {
+  return a * box.left + e < clip.left + 0.5 && a * box.right + e > clip.right - 0.5 &&
+    d * box.top + f < clip.top + 0.5 && d * box.bottom + f > clip.bottom - 0.5 && b === 0 && c === 0;
 }
 
 function checkSides(sides: Sides): void {

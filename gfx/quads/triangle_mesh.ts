@@ -5,8 +5,10 @@ import type { Triangles } from "../batch/meshes.ts";
 export interface TriangleMesh {
   /** The x and the y of each vertex in turn. */
   readonly positions: ArrayLike<number>;
-  /** For each vertex, its place in the image: from (0, 0) at the top left to (1, 1). Beyond that, the edge goes on. */
+  /** For each vertex, its place in the image: from (0, 0) at the top left to (1, 1). */
   readonly uvs?: ArrayLike<number>;
+  /** Whether the image repeats where the `uvs` go below 0 or above 1. By default its edge goes on. */
+  readonly repeat?: boolean;
   /** For each vertex, a tint from {@linkcode packColor}. They blend across each triangle. */
   readonly colors?: ArrayLike<number>;
   /** Three vertices, by their numbers, for each triangle. Without them it is a strip: each vertex makes one with the two before. */
@@ -31,7 +33,8 @@ export function checkMesh(mesh: TriangleMesh, textured: boolean): Triangles {
   checkNumbers("positions", positions, positions.length);
   if (uvs) checkNumbers("uvs", uvs, positions.length);
   if (colors) checkNumbers("colors", colors, count);
-  return { positions, uvs, colors, indices: mesh.indices ? checkIndices(mesh.indices, count) : stripOf(count) };
+  const indices = mesh.indices ? checkIndices(mesh.indices, count) : stripOf(count);
+  return { positions, uvs, colors, indices, repeat: mesh.repeat ?? false };
 }
 
 function checkNumbers(name: string, numbers: ArrayLike<number>, length: number): void {

@@ -66,7 +66,7 @@ Deno.test("a region that scrolls while it is shrunk takes bounded memory, which 
   await draw(game, (g) => {
     for (let x = 0; x < 128; x++) g.draw(image.region(x, 0, 128, 128), { x: 4, y: 4, scaleX: 0.1, scaleY: 0.1 });
   });
-  assert(game.graphics.stats.textureBytes < empty + 2 ** 22 + 9);
+  assert(game.graphics.stats.textureBytes < empty + 2 ** 22 + 2 ** 19);
   image.destroy();
   await draw(game, () => {});
   assertEquals(game.graphics.stats.textureBytes, empty);

@@ -1,6 +1,6 @@
 // From a record to the four corners of its quad.
 
-import { Form, PaintField, Tag } from "../layout.ts";
+import { Form, Mode, PaintField, Tag } from "../layout.ts";
 import type { Features } from "./features.ts";
 
 export function vertexStage(features: Features): string {
@@ -33,7 +33,9 @@ ${features.static ? STATIC_RECORD : streamedRecord(features)}`;
 }
 
 const GENERAL = /* wgsl */ `
-  if (tag & ${Tag.mapped}u) != 0u {
+  // An image that repeats over a mesh follows the mesh's own uvs.
+  let has_uvs = (tag & ${Tag.formMask}u) == ${Form.mesh}u && lv_mode(tag) != ${Mode.solid}u;
+  if (tag & ${Tag.mapped}u) != 0u && !has_uvs {
     let axes = lv_paint(row, ${PaintField.axes}u);
     out.texel = axes.xy * position.x + axes.zw * position.y + lv_paint(row, ${PaintField.origin}u).xy;
   }
