@@ -170,3 +170,11 @@ Deno.test("drawIn names a box that is missing", async () => {
   using game = await headless(2);
   assertThrows(() => game.graphics.quads.drawIn(solid(RED)), TypeError, "left, top, right, bottom");
 });
+
+Deno.test("a picture that is shrunk a little more one way, as stretched text is, stays sharp the other way", async () => {
+  using game = await headless(8, 12);
+  const bars = makeImage(16, 16, (_, y) => y % 4 === 1 || y % 4 === 2 ? WHITE : BLACK);
+  const pixels = await draw(game, (g) => g.draw(bars, { x: 4, y: 6, scaleX: 1 / 2, scaleY: 3 / 4 }));
+  // The other rows' centres lie a sixth of a texel from the centre of a black one.
+  assertPicture(pixels, (_, y) => y % 3 === 1 ? WHITE : [42.5, 42.5, 42.5, 255], 2);
+});

@@ -109,9 +109,10 @@ fn lv_footprint(in: lv_Varyings, slope: vec4f) -> lv_Footprint {
     return lv_Footprint(vec2f(0.0), 1u, min(log2(longest), in.amount));
   }
   // Several taps keep a picture that is squeezed one way sharp the other way.
-  let taps = clamp(ceil(longest / min(spans.x, spans.y) - 0.55), 1.0, 8.0);
+  let shortest = min(spans.x, spans.y);
+  let taps = select(1.0, clamp(ceil(longest / shortest - 0.2), 1.0, 8.0), longest > 1.42);
   // It does without smaller levels for half an octave, and then catches up.
-  let octaves = max(0.0, log2(longest / taps));
+  let octaves = log2(max(longest / taps, shortest));
   let level = min(clamp(2.0 * octaves - 1.0, 0.0, octaves), in.amount);
   return lv_Footprint(select(slope.zw, slope.xy, spans.x > spans.y), u32(taps), level);
 }
