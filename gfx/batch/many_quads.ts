@@ -30,6 +30,10 @@ const DIRECTION = new Direction();
 
 /** Appends one patch at many places. Returns the index of the first with a number that is not finite, or else the count. */
 export function appendMany(batch: Batch, patch: Patch, quads: QuadColumns, count: number): number {
+  const filled = Math.min(count, RUN_CAPACITY);
+  for (let i = 0; i < filled; i++) {
+    if (patches[i] !== patch) patches[i] = patch;
+  }
   for (let start = 0; start < count; start += RUN_CAPACITY) {
     const end = Math.min(count, start + RUN_CAPACITY);
     const part = <T extends Float64Array | Int32Array>(column: T) =>
@@ -40,9 +44,6 @@ export function appendMany(batch: Batch, patch: Patch, quads: QuadColumns, count
     scalesX.set(part(quads.scaleX));
     scalesY.set(part(quads.scaleY));
     colors.set(part(quads.colors));
-    for (let i = 0; i < end - start; i++) {
-      if (patches[i] !== patch) patches[i] = patch;
-    }
     const drawn = start + appendRun(batch, end - start);
     if (drawn < end) return drawn;
   }
@@ -76,76 +77,78 @@ function appendPlain(batch: Batch, start: number, count: number): number {
   const { left, top, right, bottom } = now.clip;
   const upright = b === 0 && c === 0;
   const squeeze = Math.min(1, stretch);
-
-  // What follows from a patch is worked out only when the patch changes.
-  let patch: Patch | null = null;
-  let unitWidth = 0.5;
-  let unitHeight = 0.5;
-  let leastWidth = 0.5;
-  let leastHeight = 0.5;
-  let isOffset = false;
+  const middleX = (left + right) / 2;
+  const middleY = (top + bottom) / 2;
+  const halfClipWidth = (right - left) / 2;
+  const halfClipHeight = (bottom - top) / 2;
 
   let at = 0;
   let i = start;
-  for (; i < count; i++) {
-    const next = patches[i];
-    if (next === null) continue;
-    if (next !== patch) {
-      patch = next;
-      unitWidth = next.halfWidth * now.scaleX;
-      unitHeight = next.halfHeight * now.scaleY;
-      // Without a tag for this draw call, a quad of any size needs the long way.
-      leastWidth = next.stamp === stamp ? next.leastHalfWidth / squeeze : Infinity;
-      leastHeight = next.leastHalfHeight / squeeze;
-      isOffset = next.offsetX !== 0 || next.offsetY !== 0;
-    }
-
-    const rotation = rotations[i];
-    let localX = xs[i];
-    let localY = ys[i];
-    if (isOffset) {
-      const { cos, sin } = DIRECTION.set(rotation);
-      const offsetX = next.offsetX * scalesX[i];
-      const offsetY = next.offsetY * scalesY[i];
-      localX += offsetX * cos - offsetY * sin;
-      localY += offsetX * sin + offsetY * cos;
-    }
-    let x = a * localX + c * localY + e;
-    let y = b * localX + d * localY + f;
-    const halfWidth = unitWidth * scalesX[i];
-    const halfHeight = unitHeight * scalesY[i];
-    const sizeX = Math.abs(halfWidth);
-    const sizeY = Math.abs(halfHeight);
-    // No corner is further from the centre than this, however it is turned. The margin keeps V8 from taking these for
-    // integers, which it would convert and check each time.
-    const reach = sizeX + 1e-9 + sizeY;
-    if (!(Math.abs(x + y + reach + rotation) < Infinity)) break;
-    if (x + reach <= left || x - reach >= right || y + reach * stretch <= top || y - reach * stretch >= bottom) {
+  patchLoop: while (i < count) {
+    const patch = patches[i];
+    if (patch === null) {
+      i++;
       continue;
     }
-    if (sizeX < leastWidth || sizeY < leastHeight) break;
+    const unitWidth = patch.halfWidth * now.scaleX;
+    const unitHeight = patch.halfHeight * now.scaleY;
+    // Without a tag for this draw call, a quad of any size needs the long way.
+    const leastWidth = patch.stamp === stamp ? patch.leastHalfWidth / squeeze : Infinity;
+    const leastHeight = patch.leastHalfHeight / squeeze;
+    const isOffset = patch.offsetX !== 0 || patch.offsetY !== 0;
+    const { tag } = patch;
 
-    if (rotation !== 0 || !upright) {
-      if (rotation === 0 && (next.snapX > 0 || next.snapY > 0)) break;
-      floats[at + Field.centreX] = x;
-      floats[at + Field.centreY] = y;
-      floats[at + Field.halfWidth] = halfWidth;
-      floats[at + Field.halfHeight] = halfHeight;
-      words[at + Field.angle] = (viewAngle + handedness * rotation) * UNITS;
-      words[at + Field.tag] = next.tag | TURNED;
-    } else {
-      const reachY = sizeY * stretch;
-      if (x + sizeX <= left || x - sizeX >= right || y + reachY <= top || y - reachY >= bottom) continue;
-      if (sizeX === next.snapX) x += nudge(x - sizeX);
-      if (reachY === next.snapY) y += nudge(y - reachY);
-      floats[at + Field.left] = x - halfWidth;
-      floats[at + Field.top] = y - halfHeight * stretch;
-      floats[at + Field.right] = x + halfWidth;
-      floats[at + Field.bottom] = y + halfHeight * stretch;
-      words[at + Field.tag] = next.tag | BOX;
+    for (; i < count && patches[i] === patch; i++) {
+      const rotation = rotations[i];
+      let localX = xs[i];
+      let localY = ys[i];
+      if (isOffset) {
+        const { cos, sin } = DIRECTION.set(rotation);
+        const offsetX = patch.offsetX * scalesX[i];
+        const offsetY = patch.offsetY * scalesY[i];
+        localX += offsetX * cos - offsetY * sin;
+        localY += offsetX * sin + offsetY * cos;
+      }
+      const x = a * localX + c * localY + e;
+      const y = b * localX + d * localY + f;
+      const halfWidth = unitWidth * scalesX[i];
+      const halfHeight = unitHeight * scalesY[i];
+      const sizeX = Math.abs(halfWidth);
+      const sizeY = Math.abs(halfHeight);
+      // No corner is further from the centre than this, however it is turned. The margin keeps V8 from taking these
+      // for integers, which it would convert and check each time.
+      const reach = sizeX + 1e-9 + sizeY;
+      if (!(reach + Math.abs(rotation) < Infinity)) break patchLoop;
+      const beyondX = Math.abs(x - middleX) - halfClipWidth;
+      const beyondY = Math.abs(y - middleY) - halfClipHeight;
+      if (!(beyondX < reach && beyondY < reach * stretch)) {
+        if (beyondX + beyondY < Infinity) continue;
+        break patchLoop;
+      }
+      if (sizeX < leastWidth || sizeY < leastHeight) break patchLoop;
+
+      if (rotation !== 0 || !upright) {
+        if (rotation === 0 && (patch.snapX > 0 || patch.snapY > 0)) break patchLoop;
+        floats[at + Field.centreX] = x;
+        floats[at + Field.centreY] = y;
+        floats[at + Field.halfWidth] = halfWidth;
+        floats[at + Field.halfHeight] = halfHeight;
+        words[at + Field.angle] = (viewAngle + handedness * rotation) * UNITS;
+        words[at + Field.tag] = tag | TURNED;
+      } else {
+        const reachY = sizeY * stretch;
+        if (beyondX >= sizeX || beyondY >= reachY) continue;
+        const snappedX = sizeX === patch.snapX ? x + nudge(x - sizeX) : x;
+        const snappedY = reachY === patch.snapY ? y + nudge(y - reachY) : y;
+        floats[at + Field.left] = snappedX - halfWidth;
+        floats[at + Field.top] = snappedY - halfHeight * stretch;
+        floats[at + Field.right] = snappedX + halfWidth;
+        floats[at + Field.bottom] = snappedY + halfHeight * stretch;
+        words[at + Field.tag] = tag | BOX;
+      }
+      words[at + Field.tint] = tint === WHITE ? colors[i] : multiplyPacked(tint, colors[i]);
+      at += WORDS;
     }
-    words[at + Field.tint] = tint === WHITE ? colors[i] : multiplyPacked(tint, colors[i]);
-    at += WORDS;
   }
   copyRecords(batch.records, at);
   return i;

@@ -102,7 +102,9 @@ export class QuadPainter {
       if (drawn < list.count) checkPlacement(placementIn(list, drawn));
       return;
     }
-    for (let i = 0; i < list.count; i++) this.#g.draw(skin, placementIn(list, i));
+    // The skin may fill the same list while it draws.
+    const placements = Array.from({ length: list.count }, (_, i) => placementIn(list, i));
+    for (const placement of placements) this.#g.draw(skin, placement);
   }
 
   /**

@@ -18,27 +18,23 @@ export interface Look {
 // V8 folds a module's own constants into the code, and looks imported ones up at each use.
 const { EXACT_FIELDS, ExactField, Field, FIELDS } = layout;
 
-/** So few that their places stay in the fastest cache from being worked out to being drawn. */
-const CHUNK = 256;
-
-/** Lists that are not in use. A particle's skin may draw particles itself. */
-const spareLists: QuadList[] = [];
+/** So few that their places stay in a fast cache from being worked out to being drawn. */
+const CHUNK = 1024;
+const LIST = QuadList.create(CHUNK);
+const { x, y, rotation, scaleX, scaleY, colors } = LIST;
 
 /** Draws each particle where it is at `time`. */
 export function drawParticles(g: Graphics, store: ParticleStore, look: Look, time: number): void {
-  const list = spareLists.pop() ?? QuadList.create(CHUNK);
   for (let start = store.first; start < store.end; start += CHUNK) {
-    placeParticles(list, store, start, look, time);
-    g.quads.drawMany(look.skin, list);
+    LIST.count = placeParticles(store, start, look, time);
+    g.quads.drawMany(look.skin, LIST);
   }
-  spareLists.push(list);
 }
 
-/** Fills the list with the living among a chunk of particles. */
-function placeParticles(list: QuadList, store: ParticleStore, start: number, look: Look, time: number): void {
+/** Fills the list with the living among a chunk of particles, and returns their number. */
+function placeParticles(store: ParticleStore, start: number, look: Look, time: number): number {
   const { drag, growth, colors: tints, acceleration: { x: pullX, y: pullY } } = look;
   const { exact, fields } = store;
-  const { x, y, rotation, scaleX, scaleY, colors } = list;
   const end = Math.min(store.end, start + CHUNK);
   let count = 0;
   for (let i = start; i < end; i++) {
@@ -59,5 +55,5 @@ function placeParticles(list: QuadList, store: ParticleStore, start: number, loo
     colors[count] = tints[life * 256 | 0];
     count++;
   }
-  list.count = count;
+  return count;
 }

@@ -38,7 +38,8 @@ function makeReader(run: typeof RUN, quadKey: typeof QUAD, packedKey: typeof PAC
     },
     gather(sprite, index, usualRender) {
       if (sprite.render !== usualRender) return undefined;
-      if (!sprite.visible) return null;
+      // The first test is the quicker, and settles nearly all.
+      if (sprite.visible !== true && !sprite.visible) return null;
       const { x, y, rotation, scaleX, scaleY, color, skin } = sprite;
       const packed = color?.[packedKey];
       // An array would turn text into a number, and hide the mistake.
@@ -48,7 +49,7 @@ function makeReader(run: typeof RUN, quadKey: typeof QUAD, packedKey: typeof PAC
       rotations[index] = rotation;
       scalesX[index] = scaleX;
       scalesY[index] = scaleY;
-      colors[index] = packed;
+      colors[index] = packed | 0;
       return skin?.[quadKey];
     },
   };
