@@ -77,10 +77,6 @@ function appendPlain(batch: Batch, start: number, count: number): number {
   const { left, top, right, bottom } = now.clip;
   const upright = b === 0 && c === 0;
   const squeeze = Math.min(1, stretch);
-  const middleX = (left + right) / 2;
-  const middleY = (top + bottom) / 2;
-  const halfClipWidth = (right - left) / 2;
-  const halfClipHeight = (bottom - top) / 2;
 
   let at = 0;
   let i = start;
@@ -109,21 +105,21 @@ function appendPlain(batch: Batch, start: number, count: number): number {
         localX += offsetX * cos - offsetY * sin;
         localY += offsetX * sin + offsetY * cos;
       }
-      const x = a * localX + c * localY + e;
-      const y = b * localX + d * localY + f;
+      const x = upright ? a * localX + e : a * localX + c * localY + e;
+      const y = upright ? d * localY + f : b * localX + d * localY + f;
       const halfWidth = unitWidth * scalesX[i];
       const halfHeight = unitHeight * scalesY[i];
       const sizeX = Math.abs(halfWidth);
       const sizeY = Math.abs(halfHeight);
-      // No corner is further from the centre than this, however it is turned. The margin keeps V8 from taking these
-      // for integers, which it would convert and check each time.
-      const reach = sizeX + 1e-9 + sizeY;
-      if (!(reach + Math.abs(rotation) < Infinity)) break patchLoop;
-      const beyondX = Math.abs(x - middleX) - halfClipWidth;
-      const beyondY = Math.abs(y - middleY) - halfClipHeight;
-      if (!(beyondX < reach && beyondY < reach * stretch)) {
-        if (beyondX + beyondY < Infinity) continue;
-        break patchLoop;
+      if (!(Math.abs(halfWidth + rotation + halfHeight) < Infinity)) break patchLoop;
+      const isCentreInSight = x > left && x < right && y > top && y < bottom;
+      if (!isCentreInSight) {
+        if (!Number.isFinite(x + y)) break patchLoop;
+        // However it is turned, no corner is further from the centre than the sum of the half sides.
+        const isBox = rotation === 0 && upright;
+        const reachX = isBox ? sizeX : sizeX + sizeY;
+        const reachY = (isBox ? sizeY : sizeX + sizeY) * stretch;
+        if (x + reachX <= left || x - reachX >= right || y + reachY <= top || y - reachY >= bottom) continue;
       }
       if (sizeX < leastWidth || sizeY < leastHeight) break patchLoop;
 
@@ -137,7 +133,6 @@ function appendPlain(batch: Batch, start: number, count: number): number {
         words[at + Field.tag] = tag | TURNED;
       } else {
         const reachY = sizeY * stretch;
-        if (beyondX >= sizeX || beyondY >= reachY) continue;
         const snappedX = sizeX === patch.snapX ? x + nudge(x - sizeX) : x;
         const snappedY = reachY === patch.snapY ? y + nudge(y - reachY) : y;
         floats[at + Field.left] = snappedX - halfWidth;
