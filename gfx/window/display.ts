@@ -85,7 +85,6 @@ export class Display {
     const batch = new Batch(gpu);
     try {
       const openNative = await connecting;
-      if (openNative) gpu.rehearsePresenting();
       const open: WindowParts["open"] = (events) =>
         openNative ? openNative(events, input, title, scene) : new HeadlessBackend(events, scene, pixelRatio);
       const window = new GameWindow({ batch, input, title, scene, open });

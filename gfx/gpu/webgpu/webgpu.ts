@@ -111,27 +111,6 @@ export class WebGpu implements Gpu {
     this.#statics.trim();
   }
 
-  /**
-   * Shows a tiny frame on a stand-in for a window. A driver finishes compiling a pipeline, on a thread of its own, when
-   * it first draws with it, so this lets it do that while the game is loading.
-   */
-  rehearsePresenting(): void {
-    // Drivers have other code for textures whose sides are powers of two, which a frame's seldom are.
-    const side = 3;
-    const frame = this.textures.create("a rehearsed frame", side, side);
-    const window = this.device.createTexture({
-      label: "a rehearsed window",
-      size: [side, side],
-      format: navigator.gpu.getPreferredCanvasFormat(),
-      usage: GPUTextureUsage.RENDER_ATTACHMENT,
-    });
-    const encoder = this.device.createCommandEncoder();
-    this.#blitter.stretch(encoder, frame, window, window.createView());
-    this.device.queue.submit([encoder.finish()]);
-    this.textures.destroy(frame);
-    window.destroy();
-  }
-
   checkProgram(source: string): Promise<ProgramProblem | undefined> {
     return this.#pipelines.check(source);
   }
