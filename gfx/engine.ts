@@ -9,6 +9,6 @@ export { RENDER_RUN, renderEach } from "./layers/render_each.ts";
 export { SkipList } from "./layers/skip_list.ts";
 export { STATIC_SKIN } from "./layers/static_picture.ts";
 export { checkPlacement, drawPlaced, Placed, QUAD, quadOf, renderEachAt } from "./quads/placed.ts";
-export { adjustInRun, drawRun, RUN, RUN_CAPACITY } from "./quads/quad_run.ts";
+export { adjustInRun, canNestInRun, drawRun, nestInRun, RUN, RUN_CAPACITY } from "./quads/quad_run.ts";
 export { Display } from "./window/display.ts";
 export { focusOf, markFocus } from "./layers/focus.ts";

@@ -44,18 +44,18 @@ export function appendMany(batch: Batch, patch: Patch, quads: QuadColumns, count
     scalesX.set(part(quads.scaleX));
     scalesY.set(part(quads.scaleY));
     colors.set(part(quads.colors));
-    const drawn = start + appendRun(batch, end - start);
+    const drawn = start + appendRun(batch, 0, end - start);
     if (drawn < end) return drawn;
   }
   return count;
 }
 
-/** Appends the first quads of `RUN`. Returns the index of the first with a number that is not finite, or else the count. */
-export function appendRun(batch: Batch, count: number): number {
+/** Appends quads of `RUN`. Returns the index of the first with a number that is not finite, or else the count. */
+export function appendRun(batch: Batch, start: number, count: number): number {
   const { now } = batch.state;
   if (now.distortion === Distortion.unknown) now.decompose();
   const place = PLACE;
-  for (let i = 0; i < count; i++) {
+  for (let i = start; i < count; i++) {
     if (count > 1 && now.distortion === Distortion.none) i = appendPlain(batch, i, count);
     if (i === count) break;
     const patch = patches[i];

@@ -5,11 +5,13 @@ import { JUMPS, POSE } from "../../geom/internal.ts";
 import { checkColor, Color } from "../../gfx/color.ts";
 import {
   adjustInRun,
+  canNestInRun,
   checkPlacement,
   checkSkin,
   CONTEXT,
   drawPlaced,
   drawRun,
+  nestInRun,
   Placed,
   RENDER_RUN,
   renderEachAt,
@@ -23,7 +25,7 @@ import { CHILDREN, JUMP, MEMBERSHIPS, REMEMBER } from "../internal.ts";
 import { ChildGroup } from "./children.ts";
 import { type Membership, NO_MEMBERSHIPS, Roster } from "./roster.ts";
 import { blankExtrasFor, mirrorOf, moveToCentre, moveToWorld, SpriteExtras } from "./sprite_extras.ts";
-import { NO_SLOT, type Update } from "./sprite_history.ts";
+import { NO_SLOT, type SpriteHistory, type Update } from "./sprite_history.ts";
 
 /** The properties that a sprite can be made with. */
 export type SpriteOptions = Partial<
@@ -36,6 +38,11 @@ export type SpriteOptions = Partial<
 /** The placement of the sprite that is being drawn. */
 const AT = new Placed();
 const { patches: RUN_PATCHES } = RUN;
+/** A sprite is not just quads, or does not fit into what is left of the run. */
+const REFUSED = -1;
+/** Larger families get runs of their own. That also limits the work that one refused descendant can waste. */
+const MAX_NESTED_CHILDREN = 16;
+const MAX_NESTED_DEPTH = 6;
 const NO_CHILDREN: readonly Sprite[] = [];
 
 /** A skin at a place in the world. Subclass it and add `update(delta)` to make it move. */
@@ -190,11 +197,9 @@ export class Sprite implements Renderable, Placement {
   [RENDER_RUN](g: Graphics, members: readonly Renderable[], start: number): number {
     let i = start;
     while (i < members.length) {
-      const drawn = drawRun(g, Sprite.#gather(g, members, i));
-      i += drawn;
-      if (drawn === RUN_CAPACITY || i === members.length) continue;
-      // One with children, or with a skin that is no quad, leaves the state alone too.
-      if (members[i].render !== USUAL_RENDER) break;
+      i = Sprite.#drawOneRun(g, members, i);
+      // One that did not go into the run leaves the state alone too.
+      if (members[i]?.render !== USUAL_RENDER) break;
       members[i].render(g);
       i++;
     }
@@ -273,25 +278,48 @@ export class Sprite implements Renderable, Placement {
     Roster.reparented(this, oldParent);
   }
 
-  /** Fills the run from `start` on, and returns how many members went into it before one that is not just a quad. */
-  static #gather(g: Graphics, members: readonly Renderable[], start: number): number {
+  /** Draws as many members from `start` on as go into one run, and returns the index of the next. */
+  static #drawOneRun(g: Graphics, members: readonly Renderable[], start: number): number {
     const { share, lastUpdate } = g[CONTEXT];
     const history = share === 1 ? undefined : (lastUpdate as Partial<Update>).sprites;
-    const count = Math.min(RUN_CAPACITY, members.length - start);
-    for (let index = 0; index < count; index++) {
-      const member = members[start + index];
-      if (!(#extras in member)) return index;
-      const extras = member.#extras;
-      if (extras.children !== null) return index;
-      const quad = extras.gather(member, index, USUAL_RENDER);
-      if (quad === undefined) return index;
-      if (RUN_PATCHES[index] !== quad) RUN_PATCHES[index] = quad;
-      if (history?.holds(member, member.#slot)) {
-        history.interpolateInRun(index, member.#slot, share, extras.parent !== null);
-      }
-      if (!extras.blank) adjustInRun(index, extras);
+    let count = 0;
+    let i = start;
+    for (; i < members.length; i++) {
+      const member = members[i];
+      const end = #extras in member ? member.#gather(count, 0, history, share) : REFUSED;
+      if (end === REFUSED) break;
+      count = end;
     }
-    return count;
+    drawRun(g, count);
+    return i;
+  }
+
+  /** Puts it and its descendants into the run from `index` on, and returns the index after them, or `REFUSED`. */
+  #gather(index: number, depth: number, history: SpriteHistory | undefined, share: number): number {
+    if (index === RUN_CAPACITY) return REFUSED;
+    const extras = this.#extras;
+    const quad = extras.gather(this, index, USUAL_RENDER);
+    if (quad === undefined) return REFUSED;
+    if (quad === null) return index;
+    if (RUN_PATCHES[index] !== quad) RUN_PATCHES[index] = quad;
+    if (history?.holds(this, this.#slot)) history.interpolateInRun(index, this.#slot, share, extras.parent !== null);
+    if (extras.blank) return index + 1;
+
+    const end = extras.children === null ? index + 1 : this.#gatherChildren(index, depth, history, share);
+    // This comes last, because children do not move with the origin.
+    adjustInRun(index, extras);
+    return end;
+  }
+
+  #gatherChildren(index: number, depth: number, history: SpriteHistory | undefined, share: number): number {
+    const { children, opacity } = this.#extras;
+    const { list } = children!;
+    if (opacity !== 1 || !canNestInRun(index) || list.length > MAX_NESTED_CHILDREN || depth === MAX_NESTED_DEPTH) {
+      return REFUSED;
+    }
+    let end = index + 1;
+    for (let i = 0; i < list.length && end !== REFUSED; i++) end = list[i].#gather(end, depth + 1, history, share);
+    return end !== REFUSED && nestInRun(index, end) ? end : REFUSED;
   }
 
   #interpolate(g: Graphics, extras: SpriteExtras): void {

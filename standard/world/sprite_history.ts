@@ -38,8 +38,9 @@ export class SpriteHistory {
     return slot >= 0 && slot < this.#count && this.#owners[slot] === sprite;
   }
 
-  /** Returns the slot. */
+  /** Returns the slot, or `NO_SLOT` for a place that no motion can start from. */
   note(sprite: object, at: Placed): number {
+    if (!Number.isFinite(at.x + at.y + at.rotation)) return NO_SLOT;
     const slot = this.#count++;
     const i = slot * FIELDS;
     if (i === this.#values.length) this.#grow();

@@ -18,7 +18,7 @@ export interface SpriteReader {
   read(sprite: Fields, to: Placed): Skin | null;
   /**
    * Copies it to a place of `RUN`, and returns its quad, or null if it is hidden. Undefined if it is not just a quad,
-   * because of its skin, its colour or a `render` method of its own.
+   * because of its skin, a field that is wrong or a `render` method of its own.
    */
   gather(sprite: Fields, index: number, usualRender: unknown): Quad | undefined;
 }
@@ -42,8 +42,8 @@ function makeReader(run: typeof RUN, quadKey: typeof QUAD, packedKey: typeof PAC
       if (sprite.visible !== true && !sprite.visible) return null;
       const { x, y, rotation, scaleX, scaleY, color, skin } = sprite;
       const packed = color?.[packedKey];
-      // An array would turn text into a number, and hide the mistake.
-      if (packed === undefined || typeof (x + y + rotation + scaleX + scaleY) !== "number") return undefined;
+      // `render` names the field that is wrong. Here, an array would even turn text into a number.
+      if (packed === undefined || !Number.isFinite(x + y + rotation + scaleX + scaleY)) return undefined;
       xs[index] = x;
       ys[index] = y;
       rotations[index] = rotation;
