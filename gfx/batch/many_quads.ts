@@ -58,14 +58,14 @@ export function appendRun(batch: Batch, start: number, count: number): number {
   for (let i = start; i < count; i++) {
     if (count > 1 && now.distortion === Distortion.none) i = appendPlain(batch, i, count);
     if (i === count) break;
-    const patch = patches[i];
+    const patch = patches[i]!;
     place.x = xs[i];
     place.y = ys[i];
     place.rotation = rotations[i];
     place.scaleX = scalesX[i];
     place.scaleY = scalesY[i];
     place.tint = colors[i];
-    if (patch !== null && !appendQuad(batch, patch, place)) return i;
+    if (!appendQuad(batch, patch, place)) return i;
   }
   return count;
 }
@@ -73,77 +73,66 @@ export function appendRun(batch: Batch, start: number, count: number): number {
 /** Goes on from `start` for as long as quads need nothing special, and returns the index of the first that does. */
 function appendPlain(batch: Batch, start: number, count: number): number {
   const { now, stamp } = batch.state;
-  const { a, b, c, d, e, f, stretch, handedness, tint, angle: viewAngle } = now;
+  const { a, b, c, d, e, f, scaleX, scaleY, stretch, handedness, tint, angle: viewAngle } = now;
   const { left, top, right, bottom } = now.clip;
   const upright = b === 0 && c === 0;
   const squeeze = Math.min(1, stretch);
 
   let at = 0;
   let i = start;
-  patchLoop: while (i < count) {
-    const patch = patches[i];
-    if (patch === null) {
-      i++;
-      continue;
+  for (; i < count; i++) {
+    const patch = patches[i]!;
+    const rotation = rotations[i];
+    let localX = xs[i];
+    let localY = ys[i];
+    if (patch.isOffset) {
+      const { cos, sin } = DIRECTION.set(rotation);
+      const offsetX = patch.offsetX * scalesX[i];
+      const offsetY = patch.offsetY * scalesY[i];
+      localX += offsetX * cos - offsetY * sin;
+      localY += offsetX * sin + offsetY * cos;
     }
-    const unitWidth = patch.halfWidth * now.scaleX;
-    const unitHeight = patch.halfHeight * now.scaleY;
-    // Without a tag for this draw call, a quad of any size needs the long way.
-    const leastWidth = patch.stamp === stamp ? patch.leastHalfWidth / squeeze : Infinity;
-    const leastHeight = patch.leastHalfHeight / squeeze;
-    const isOffset = patch.offsetX !== 0 || patch.offsetY !== 0;
-    const { tag } = patch;
-
-    for (; i < count && patches[i] === patch; i++) {
-      const rotation = rotations[i];
-      let localX = xs[i];
-      let localY = ys[i];
-      if (isOffset) {
-        const { cos, sin } = DIRECTION.set(rotation);
-        const offsetX = patch.offsetX * scalesX[i];
-        const offsetY = patch.offsetY * scalesY[i];
-        localX += offsetX * cos - offsetY * sin;
-        localY += offsetX * sin + offsetY * cos;
-      }
-      const x = upright ? a * localX + e : a * localX + c * localY + e;
-      const y = upright ? d * localY + f : b * localX + d * localY + f;
-      const halfWidth = unitWidth * scalesX[i];
-      const halfHeight = unitHeight * scalesY[i];
-      const sizeX = Math.abs(halfWidth);
-      const sizeY = Math.abs(halfHeight);
-      if (!(Math.abs(halfWidth + rotation + halfHeight) < Infinity)) break patchLoop;
-      const isCentreInSight = x > left && x < right && y > top && y < bottom;
-      if (!isCentreInSight) {
-        if (!Number.isFinite(x + y)) break patchLoop;
-        // However it is turned, no corner is further from the centre than the sum of the half sides.
-        const isBox = rotation === 0 && upright;
-        const reachX = isBox ? sizeX : sizeX + sizeY;
-        const reachY = (isBox ? sizeY : sizeX + sizeY) * stretch;
-        if (x + reachX <= left || x - reachX >= right || y + reachY <= top || y - reachY >= bottom) continue;
-      }
-      if (sizeX < leastWidth || sizeY < leastHeight) break patchLoop;
-
-      if (rotation !== 0 || !upright) {
-        if (rotation === 0 && (patch.snapX > 0 || patch.snapY > 0)) break patchLoop;
-        floats[at + Field.centreX] = x;
-        floats[at + Field.centreY] = y;
-        floats[at + Field.halfWidth] = halfWidth;
-        floats[at + Field.halfHeight] = halfHeight;
-        words[at + Field.angle] = (viewAngle + handedness * rotation) * UNITS;
-        words[at + Field.tag] = tag | TURNED;
-      } else {
-        const reachY = sizeY * stretch;
-        const snappedX = sizeX === patch.snapX ? x + nudge(x - sizeX) : x;
-        const snappedY = reachY === patch.snapY ? y + nudge(y - reachY) : y;
-        floats[at + Field.left] = snappedX - halfWidth;
-        floats[at + Field.top] = snappedY - halfHeight * stretch;
-        floats[at + Field.right] = snappedX + halfWidth;
-        floats[at + Field.bottom] = snappedY + halfHeight * stretch;
-        words[at + Field.tag] = tag | BOX;
-      }
-      words[at + Field.tint] = tint === WHITE ? colors[i] : multiplyPacked(tint, colors[i]);
-      at += WORDS;
+    const x = upright ? a * localX + e : a * localX + c * localY + e;
+    const y = upright ? d * localY + f : b * localX + d * localY + f;
+    const halfWidth = patch.halfWidth * scaleX * scalesX[i];
+    const halfHeight = patch.halfHeight * scaleY * scalesY[i];
+    const sizeX = Math.abs(halfWidth);
+    const sizeY = Math.abs(halfHeight);
+    if (!(Math.abs(halfWidth + rotation + halfHeight) < Infinity)) break;
+    const isCentreInSight = x > left && x < right && y > top && y < bottom;
+    if (!isCentreInSight) {
+      if (!Number.isFinite(x + y)) break;
+      // However it is turned, no corner is further from the centre than the sum of the half sides.
+      const isBox = rotation === 0 && upright;
+      const reachX = isBox ? sizeX : sizeX + sizeY;
+      const reachY = (isBox ? sizeY : sizeX + sizeY) * stretch;
+      if (x + reachX <= left || x - reachX >= right || y + reachY <= top || y - reachY >= bottom) continue;
     }
+    // Without a tag for this draw call and this size, it needs the long way.
+    if (patch.stamp !== stamp || sizeX * squeeze < patch.leastHalfWidth || sizeY * squeeze < patch.leastHalfHeight) {
+      break;
+    }
+
+    if (rotation !== 0 || !upright) {
+      if (rotation === 0 && (patch.snapX > 0 || patch.snapY > 0)) break;
+      floats[at + Field.centreX] = x;
+      floats[at + Field.centreY] = y;
+      floats[at + Field.halfWidth] = halfWidth;
+      floats[at + Field.halfHeight] = halfHeight;
+      words[at + Field.angle] = (viewAngle + handedness * rotation) * UNITS;
+      words[at + Field.tag] = patch.tag | TURNED;
+    } else {
+      const reachY = sizeY * stretch;
+      const snappedX = sizeX === patch.snapX ? x + nudge(x - sizeX) : x;
+      const snappedY = reachY === patch.snapY ? y + nudge(y - reachY) : y;
+      floats[at + Field.left] = snappedX - halfWidth;
+      floats[at + Field.top] = snappedY - halfHeight * stretch;
+      floats[at + Field.right] = snappedX + halfWidth;
+      floats[at + Field.bottom] = snappedY + halfHeight * stretch;
+      words[at + Field.tag] = patch.tag | BOX;
+    }
+    words[at + Field.tint] = tint === WHITE ? colors[i] : multiplyPacked(tint, colors[i]);
+    at += WORDS;
   }
   copyRecords(batch.records, at);
   return i;

@@ -19,6 +19,8 @@ export class Patch {
   /** From the origin to the quad's centre, for a trimmed frame or one with a pivot. */
   offsetX = 0;
   offsetY = 0;
+  /** Whether either is not 0. */
+  isOffset = false;
   /** Half the unscaled size if, drawn on a whole pixel, the quad's edges would fall between pixels. Otherwise -1. */
   snapX: number;
   snapY: number;
@@ -54,6 +56,7 @@ export class Patch {
     this.halfHeight = (turned ? this.width : this.height) / 2;
     this.offsetX = left + this.halfWidth;
     this.offsetY = top + this.halfHeight;
+    this.isOffset = this.offsetX !== 0 || this.offsetY !== 0;
     this.snapX = Math.abs(left % 1) === 0.5 ? this.halfWidth : -1;
     this.snapY = Math.abs(top % 1) === 0.5 ? this.halfHeight : -1;
   }

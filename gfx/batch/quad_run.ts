@@ -15,8 +15,8 @@ export interface QuadColumns {
 }
 
 /**
- * The quads that `appendRun` is about to append, with a patch for each, or null for one that is left out. There is only
- * one, because V8 reads and writes an array that it knows to be a constant in a third of the instructions.
+ * The quads that `appendRun` is about to append, with a patch for each. There is only one, because V8 reads and
+ * writes an array that it knows to be a constant in a third of the instructions.
  */
 export const RUN: QuadColumns & { readonly patches: (Patch | null)[] } = {
   x: new Float64Array(RUN_CAPACITY),

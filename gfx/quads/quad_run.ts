@@ -58,8 +58,8 @@ export function nestInRun(parent: number, end: number): boolean {
 function maySnap(index: number): boolean {
   const quarters = rotations[index] * (2 / Math.PI);
   if (Math.abs(quarters - Math.floor(quarters + 0.5)) > 1e-6) return false;
-  const patch = patches[index];
-  return patch !== null && (patch.snapX > 0 || patch.snapY > 0);
+  const { snapX, snapY } = patches[index]!;
+  return snapX > 0 || snapY > 0;
 }
 
 /** Draws the run's first places. One whose numbers overflow is left out. */

@@ -29,29 +29,33 @@ export class Animation implements Skin, Updateable {
   /** @ignore Internal. */
   static readonly [RANGES]: Ranges = { speed: "notNegative" };
 
-  /** What it shows. */
-  readonly frames: readonly Skin[];
   /** Multiplies the time that passes. 0 holds the frame. */
   speed = 1;
-  /** Called with each frame's index as it comes up, even if one update passes over several. */
-  onFrame: ((index: number) => void) | null = null;
-  /** Called when the last pass ends. The last frame then stays. */
-  onEnd: (() => void) | null = null;
-  #durations: readonly number[];
-  #direction: AnimationDirection;
-  #loop: boolean | number;
-  #frame = 0;
-  /** These two are the current frame's, kept at hand because every sprite needs them in every frame. */
+  // What every update and every frame reads stands together, so that it shares a line of the CPU's cache.
+  #elapsed = 0;
+  /** These two are the current frame's. */
   #duration = 0.1;
   #quad: object | undefined;
-  #step = 1;
-  #passesLeft = 0;
-  #elapsed = 0;
   /** Whether any time has passed since it was last at its beginning. */
   #begun = false;
   #abandoned = false;
   /** The sprite that is advancing it at this moment. */
   #wearer: { readonly skin: Skin } | null = null;
+
+  /** What it shows. */
+  readonly frames: readonly Skin[];
+  /** Called with each frame's index as it comes up, even if one update passes over several. */
+  onFrame: ((index: number) => void) | null = null;
+  /** Called when the last pass ends. The last frame then stays. */
+  onEnd: (() => void) | null = null;
+  /** The same as `frames`, but never frozen: V8 reads frozen arrays slowly. */
+  readonly #skins: readonly Skin[];
+  #durations: readonly number[];
+  #direction: AnimationDirection;
+  #loop: boolean | number;
+  #frame = 0;
+  #step = 1;
+  #passesLeft = 0;
 
   /** Starts at the first frame of its direction. */
   constructor(frames: readonly Skin[], options: AnimationOptions = {}) {
@@ -59,7 +63,9 @@ export class Animation implements Skin, Updateable {
     if (!(frames?.length > 0)) {
       throw new RangeError(`An animation needs an array of at least one frame, but got ${show(frames)}`);
     }
-    this.frames = Array.from(frames, (frame) => checkSkin("An animation's frame", frame));
+    this.#skins = copyOf(frames);
+    this.frames = isFrozenArray(frames) ? frames : this.#skins;
+    for (const frame of this.#skins) checkSkin("An animation's frame", frame);
     this.#durations = durationsOf(durations, frames.length);
     this.#direction = checkOneOf("The direction", direction, DIRECTIONS);
     this.#loop = checkLoop(loop);
@@ -72,7 +78,7 @@ export class Animation implements Skin, Updateable {
   }
 
   set frame(index: number) {
-    this.#show(checkInteger("The frame", index, 0, this.frames.length - 1));
+    this.#show(checkInteger("The frame", index, 0, this.#skins.length - 1));
     this.#elapsed = 0;
   }
 
@@ -83,12 +89,12 @@ export class Animation implements Skin, Updateable {
 
   /** That of the current frame. */
   get width(): number {
-    return this.frames[this.#frame].width;
+    return this.#skins[this.#frame].width;
   }
 
   /** That of the current frame. */
   get height(): number {
-    return this.frames[this.#frame].height;
+    return this.#skins[this.#frame].height;
   }
 
   /** @ignore Internal. */
@@ -101,7 +107,7 @@ export class Animation implements Skin, Updateable {
     this.#startPasses();
     this.#begun = false;
     this.#abandoned = false;
-    this.frame = this.#step > 0 ? 0 : this.frames.length - 1;
+    this.frame = this.#step > 0 ? 0 : this.#skins.length - 1;
   }
 
   /** Lets time pass. */
@@ -120,7 +126,7 @@ export class Animation implements Skin, Updateable {
 
   /** Draws the current frame. */
   render(g: Graphics): void {
-    this.frames[this.#frame].render(g);
+    this.#skins[this.#frame].render(g);
   }
 
   /** @ignore Internal. One that was abandoned goes on if it is made a sprite's skin again. */
@@ -143,7 +149,7 @@ export class Animation implements Skin, Updateable {
   /** @ignore Internal. A game may pass the same options in each update, so only a change starts the passes again. */
   [RECONFIGURE]({ durations, direction = this.#direction, loop = this.#loop }: AnimationOptions): void {
     if (durations !== undefined) {
-      this.#durations = durationsOf(durations, this.frames.length);
+      this.#durations = durationsOf(durations, this.#skins.length);
       this.#duration = this.#durations[this.#frame];
     }
     if (direction === this.#direction && loop === this.#loop) return;
@@ -173,7 +179,7 @@ export class Animation implements Skin, Updateable {
   }
 
   #show(index: number): void {
-    const skin = this.frames[index];
+    const skin = this.#skins[index];
     // A frame that is itself an animation changes without notice, and a subclass may draw in its own way.
     const isQuad = !(skin instanceof Animation) && this.render === Animation.prototype.render;
     this.#frame = index;
@@ -182,7 +188,7 @@ export class Animation implements Skin, Updateable {
   }
 
   #nextFrame(): void {
-    const { length } = this.frames;
+    const { length } = this.#skins;
     const next = this.#frame + this.#step;
     if (next < 0 || next >= length) {
       this.#passesLeft--;
@@ -194,12 +200,26 @@ export class Animation implements Skin, Updateable {
   }
 }
 
-function durationsOf(durations: number | readonly number[], count: number): number[] {
+function durationsOf(durations: number | readonly number[], count: number): readonly number[] {
   if (typeof durations === "number") return Array<number>(count).fill(checkPositive("A frame's duration", durations));
   if (durations.length !== count) {
     throw new RangeError(`An animation of ${count} frames cannot have ${durations.length} durations`);
   }
-  return Array.from(durations, (seconds) => checkPositive("A frame's duration", seconds));
+  for (let i = 0; i < count; i++) checkPositive("A frame's duration", durations[i]);
+  return copyOf(durations);
+}
+
+const sharedCopies = new WeakMap<readonly unknown[], readonly unknown[]>();
+
+/** An array that cannot change is copied only once, so a crowd of sprites from one sheet shares it. */
+function copyOf<T>(items: readonly T[]): readonly T[] {
+  if (!isFrozenArray(items)) return Array.from(items);
+  if (!sharedCopies.has(items)) sharedCopies.set(items, Array.from(items));
+  return sharedCopies.get(items) as readonly T[];
+}
+
+function isFrozenArray(items: readonly unknown[]): boolean {
+  return Array.isArray(items) && Object.isFrozen(items);
 }
 
 function checkLoop(loop: boolean | number): boolean | number {

@@ -15,6 +15,12 @@ export interface SheetGridOptions extends GridOptions {
   animations?: Readonly<Record<string, readonly number[]>>;
 }
 
+/** What the animations of one name share. */
+interface AnimationData {
+  readonly skins: readonly Skin[];
+  readonly options: AnimationOptions;
+}
+
 /** Frames from one image or several, and the animations that they make up. */
 export class SpriteSheet implements Referenced, Destroyable, Disposable {
   /** The sheet's name. */
@@ -22,6 +28,8 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
   /** All the frames, in order. Each has its untrimmed size, and is drawn with its pivot on the origin. */
   readonly frames: readonly Skin[];
   readonly #sheet: Sheet;
+  /** By the names of their animations. */
+  readonly #animations = new Map<string | undefined, AnimationData>();
   #skinsByName: Map<string, Skin> | undefined;
 
   private constructor(reference: string, sheet: Sheet) {
@@ -87,19 +95,8 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
 
   /** A new animation of this name, or without one of all the frames. The options overrule the file. */
   animation(name?: string, options: AnimationOptions = {}): Animation {
-    const tag = name === undefined ? loopOf(this.#sheet.frames) : this.#sheet.tags.get(name);
-    if (!tag) {
-      throw new RangeError(
-        `${show(this.reference)} has no animation ${show(name)}; it has ${listOf(this.animationNames)}`,
-      );
-    }
-    const frames = tag.frames.slice(tag.start, tag.end);
-    return new Animation(frames.map((frame) => frame.skin), {
-      direction: tag.direction,
-      loop: tag.loop,
-      durations: frames.map((frame) => frame.seconds),
-      ...options,
-    });
+    const data = this.#animations.get(name) ?? this.#describe(name);
+    return new Animation(data.skins, { ...data.options, ...options });
   }
 
   /** Destroys the images that it loaded. */
@@ -114,6 +111,21 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
 
   static {
     explainMissingAwait(this, ["load"], ["reference", "frames"]);
+  }
+
+  #describe(name: string | undefined): AnimationData {
+    const tag = name === undefined ? loopOf(this.#sheet.frames) : this.#sheet.tags.get(name);
+    if (!tag) {
+      throw new RangeError(
+        `${show(this.reference)} has no animation ${show(name)}; it has ${listOf(this.animationNames)}`,
+      );
+    }
+    const frames = tag.frames.slice(tag.start, tag.end);
+    const skins = Object.freeze(frames.map((frame) => frame.skin));
+    const durations = Object.freeze(frames.map((frame) => frame.seconds));
+    const data = { skins, options: { direction: tag.direction, loop: tag.loop, durations } };
+    this.#animations.set(name, data);
+    return data;
   }
 }
 
