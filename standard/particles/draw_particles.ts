@@ -19,7 +19,7 @@ export interface Look {
 const { EXACT_FIELDS, ExactField, Field, FIELDS } = layout;
 
 /** So few that their places stay in a fast cache from being worked out to being drawn. */
-const CHUNK = 1024;
+const CHUNK = 256;
 const LIST = QuadList.create(CHUNK);
 const { x, y, rotation, scaleX, scaleY, colors } = LIST;
 

@@ -49,7 +49,7 @@ Deno.test("turned, mirrored and scaled families are drawn in a run as they are o
       scaleY: scale * rarely(1.4, random.pick([1, 1, -1])),
       originX: random.pick([0, 4]),
       opacity: rarely(0.5, 1),
-      color: rarely(Color.RED, Color.WHITE),
+      color: rarely(new Color(1, 0, 0), Color.WHITE),
       visible: rarely(false, true),
     };
   };
