@@ -19,7 +19,8 @@ export function compare(before: Run, after: Run): { table: string; regressions: 
   const timesOf = ({ benches }: Run) =>
     new Map(benches.map(({ group, name, results }) => [group ? `${group}: ${name}` : name, results[0]?.ok]));
   const isSlower = (one: Times, other: Times) => one.avg > other.avg * (1 + LEAST_NOISE) && one.min > other.p75;
-  const old = timesOf(before), rows = [["Benchmark", "Before", "After", "Change", ""]];
+  const old = timesOf(before);
+  const rows = [["Benchmark", "Before", "After", "Change", ""]];
   for (const [name, now] of timesOf(after)) {
     const then = old.get(name);
     if (!now || !then) rows.push([name, "", now ? format(now) : "", "", now ? "new" : "failed"]);

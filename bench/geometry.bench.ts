@@ -2,7 +2,10 @@ import { Area, Geometry, Image, Path, Random, separation, sweep } from "@leveret
 import { DEPTH, Ground, REACH } from "../examples/burrow/ground.ts";
 import { emptyGame, STAR } from "./scenes.ts";
 
-const a = new Geometry(STAR), b = new Geometry(STAR), star = Area.from(a), group = "two concave stars";
+const a = new Geometry(STAR);
+const b = new Geometry(STAR);
+const star = Area.from(a);
+const group = "two concave stars";
 let turn = 0;
 const move = (x: number) => b.apply(x, 5, turn += 0.1, 1, 1);
 
@@ -13,7 +16,9 @@ Deno.bench("separation", { group }, () => void (move(15), separation(b, a)));
 Deno.bench("offset", { group }, () => void star.offset(3));
 Deno.bench("stroke a circle", () => void Area.stroke(Path.circle(0, 0, 30), { width: 2 }));
 
-const game = await emptyGame(), random = new Random(1), ground = new Ground(new Image("soil", 64, 64));
+const game = await emptyGame();
+const random = new Random(1);
+const ground = new Ground(new Image("soil", 64, 64));
 const digger = { x: 0, y: 300, heading: 0 };
 function dig(): void {
   do {

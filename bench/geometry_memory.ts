@@ -4,7 +4,8 @@ import { Area, Geometry } from "@leveret/engine";
 import { heapBytes } from "../geom/area/clipper.ts";
 import { STAR } from "./scenes.ts";
 
-const a = Area.from(new Geometry(STAR)), b = new Geometry(STAR);
+const a = Area.from(new Geometry(STAR));
+const b = new Geometry(STAR);
 const operations = [
   () => a.union(b),
   () => a.intersect(b),

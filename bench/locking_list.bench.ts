@@ -1,12 +1,16 @@
 import { LockingList } from "@leveret/engine";
 
-const COUNT = 10_000, CHURN = 200;
+const COUNT = 10_000;
+const CHURN = 200;
 const make = () => ({ value: 1 });
 type Item = ReturnType<typeof make>;
 const items = Array.from({ length: COUNT }, make);
 
 {
-  const group = `iterate ${COUNT}`, array = [...items], set = new Set(items), list = new LockingList(items);
+  const group = `iterate ${COUNT}`;
+  const array = [...items];
+  const set = new Set(items);
+  const list = new LockingList(items);
   Deno.bench("Array forEach", { group, baseline: true }, () => array.forEach((item) => item.value++));
   Deno.bench("Set forEach", { group }, () => set.forEach((item) => item.value++));
   Deno.bench("LockingList forEach", { group }, () => list.forEach((item) => item.value++));
@@ -32,7 +36,8 @@ const items = Array.from({ length: COUNT }, make);
 }
 
 {
-  const group = `remove ${COUNT}`, shuffled = items.map((_, i) => items[i * 7919 % COUNT]);
+  const group = `remove ${COUNT}`;
+  const shuffled = items.map((_, i) => items[i * 7919 % COUNT]);
   Deno.bench("Set", { group, baseline: true }, (timer) => {
     const set = new Set(items);
     timer.start();
@@ -55,8 +60,10 @@ const items = Array.from({ length: COUNT }, make);
 
 {
   // A Set would visit what is added during the loop, so its additions wait until afterwards.
-  const group = `replace ${CHURN} of ${COUNT} while iterating`, every = COUNT / CHURN;
-  const set = new Set(items), list = new LockingList(items);
+  const group = `replace ${CHURN} of ${COUNT} while iterating`;
+  const every = COUNT / CHURN;
+  const set = new Set(items);
+  const list = new LockingList(items);
   let array = [...items];
   Deno.bench("Set", { group, baseline: true }, () => {
     let i = 0;

@@ -21,20 +21,24 @@ if (Deno.args.length === 0) {
   console.log();
   await printGrowth([...audio, ...collision, ...images, ...maps, ...text, ...worlds]);
 } else {
-  const [count, kinds] = Deno.args.map(Number), times: number[] = [], garbage: number[] = [];
+  const [count, kinds] = Deno.args.map(Number);
+  const times: number[] = [];
+  const garbage: number[] = [];
   using _warmUp = await spriteGame(10, 1, kinds);
   const before = await heapBytes();
   using game = await spriteGame(count, 1, kinds);
   // The rasteriser would take seconds over a million sprites, so they are drawn on few pixels.
   game.world.camera.zoom = 0.05;
   for (let frame = -10; frame < (count > 1e5 ? 10 : 60); frame++) {
-    const heap = Deno.memoryUsage().heapUsed, start = performance.now();
+    const heap = Deno.memoryUsage().heapUsed;
+    const start = performance.now();
     game.step();
     if (frame >= 0) times.push(performance.now() - start);
     if (frame >= 0) garbage.push(Deno.memoryUsage().heapUsed - heap);
     await game.graphics.device.queue.onSubmittedWorkDone();
   }
   const cpu = [0.5, 0.99].map((share) => percentile(times, share).toFixed(1)).join(" / ");
-  const each = Math.round((await heapBytes() - before) / count), whole = (value: number) => value.toLocaleString("en");
+  const each = Math.round((await heapBytes() - before) / count);
+  const whole = (value: number) => value.toLocaleString("en");
   console.log(`| ${whole(count)} | ${kinds} | ${cpu} | ${each} | ${whole(percentile(garbage, 0.5))} |`);
 }

@@ -2,7 +2,8 @@
 
 import { encodePng, Game, Image, type Loader, Random, type Skin, Sprite, type Vertex } from "@leveret/engine";
 
-export const WIDTH = 800, HEIGHT = 600;
+export const WIDTH = 800;
+export const HEIGHT = 600;
 
 /** A concave star with ten corners. */
 export const STAR: Vertex[] = Array.from({ length: 10 }, (_, i) => {
@@ -84,7 +85,8 @@ export async function emptyGame(): Promise<Game> {
 }
 
 export async function spriteGame(count: number, imageCount = 1, kindCount = 1): Promise<Game> {
-  const game = await emptyGame(), images = tiles(imageCount).map((pixels) => Image.fromPixels("tile", pixels));
+  const game = await emptyGame();
+  const images = tiles(imageCount).map((pixels) => Image.fromPixels("tile", pixels));
   const kinds = kindsOf(Mover, kindCount);
   motions(count).forEach((motion, i) => game.world.add(new kinds[i % kindCount](images[i % imageCount], motion)));
   return game;
@@ -94,8 +96,8 @@ const IMAGE = encodePng(new ImageData(new Uint8ClampedArray(64 * 64 * 4).fill(20
 
 /** A full map of 16-pixel tiles, as TMX with CSV. */
 export function mapFile(side: number): Loader {
-  const size = `width="${side}" height="${side}"`,
-    cells = Array.from({ length: side * side }, (_, i) => i * 7 % 16 + 1);
+  const size = `width="${side}" height="${side}"`;
+  const cells = Array.from({ length: side * side }, (_, i) => i * 7 % 16 + 1);
   const bytes = new TextEncoder().encode(`<map ${size} tilewidth="16" tileheight="16">
     <tileset firstgid="1" tilewidth="16" tileheight="16"><image source="tiles.png"/></tileset>
     <layer ${size}><data encoding="csv">${cells}</data></layer></map>`);

@@ -2,7 +2,10 @@ import { TileMap } from "@leveret/engine";
 import { emptyGame, mapFile } from "./scenes.ts";
 
 for (const side of [200, 2000]) {
-  const file = mapFile(side), game = await emptyGame(), name = `${side}×${side}`, baseline = side === 200;
+  const file = mapFile(side);
+  const game = await emptyGame();
+  const name = `${side}×${side}`;
+  const baseline = side === 200;
   (await TileMap.load(file)).addTo(game.world);
   Deno.bench(name, { group: "scrolling a map: CPU", baseline, n: 200, warmup: 50 }, async (timer) => {
     game.world.camera.x = game.world.camera.y = 400 + game.updates * 7.3 % (side * 16 - 800);

@@ -1,6 +1,8 @@
 import { Timer } from "@leveret/engine";
 
-const group = "time a block", timer = new Timer("Logic"), total = new Float64Array(1);
+const group = "time a block";
+const timer = new Timer("Logic");
+const total = new Float64Array(1);
 
 Deno.bench("two performance.now() calls", { group, baseline: true }, () => {
   const start = performance.now();

@@ -10,7 +10,8 @@ const take = (flag: string) => {
   if (!file) throw new Error(`${flag} needs a file, as in: deno task bench ${flag} out/before.json`);
   return file;
 };
-const saveTo = take("--save"), compareWith = take("--compare");
+const saveTo = take("--save");
+const compareWith = take("--compare");
 const earlier: Run | undefined = compareWith ? JSON.parse(await Deno.readTextFile(compareWith)) : undefined;
 
 if (!saveTo && !earlier) {
@@ -25,6 +26,7 @@ if (saveTo) {
   await Deno.mkdir(saveTo.replace(/[^\\/]*$/, "") || ".", { recursive: true });
   await Deno.writeFile(saveTo, stdout);
 }
-const run: Run = JSON.parse(new TextDecoder().decode(stdout)), { table, regressions } = compare(earlier ?? run, run);
+const run: Run = JSON.parse(new TextDecoder().decode(stdout));
+const { table, regressions } = compare(earlier ?? run, run);
 console.log(earlier ? table : `Saved ${run.benches.length} benchmarks in ${saveTo}`);
 if (regressions > 0) Deno.exitCode = 1;

@@ -30,8 +30,10 @@ export async function build({ entry, root, also }: Project, out: string): Promis
       `Cannot build into "${out}": it holds files that no build wrote; empty it, or choose another --out`,
     );
   }
-  const code = await bundle(entry, root), assets = await Array.fromAsync(assetsIn(root, also));
-  const ownPage = join(root, "index.html"), page = await exists(ownPage) ? await Deno.readTextFile(ownPage) : PAGE;
+  const code = await bundle(entry, root);
+  const assets = await Array.fromAsync(assetsIn(root, also));
+  const ownPage = join(root, "index.html");
+  const page = await exists(ownPage) ? await Deno.readTextFile(ownPage) : PAGE;
 
   if (await exists(out)) {
     for (const { name } of Deno.readDirSync(out)) await Deno.remove(join(out, name), { recursive: true });
@@ -50,7 +52,8 @@ export async function build({ entry, root, also }: Project, out: string): Promis
 
 /** The scripts and the WebAssembly files, by name. */
 async function bundle(entry: string, root: string): Promise<Map<string, Uint8Array>> {
-  const scratch = await Deno.makeTempDir(), files = new Map<string, Uint8Array>();
+  const scratch = await Deno.makeTempDir();
+  const files = new Map<string, Uint8Array>();
   try {
     const flags = [
       "--quiet",
@@ -77,7 +80,8 @@ async function bundle(entry: string, root: string): Promise<Map<string, Uint8Arr
  * assets, and fetches the WebAssembly that libraries expect beside them. The bundler puts each module's path above it.
  */
 async function relocate(script: string, root: string, files: Map<string, Uint8Array>): Promise<string> {
-  let result = "", module = "";
+  let result = "";
+  let module = "";
   for (const part of script.split(/^(?=\/\/ .+\.[cm]?[jt]sx?$)/m)) {
     const named = /^\/\/ (.+)/.exec(part)?.[1];
     if (named && await exists(named)) module = named;
@@ -105,7 +109,8 @@ async function relocate(script: string, root: string, files: Map<string, Uint8Ar
 /** Hidden files, links, packages and builds are left out. */
 async function* assetsIn(folder: string, also: readonly string[]): AsyncGenerator<string> {
   for await (const { name, isFile, isDirectory } of Deno.readDir(folder)) {
-    const path = join(folder, name), extension = extname(name).toLowerCase();
+    const path = join(folder, name);
+    const extension = extname(name).toLowerCase();
     if (name.startsWith(".") || name === "node_modules" || NOT_ASSET.test(name)) continue;
     if (isDirectory && !await exists(join(path, MARK))) yield* assetsIn(path, also);
     if (

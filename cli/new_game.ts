@@ -30,7 +30,8 @@ export async function createGame(folder: string): Promise<void> {
 
 async function config(): Promise<object> {
   // A window needs FFI, and the libraries read their WebAssembly from Deno's cache, whose place varies.
-  const play = "--allow-ffi --allow-read --allow-env=LEVERET_*", cli = "deno run -A @leveret/engine/cli";
+  const play = "--allow-ffi --allow-read --allow-env=LEVERET_*";
+  const cli = "deno run -A @leveret/engine/cli";
   return {
     unstable: ["webgpu"],
     ...await engine(),
@@ -48,7 +49,8 @@ async function config(): Promise<object> {
 
 /** The game gets the very engine that is making it: from JSR, from a clone, or from an installed tarball. */
 async function engine(): Promise<object> {
-  const root = new URL("../", import.meta.url), imports = { "@leveret/engine": `jsr:@leveret/engine@^${VERSION}` };
+  const root = new URL("../", import.meta.url);
+  const imports = { "@leveret/engine": `jsr:@leveret/engine@^${VERSION}` };
   if (root.protocol !== "file:") return { imports };
   if (await exists(fileURLToPath(new URL("deno.json", root)))) return { imports, links: [fileURLToPath(root)] };
   return {

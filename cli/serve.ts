@@ -11,12 +11,13 @@ const RELOAD = `<script>new EventSource("/leveret/changes").onmessage = () => lo
 
 /** Serves a game on loopback until it is interrupted. Each change builds it again, and reloads the open pages. */
 export async function serve(project: Project, port: number): Promise<void> {
-  const out = await Deno.makeTempDir({ prefix: "leveret-" }),
-    pages = new Set<ReadableStreamDefaultController<string>>();
+  const out = await Deno.makeTempDir({ prefix: "leveret-" });
+  const pages = new Set<ReadableStreamDefaultController<string>>();
   const rebuild = () =>
     build(project, out).then(() => "", (error) => (console.error(messageOf(error)), messageOf(error)));
   const watcher = Deno.watchFs(project.root);
-  let problem = rebuild(), timer: ReturnType<typeof setTimeout> | undefined;
+  let problem = rebuild();
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   const respond = async (request: Request): Promise<Response> => {
     const { hostname, pathname } = new URL(request.url);

@@ -87,7 +87,9 @@ const COLORS: Readonly<Record<string, number[]>> = {
 
 /** Each letter is a square of six pixels. */
 function picture(text: string): Uint8Array {
-  const rows = text.split(" "), pixels = new ImageData(rows[0].length * 6, rows.length * 6), { width, height } = pixels;
+  const rows = text.split(" ");
+  const pixels = new ImageData(rows[0].length * 6, rows.length * 6);
+  const { width, height } = pixels;
   for (let i = 0; i < width * height; i++) {
     pixels.data.set(COLORS[rows[Math.floor(i / width / 6)][Math.floor(i % width / 6)]] ?? [], i * 4);
   }

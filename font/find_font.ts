@@ -32,7 +32,8 @@ export class FontFinder {
 
   /** At the default size unless a description gives another. Null for a name that is not installed. */
   async typeface(source: Source, file: FontFile | null): Promise<Typeface | null> {
-    const { familiesInFile, Installed } = await import("./face/family.ts"), size = DEFAULT_SIZE;
+    const { familiesInFile, Installed } = await import("./face/family.ts");
+    const size = DEFAULT_SIZE;
     if (file) return new Typeface((await familiesInFile(file.bytes, file.loader.reference, 1))[0], { size });
     // A name such as "Source Sans 3" is tried whole before its end is taken for a size.
     for (const { name, profile } of [{ name: String(source), profile: {} }, parseDescription(String(source))]) {

@@ -70,9 +70,9 @@ export class Font implements Referenced, Destroyable, Disposable {
    */
   static async load(source: Source, options: FontOptions = {}): Promise<Font> {
     options = checkOptions("A font", options, "{ size: 20 }");
-    const finder = new FontFinder(),
-      file = await finder.file(source),
-      reference = options.reference ?? file?.loader.reference ?? String(source);
+    const finder = new FontFinder();
+    const file = await finder.file(source);
+    const reference = options.reference ?? file?.loader.reference ?? String(source);
     if (file && (await import("./bitmap/descriptor.ts")).isDescriptor(file.bytes)) {
       const { loader, bytes } = file;
       const read = {
@@ -82,8 +82,8 @@ export class Font implements Referenced, Destroyable, Disposable {
       };
       return new Font(reference, await AngelCodeRenderer.load(read, options));
     }
-    const typeface = await finder.typefaceOrDefault(source, file),
-      fallbacks = await finder.fallbacks(options.fallbacks ?? []);
+    const typeface = await finder.typefaceOrDefault(source, file);
+    const fallbacks = await finder.fallbacks(options.fallbacks ?? []);
     return new Font(reference, new UnicodeRenderer(typeface, { ...options, fallbacks }));
   }
 

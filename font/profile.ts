@@ -40,9 +40,11 @@ export function changeProfile(base: Required<FontProfile>, changes: FontProfile)
 /** Reads "name-style-size" as java.awt.Font does: the last two are optional, and spaces may stand for the hyphens. */
 export function parseDescription(description: string): { name: string; profile: FontProfile } {
   const separator = description.lastIndexOf("-") > description.lastIndexOf(" ") ? "-" : " ";
-  const fields = description.trim().split(separator), profile: FontProfile = {};
+  const fields = description.trim().split(separator);
+  const profile: FontProfile = {};
   const take = (pattern: RegExp) => fields.length > 1 && pattern.test(fields.at(-1)!) ? fields.pop()! : "";
-  const size = Number(take(/^\d*$/)), style = take(/^(plain|bold|italic|bolditalic|)$/i);
+  const size = Number(take(/^\d*$/));
+  const style = take(/^(plain|bold|italic|bolditalic|)$/i);
   if (size > 0) profile.size = size;
   if (style) Object.assign(profile, { bold: /bold/i.test(style), italic: /italic/i.test(style) });
   return { name: fields.join(separator), profile };

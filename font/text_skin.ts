@@ -53,7 +53,9 @@ export class TextSkin implements Skin {
 
   /** Draws it centred on the origin. */
   render(g: Graphics): void {
-    const { lines, width } = this.#layOut(), { align } = this, half = Math.round(width / 2);
+    const { lines, width } = this.#layOut();
+    const { align } = this;
+    const half = Math.round(width / 2);
     this.font.render(
       g,
       lines.length === 1 ? lines[0] : lines,

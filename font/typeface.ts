@@ -18,8 +18,8 @@ import type { FontProfile, GlyphVector, LineMetrics } from "./types.ts";
 /** Marks, joiners, direction controls, and the scripts that join, stack, reorder or run from right to left. */
 const NEEDS_LAYOUT =
   /[\p{M}\u0590-\u109f\u1100-\u11ff\u1700-\u1cff\u200c-\u200f\u202a-\u202e\u2066-\u206f\ua800-\uabff\ufb1d-\ufefc\ud800-\udfff\u{10000}-\u{10ffff}]/u;
-const HANGING = /[\p{sc=Deva}\p{sc=Beng}\p{sc=Guru}\p{sc=Tibt}]/u,
-  CENTRED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]/u;
+const HANGING = /[\p{sc=Deva}\p{sc=Beng}\p{sc=Guru}\p{sc=Tibt}]/u;
+const CENTRED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]/u;
 
 /**
  * A font face at a size and in a style: the counterpart of java.awt.Font. It is immutable, and needs no GPU. To draw
@@ -70,8 +70,8 @@ export class Typeface {
    * As in Java, an unknown name gives the "Dialog" family.
    */
   static async decode(description: string | null): Promise<Typeface> {
-    const { name, profile } = parseDescription(checkText(description ?? "Dialog")),
-      installed = new (await import("./face/family.ts")).Installed();
+    const { name, profile } = parseDescription(checkText(description ?? "Dialog"));
+    const installed = new (await import("./face/family.ts")).Installed();
     return new Typeface(
       await installed.find(name) ?? (await installed.find("Dialog"))!,
       { size: 12, ...profile },
@@ -260,7 +260,8 @@ export class Typeface {
   }
 
   #place(shaped: readonly ShapedGlyph[]): GlyphVector {
-    const { cut } = this, { a, b, c, d } = this.transform;
+    const { cut } = this;
+    const { a, b, c, d } = this.transform;
     let pen = 0;
     const glyphs = shaped.map(({ id, cluster, advance, x, y }) => {
       const along = pen + x;
@@ -285,9 +286,9 @@ export class Typeface {
 }
 
 async function loadFile(source: Source, count: number): Promise<Typeface[]> {
-  const loader = createLoader(source),
-    bytes = await readBytes(loader),
-    { familiesInFile } = await import("./face/family.ts");
+  const loader = createLoader(source);
+  const bytes = await readBytes(loader);
+  const { familiesInFile } = await import("./face/family.ts");
   return (await familiesInFile(bytes, loader.reference, count)).map((family) => new Typeface(family));
 }
 

@@ -78,8 +78,10 @@ export class Geometry implements Vertexed {
   /** Replaces the base shape. With offsets, it is moved by them and not centred. Takes effect at the next `apply`. */
   set(shape: readonly Vertex[] | Path | Area | Vertexed, offsetX?: number, offsetY?: number): void {
     const hasOffset = offsetX !== undefined || offsetY !== undefined;
-    let x = checkFinite("offsetX", offsetX ?? 0), y = checkFinite("offsetY", offsetY ?? 0);
-    let base: Path | Area, vertices: readonly Vertex[] | undefined;
+    let x = checkFinite("offsetX", offsetX ?? 0);
+    let y = checkFinite("offsetY", offsetY ?? 0);
+    let base: Path | Area;
+    let vertices: readonly Vertex[] | undefined;
     if (shape instanceof Geometry) {
       base = shape.#base;
       vertices = hasOffset ? undefined : shape.#vertices;
@@ -141,7 +143,8 @@ export class Geometry implements Vertexed {
   /** True if the overlap encloses space: containment counts, mere touching does not. */
   intersects(target: Shape): boolean {
     if (target instanceof Geometry) {
-      const a = this[POSE].settle(), b = target[POSE].settle();
+      const a = this[POSE].settle();
+      const b = target[POSE].settle();
       return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom &&
         overlaps(a.figure(), b.figure());
     }

@@ -106,7 +106,8 @@ export class Pose implements Affine, Box {
   settle(): this {
     if (!this.stale) return this;
     if (this.staleAxes) this.#turn();
-    const x = this.e + this.#centreX, y = this.f + this.#centreY;
+    const x = this.e + this.#centreX;
+    const y = this.f + this.#centreY;
     this.left = x - this.#reachX;
     this.right = x + this.#reachX;
     this.top = y - this.#reachY;
@@ -133,9 +134,14 @@ export class Pose implements Affine, Box {
   }
 
   #turn(): void {
-    const { theta, scaleX, scaleY } = this, { x, y, width, height } = this.form.bounds;
-    const cos = theta === 0 ? 1 : Math.cos(theta), sin = theta === 0 ? 0 : Math.sin(theta);
-    const a = this.a = cos * scaleX, b = this.b = sin * scaleX, c = this.c = -sin * scaleY, d = this.d = cos * scaleY;
+    const { theta, scaleX, scaleY } = this;
+    const { x, y, width, height } = this.form.bounds;
+    const cos = theta === 0 ? 1 : Math.cos(theta);
+    const sin = theta === 0 ? 0 : Math.sin(theta);
+    const a = this.a = cos * scaleX;
+    const b = this.b = sin * scaleX;
+    const c = this.c = -sin * scaleY;
+    const d = this.d = cos * scaleY;
     this.#centreX = a * (x + width / 2) + c * (y + height / 2);
     this.#centreY = b * (x + width / 2) + d * (y + height / 2);
     this.#reachX = (Math.abs(a) * width + Math.abs(c) * height) / 2;

@@ -161,7 +161,8 @@ export class Graphics {
 
   /** Turns the axes clockwise by `theta` radians. */
   rotate(theta: number): void {
-    const cos = Math.cos(checkFinite("The angle to rotate by", theta)), sin = Math.sin(theta);
+    const cos = Math.cos(checkFinite("The angle to rotate by", theta));
+    const sin = Math.sin(theta);
     this[STATE].transform(cos, sin, -sin, cos, 0, 0);
   }
 

@@ -6,10 +6,12 @@ const LEVELS = ["core", "geom", "gfx", "font", "standard"];
 const present = [...Deno.readDirSync(ROOT)].map(({ name }) => name).filter((name) => LEVELS.includes(name));
 const modules = new Map(
   present.flatMap((level) => filesIn(ROOT + level, /\.ts$/)).map((path) => {
-    const name = path.slice(ROOT.length), code = Deno.readTextFileSync(path).replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, "");
+    const name = path.slice(ROOT.length);
+    const code = Deno.readTextFileSync(path).replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, "");
     const imports = [...code.matchAll(/^(?:import|export)( type)? [^;]*?from "(.+)"|import\("(.+?)"\)/gm)].map(
       (match) => {
-        const target = match[2] ?? match[3], local = target.startsWith(".");
+        const target = match[2] ?? match[3];
+        const local = target.startsWith(".");
         return {
           local,
           typeOnly: !!match[1],

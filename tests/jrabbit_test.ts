@@ -67,7 +67,8 @@ function nameTable(records) {
 
 Deno.test("a layer list draws by itself from the bottom up, and removes several layers by name", async () => {
   using game = await headless(4);
-  const list = new DefaultLayeredRenderList("a", "b", "c"), drawn = [];
+  const list = new DefaultLayeredRenderList("a", "b", "c");
+  const drawn = [];
   for (const name of "cab") list.add({ render: () => drawn.push(name) }, name);
   await draw(game, (g) => list.render(g));
   assertEquals([drawn, list.removeAll(["x", "y"]), list.removeAll(["c", "b"]).length], [["a", "b", "c"], [], 2]);
@@ -77,7 +78,8 @@ Deno.test("a layer list draws by itself from the bottom up, and removes several 
 });
 
 Deno.test("a font keeps its name and renderer, and is valid for as long as the renderer is", () => {
-  const renderer = notingRenderer(), font = new Font("title", renderer);
+  const renderer = notingRenderer();
+  const font = new Font("title", renderer);
   assertStrictEquals(font.fontRenderer, renderer);
   assertEquals([font.reference, font.spacing, font.indent, font.valid], ["title", 1, 4, true]);
   font.destroy();
@@ -85,7 +87,8 @@ Deno.test("a font keeps its name and renderer, and is valid for as long as the r
 });
 
 Deno.test("a font draws a string, an array or any iterable, one spaced line below another", () => {
-  const renderer = notingRenderer(), font = Object.assign(new Font("", renderer), { spacing: 2 });
+  const renderer = notingRenderer();
+  const font = Object.assign(new Font("", renderer), { spacing: 2 });
   font.render(null, "a");
   font.render(null, "b", 3, 4);
   font.render(null, ["c", "d"]);
@@ -122,7 +125,9 @@ Deno.test("a geometry's intersection with a path is their overlap", () => {
 });
 
 Deno.test("objects and references go into a group and its cache, and no list gives no objects", () => {
-  const item = (reference) => ({ reference, destroy() {} }), cache = new GroupedCache(item), own = item("own");
+  const item = (reference) => ({ reference, destroy() {} });
+  const cache = new GroupedCache(item);
+  const own = item("own");
   cache.addGroup("g");
   assertEquals([cache.addIntoGroup(own, "g"), cache.addAllIntoGroup("g", ["a", "b"])], [true, true]);
   assertEquals([cache.addIntoGroup(item("c"), "none"), cache.addAllIntoGroup("none", ["d"])], [false, false]);
@@ -133,10 +138,12 @@ Deno.test("objects and references go into a group and its cache, and no list giv
 Deno.test("an image from a path, a URL or a loader is named after it, unless it is given a name", async () => {
   const png = encodePng(makePixels(3, 2, noise));
   using folder = tempFolder({ "a.png": png });
-  const path = `${folder.path}/a.png`, url = new URL(`file://${path}`);
+  const path = `${folder.path}/a.png`;
+  const url = new URL(`file://${path}`);
   const loader = { reference: "pack:a", bytes: () => Promise.resolve(png), resolve: () => loader };
   for (const source of [path, url, loader]) {
-    using image = await Image.load(source), named = await Image.load(source, { reference: "hero" });
+    using image = await Image.load(source);
+    using named = await Image.load(source, { reference: "hero" });
     assert(image.reference.endsWith(source === loader ? "pack:a" : path));
     assertEquals([named.reference, image.valid, image.smoothing], ["hero", true, true]);
     assertPicture(await image.pixels(), noise);
@@ -156,7 +163,9 @@ Deno.test("an image's width and height are set one at a time, and its texture ke
 
 Deno.test("a new texture is transparent, and wipe takes four channels", async () => {
   using game = await headless(4);
-  const g = game.graphics, { painter } = g, texture = painter.createTexture(3, 2);
+  const g = game.graphics;
+  const { painter } = g;
+  const texture = painter.createTexture(3, 2);
   const image = Image.fromTexture(g, "own", texture);
   assertEquals([image.reference, image.width, image.height], ["own", 3, 2]);
   assertPicture(await image.pixels(), () => [0, 0, 0, 0]);
@@ -209,13 +218,15 @@ Deno.test("a renderer has size 20 from a file, and otherwise its typeface's size
 Deno.test("addAsciiGlyphs queues Latin-1, a renderer gives back its painter, and destroy frees its pages", async () => {
   using game = await headless(60, 30);
   let painted = 0;
-  const fill = new FillPainter(), painter = { reach: 0, paint: (glyph) => (painted++, fill.paint(glyph)) };
+  const fill = new FillPainter();
+  const painter = { reach: 0, paint: (glyph) => (painted++, fill.paint(glyph)) };
   const renderer = new UnicodeRenderer(dejavu, { size: 20 });
   renderer.glyphPainter = painter;
   assertStrictEquals(renderer.glyphPainter, painter);
   renderer.addAsciiGlyphs();
   assertEquals([painted, renderer.loadGlyphs()], [0, true]);
-  const loaded = painted, pages = renderer.glyphPages;
+  const loaded = painted;
+  const pages = renderer.glyphPages;
   assert(ink(await draw(game, (g) => renderer.render(g, "!ÿ~"))) > 0);
   assertEquals(painted, loaded);
   await draw(game, (g) => renderer.render(g, "\u0100"));
@@ -250,8 +261,10 @@ Deno.test("a new world is empty and black, looks at the origin, and has one laye
 });
 
 Deno.test("deriveFont changes only what it is given, and leaves the original alone", () => {
-  const transform = new Matrix(2, 0, 0, 1), state = (face) => [face.size, face.isPlain, face.isBold, face.isItalic];
-  const bold = dejavu.deriveFont({ size: 10.5, bold: true }), both = bold.deriveFont({ italic: true, transform });
+  const transform = new Matrix(2, 0, 0, 1);
+  const state = (face) => [face.size, face.isPlain, face.isBold, face.isItalic];
+  const bold = dejavu.deriveFont({ size: 10.5, bold: true });
+  const both = bold.deriveFont({ italic: true, transform });
   assertEquals([dejavu, bold, both].map(state), [
     [1, true, false, false],
     [10.5, false, true, false],
@@ -265,7 +278,8 @@ Deno.test("deriveFont changes only what it is given, and leaves the original alo
 });
 
 Deno.test("a typeface keeps the name that it was asked for by, and the five logical names are families", async () => {
-  const unknown = await Typeface.decode("No Such Font-ITALIC-9"), plain = await Typeface.decode(null);
+  const unknown = await Typeface.decode("No Such Font-ITALIC-9");
+  const plain = await Typeface.decode(null);
   assertEquals([unknown.name, unknown.family, unknown.deriveFont({ size: 3 }).name], [
     "No Such Font",
     "Dialog",
@@ -278,7 +292,8 @@ Deno.test("a typeface keeps the name that it was asked for by, and the five logi
 });
 
 Deno.test("a typeface has its names in each language of its file, and otherwise in English", async () => {
-  const english = 0x409, german = 0x407;
+  const english = 0x409;
+  const german = 0x407;
   const names = nameTable([
     [german, 1, "Hase"],
     [german, 4, "Hase Fett"],

@@ -11,10 +11,12 @@ import * as swarm from "../examples/swarm/assets.ts";
 import { Autopilot } from "../examples/swarm/autopilot.ts";
 import { heapBytes } from "../geom/area/clipper.ts";
 
-const MIB = 2 ** 20, GAMES = 200;
+const MIB = 2 ** 20;
+const GAMES = 200;
 /** The checkpoints fall into four quarters, of which the first is the warm-up. */
 const CHECKPOINTS = 20;
-const STEPS_PER_INPUT = 10, STEPS_PER_FRAME = 100;
+const STEPS_PER_INPUT = 10;
+const STEPS_PER_FRAME = 100;
 /** A round that the player cannot end is given up after this many steps. */
 const LONGEST_ROUND = 10_000;
 
@@ -42,7 +44,8 @@ const PLAYERS: Record<string, (game: Game, random: Random) => Promise<() => Roun
   async Swarm(game) {
     const assets = await swarm.loadAssets();
     return () => {
-      const world = new Arena(game, assets), autopilot = new Autopilot(game.input, world);
+      const world = new Arena(game, assets);
+      const autopilot = new Autopilot(game.input, world);
       return { world, steer: () => autopilot.steer(), ended: () => world.lost };
     };
   },
@@ -113,9 +116,12 @@ class Log {
 
 async function play(name: string, steps: number): Promise<string[]> {
   using game = await Game.create({ ...SCENE, headless: true, seed: 1, pixelRatio: 0.125 });
-  const newRound = await PLAYERS[name](game, new Random(2)), start = performance.now();
+  const newRound = await PLAYERS[name](game, new Random(2));
+  const start = performance.now();
   const log = new Log(name, "steps", ["JS heap", "Clipper heap", "external", "GPU textures", "GPU buffers"]);
-  let round = newRound(), rounds = 1, roundStart = 0;
+  let round = newRound();
+  let rounds = 1;
+  let roundStart = 0;
   game.world = round.world;
   // Steering from inside the update lets input change more often than frames are drawn.
   const driver = { update: () => game.updates % STEPS_PER_INPUT === 0 && round.steer() };
@@ -161,7 +167,8 @@ async function churn(): Promise<string[]> {
   return log.leaks();
 }
 
-const { gc } = globalThis as { gc?: () => void }, steps = Number(Deno.args[0] ?? 100_000);
+const { gc } = globalThis as { gc?: () => void };
+const steps = Number(Deno.args[0] ?? 100_000);
 if (!gc || !Number.isInteger(steps) || steps < CHECKPOINTS) {
   console.error(`Usage: deno run -A --v8-flags=--expose-gc tools/soak.ts [steps, ${CHECKPOINTS} or more]`);
   Deno.exit(2);

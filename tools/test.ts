@@ -38,7 +38,8 @@ if (Deno.args.length === 0) {
   }
 }
 
-const checksFailed = count.failed, report = `${scratch}/report.xml`;
+const checksFailed = count.failed;
+const report = `${scratch}/report.xml`;
 const flags = ["--allow-all", "--no-check", `--junit-path=${report}`, ...await assertFlags()];
 const passed = await deno(["test", ...flags, ...Deno.args.length > 0 ? Deno.args : ["tests/"]]);
 const cases = (await Deno.readTextFile(report).catch(() => "")).split("<testcase ").slice(1);

@@ -4,7 +4,9 @@ import { HEIGHT, motions, spriteGame, tiles, WIDTH } from "../scenes.ts";
 import { leveret, raceFrames } from "./race.ts";
 import { readTexture } from "./read_texture.ts";
 
-const COUNT = 100_000, starts = motions(COUNT), [red, green, blue] = tiles(1)[0].data;
+const COUNT = 100_000;
+const starts = motions(COUNT);
+const [red, green, blue] = tiles(1)[0].data;
 const states = Float64Array.from(
   starts.flatMap(({ x, y, rotation, speedX, speedY, spin }) => [x, y, rotation, speedX, speedY, spin]),
 );
@@ -20,7 +22,8 @@ const module = device.createShaderModule({
     }
     @fragment fn fragment() -> @location(0) vec4f { return vec4f(${red}, ${green}, ${blue}, 255) / 255.0; }`,
 });
-const format = "rgba8unorm", attributes = [{ shaderLocation: 0, offset: 0, format: "float32x3" as const }];
+const format = "rgba8unorm";
+const attributes = [{ shaderLocation: 0, offset: 0, format: "float32x3" as const }];
 const pipeline = device.createRenderPipeline({
   layout: "auto",
   vertex: { module, buffers: [{ arrayStride: 12, stepMode: "instance", attributes }] },

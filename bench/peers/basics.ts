@@ -1,11 +1,14 @@
 import { LockingList, Timer } from "@leveret/engine";
 import { raceAnswers } from "./race.ts";
 
-const COUNT = 10_000, ROUNDS = 200, make = (id: number) => ({ id, visits: 0 });
+const COUNT = 10_000;
+const ROUNDS = 200;
+const make = (id: number) => ({ id, visits: 0 });
 const items = () => Array.from({ length: COUNT }, (_, id) => make(id));
 
 {
-  const list = new LockingList(items()), array = items();
+  const list = new LockingList(items());
+  const array = items();
   raceAnswers("LockingList forEach, 200 × 10,000", "Array", () => {
     for (let i = 0; i < ROUNDS; i++) list.forEach((item) => item.visits++);
     return [...list][7].visits;
@@ -17,7 +20,8 @@ const items = () => Array.from({ length: COUNT }, (_, id) => make(id));
 
 {
   // A Set would visit what is added during the loop, so its additions wait until afterwards.
-  const list = new LockingList(items()), set = new Set(items());
+  const list = new LockingList(items());
+  const set = new Set(items());
   raceAnswers("LockingList churn, 2% of 10,000 in each of 200 loops", "Set", () => {
     for (let i = 0; i < ROUNDS; i++) {
       const doomed = i % 50;
@@ -30,7 +34,8 @@ const items = () => Array.from({ length: COUNT }, (_, id) => make(id));
     return [...list][7].id;
   }, () => {
     for (let i = 0; i < ROUNDS; i++) {
-      const doomed = i % 50, born: number[] = [];
+      const doomed = i % 50;
+      const born: number[] = [];
       set.forEach((item) => item.id % 50 === doomed && set.delete(item) && born.push(item.id));
       for (const id of born) set.add(make(id));
     }
@@ -38,7 +43,8 @@ const items = () => Array.from({ length: COUNT }, (_, id) => make(id));
   }, { target: 1 });
 }
 
-const timer = new Timer("Logic"), total = new Float64Array(1);
+const timer = new Timer("Logic");
+const total = new Float64Array(1);
 raceAnswers("Timer begin and end, 100,000 times", "two performance.now() calls", () => {
   for (let i = 0; i < 100_000; i++) {
     timer.begin();

@@ -1,12 +1,15 @@
 import type { Result } from "./race.ts";
 
-const ROW = 26, LEFT = 500, BARS = 250;
+const ROW = 26;
+const LEFT = 500;
+const BARS = 250;
 
 /** An SVG with a bar for each comparison of CPU time with another library. */
 export function chart(results: Result[]): string {
   const rows = results.filter(({ measure, peer }) => measure === "CPU" && !/bare|plain/.test(peer))
     .map(({ work, peer, ours, theirs }) => ({ label: `${work} · ${peer}`, speed: theirs[0] / ours[0] }));
-  const unit = BARS / Math.max(...rows.map(({ speed }) => speed)), height = (rows.length + 2) * ROW;
+  const unit = BARS / Math.max(...rows.map(({ speed }) => speed));
+  const height = (rows.length + 2) * ROW;
   const text = (x: number, y: number, words: string, anchor = "start") =>
     `<text x="${x.toFixed(0)}" y="${y}" text-anchor="${anchor}">${
       words.replace(/[<&]/g, (sign) => `&#${sign.charCodeAt(0)};`)

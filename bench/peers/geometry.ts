@@ -6,15 +6,19 @@ import { STAR } from "../scenes.ts";
 import { raceAnswers } from "./race.ts";
 
 const starPoints = () => STAR.map(([x, y]) => ({ x, y }));
-const base = new Geometry(STAR), random = new Random(1);
+const base = new Geometry(STAR);
+const random = new Random(1);
 const poses = Array.from(
   { length: 5000 },
   () => [random.range(-40, 40), random.range(-40, 40), random.range(0, 6), random.range(0, 6)],
 );
 
 {
-  const a = new Geometry(base), b = new Geometry(base), system = new System();
-  const p = new Polygon({ x: 0, y: 0 }, starPoints()), q = new Polygon({ x: 0, y: 0 }, starPoints());
+  const a = new Geometry(base);
+  const b = new Geometry(base);
+  const system = new System();
+  const p = new Polygon({ x: 0, y: 0 }, starPoints());
+  const q = new Polygon({ x: 0, y: 0 }, starPoints());
   system.insert(p);
   system.insert(q);
   raceAnswers("5,000 concave pairs, moved and then tested", "check2d", () =>
@@ -50,7 +54,8 @@ const poses = Array.from(
 function crowd(
   count: number,
 ): (frame: number, place: (i: number, x: number, y: number, theta: number) => void) => void {
-  const random = new Random(2), side = Math.sqrt(count) * 100;
+  const random = new Random(2);
+  const side = Math.sqrt(count) * 100;
   const starts = Float64Array.from({ length: count * 2 }, () => random.range(0, side));
   return (frame, place) => {
     for (let i = 0; i < count; i++) {
@@ -60,9 +65,9 @@ function crowd(
 }
 
 function ourPairs(count: number): (frame: number) => number {
-  const space = new CollisionSpace(),
-    move = crowd(count),
-    shapes = Array.from({ length: count }, () => new Geometry(base));
+  const space = new CollisionSpace();
+  const move = crowd(count);
+  const shapes = Array.from({ length: count }, () => new Geometry(base));
   for (const shape of shapes) space.add(shape);
   return (frame) => {
     move(frame, (i, x, y, theta) => shapes[i].apply(x, y, theta, 1, 1));
@@ -71,7 +76,9 @@ function ourPairs(count: number): (frame: number) => number {
 }
 
 {
-  const system = new System(), move = crowd(10_000), ours = ourPairs(10_000);
+  const system = new System();
+  const move = crowd(10_000);
+  const ours = ourPairs(10_000);
   const bodies = Array.from({ length: 10_000 }, () => system.createPolygon({ x: 0, y: 0 }, starPoints()));
   raceAnswers("All pairs among 10,000 moving shapes", "check2d", ours, (frame) => {
     move(frame, (i, x, y, theta) => bodies[i].setPosition(x, y, false).setAngle(theta, false));

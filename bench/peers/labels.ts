@@ -9,7 +9,8 @@ const LETTERS = "Score 0123456789";
 const placeOf = (i: number) => ({ x: 40 + i % 10 * 80, y: 8 + Math.floor(i / 10) * 6 });
 const textOf = (i: number, frame: number) => `Score ${100_000 + i * 811 + frame * 37}`;
 
-const game = await emptyGame(), font = await Font.default({ size: 10 });
+const game = await emptyGame();
+const font = await Font.default({ size: 10 });
 const labels = Array.from({ length: COUNT }, (_, i) => new TextSprite(font, "", placeOf(i)));
 game.world.add(...labels, { update: () => labels.forEach((label, i) => label.text = textOf(i, game.updates)) });
 

@@ -25,7 +25,8 @@ const [command, ...args] = [
   folder,
 ];
 const love = new Deno.Command(command, { args, stdin: "piped", stdout: "piped" }).spawn();
-const input = love.stdin.getWriter(), output = love.stdout.getReader();
+const input = love.stdin.getWriter();
+const output = love.stdout.getReader();
 const ask = (line: string) => input.write(new TextEncoder().encode(`${line}\n`)).then(() => output.read());
 
 await raceFrames("100,000 moving sprites", leveret(await spriteGame(100_000)), {

@@ -3,7 +3,10 @@ import { emptyGame, HEIGHT, tiles, WIDTH } from "../scenes.ts";
 import { PIXI, pixiContestant, pixiTexture } from "./pixi.ts";
 import { leveret, raceFrames } from "./race.ts";
 
-const COUNT = 200_000, LIFE = 2, GRAVITY = 40, [pixels] = tiles(1);
+const COUNT = 200_000;
+const LIFE = 2;
+const GRAVITY = 40;
+const [pixels] = tiles(1);
 
 const game = await emptyGame();
 const emitter = new Emitter(Image.fromPixels("tile", pixels), {
@@ -22,13 +25,16 @@ emitter.burst(COUNT);
 game.world.add(emitter);
 
 // The same particles, from the same random numbers, each moving, turning, shrinking and fading.
-const random = new Random(1), texture = pixiTexture(pixels);
+const random = new Random(1);
+const texture = pixiTexture(pixels);
 const container = new PIXI.ParticleContainer({
   dynamicProperties: { position: true, rotation: true, vertex: true, color: true },
 });
 const theirs = Array.from({ length: COUNT }, () => {
-  const angle = random.range(0, 2 * Math.PI), speed = random.range(0, 90);
-  const x = WIDTH / 2 + (random.next() - 0.5) * (WIDTH - 200), y = HEIGHT / 2 + (random.next() - 0.5) * (HEIGHT - 200);
+  const angle = random.range(0, 2 * Math.PI);
+  const speed = random.range(0, 90);
+  const x = WIDTH / 2 + (random.next() - 0.5) * (WIDTH - 200);
+  const y = HEIGHT / 2 + (random.next() - 0.5) * (HEIGHT - 200);
   const particle = container.addParticle(new PIXI.Particle({ texture, x, y, anchorX: 0.5, anchorY: 0.5 }));
   return {
     particle,
@@ -40,7 +46,8 @@ const theirs = Array.from({ length: COUNT }, () => {
 });
 const pixi = await pixiContestant("PixiJS ParticleContainer", container, () => {
   for (const each of theirs) {
-    const { particle } = each, life = (each.age += 1 / 60) / LIFE;
+    const { particle } = each;
+    const life = (each.age += 1 / 60) / LIFE;
     particle.x += each.speedX / 60;
     particle.y += each.speedY / 60;
     each.speedY += GRAVITY / 60;

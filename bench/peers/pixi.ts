@@ -27,7 +27,8 @@ export async function pixiContestant(
   update: () => void,
   antialias = false,
 ): Promise<Contestant> {
-  const adapter = (await navigator.gpu.requestAdapter())!, device = await adapter.requestDevice();
+  const adapter = (await navigator.gpu.requestAdapter())!;
+  const device = await adapter.requestDevice();
   const renderer = new PIXI.WebGPURenderer();
   await renderer.init({ width: WIDTH, height: HEIGHT, gpu: { adapter, device }, skipExtensionImports: true });
   const target = PIXI.RenderTexture.create({ width: WIDTH, height: HEIGHT, format: "bgra8unorm", antialias });

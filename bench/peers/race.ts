@@ -30,7 +30,8 @@ export interface Result {
   target?: number;
 }
 
-const WARM_UP = 15, FRAMES = Number(Deno.env.get("FRAMES") ?? 50);
+const WARM_UP = 15;
+const FRAMES = Number(Deno.env.get("FRAMES") ?? 50);
 
 export function leveret(game: Game): Contestant {
   return {
@@ -91,7 +92,8 @@ export function raceAnswers(
   const times: number[][] = [[], []];
   for (let round = 0; round < 20; round++) {
     const [one, other] = [ours, theirs].map((answer, side) => {
-      const start = performance.now(), result = answer(round);
+      const start = performance.now();
+      const result = answer(round);
       if (round >= 5) times[side].push(performance.now() - start);
       return result;
     });
@@ -117,7 +119,8 @@ export function report(
 function averaged(picture: Uint8ClampedArray, block: number): Float32Array {
   const sums = new Float32Array(picture.length / block ** 2);
   picture.forEach((value, i) => {
-    const column = Math.floor((i >> 2) % WIDTH / block), row = Math.floor((i >> 2) / WIDTH / block);
+    const column = Math.floor((i >> 2) % WIDTH / block);
+    const row = Math.floor((i >> 2) / WIDTH / block);
     sums[(row * WIDTH / block + column) * 4 + i % 4] += value / block ** 2;
   });
   return sums;

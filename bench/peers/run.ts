@@ -11,18 +11,20 @@ const ALL = [
   ...["particles", "labels", "shapes", "geometry", "basics", "startup"],
 ];
 
-const picked = Deno.args.filter((name) => name !== "--chart"), results: Result[] = [];
+const picked = Deno.args.filter((name) => name !== "--chart");
+const results: Result[] = [];
 const times = (pair: number[]) => `${pair.map((time) => time.toFixed(time < 100 ? 1 : 0)).join(" / ")}`;
 console.log("| Work | Peer | Time | Leveret (ms) | Peer (ms) | Speed | Target |\n|-|-|-|-|-|-|-|");
 for (const name of picked.length > 0 ? picked : ALL) {
   if (!ALL.includes(name)) throw new Error(`There is no comparison "${name}"; there are ${ALL.join(", ")}`);
-  const [file, ...variant] = name.split(":"), args = ["run", "-A", import.meta.resolve(`./${file}.ts`), ...variant];
+  const [file, ...variant] = name.split(":");
+  const args = ["run", "-A", import.meta.resolve(`./${file}.ts`), ...variant];
   const { success, stdout } = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).output();
   if (!success) Deno.exitCode = 1;
   for (const line of new TextDecoder().decode(stdout).match(/^\{.*/gm) ?? []) {
-    const result: Result = JSON.parse(line),
-      { work, peer, measure, ours, theirs, target } = result,
-      speed = theirs[0] / ours[0];
+    const result: Result = JSON.parse(line);
+    const { work, peer, measure, ours, theirs, target } = result;
+    const speed = theirs[0] / ours[0];
     const goal = target ? `${+target.toFixed(2)}×${speed < target ? ", missed" : ""}` : "";
     console.log(
       `| ${[work, peer, measure, times(ours), times(theirs), `${speed.toPrecision(2)}×`, goal].join(" | ")} |`,

@@ -5,14 +5,16 @@ import { emptyGame, motions, STAR } from "../scenes.ts";
 import { PIXI, pixiContestant } from "./pixi.ts";
 import { leveret, raceFrames } from "./race.ts";
 
-const places = motions(2000), FILL = "#3070c0", LINE = "#ffd040";
+const places = motions(2000);
+const FILL = "#3070c0";
+const LINE = "#ffd040";
 const sizeOf = (i: number, frame: number) => 9 + 3 * Math.sin(i + frame / 10);
 const starAt = (x: number, y: number, size: number) =>
   STAR.map(([u, v]) => [x + u * size / 14, y + v * size / 14] as const);
 
-const game = await emptyGame(),
-  fill = Color.parse(FILL),
-  pen = { width: 2, join: "miter", paint: Color.parse(LINE) } as const;
+const game = await emptyGame();
+const fill = Color.parse(FILL);
+const pen = { width: 2, join: "miter", paint: Color.parse(LINE) } as const;
 game.world.add({
   render: (g: Graphics) =>
     places.forEach(({ x, y }, i) => {
@@ -27,7 +29,8 @@ game.world.add({
     }),
 });
 
-const graphics = new PIXI.Graphics(), theirFill = new PIXI.Color(FILL).toNumber();
+const graphics = new PIXI.Graphics();
+const theirFill = new PIXI.Color(FILL).toNumber();
 const theirPen = { width: 2, join: "miter", color: new PIXI.Color(LINE).toNumber() } as const;
 let frame = 0;
 const pixi = await pixiContestant("PixiJS Graphics", graphics, () => {

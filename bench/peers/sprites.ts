@@ -5,9 +5,9 @@ import { PIXI, pixiContestant, pixiTexture } from "./pixi.ts";
 import { leveret, raceFrames } from "./race.ts";
 
 async function moving(work: string, imageCount: number, kindCount: number, whole?: number): Promise<void> {
-  const stage = new PIXI.Container(),
-    textures = tiles(imageCount).map(pixiTexture),
-    kinds = kindsOf(PixiMover, kindCount);
+  const stage = new PIXI.Container();
+  const textures = tiles(imageCount).map(pixiTexture);
+  const kinds = kindsOf(PixiMover, kindCount);
   const movers = motions(100_000).map((motion, i) =>
     stage.addChild(new kinds[i % kindCount](textures[i % imageCount], motion))
   );
@@ -17,8 +17,13 @@ async function moving(work: string, imageCount: number, kindCount: number, whole
 
 /** The oldest go, and as many new ones come. */
 async function churn(): Promise<void> {
-  const COUNT = 50_000, REPLACED = 2000, starts = motions(COUNT), [pixels] = tiles(1);
-  const game = await emptyGame(), image = Image.fromPixels("tile", pixels), { world } = game;
+  const COUNT = 50_000;
+  const REPLACED = 2000;
+  const starts = motions(COUNT);
+  const [pixels] = tiles(1);
+  const game = await emptyGame();
+  const image = Image.fromPixels("tile", pixels);
+  const { world } = game;
   const ours = starts.map((motion) => new Mover(image, motion));
   for (const mover of ours) world.add(mover);
   let next = 0;
@@ -30,7 +35,8 @@ async function churn(): Promise<void> {
     game.step();
   };
 
-  const stage = new PIXI.Container(), texture = pixiTexture(pixels);
+  const stage = new PIXI.Container();
+  const texture = pixiTexture(pixels);
   for (const motion of starts) stage.addChild(new PixiMover(texture, motion));
   let theirNext = 0;
   const pixi = await pixiContestant("PixiJS Sprite", stage, () => {
@@ -42,11 +48,12 @@ async function churn(): Promise<void> {
 }
 
 async function still(): Promise<void> {
-  const game = await emptyGame(),
-    [pixels] = tiles(1),
-    image = Image.fromPixels("tile", pixels),
-    texture = pixiTexture(pixels);
-  const stage = new PIXI.Container(), group = stage.addChild(new PIXI.Container({ isRenderGroup: true }));
+  const game = await emptyGame();
+  const [pixels] = tiles(1);
+  const image = Image.fromPixels("tile", pixels);
+  const texture = pixiTexture(pixels);
+  const stage = new PIXI.Container();
+  const group = stage.addChild(new PIXI.Container({ isRenderGroup: true }));
   game.world.layers.add(new DefaultLayer("still", { static: true }));
   for (const motion of motions(100_000)) {
     game.world.add(new Sprite(image, motion));

@@ -38,7 +38,8 @@ export async function writeFile(target: string | URL, bytes: Uint8Array): Promis
   }
   const path = target instanceof URL ? pathOfUrl(target) : withForwardSlashes(target);
   if (!hasFileSystem()) throw new Error(`Cannot write "${path}": a browser has no files`);
-  const folder = path.replace(/[^/]*$/, ""), draft = `${path}.${crypto.randomUUID().slice(0, 8)}.tmp`;
+  const folder = path.replace(/[^/]*$/, "");
+  const draft = `${path}.${crypto.randomUUID().slice(0, 8)}.tmp`;
   try {
     if (folder) await Deno.mkdir(folder, { recursive: true });
     {
@@ -113,7 +114,8 @@ export function watchFile<T extends object>(reference: string, owner: WeakRef<T>
   let last = stamp();
   if (last === null) return;
   const timer = setInterval(() => {
-    const now = stamp() ?? last, target = owner.deref();
+    const now = stamp() ?? last;
+    const target = owner.deref();
     if (!target) clearInterval(timer);
     else if (now !== last) changed(target);
     last = now;

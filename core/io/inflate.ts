@@ -9,7 +9,8 @@ export async function inflate(
   const pieces = new ReadableStream<BufferSource>({
     pull: (controller) => at < bytes.length ? controller.enqueue(bytes.slice(at, at += 4096)) : controller.close(),
   });
-  const reader = pieces.pipeThrough(new DecompressionStream(format)).getReader(), result = new Uint8Array(size);
+  const reader = pieces.pipeThrough(new DecompressionStream(format)).getReader();
+  const result = new Uint8Array(size);
   let length = 0;
   for (let chunk; (chunk = (await reader.read()).value); length += chunk.length) {
     if (length + chunk.length > size) {

@@ -13,7 +13,8 @@ export async function loadNamedFile<T>(
   load: (loader: Loader) => Promise<T>,
   extension?: string,
 ): Promise<T> {
-  const stem = baseName(parent.reference).replace(/\.[^.]*$/, ""), guess = extension && `${stem}.${extension}`;
+  const stem = baseName(parent.reference).replace(/\.[^.]*$/, "");
+  const guess = extension && `${stem}.${extension}`;
   let failure: AssetError | undefined;
   for (const candidate of new Set([name, guess])) {
     if (!candidate) continue;

@@ -59,7 +59,8 @@ export class Matrix {
 
   /** Turns the axes clockwise. */
   rotate(theta: number): Matrix {
-    const cos = Math.cos(theta), sin = Math.sin(theta);
+    const cos = Math.cos(theta);
+    const sin = Math.sin(theta);
     return this.multiply(new Matrix(cos, sin, -sin, cos));
   }
 

@@ -56,7 +56,8 @@ export class Vector2 implements Point {
 
   /** Turned clockwise about the origin. */
   rotate(theta: number): Vector2 {
-    const cos = Math.cos(theta), sin = Math.sin(theta);
+    const cos = Math.cos(theta);
+    const sin = Math.sin(theta);
     return new Vector2(this.x * cos - this.y * sin, this.x * sin + this.y * cos);
   }
 

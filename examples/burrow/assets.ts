@@ -7,7 +7,8 @@ export async function loadAssets() {
   const [rabbit, carrot, soil, sky, sun, cloud, crumb] = await Promise.all(
     ["../hello/rabbit", "art/carrot", "art/soil", "art/sky", "art/sun", "art/cloud", "art/crumb"].map(load),
   );
-  const color = Color.parse("#4a2410"), orange = new GradientPainter(Color.parse("#ffd35c"), Color.parse("#f2701d"));
+  const color = Color.parse("#4a2410");
+  const orange = new GradientPainter(Color.parse("#ffd35c"), Color.parse("#f2701d"));
   const title = await Font.default({ size: 88, bold: true, painter: new OutlinePainter({ width: 6, color }, orange) });
   const text = await Font.default({ size: 22, bold: true, painter: new OutlinePainter({ width: 3, color }) });
   const [dig, jump, eat, music] = await Promise.all(

@@ -22,7 +22,8 @@ import { Rabbit } from "./rabbit.ts";
 import { Carrot, Rock } from "./things.ts";
 
 export const SCENE = { width: 960, height: 600 };
-export const CARROTS = 12, DAY = 120;
+export const CARROTS = 12;
+export const DAY = 120;
 
 const FENCE = Area.from(Path.rectangle(-REACH - 99, -2000, 2 * REACH + 198, DEPTH + 2099))
   .subtract(Path.rectangle(-REACH, -1900, 2 * REACH, DEPTH + 1900));
@@ -102,15 +103,16 @@ export class Garden extends World {
       this.add(new Sprite(this.assets.cloud, { x, y, scaleX, scaleY: Math.abs(scaleX) }));
     }
     for (const [parallax, height, css] of [[0.3, 90, "#9ccfb4"], [0.55, 45, "#77b98a"]] as const) {
-      const hills = below((x) => 30 * Math.sin(x / 150 + height) + 14 * Math.sin(x / 71) - height),
-        color = Color.parse(css);
+      const hills = below((x) => 30 * Math.sin(x / 150 + height) + 14 * Math.sin(x / 71) - height);
+      const color = Color.parse(css);
       this.layers.add(new DefaultLayer(css, { parallax }));
       this.add({ render: (g: Graphics) => g.fill(hills, color) });
     }
   }
 
   #plant(): void {
-    const { random } = this.game, places: Vector2[] = [];
+    const { random } = this.game;
+    const places: Vector2[] = [];
     while (places.length < CARROTS + 20) {
       const place = new Vector2(random.range(60 - REACH, REACH - 60), random.range(110, DEPTH - 60));
       if (places.every((other) => other.distanceTo(place) > 150)) places.push(place);

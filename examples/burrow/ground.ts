@@ -1,15 +1,18 @@
 import { Area, Color, type Graphics, type Image, Matrix, Path, type Point, type Vertex } from "@leveret/engine";
 
 /** The garden reaches this far to either side of x = 0, and this far down. */
-export const REACH = 800, DEPTH = 900;
+export const REACH = 800;
+export const DEPTH = 900;
 
 const PLOT = 200;
 const BITE = Path.polygon(
   Array.from({ length: 16 }, (_, i): Vertex => [Math.cos(i * Math.PI / 8), Math.sin(i * Math.PI / 8)]),
 );
 
-const CAVE = Color.parse("#5a4a4a"), RIM = Color.parse("#3f2618");
-const GRASS = Color.parse("#6cc04a"), ROOTS = Color.parse("#3f8a35");
+const CAVE = Color.parse("#5a4a4a");
+const RIM = Color.parse("#3f2618");
+const GRASS = Color.parse("#6cc04a");
+const ROOTS = Color.parse("#3f8a35");
 
 /** The y of the untouched surface. */
 export function surfaceAt(x: number): number {
@@ -18,7 +21,8 @@ export function surfaceAt(x: number): number {
 
 /** What lies below a curve, well beyond the garden's sides. */
 export function below(curve: (x: number) => number): Area {
-  const edge = REACH + 200, top: Vertex[] = [];
+  const edge = REACH + 200;
+  const top: Vertex[] = [];
   for (let x = -edge; x <= edge; x += 8) top.push([x, curve(x)]);
   return Area.from(Path.polygon([...top, [edge, DEPTH + 200], [-edge, DEPTH + 200]]));
 }
@@ -33,7 +37,8 @@ export class Ground {
     const grass = this.#untouched.subtract(below((x) => surfaceAt(x) + 13 + 4 * Math.abs(Math.sin(x / 11))));
     for (let x = -REACH; x < REACH; x += PLOT) {
       for (let y = -100; y < DEPTH; y += PLOT) {
-        const square = Path.rectangle(x, y, PLOT, PLOT), solid = this.#untouched.intersect(square);
+        const square = Path.rectangle(x, y, PLOT, PLOT);
+        const solid = this.#untouched.intersect(square);
         this.#plots.push({ solid, soil: solid, grass: grass.intersect(square) });
       }
     }

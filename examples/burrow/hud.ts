@@ -1,7 +1,9 @@
 import { Color, type Graphics, Path } from "@leveret/engine";
 import { CARROTS, DAY, type Garden } from "./garden.ts";
 
-const MISSING = new Color(0.1, 0.05, 0.05, 0.45), DUSK = Color.parse("#1b1040"), TRACK = Color.parse("#ffffffb0");
+const MISSING = new Color(0.1, 0.05, 0.05, 0.45);
+const DUSK = Color.parse("#1b1040");
+const TRACK = Color.parse("#ffffffb0");
 const SKY_ARC = new Path().arc(0, 0, 50, Math.PI, Math.PI);
 
 /** The carrots found, and the sun's way across the sky. */
@@ -9,7 +11,8 @@ export class Hud {
   constructor(readonly garden: Garden) {}
 
   render(g: Graphics): void {
-    const { assets, carrots, daylight, score } = this.garden, past = 1 - daylight / DAY;
+    const { assets, carrots, daylight, score } = this.garden;
+    const past = 1 - daylight / DAY;
     g.color = DUSK.withAlpha(0.6 * past ** 6);
     g.cover();
     g.color = Color.WHITE;

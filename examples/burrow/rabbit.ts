@@ -2,7 +2,9 @@ import { Geometry, Path, type Point, slide, Sprite, Vector2 } from "@leveret/eng
 import type { Garden } from "./garden.ts";
 import { surfaceAt } from "./ground.ts";
 
-const SPEED = 190, GRAVITY = 1500, JUMP = 520;
+const SPEED = 190;
+const GRAVITY = 1500;
+const JUMP = 520;
 
 export class Rabbit extends Sprite {
   /** Whether it stands on something. */
@@ -19,7 +21,8 @@ export class Rabbit extends Sprite {
   }
 
   update(delta: number): void {
-    const { input, audio } = this.garden.game, run = input.axis("left", "right");
+    const { input, audio } = this.garden.game;
+    const run = input.axis("left", "right");
     if (run !== 0) this.scaleX = Math.sign(run);
     this.#dig(run, delta);
 
@@ -29,7 +32,8 @@ export class Rabbit extends Sprite {
       audio.play(this.garden.assets.sounds.jump);
     }
     this.#fall += GRAVITY * delta;
-    const before = this.x, normals = this.#move({ x: 0, y: this.#fall * delta }, true);
+    const before = this.x;
+    const normals = this.#move({ x: 0, y: this.#fall * delta }, true);
     this.standing = normals.some((normal) => normal.y < -0.6) || normals.length > 1 && this.x === before;
     if (this.standing || this.#fall < 0 && normals.some((normal) => normal.y > 0.6)) this.#fall = 0;
 
@@ -48,7 +52,8 @@ export class Rabbit extends Sprite {
   }
 
   #dig(run: number, delta: number): void {
-    const { garden } = this, { input, audio, random } = garden.game;
+    const { garden } = this;
+    const { input, audio, random } = garden.game;
     if ((this.#untilDig -= delta) > 0 || !input.isDown("dig")) return;
     const rise = input.axis("up", "down");
     const way = input.isDown("MouseLeft")

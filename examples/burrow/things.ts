@@ -10,7 +10,9 @@ import {
   type Vertex,
 } from "@leveret/engine";
 
-const STONE = Color.parse("#8d8f9c"), STONE_EDGE = Color.parse("#3d3a47"), STONE_LIGHT = Color.parse("#a9abb8");
+const STONE = Color.parse("#8d8f9c");
+const STONE_EDGE = Color.parse("#3d3a47");
+const STONE_LIGHT = Color.parse("#a9abb8");
 
 export class Carrot extends Sprite {
   #age: number;
@@ -31,7 +33,8 @@ export class Rock {
   readonly #light: Geometry;
 
   constructor({ x, y }: Point, random: Random) {
-    const size = random.range(30, 62), turn = random.range(-0.5, 0.5);
+    const size = random.range(30, 62);
+    const turn = random.range(-0.5, 0.5);
     this.geometry = new Geometry(Array.from({ length: 9 }, (_, i): Vertex => {
       const corner = Vector2.fromAngle(i * 2 * Math.PI / 9, size * random.range(0.8, 1));
       return [corner.x * 1.25, corner.y * 0.8];

@@ -42,8 +42,8 @@ export class Shell {
     const saved = await options.saves.load("progress").catch(async (error) => {
       console.error(`${error.message}\nIt is now ${await options.saves.setAside("progress")}.`);
     });
-    const shell = new Shell(game, options, { best: 0, name: "", volume: 0.7, ...saved }),
-      { best, name } = shell.progress;
+    const shell = new Shell(game, options, { best: 0, name: "", volume: 0.7, ...saved });
+    const { best, name } = shell.progress;
     game.world = options.newRound(shell);
     shell.#show(options.title, best > 0 ? `Best: ${best}${name && ` by ${name}`}\n${options.help}` : options.help, [
       new Button("Play", () => game.worlds.pop({ fade: 0.3 })),
@@ -59,7 +59,8 @@ export class Shell {
   }
 
   endRound(heading: string, score: number): void {
-    const { game, options, progress } = this, isBest = score > progress.best;
+    const { game, options, progress } = this;
+    const isBest = score > progress.best;
     const rows: Widget[] = [new Button("Play again", () => game.worlds.reset(options.newRound(this), { fade: 0.4 }))];
     if (isBest) {
       this.#save({ best: score });
@@ -81,7 +82,9 @@ export class Shell {
   }
 
   #show(heading: string, text: string, rows: Widget[], onBack?: () => void): void {
-    const { game, options: { fonts, accent } } = this, screen = new World(), x = game.window.width / 2;
+    const { game, options: { fonts, accent } } = this;
+    const screen = new World();
+    const x = game.window.width / 2;
     const onChange = (volume: number) => this.#save({ volume: game.audio.master.volume = volume });
     rows.push(
       new Slider("Volume", { value: this.progress.volume, step: 0.1, onChange }),

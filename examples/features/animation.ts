@@ -3,10 +3,12 @@
 import { AnimatedSprite, Easing, Game, Image, Sprite, SpriteSheet } from "@leveret/engine";
 
 const game = await Game.create({ title: "Animation" });
-const { graphics: g, input, world } = game, load = (path: string) => Image.load(new URL(path, import.meta.url));
+const { graphics: g, input, world } = game;
+const load = (path: string) => Image.load(new URL(path, import.meta.url));
 
 // A sheet would usually come from SpriteSheet.load. This one is painted here: four frames of a hop.
-const still = await load("../hello/rabbit.png"), strip = new Image("hop", 4 * 80, 80);
+const still = await load("../hello/rabbit.png");
+const strip = new Image("hop", 4 * 80, 80);
 g.painter.drawTo(strip);
 [0, 9, 14, 6].forEach((lift, i) => g.draw(still, { x: 40 + i * 80, y: 50 - lift, rotation: [0, -0.3, 0, 0.3][i] }));
 g.painter.finishDrawing();

@@ -3,12 +3,14 @@
 import { Color, Game, type Graphics, Path, Sprite } from "@leveret/engine";
 
 const game = await Game.create({ title: "Loading" });
-const { images, world } = game, names = ["player", "beetle", "wasp", "brute", "heart", "ring"];
+const { images, world } = game;
+const names = ["player", "beetle", "wasp", "brute", "heart", "ring"];
 for (const name of names) images.alias(name, new URL(`../swarm/art/${name}.png`, import.meta.url));
 images.addGroup("level");
 images.addAllIntoGroup("level", names);
 
-let progress = 0, shown = 0;
+let progress = 0;
+let shown = 0;
 world.add({
   update: (delta: number) => shown = Math.min(progress, shown + 2 * delta),
   render(g: Graphics) {

@@ -4,7 +4,8 @@ import { Button, Counter, Font, Game, Menu, Saves, Slider, TextField } from "@le
 
 const game = await Game.create({ title: "Menu" });
 const saves = new Saves<{ name: string; rumble: number }>("leveret-menu");
-const settings = await saves.load("settings") ?? { name: "", rumble: 0.5 }, presses = new Counter("Rumbles a second");
+const settings = await saves.load("settings") ?? { name: "", rumble: 0.5 };
+const presses = new Counter("Rumbles a second");
 
 function rumble(): void {
   presses.count();

@@ -4,8 +4,8 @@ import { Color, Game, Image, Sprite } from "@leveret/engine";
 
 const game = await Game.create({ title: "Painting" });
 const { graphics: g, input, random } = game;
-const rabbit = await Image.load(new URL("../hello/rabbit.png", import.meta.url)),
-  canvas = new Image("canvas", 800, 600);
+const rabbit = await Image.load(new URL("../hello/rabbit.png", import.meta.url));
+const canvas = new Image("canvas", 800, 600);
 
 function stamp(x: number, y: number): void {
   g.painter.drawTo(canvas);

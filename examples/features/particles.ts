@@ -3,7 +3,8 @@
 import { Color, Emitter, Game, Image, Sound } from "@leveret/engine";
 
 const game = await Game.create({ title: "Particles" });
-const { world, input, audio } = game, near = (path: string) => new URL(path, import.meta.url);
+const { world, input, audio } = game;
+const near = (path: string) => new URL(path, import.meta.url);
 const bang = await Sound.load(near("../swarm/sounds/burst.wav"));
 
 const fountain = new Emitter(await Image.load(near("../swarm/art/glow.png")), {

@@ -3,7 +3,8 @@
 import { Color, Game, Geometry, type Graphics, Primitive, Sprite } from "@leveret/engine";
 
 const game = await Game.create({ title: "Primitives" });
-const RED = Color.parse("tomato"), BLUE = Color.parse("lightskyblue");
+const RED = Color.parse("tomato");
+const BLUE = Color.parse("lightskyblue");
 
 class Spinner extends Sprite {
   update(delta: number): void {

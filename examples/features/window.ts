@@ -12,8 +12,8 @@ window.onChange((change) =>
   window.valid && (window.title = `${change}: ${window.width}×${window.height}, ${window.scaling}`)
 );
 
-const scalings: Scaling[] = ["fit", "integer", "stretch", "resize"],
-  follower = new Sprite(rabbit, { scaleX: 3, scaleY: 3 });
+const scalings: Scaling[] = ["fit", "integer", "stretch", "resize"];
+const follower = new Sprite(rabbit, { scaleX: 3, scaleY: 3 });
 world.background = new Background(Color.parse("cadetblue"));
 world.add(follower, {
   update(delta: number) {

@@ -1,7 +1,10 @@
 import { AnimatedSprite, KinematicBody, Path, type Point } from "@leveret/engine";
 import type { Level } from "./level.ts";
 
-const SPEED = 105, GRIP = 900, GRAVITY = 900, JUMP = 320;
+const SPEED = 105;
+const GRIP = 900;
+const GRAVITY = 900;
+const JUMP = 320;
 /** A jump still counts this many seconds after leaving a ledge, or before landing. */
 const GRACE = 0.1;
 

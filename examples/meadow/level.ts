@@ -32,7 +32,9 @@ export class Level extends World {
 
   constructor(readonly game: Game, readonly assets: Assets, readonly shell?: Shell) {
     super();
-    const { map, sheet } = assets, { bounds } = map, ground = map.tileLayer("ground");
+    const { map, sheet } = assets;
+    const { bounds } = map;
+    const ground = map.tileLayer("ground");
     bindDirections(game.input);
     game.input.bind("jump", ["Space", "KeyW", "ArrowUp", "GamepadSouth"]);
     game.audio.playMusic(assets.sounds.music, { volume: 0.5, fadeIn: 1 });
@@ -65,7 +67,8 @@ export class Level extends World {
 
   protected override updateWorld(delta: number): void {
     if (this.finished) return;
-    const { hero, assets: { map } } = this, shape = hero.body.geometry;
+    const { hero, assets: { map } } = this;
+    const shape = hero.body.geometry;
     this.seconds += delta;
     for (const thing of this.things) if (thing.geometry!.intersects(shape)) this.#meet(thing);
     for (const point of this.#checkpoints) {

@@ -7,7 +7,8 @@ export class Autopilot {
 
   /** Call between updates. */
   steer(): void {
-    const { player, enemies, camera } = this.arena, here = Vector2.from(player);
+    const { player, enemies, camera } = this.arena;
+    const here = Vector2.from(player);
     const byDistance = [...enemies].sort((one, other) => here.distanceTo(one) - here.distanceTo(other));
     let way = here.scale(-1 / 300);
     for (const enemy of byDistance) {

@@ -18,7 +18,8 @@ export class Effects {
   }
 
   burst({ x, y }: Point, color: Color, sparks: number): void {
-    const { arena } = this, size = 0.5 + sparks / 50;
+    const { arena } = this;
+    const size = 0.5 + sparks / 50;
     this.#emitter(color).burst(Math.round(sparks * 1.5), { x, y });
     for (const [skin, scale] of [[arena.assets.glow, size * 3], [arena.assets.ring, size]] as const) {
       const light = new Sprite(skin, { x, y, color, scaleX: 0, scaleY: 0 });

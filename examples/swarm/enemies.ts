@@ -70,7 +70,8 @@ export abstract class Enemy extends Sprite {
 
   #makeRoom(delta: number): void {
     for (const other of this.arena.enemies) {
-      const away = Vector2.from(this).subtract(other), overlap = this.radius + other.radius - away.length;
+      const away = Vector2.from(this).subtract(other);
+      const overlap = this.radius + other.radius - away.length;
       if (overlap > 0) Object.assign(this, away.normalize().scale(overlap * 8 * delta).add(this));
     }
   }

@@ -20,8 +20,10 @@ export class Player extends Sprite {
   }
 
   update(delta: number): void {
-    const { arena } = this, { input, random } = arena.game;
-    const thrust = input.vector("left", "right", "up", "down"), stick = input.gamepads[0]?.rightStick ?? new Vector2();
+    const { arena } = this;
+    const { input, random } = arena.game;
+    const thrust = input.vector("left", "right", "up", "down");
+    const stick = input.gamepads[0]?.rightStick ?? new Vector2();
     this.#velocity = this.#velocity.mix(thrust.scale(SPEED), 1 - Math.exp(-9 * delta));
     this.x += this.#velocity.x * delta;
     this.y += this.#velocity.y * delta;

@@ -15,7 +15,8 @@ import {
 } from "@leveret/engine";
 
 const game = await Game.create({ title: "Text", width: 960, height: 600 });
-const { world, input } = game, color = Color.parse;
+const { world, input } = game;
+const color = Color.parse;
 world.background = new Background(color("#1d2433"));
 
 const fallbacks = [

@@ -96,10 +96,11 @@ export class AngelCodeRenderer implements FontRenderer, Disposable {
       import("./pages.ts"),
       import("../layout/breaks.ts"),
     ]);
-    const font = await readDescriptor(await readBytes(loader), loader.reference),
-      size = checkPositive("A font's size", options.size ?? font.size);
+    const font = await readDescriptor(await readBytes(loader), loader.reference);
+    const size = checkPositive("A font's size", options.size ?? font.size);
     checkNotNegative("The distanceRange", options.distanceRange ?? 0);
-    const pageOf = await loadPages(font, loader, options.distanceRange), chars = new Map<number, Char>();
+    const pageOf = await loadPages(font, loader, options.distanceRange);
+    const chars = new Map<number, Char>();
     for (const char of font.chars) {
       const image = Math.min(char.width, char.height) >= LEAST_SIDE ? pageOf(char) : null;
       const skin = image && image.region(char.x, char.y, char.width, char.height);
@@ -182,10 +183,13 @@ export class AngelCodeRenderer implements FontRenderer, Disposable {
   /** Visits each character with its place along the line, and returns the end. A missing one shows as the font's box or "?". */
   #walk(source: string, visit?: (char: Char, pen: number) => void): number {
     const text = withoutSoftHyphens(source);
-    const chars = this.#chars, space = chars.get(32)?.xadvance ?? this.lineHeight / this.#scale / 4;
-    let pen = 0, previous: Char | undefined;
+    const chars = this.#chars;
+    const space = chars.get(32)?.xadvance ?? this.lineHeight / this.#scale / 4;
+    let pen = 0;
+    let previous: Char | undefined;
     for (const letter of /[\u0300-\u036f]/.test(text) ? text.normalize() : text) {
-      const codePoint = letter.codePointAt(0)!, own = codePoint < 32 ? undefined : chars.get(codePoint);
+      const codePoint = letter.codePointAt(0)!;
+      const own = codePoint < 32 ? undefined : chars.get(codePoint);
       if (!own && /[\t\p{Zs}]/u.test(letter)) pen += space * (letter === "\t" ? SPACES_IN_A_TAB : 1);
       const char = own ??
         (/[\p{Cc}\p{Zs}\p{Default_Ignorable_Code_Point}]/u.test(letter)

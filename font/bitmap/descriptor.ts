@@ -34,8 +34,8 @@ export async function readDescriptor(bytes: Uint8Array, source: string): Promise
     tagAt(bytes, 0, 3) === "BMF" ? binaryTags(bytes, source) : await textTags(decodeText(bytes, source), source),
     (tag) => tag.name,
   );
-  const all = (name: string) => tags.get(name) ?? [],
-    first = (name: string) => all(name)[0] ?? { name, attributes: {} };
+  const all = (name: string) => tags.get(name) ?? [];
+  const first = (name: string) => all(name)[0] ?? { name, attributes: {} };
   const number = ({ name, attributes }: Tag, key: string, fallback?: number) => {
     const value = attributes[key] === undefined || attributes[key] === "" ? fallback : Number(attributes[key]);
     if (Math.abs(value!) < 2 ** 32) return value!;
@@ -47,7 +47,9 @@ export async function readDescriptor(bytes: Uint8Array, source: string): Promise
     );
   };
 
-  const info = first("info"), common = first("common"), lineHeight = number(common, "lineHeight");
+  const info = first("info");
+  const common = first("common");
+  const lineHeight = number(common, "lineHeight");
   const pages = new Map(all("page").map((page) => [number(page, "id"), String(page.attributes.file ?? "")]));
   const chars = all("char").map((char) => {
     const fields = CHAR_FIELDS.map((key) => [key, number(char, key)]);

@@ -63,7 +63,8 @@ export class Face {
 
   /** The face at a point on its axes. */
   instance(variations: Readonly<Record<string, number>>): Instance {
-    const own = Object.entries(variations).filter(([tag]) => this.axes[tag]).sort(), key = String(own);
+    const own = Object.entries(variations).filter(([tag]) => this.axes[tag]).sort();
+    const key = String(own);
     return this.#instances.get(key) ?? this.#instances.set(key, new Instance(this, own));
   }
 }
@@ -92,7 +93,8 @@ export class Instance {
 
   /** Shapes a run of one script and direction. The glyphs come from left to right. */
   shape(text: string, start: number, end: number, { rtl, features, language }: ShapeOptions): ShapedGlyph[] {
-    const { buffer } = this.face, from = Math.max(0, start - CONTEXT);
+    const { buffer } = this.face;
+    const from = Math.max(0, start - CONTEXT);
     buffer.clearContents();
     buffer.addText(text.slice(from, end + CONTEXT), start - from, end - start);
     buffer.setDirection(rtl ? hb.Direction.RTL : hb.Direction.LTR);
@@ -129,10 +131,12 @@ export class Instance {
     const { decodePng, bitmapTables, info: { unitsPerEm: em, ascender, descender } } = this.face;
     const png = decodePng && this.#font.getGlyphColorPng(id);
     if (!png) return;
-    const pixels = decodePng(png), box = bitmapTables && bitmapBox(...bitmapTables, id);
+    const pixels = decodePng(png);
+    const box = bitmapTables && bitmapBox(...bitmapTables, id);
     if (box) return { pixels, box: { x: box.x * em, y: box.y * em, width: box.width * em, height: box.height * em } };
     // An sbix picture is made as wide as its advance, and centred on the line.
-    const width = this.advanceOf(id), height = width * pixels.height / pixels.width;
+    const width = this.advanceOf(id);
+    const height = width * pixels.height / pixels.width;
     return { pixels, box: { x: 0, y: -(ascender + descender + height) / 2, width, height } };
   }
 

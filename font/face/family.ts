@@ -57,7 +57,8 @@ export class Installed {
     );
     if (!found) return logicalName ? { ...await defaultFamily(), logicalName } : null;
 
-    const { named, family } = found, held = new Set<Face>();
+    const { named, family } = found;
+    const held = new Set<Face>();
     const face = (bold: boolean, italic: boolean) => {
       const weight = Math.max(named?.weight ?? 400, bold ? 700 : 0);
       const { path, index } = named && !bold && !italic ? named : chooseFace(family, weight, italic || !!named?.italic);

@@ -25,8 +25,8 @@ export function fontFolders(os: string, env: (name: string) => string | undefine
 /** The paths of the installed font files. */
 export function installedFiles(): string[] {
   if (!hasFileSystem()) return [];
-  const denied: string[] = [],
-    files = fontFolders(Deno.build.os, optionalEnv).flatMap((folder) => filesUnder(folder, 8, denied));
+  const denied: string[] = [];
+  const files = fontFolders(Deno.build.os, optionalEnv).flatMap((folder) => filesUnder(folder, 8, denied));
   if (files.length > 0 || denied.length === 0) return files;
   throw new Error(`the program may not read ${denied.at(-1)}; run Deno with --allow-read`);
 }

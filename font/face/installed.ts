@@ -63,7 +63,9 @@ export function chooseFace(family: readonly InstalledFace[], weight: number, ita
 }
 
 function describe(read: ReadAt, directory: Map<string, [number, number]>): Omit<InstalledFace, "path" | "index"> {
-  const table = read(...directory.get("name")!), view = viewOf(table), byId: string[][] = [];
+  const table = read(...directory.get("name")!);
+  const view = viewOf(table);
+  const byId: string[][] = [];
   for (let i = 0, at = 6; i < view.getUint16(2); i++, at += 12) {
     const [platform, , language, id, length, offset] = [0, 2, 4, 6, 8, 10].map((field) => view.getUint16(at + field));
     if (![1, 4, 6, 16].includes(id)) continue;
@@ -73,7 +75,8 @@ function describe(read: ReadAt, directory: Map<string, [number, number]>): Omit<
     );
     (byId[id] ??= [])[language === 0x409 ? "unshift" : "push"](text);
   }
-  const style = viewOf(read(directory.get("head")![0] + 44, 2)).getUint16(0), os2 = directory.get("OS/2");
+  const style = viewOf(read(directory.get("head")![0] + 44, 2)).getUint16(0);
+  const os2 = directory.get("OS/2");
   const classes = os2 && viewOf(read(os2[0] + 4, 4));
   return {
     families: [...byId[1], ...byId[16] ?? []],

@@ -45,8 +45,8 @@ interface Parsed {
 }
 
 /** It is given only these, because parsing the layout tables is most of its time. */
-const NEEDED = ["cmap", "head", "hhea", "hmtx", "maxp"],
-  WANTED = [...NEEDED, "name", "OS/2", "post", "glyf", "loca", "CFF "];
+const NEEDED = ["cmap", "head", "hhea", "hmtx", "maxp"];
+const WANTED = [...NEEDED, "name", "OS/2", "post", "glyf", "loca", "CFF "];
 
 /** A character map with one empty segment. HarfBuzz reads the real one, and opentype.js insists on having one. */
 const EMPTY_CMAP = new Uint8Array([
@@ -106,7 +106,8 @@ export function readFace(all: Tables): FaceInfo {
   const font = (opentype as { parse(buffer: ArrayBuffer, options: object): Parsed }).parse(assemble(tables).buffer, {
     lowMemory: true,
   });
-  const { head, hhea, maxp, os2 = {}, post = {} } = font.tables, em = head.unitsPerEm;
+  const { head, hhea, maxp, os2 = {}, post = {} } = font.tables;
+  const em = head.unitsPerEm;
   if (!(em >= 16)) throw new Error(`its em is ${em} units`);
   const name = (key: string): Localised => ({
     ...font.names.macintosh?.[key],

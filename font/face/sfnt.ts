@@ -19,7 +19,8 @@ export function isOutlineFont(bytes: Uint8Array): boolean {
 
 /** The faces in a font file of any container. */
 export async function unpack(bytes: Uint8Array, source: string): Promise<Tables[]> {
-  const signature = tagAt(bytes, 0, 4), refuse = (reason: string) => new AssetError(source, reason);
+  const signature = tagAt(bytes, 0, 4);
+  const refuse = (reason: string) => new AssetError(source, reason);
   if (/^(\x80.{5})?%!(PS-AdobeFont|FontType1)/s.test(tagAt(bytes, 0, 32))) {
     throw refuse(
       "it is a PostScript Type 1 font, which is not supported; convert it to OpenType, with FontForge for one",
@@ -44,7 +45,8 @@ export function tablesOfFaces(bytes: Uint8Array, source: string): Tables[] {
 
 /** The offset and length of each table of each face. */
 export function directories(read: ReadAt, source: string): Map<string, [offset: number, length: number]>[] {
-  const header = exactly(read, 0, 12, source), starts = [0];
+  const header = exactly(read, 0, 12, source);
+  const starts = [0];
   if (tagAt(header, 0, 4) === "ttcf") {
     const count = viewOf(header).getUint32(8);
     if (count < 1 || count > 1024) throw new AssetError(source, `the collection claims ${count} faces; copy it again`);
@@ -53,7 +55,8 @@ export function directories(read: ReadAt, source: string): Map<string, [offset: 
   }
   return starts.map((start) => {
     const count = Math.min(256, viewOf(exactly(read, start, 12, source)).getUint16(4));
-    const records = exactly(read, start + 12, count * 16, source), view = viewOf(records);
+    const records = exactly(read, start + 12, count * 16, source);
+    const view = viewOf(records);
     return new Map(
       Array.from(
         { length: count },
@@ -65,12 +68,13 @@ export function directories(read: ReadAt, source: string): Map<string, [offset: 
 
 /** A plain font file of these tables. Checksums are left at 0, since no reader here looks at them. */
 export function assemble(tables: Tables): Uint8Array<ArrayBuffer> {
-  const padded = (length: number) => Math.ceil(length / 4) * 4,
-    ascii = (text: string) => Array.from(text, (char) => char.charCodeAt(0));
+  const padded = (length: number) => Math.ceil(length / 4) * 4;
+  const ascii = (text: string) => Array.from(text, (char) => char.charCodeAt(0));
   let at = 12 + tables.size * 16;
   const size = [...tables.values()].reduce((sum, table) => sum + padded(table.length), at);
   if (size > MAX_FILE_BYTES) throw new Error("its tables add up to more than 512 MiB");
-  const bytes = new Uint8Array(size), view = viewOf(bytes);
+  const bytes = new Uint8Array(size);
+  const view = viewOf(bytes);
   bytes.set(ascii(tables.has("glyf") ? SIGNATURES[0] : "OTTO"));
   view.setUint16(4, tables.size);
   [...tables.keys()].sort().forEach((tag, i) => {
@@ -85,12 +89,12 @@ export function assemble(tables: Tables): Uint8Array<ArrayBuffer> {
 }
 
 async function unpackWoff(bytes: Uint8Array, source: string): Promise<Tables> {
-  const read: ReadAt = (offset, length) => bytes.subarray(offset, offset + length),
-    tables = new Map<string, Uint8Array>();
+  const read: ReadAt = (offset, length) => bytes.subarray(offset, offset + length);
+  const tables = new Map<string, Uint8Array>();
   let room = viewOf(bytes).getUint32(16);
   for (let i = 0; i < viewOf(bytes).getUint16(12); i++) {
-    const record = exactly(read, 44 + i * 20, 20, source),
-      [offset, stored, size] = [4, 8, 12].map((at) => viewOf(record).getUint32(at));
+    const record = exactly(read, 44 + i * 20, 20, source);
+    const [offset, stored, size] = [4, 8, 12].map((at) => viewOf(record).getUint32(at));
     if ((room -= size) < 0) throw new Error("its tables are larger than its header says");
     const data = exactly(read, offset, stored, source);
     tables.set(tagAt(record, 0, 4), stored < size ? await inflate(data, "deflate", size) : data);

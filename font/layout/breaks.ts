@@ -9,7 +9,8 @@ const WORDS = lazy(() => new Intl.Segmenter("th", { granularity: "word" }));
 
 /** The indices at which a line may start, by Unicode's rules and never inside a grapheme. The last is the text's length. */
 export function lineBreaks(text: string): number[] {
-  const breaker = new LineBreaker(text), breaks: number[] = [];
+  const breaker = new LineBreaker(text);
+  const breaks: number[] = [];
   for (let found; (found = breaker.nextBreak());) breaks.push(found.position);
   if (isPlain(text)) return breaks;
 

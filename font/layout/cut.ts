@@ -6,7 +6,8 @@ import type { FontProfile, LineMetrics } from "../types.ts";
 import { hasJoinedLetters } from "./tracking.ts";
 
 /** How much wider a synthetic bold glyph is, in ems, and how far a synthetic italic leans. */
-const EMBOLDENING = 1 / 24, SLANT = 0.2;
+const EMBOLDENING = 1 / 24;
+const SLANT = 0.2;
 
 /** A face at a size and in a style. Its lengths are pixels with y down, before the profile's transform. */
 export class Cut {
@@ -21,14 +22,15 @@ export class Cut {
   readonly #emboldening: number;
 
   constructor(readonly face: Face, readonly profile: Required<FontProfile>) {
-    const { info, axes } = face,
-      { size, bold, italic, transform } = profile,
-      wanted: Record<string, number> = {};
-    const variesBold = (axes.wght?.max ?? 0) >= 600, variesItalic = axes.ital ?? axes.slnt;
+    const { info, axes } = face;
+    const { size, bold, italic, transform } = profile;
+    const wanted: Record<string, number> = {};
+    const variesBold = (axes.wght?.max ?? 0) >= 600;
+    const variesItalic = axes.ital ?? axes.slnt;
     if (bold && !info.bold && variesBold) wanted.wght = 700;
     if (italic && !info.italic) Object.assign(wanted, axes.ital ? { ital: 1 } : { slnt: -11 });
-    const variations = { ...wanted, ...profile.variations },
-      shear = italic && !info.italic && !variesItalic ? SLANT : 0;
+    const variations = { ...wanted, ...profile.variations };
+    const shear = italic && !info.italic && !variesItalic ? SLANT : 0;
     this.instance = face.instance(variations);
     this.scale = size / info.unitsPerEm;
     this.slant = info.slant + shear + Math.tan(0 - Math.max(axes.slnt?.min ?? 0, variations.slnt ?? 0) * Math.PI / 180);
@@ -43,7 +45,8 @@ export class Cut {
 
   get metrics(): LineMetrics {
     const { ascender, descender, lineGap, underline, strikeout } = this.face.info;
-    const { c, d } = this.profile.transform, scale = this.scale * Math.hypot(c, d);
+    const { c, d } = this.profile.transform;
+    const scale = this.scale * Math.hypot(c, d);
     return {
       ascent: ascender * scale,
       descent: -descender * scale,
@@ -80,7 +83,8 @@ export class Cut {
 
   /** A new path around the glyph's origin, with the transform. */
   outline(id: number): Path {
-    const plain = this.instance.outline(id), grow = this.#emboldening / 2;
+    const plain = this.instance.outline(id);
+    const grow = this.#emboldening / 2;
     if (grow === 0) return plain.transform(this.matrix);
     return Area.from(plain).offset(grow, { join: "miter", miterLimit: 2 }).toPath().transform(
       this.matrix.translate(grow, 0),
@@ -89,7 +93,9 @@ export class Cut {
 
   /** The underline and strike-through of a line of this width, with the transform. */
   decorations(width: number): Path {
-    const { underline, strikethrough, transform } = this.profile, { info } = this.face, path = new Path();
+    const { underline, strikethrough, transform } = this.profile;
+    const { info } = this.face;
+    const path = new Path();
     for (const [top, thickness] of [...underline ? [info.underline] : [], ...strikethrough ? [info.strikeout] : []]) {
       path.append(Path.rectangle(0, -top * this.scale, width, thickness * this.scale));
     }

@@ -21,8 +21,8 @@ export function shapeLine(fonts: readonly Cut[], text: string, direction?: "ltr"
   const levels = plain ? [{ start: 0, end: shown.length, level: 0 }] : fonts[0].face.unicode.bidiRuns(shown, direction);
 
   return levels.flatMap(({ start, end, level }) => {
-    const rtl = level % 2 === 1,
-      items = plain && fonts.length === 1 ? [{ start, end, font: 0 }] : itemize(fonts, shown, start, end);
+    const rtl = level % 2 === 1;
+    const items = plain && fonts.length === 1 ? [{ start, end, font: 0 }] : itemize(fonts, shown, start, end);
     return (rtl ? items.reverse() : items).map(({ start, end, font }) => {
       const glyphs = fonts[font].shape(shown, start, end, rtl);
       if (shown !== text) {
@@ -40,10 +40,14 @@ function itemize(
   to: number,
 ): { start: number; end: number; font: number }[] {
   const items: { start: number; end: number; font: number }[] = [];
-  let start = from, script: RegExp | undefined;
+  let start = from;
+  let script: RegExp | undefined;
   for (const offset of graphemeEnds(text.slice(from, to))) {
-    const end = from + offset, grapheme = text.slice(start, end), last = items.at(-1);
-    const own = scriptOf(grapheme, script), font = fonts.length === 1 ? 0 : fontFor(fonts, grapheme) ?? last?.font ?? 0;
+    const end = from + offset;
+    const grapheme = text.slice(start, end);
+    const last = items.at(-1);
+    const own = scriptOf(grapheme, script);
+    const font = fonts.length === 1 ? 0 : fontFor(fonts, grapheme) ?? last?.font ?? 0;
     if (last?.font === font && (own === script || !script)) last.end = end;
     else items.push({ start, end, font });
     [start, script] = [end, own];

@@ -122,7 +122,8 @@ class Paragraph {
 
 /** The largest count from 1 to `most` that fits, or 1. It searches outwards from a guess. */
 function largest(guess: number, most: number, fits: (count: number) => boolean): number {
-  let low = 1, high = most + 1;
+  let low = 1;
+  let high = most + 1;
   for (let probe = guess, step = 1; high - low > 1; step *= 2) {
     if (probe <= 1 || fits(probe)) [low, probe] = [Math.max(low, probe), probe + step];
     else [high, probe] = [probe, probe - step];

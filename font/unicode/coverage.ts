@@ -5,23 +5,31 @@ import type { Figure } from "../../geom/area/figure.ts";
  * and a running sum along each row gives the coverage. That is right only because a figure's rings never overlap.
  */
 export function coverageOf({ points, next }: Figure, width: number, height: number): Float32Array {
-  const stride = width + 2,
-    cells = new Float32Array(stride * height),
-    clamp = (x: number) => Math.min(width, Math.max(0, x));
+  const stride = width + 2;
+  const cells = new Float32Array(stride * height);
+  const clamp = (x: number) => Math.min(width, Math.max(0, x));
   for (let i = 0; i < points.length; i += 2) {
-    const j = next[i >> 1], x0 = points[i], y0 = points[i + 1], y1 = points[j + 1];
+    const j = next[i >> 1];
+    const x0 = points[i];
+    const y0 = points[i + 1];
+    const y1 = points[j + 1];
     if (y0 === y1) continue;
-    const slope = (points[j] - x0) / (y1 - y0),
-      top = Math.max(0, Math.min(y0, y1)),
-      bottom = Math.min(height, Math.max(y0, y1));
+    const slope = (points[j] - x0) / (y1 - y0);
+    const top = Math.max(0, Math.min(y0, y1));
+    const bottom = Math.min(height, Math.max(y0, y1));
     for (let row = Math.floor(top); row < bottom; row++) {
-      const from = Math.max(row, top), to = Math.min(row + 1, bottom), rise = y1 < y0 ? to - from : from - to;
-      const xFrom = clamp(x0 + (from - y0) * slope), xTo = clamp(x0 + (to - y0) * slope);
-      const left = Math.min(xFrom, xTo), right = Math.max(xFrom, xTo);
+      const from = Math.max(row, top);
+      const to = Math.min(row + 1, bottom);
+      const rise = y1 < y0 ? to - from : from - to;
+      const xFrom = clamp(x0 + (from - y0) * slope);
+      const xTo = clamp(x0 + (to - y0) * slope);
+      const left = Math.min(xFrom, xTo);
+      const right = Math.max(xFrom, xTo);
       for (let column = Math.floor(left); column <= right && column <= width; column++) {
-        const enter = Math.max(left, column), leave = Math.min(right, column + 1);
-        const share = right > left ? rise * (leave - enter) / (right - left) : rise,
-          before = (enter + leave) / 2 - column;
+        const enter = Math.max(left, column);
+        const leave = Math.min(right, column + 1);
+        const share = right > left ? rise * (leave - enter) / (right - left) : rise;
+        const before = (enter + leave) / 2 - column;
         cells[row * stride + column] += share * (1 - before);
         cells[row * stride + column + 1] += share * before;
       }
@@ -38,8 +46,8 @@ export function coverageOf({ points, next }: Figure, width: number, height: numb
 
 /** A Gaussian blur of a grid of values, with 0 beyond its edges. */
 export function blurred(values: Float32Array, width: number, height: number, sigma: number): Float32Array {
-  const reach = Math.ceil(sigma * 3),
-    weights = Array.from({ length: 2 * reach + 1 }, (_, i) => Math.exp(-((i - reach) ** 2) / (2 * sigma ** 2)));
+  const reach = Math.ceil(sigma * 3);
+  const weights = Array.from({ length: 2 * reach + 1 }, (_, i) => Math.exp(-((i - reach) ** 2) / (2 * sigma ** 2)));
   const total = weights.reduce((sum, weight) => sum + weight);
   // Each pass blurs the rows and writes them as columns.
   const pass = (from: Float32Array, columns: number, rows: number) => {

@@ -103,7 +103,8 @@ export class ShadowPainter implements GlyphPainter {
     above: GlyphPainter = new FillPainter(),
   ) {
     options = checkOptions("A ShadowPainter", options, "{ x: 2, y: 2, color: Color.BLACK }");
-    const x = checkFinite("A shadow's x", options.x ?? 2), y = checkFinite("A shadow's y", options.y ?? 2);
+    const x = checkFinite("A shadow's x", options.x ?? 2);
+    const y = checkFinite("A shadow's y", options.y ?? 2);
     this.#offset = new Matrix(1, 0, 0, 1, x, y);
     this.#blur = checkNotNegative("A shadow's blur", options.blur ?? 0);
     this.#color = checkColor("A shadow's colour", options.color ?? Color.BLACK);

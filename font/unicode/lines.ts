@@ -82,7 +82,8 @@ export class Lines {
       const key = before << 14 | text.charCodeAt(i) << 7 | after;
       let middle = this.#middles.get(key);
       if (middle === undefined) {
-        const three = text.slice(Math.max(0, i - 1), i + 2), shaped = this.#shape(three);
+        const three = text.slice(Math.max(0, i - 1), i + 2);
+        const shaped = this.#shape(three);
         middle = this.#middles.set(key, shaped.length === three.length ? shaped[Math.min(i, 1)] : null);
       }
       if (!middle) return;

@@ -48,7 +48,9 @@ export class GlyphPicture implements Bounds {
   }
 
   fill(shape: Shape, color: Color | ((x: number, y: number) => Color), blur = 0): void {
-    const { width, height } = this, { a: scale, e, f } = this.#toPixels, rgba = this.#rgba;
+    const { width, height } = this;
+    const { a: scale, e, f } = this.#toPixels;
+    const rgba = this.#rgba;
     const figure = shape instanceof Path ? shape[FORM].figure(0.03 / scale) : figureOf(shape);
     let coverage = coverageOf(new Figure([]).place(figure, this.#toPixels), width, height);
     if (blur > 0) coverage = blurred(coverage, width, height, blur * scale);
@@ -67,17 +69,21 @@ export class GlyphPicture implements Bounds {
 
   /** Draws a bitmap, whose pixels `place` takes to the font's, with enough samples to shrink it smoothly. */
   stamp({ data, width, height }: Decoded, place: Matrix): void {
-    const back = this.#toPixels.multiply(place).invert(), rgba = this.#rgba;
-    const side = Math.min(16, Math.ceil(Math.hypot(back.a, back.b))), count = side * side;
+    const back = this.#toPixels.multiply(place).invert();
+    const rgba = this.#rgba;
+    const side = Math.min(16, Math.ceil(Math.hypot(back.a, back.b)));
+    const count = side * side;
     for (let i = 0; i < this.width * this.height * count; i++) {
-      const pixel = Math.floor(i / count), k = i % count;
-      const x = pixel % this.width + (k % side + 0.5) / side,
-        y = Math.floor(pixel / this.width) + (Math.floor(k / side) + 0.5) / side;
-      const u = back.a * x + back.c * y + back.e - 0.5, v = back.b * x + back.d * y + back.f - 0.5;
+      const pixel = Math.floor(i / count);
+      const k = i % count;
+      const x = pixel % this.width + (k % side + 0.5) / side;
+      const y = Math.floor(pixel / this.width) + (Math.floor(k / side) + 0.5) / side;
+      const u = back.a * x + back.c * y + back.e - 0.5;
+      const v = back.b * x + back.d * y + back.f - 0.5;
       for (let corner = 0; corner < 4; corner++) {
-        const column = Math.floor(u) + (corner & 1),
-          row = Math.floor(v) + (corner >> 1),
-          at = (row * width + column) * 4;
+        const column = Math.floor(u) + (corner & 1);
+        const row = Math.floor(v) + (corner >> 1);
+        const at = (row * width + column) * 4;
         if (column < 0 || column >= width || row < 0 || row >= height) continue;
         const alpha = (1 - Math.abs(u - column)) * (1 - Math.abs(v - row)) * data[at + 3] / 255 / count;
         for (let channel = 0; channel < 3; channel++) rgba[pixel * 4 + channel] += data[at + channel] / 255 * alpha;
@@ -88,7 +94,8 @@ export class GlyphPicture implements Bounds {
 
   /** Straight RGBA. */
   bytes(): Uint8ClampedArray<ArrayBuffer> {
-    const rgba = this.#rgba, bytes = new Uint8ClampedArray(rgba.length);
+    const rgba = this.#rgba;
+    const bytes = new Uint8ClampedArray(rgba.length);
     for (let i = 0; i < rgba.length; i++) bytes[i] = 255 * ((i & 3) === 3 ? rgba[i] : rgba[i] / rgba[i | 3]);
     return bytes;
   }
@@ -99,7 +106,9 @@ const MAX_SIDE = 2048;
 
 /** Null for a glyph that shows nothing. A colour glyph shows only for the topmost painter, and in its own colours. */
 export function rasterize(request: GlyphRequest): GlyphPicture | null {
-  const { cut, id, painter, padding } = request, layers = cut.instance.layers(id), bitmap = cut.instance.bitmap(id);
+  const { cut, id, painter, padding } = request;
+  const layers = cut.instance.layers(id);
+  const bitmap = cut.instance.bitmap(id);
   if (layers.length > 0 || bitmap) {
     if (painter.above) return null;
     const outlines = layers.map(({ id }) => cut.outline(id));
@@ -124,7 +133,9 @@ export function rasterize(request: GlyphRequest): GlyphPicture | null {
     return picture;
   }
 
-  const outline = cut.outline(id), { x, y, width, height } = outline.bounds, { reach } = painter;
+  const outline = cut.outline(id);
+  const { x, y, width, height } = outline.bounds;
+  const { reach } = painter;
   if (width === 0 || height === 0) return null;
   const picture = new GlyphPicture({
     x: x - reach - padding.left,

@@ -70,7 +70,8 @@ export class Area {
 
   /** @ignore Internal. */
   static combine(operation: Operation, one: Shape, other: Shape): Area {
-    const a = figureOf(one), b = figureOf(other);
+    const a = figureOf(one);
+    const b = figureOf(other);
     const apart = !(a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
     if (apart && operation === "intersect") return Area.EMPTY;
     if (apart && operation === "subtract") return Area.from(one);
@@ -103,13 +104,15 @@ export class Area {
   /** Its centre of mass, or null if it is empty. */
   get centroid(): Vector2 | null {
     const { points, next, left, top } = this.#figure;
-    let x = 0, y = 0, weight = 0;
+    let x = 0;
+    let y = 0;
+    let weight = 0;
     for (let i = 0; i < points.length; i += 2) {
-      const j = next[i >> 1],
-        x0 = points[i] - left,
-        y0 = points[i + 1] - top,
-        x1 = points[j] - left,
-        y1 = points[j + 1] - top;
+      const j = next[i >> 1];
+      const x0 = points[i] - left;
+      const y0 = points[i + 1] - top;
+      const x1 = points[j] - left;
+      const y1 = points[j + 1] - top;
       const cross = x0 * y1 - x1 * y0;
       x += (x0 + x1) * cross;
       y += (y0 + y1) * cross;

@@ -47,7 +47,8 @@ function clipChecked(
   const run = (move: (value: number) => number) =>
     clipOnGrid(operation, mapRings(subject, move), mapRings(other, move), rule, grid);
   const areaOf = (rings: Ring[]) => rings.reduce((sum, ring) => sum + signedArea(ring), 0);
-  const random = new Random(1), shaken = run((value) => value + (random.next() - 0.5) * SHAKE * grid);
+  const random = new Random(1);
+  const shaken = run((value) => value + (random.next() - 0.5) * SHAKE * grid);
   const slack = SHAKE * grid * subject.concat(other).reduce((sum, ring) => sum + perimeterOf(ring), 0);
   const agrees = (rings: Ring[]) => Math.abs(areaOf(rings) - areaOf(shaken)) <= slack;
 
@@ -73,11 +74,15 @@ function isDoubtful(result: readonly Ring[], input: readonly Ring[], grid: numbe
   if (cornersOf(result) * cornersOf(input) > MAX_INSPECTED) return true;
   for (const corners of result) {
     for (let k = 0; k < corners.length; k += 2) {
-      const x = corners[k], y = corners[k + 1];
+      const x = corners[k];
+      const y = corners[k + 1];
       let edges = 0;
       for (const ring of input) {
         for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
-          const x0 = ring[j] - x, y0 = ring[j + 1] - y, x1 = ring[i] - x, y1 = ring[i + 1] - y;
+          const x0 = ring[j] - x;
+          const y0 = ring[j + 1] - y;
+          const x1 = ring[i] - x;
+          const y1 = ring[i + 1] - y;
           const reach = near * (Math.abs(x1 - x0) + Math.abs(y1 - y0));
           if (Math.abs(x0 * y1 - x1 * y0) <= reach && x0 * x1 + y0 * y1 <= reach) edges++;
         }

@@ -46,7 +46,8 @@ class Workspace {
   write(paths: Paths, rings: readonly Ring[], grid: number): Paths {
     paths.clear();
     for (const ring of rings) {
-      const length = ring.length / 2 * 3, scale = 1 / grid;
+      const length = ring.length / 2 * 3;
+      const scale = 1 / grid;
       const triples = length <= this.#triples.length ? this.#triples.subarray(0, length) : new Float64Array(length);
       for (let i = 0, j = 0; j < length; i += 2, j += 3) {
         triples[j] = ring[i] * scale;
@@ -88,7 +89,8 @@ export function clipOnGrid(
   grid: number,
 ): number[][] {
   const space = workspace();
-  const subjects = space.write(space.subject, subject, grid), clips = space.write(space.clip, other, grid);
+  const subjects = space.write(space.subject, subject, grid);
+  const clips = space.write(space.clip, other, grid);
   return read(space.clipper.BooleanOpD(OPERATIONS[operation], RULES[rule], subjects, clips, 0), grid);
 }
 
@@ -99,7 +101,8 @@ export function inflate(
   { join, miterLimit, end, tolerance }: Pen,
 ): number[][] {
   if (lines.length === 0) return [];
-  const space = workspace(), grid = gridFor(magnitudeOf(lines) + Math.abs(distance) * 2);
+  const space = workspace();
+  const grid = gridFor(magnitudeOf(lines) + Math.abs(distance) * 2);
   const onEnd = isFasterOnEnd(lines);
   const paths = space.write(space.subject, onEnd ? quarterTurned(lines, 1) : lines, grid);
   const result = space.clipper.InflatePathsD(
@@ -117,7 +120,8 @@ export function inflate(
 
 /** Drops the vertices that lie within `tolerance` of the line through their neighbours. Rings may then cross. */
 export function simplify(rings: readonly Ring[], tolerance: number): number[][] {
-  const space = workspace(), grid = gridFor(magnitudeOf(rings));
+  const space = workspace();
+  const grid = gridFor(magnitudeOf(rings));
   return read(space.clipper.SimplifyPathsD(space.write(space.subject, rings, grid), tolerance / grid, true), grid);
 }
 

@@ -48,7 +48,8 @@ export class Figure {
   constructor(rings: readonly Ring[]) {
     const { points, next, previous } = this;
     for (const ring of rings) {
-      const first = points.length, last = first + ring.length - 2;
+      const first = points.length;
+      const last = first + ring.length - 2;
       for (let i = first; i <= last; i += 2) {
         points.push(ring[i - first], ring[i - first + 1]);
         next.push(i === last ? first : i + 2);
@@ -86,7 +87,8 @@ export class Figure {
 
   /** Turns this figure into `base` under a transform that does not flatten it. It allocates only to grow. */
   place(base: Figure, { a, b, c, d, e, f }: Affine): this {
-    const from = base.points, mirrors = a * d < b * c;
+    const from = base.points;
+    const mirrors = a * d < b * c;
     if (this.points.length !== from.length) this.points = from.slice();
     const to = this.points;
     for (let i = 0; i < from.length; i += 2) {
@@ -106,12 +108,15 @@ export class Figure {
   contains(x: number, y: number): boolean {
     if (!(x >= this.left && x < this.right && y >= this.top && y < this.bottom)) return false;
     if (this.next.length > MAX_SCANNED_EDGES && this.#hasEdgeIndex()) return this.#edgeIndex!.contains(x, y);
-    const { points, next } = this, runs = this.#indexed();
+    const { points, next } = this;
+    const runs = this.#indexed();
     let inside = false;
     for (let first = 0, run = 0; first < points.length; first += RUN * 2, run += 4) {
       if (runs && (runs[run + 1] > y || runs[run + 2] < x || runs[run + 3] < y)) continue;
       for (let i = first, end = Math.min(first + RUN * 2, points.length); i < end; i += 2) {
-        const j = next[i >> 1], y0 = points[i + 1], y1 = points[j + 1];
+        const j = next[i >> 1];
+        const y0 = points[i + 1];
+        const y1 = points[j + 1];
         if (y0 <= y === y1 <= y) continue;
         if (x < points[i] + (y - y0) / (y1 - y0) * (points[j] - points[i])) inside = !inside;
       }
@@ -124,14 +129,20 @@ export class Figure {
     if (this.next.length > MAX_SCANNED_EDGES && this.#dwarfs(box) && this.#hasEdgeIndex()) {
       return this.#edgeIndex!.edgesIn(box, found);
     }
-    const { points, next } = this, runs = this.#indexed(), { left, top, right, bottom } = box;
+    const { points, next } = this;
+    const runs = this.#indexed();
+    const { left, top, right, bottom } = box;
     let count = 0;
     for (let first = 0, run = 0; first < points.length; first += RUN * 2, run += 4) {
       if (runs && (runs[run] > right || runs[run + 1] > bottom || runs[run + 2] < left || runs[run + 3] < top)) {
         continue;
       }
       for (let i = first, end = Math.min(first + RUN * 2, points.length); i < end; i += 2) {
-        const j = next[i >> 1], x0 = points[i], y0 = points[i + 1], x1 = points[j], y1 = points[j + 1];
+        const j = next[i >> 1];
+        const x0 = points[i];
+        const y0 = points[i + 1];
+        const x1 = points[j];
+        const y1 = points[j + 1];
         if (x0 > right && x1 > right || x0 < left && x1 < left || y0 > bottom && y1 > bottom || y0 < top && y1 < top) {
           continue;
         }
@@ -143,9 +154,13 @@ export class Figure {
 
   #measure(): void {
     const { points } = this;
-    let left = Infinity, top = Infinity, right = -Infinity, bottom = -Infinity;
+    let left = Infinity;
+    let top = Infinity;
+    let right = -Infinity;
+    let bottom = -Infinity;
     for (let i = 0; i < points.length; i += 2) {
-      const x = points[i], y = points[i + 1];
+      const x = points[i];
+      const y = points[i + 1];
       if (x < left) left = x;
       if (x > right) right = x;
       if (y < top) top = y;
@@ -181,7 +196,8 @@ export class Figure {
     const runs: number[] = [];
     for (let i = 0; i < points.length; i += 2) {
       if (i % (RUN * 2) === 0) runs.push(Infinity, Infinity, -Infinity, -Infinity);
-      const j = next[i >> 1], run = runs.length - 4;
+      const j = next[i >> 1];
+      const run = runs.length - 4;
       runs[run] = Math.min(runs[run], points[i], points[j]);
       runs[run + 1] = Math.min(runs[run + 1], points[i + 1], points[j + 1]);
       runs[run + 2] = Math.max(runs[run + 2], points[i], points[j]);

@@ -19,9 +19,11 @@ export function gridFor(magnitude: number): number {
 
 /** Drops what is only a few steps of the grid thick, as between two shapes that touch along a slanted edge. */
 export function withoutSlivers(rings: readonly Ring[], grid: number): number[][] {
-  let area = 0, allowance = 0;
+  let area = 0;
+  let allowance = 0;
   const kept = rings.map((ring) => withoutFlatCorners(ring, grid)).filter((ring) => {
-    const own = signedArea(ring), least = perimeterOf(ring) * 1.5 * grid;
+    const own = signedArea(ring);
+    const least = perimeterOf(ring) * 1.5 * grid;
     if (Math.abs(own) <= least) return false;
     area += own;
     allowance += least;
@@ -40,10 +42,10 @@ export function safeRadius(grid: number, perimeter: number): number {
 function withoutFlatCorners(ring: Ring, grid: number): number[] {
   const kept: number[] = [];
   const isFlat = (a: number, b: number, c: number) => {
-    const ux = kept[b] - kept[a],
-      uy = kept[b + 1] - kept[a + 1],
-      vx = kept[c] - kept[b],
-      vy = kept[c + 1] - kept[b + 1];
+    const ux = kept[b] - kept[a];
+    const uy = kept[b + 1] - kept[a + 1];
+    const vx = kept[c] - kept[b];
+    const vy = kept[c + 1] - kept[b + 1];
     return Math.abs(ux * vy - uy * vx) <= grid * (Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy));
   };
   for (let i = 0; i < ring.length; i += 2) {

@@ -12,7 +12,8 @@ export function minkowskiSum(one: Figure, other: Figure): Figure {
   if (one.isEmpty || other.isEmpty) return Figure.EMPTY;
   const cost = (figure: Figure) => figure.convex ? 0 : figure.points.length;
   const [brush, figure] = cost(one) < cost(other) ? [one, other] : [other, one];
-  const rings = figure.rings(), loops: Ring[] = [];
+  const rings = figure.rings();
+  const loops: Ring[] = [];
   const parts = convexParts(brush);
   const points = parts.length * figure.next.length + rings.length * brush.next.length;
   if (points > MAX_MINKOWSKI_POINTS) {
@@ -41,7 +42,9 @@ function convexParts(figure: Figure): Ring[] {
 
 /** Follows a ring with whichever vertex of a convex brush lies furthest outwards. */
 function convolve(ring: Ring, brush: Ring): number[] {
-  const loop: number[] = [], count = ring.length, size = brush.length;
+  const loop: number[] = [];
+  const count = ring.length;
+  const size = brush.length;
   const outermost = (dx: number, dy: number) => {
     let best = 0;
     for (let k = 2; k < size; k += 2) {
@@ -49,9 +52,13 @@ function convolve(ring: Ring, brush: Ring): number[] {
     }
     return best;
   };
-  let dx = ring[0] - ring[count - 2], dy = ring[1] - ring[count - 1], k = outermost(dx, dy);
+  let dx = ring[0] - ring[count - 2];
+  let dy = ring[1] - ring[count - 1];
+  let k = outermost(dx, dy);
   for (let i = 0; i < count; i += 2) {
-    const ex = ring[(i + 2) % count] - ring[i], ey = ring[(i + 3) % count] - ring[i + 1], goal = outermost(ex, ey);
+    const ex = ring[(i + 2) % count] - ring[i];
+    const ey = ring[(i + 3) % count] - ring[i + 1];
+    const goal = outermost(ex, ey);
     // At a corner the brush's vertices are passed in the direction of the turn. Rounding could make a turn of
     // nearly nothing go the long way round, so one to a neighbouring vertex is always taken directly.
     const direct = dx * ex + dy * ey > 0 && Math.abs(dx * ey - dy * ex) < 1e-6 * (dx * ex + dy * ey);

@@ -21,8 +21,10 @@ export function piecesOf(figure: Figure): Ring[][] {
   for (const { figure } of outers) index.add(figure);
   index.build();
   for (const { ring, area } of holes) {
-    const [x0, y0, x1, y1] = ring, step = 4 * gridFor(figure.magnitude) / Math.hypot(x1 - x0, y1 - y0);
-    const x = (x0 + x1) / 2 + (y1 - y0) * step, y = (y0 + y1) / 2 - (x1 - x0) * step;
+    const [x0, y0, x1, y1] = ring;
+    const step = 4 * gridFor(figure.magnitude) / Math.hypot(x1 - x0, y1 - y0);
+    const x = (x0 + x1) / 2 + (y1 - y0) * step;
+    const y = (y0 + y1) / 2 - (x1 - x0) * step;
     const around = index.query({ left: x, top: y, right: x, bottom: y }).map((id) => outers[id]);
     const outer = around.find(({ piece, figure }) => piece.area > -area && figure.contains(x, y)) ?? outers.at(-1)!;
     outer.piece.rings.push(ring);

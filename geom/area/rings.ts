@@ -60,12 +60,14 @@ export function toVertices(ring: Ring): Vertex[] {
 /** Whether a ring turns clockwise at every corner, and only once in all. */
 export function isConvex(ring: Ring): boolean {
   const count = ring.length;
-  let dx = ring[0] - ring[count - 2], dy = ring[1] - ring[count - 1], laps = 0;
+  let dx = ring[0] - ring[count - 2];
+  let dy = ring[1] - ring[count - 1];
+  let laps = 0;
   for (let i = 0; i < count; i += 2) {
-    const next = i + 2 < count ? i + 2 : 0,
-      ex = ring[next] - ring[i],
-      ey = ring[next + 1] - ring[i + 1],
-      turn = dx * ey - dy * ex;
+    const next = i + 2 < count ? i + 2 : 0;
+    const ex = ring[next] - ring[i];
+    const ey = ring[next + 1] - ring[i + 1];
+    const turn = dx * ey - dy * ex;
     if (turn < 0 || turn === 0 && dx * ex + dy * ey <= 0) return false;
     if (dy < 0 && ey >= 0) laps++;
     dx = ex;

@@ -57,10 +57,15 @@ export function earsOf(ring: Ring): number[] | null {
  * which Clipper2 may return. They then differ from the rings in their area or their centre of mass.
  */
 function cutEars(rings: readonly Ring[], triangles: number[]): boolean {
-  const points: number[] = [], holes: number[] = [];
-  let area = 0, moment = 0, areaScale = 0, momentScale = 0;
+  const points: number[] = [];
+  const holes: number[] = [];
+  let area = 0;
+  let moment = 0;
+  let areaScale = 0;
+  let momentScale = 0;
   const weigh = (a: number, b: number, c: number, remove: boolean) => {
-    const x = points[a], y = points[a + 1];
+    const x = points[a];
+    const y = points[a + 1];
     const signed = (points[b] - x) * (points[c + 1] - y) - (points[c] - x) * (points[b + 1] - y);
     const own = remove ? -Math.abs(signed) : signed;
     const arm = x + points[b] + points[c] - 3 * points[0] +
@@ -78,7 +83,9 @@ function cutEars(rings: readonly Ring[], triangles: number[]): boolean {
   }
   const indices = earcut(points, holes);
   for (let i = 0; i < indices.length; i += 3) {
-    const a = indices[i] * 2, b = indices[i + 1] * 2, c = indices[i + 2] * 2;
+    const a = indices[i] * 2;
+    const b = indices[i + 1] * 2;
+    const c = indices[i + 2] * 2;
     triangles.push(points[a], points[a + 1], points[b], points[b + 1], points[c], points[c + 1]);
     weigh(a, b, c, true);
   }
@@ -97,7 +104,8 @@ function cutTrapezoids({ points, next }: Figure, triangles: number[]): void {
   let active: Edge[] = [];
 
   levels.forEach((y, level) => {
-    const middle = (y + levels[level + 1]) / 2, partners = new Map<Edge, Edge>();
+    const middle = (y + levels[level + 1]) / 2;
+    const partners = new Map<Edge, Edge>();
     active = active.filter((edge) => edge.y1 > y);
     while (edges.at(-1)?.y0 === y) active.push(edges.pop()!);
     active.sort((one, other) => xAt(one, middle) - xAt(other, middle));
@@ -106,10 +114,10 @@ function cutTrapezoids({ points, next }: Figure, triangles: number[]): void {
     for (const [left, { right, top }] of open) {
       if (partners.get(left) === right) continue;
       open.delete(left);
-      const topLeft = xAt(left, top),
-        topRight = xAt(right, top),
-        bottomLeft = xAt(left, y),
-        bottomRight = xAt(right, y);
+      const topLeft = xAt(left, top);
+      const topRight = xAt(right, top);
+      const bottomLeft = xAt(left, y);
+      const bottomRight = xAt(right, y);
       if (topLeft < topRight) triangles.push(topLeft, top, topRight, top, bottomLeft, y);
       if (bottomLeft < bottomRight) triangles.push(bottomLeft, y, topRight, top, bottomRight, y);
     }

@@ -19,14 +19,17 @@ class Level {
 
   /** A counting sort, which takes linear time however the boxes have moved. */
   build(all: Float64Array): void {
-    const { members, count } = this, buckets = 2 << 32 - Math.clz32(count);
+    const { members, count } = this;
+    const buckets = 2 << 32 - Math.clz32(count);
     if (this.#starts.length < buckets + 2) {
       this.ids = new Int32Array(buckets / 2);
       this.#rows = new Int32Array(buckets / 2);
       this.boxes = new Float64Array(buckets * 2);
       this.#starts = new Int32Array(buckets + 2);
     }
-    let width = 0, height = 0, magnitude = 1e-100;
+    let width = 0;
+    let height = 0;
+    let magnitude = 1e-100;
     for (let i = 0; i < count; i++) {
       const at = members[i] * 4;
       width = Math.max(width, all[at + 2] - all[at]);
@@ -36,15 +39,19 @@ class Level {
     this.#width = width;
     this.#height = height;
     const scale = this.#scale = 1 / Math.max(width, height, magnitude * 2 ** -28);
-    const mask = this.#mask = buckets - 1, stride = this.#stride = Math.round(Math.sqrt(buckets) * 1.618) | 1;
+    const mask = this.#mask = buckets - 1;
+    const stride = this.#stride = Math.round(Math.sqrt(buckets) * 1.618) | 1;
 
-    const starts = this.#starts.fill(0, 0, buckets + 2), { ids, boxes } = this, rows = this.#rows;
+    const starts = this.#starts.fill(0, 0, buckets + 2);
+    const { ids, boxes } = this;
+    const rows = this.#rows;
     const bucketOf = (at: number) =>
       Math.floor(all[at] * scale) + Math.imul(Math.floor(all[at + 1] * scale), stride) & mask;
     for (let i = 0; i < count; i++) starts[bucketOf(members[i] * 4) + 2]++;
     for (let bucket = 2; bucket < buckets + 2; bucket++) starts[bucket] += starts[bucket - 1];
     for (let i = 0; i < count; i++) {
-      const at = members[i] * 4, slot = starts[bucketOf(at) + 1]++;
+      const at = members[i] * 4;
+      const slot = starts[bucketOf(at) + 1]++;
       ids[slot] = members[i];
       rows[slot] = Math.floor(all[at + 1] * scale);
       for (let k = 0; k < 4; k++) boxes[slot * 4 + k] = all[at + k];
@@ -53,19 +60,30 @@ class Level {
 
   /** Appends to `found` the boxes after `afterSlot` that touch the one at `at` in `source`. Returns the new count. */
   collect(source: Float64Array, at: number, afterSlot: number, found: number[], count: number): number {
-    const left = source[at], top = source[at + 1], right = source[at + 2], bottom = source[at + 3];
-    const { ids, boxes } = this, scale = this.#scale, mask = this.#mask, starts = this.#starts, rows = this.#rows;
-    const column = Math.floor((left - this.#width) * scale), columns = Math.floor(right * scale) - column + 1;
-    const firstRow = Math.floor((top - this.#height) * scale), lastRow = Math.floor(bottom * scale);
+    const left = source[at];
+    const top = source[at + 1];
+    const right = source[at + 2];
+    const bottom = source[at + 3];
+    const { ids, boxes } = this;
+    const scale = this.#scale;
+    const mask = this.#mask;
+    const starts = this.#starts;
+    const rows = this.#rows;
+    const column = Math.floor((left - this.#width) * scale);
+    const columns = Math.floor(right * scale) - column + 1;
+    const firstRow = Math.floor((top - this.#height) * scale);
+    const lastRow = Math.floor(bottom * scale);
     const scanAll =
       !(columns * (lastRow - firstRow + 1) < this.count && Math.abs(firstRow) + Math.abs(column) < 2 ** 30);
 
     for (let row = firstRow; row <= lastRow; row++) {
-      const bucket = column + Math.imul(row, this.#stride) & mask, beyond = bucket + columns;
+      const bucket = column + Math.imul(row, this.#stride) & mask;
+      const beyond = bucket + columns;
       // A row that runs off the end of the table goes on at its start.
       const end = scanAll ? this.count : beyond <= mask ? starts[beyond] : this.count + starts[beyond & mask];
       for (let i = scanAll ? 0 : starts[bucket]; i < end; i++) {
-        const slot = i < this.count ? i : i - this.count, k = slot * 4;
+        const slot = i < this.count ? i : i - this.count;
+        const k = slot * 4;
         if (
           slot <= afterSlot || boxes[k] > right || boxes[k + 2] < left || boxes[k + 1] > bottom || boxes[k + 3] < top
         ) continue;
@@ -106,9 +124,12 @@ export class BoxIndex {
   }
 
   build(): void {
-    const boxes = this.#boxes, bySize = this.#bySize;
+    const boxes = this.#boxes;
+    const bySize = this.#bySize;
     for (const level of bySize.values()) level.count = 0;
-    let level: Level | undefined, least = 0, most = 0;
+    let level: Level | undefined;
+    let least = 0;
+    let most = 0;
     for (let id = 0; id < this.#count; id++) {
       const size = Math.max(boxes[id * 4 + 2] - boxes[id * 4], boxes[id * 4 + 3] - boxes[id * 4 + 1], 1e-100);
       if (!level || size < least || size >= most) {
@@ -126,14 +147,16 @@ export class BoxIndex {
 
   /** The numbers of the boxes that touch a box, from low to high. */
   query({ left, top, right, bottom }: Box): number[] {
-    const found: number[] = [], box = Float64Array.of(left, top, right, bottom);
+    const found: number[] = [];
+    const box = Float64Array.of(left, top, right, bottom);
     for (const level of this.#levels) level.collect(box, 0, -1, found, found.length);
     return found.sort((one, other) => one - other);
   }
 
   /** Visits each pair of boxes that touch once, with the lower number first. */
   forEachPair(visit: (one: number, other: number) => void): void {
-    const levels = this.#levels, found: number[] = [];
+    const levels = this.#levels;
+    const found: number[] = [];
     levels.forEach((level, rank) => {
       for (let slot = 0; slot < level.count; slot++) {
         let count = level.collect(level.boxes, slot * 4, slot, found, 0);

@@ -11,27 +11,42 @@ const MAX_TRIES = 6;
 const MAX_TRIED_RINGS = 16;
 
 // Scratch space, so that a test allocates nothing. Numbers go between functions in objects for the same reason.
-const edgesOfA: number[] = [], edgesOfB: number[] = [], edgesNearby: number[] = [];
-const shared: Box = { left: 0.5, top: 0.5, right: 0.5, bottom: 0.5 }, near: Box = { ...shared };
+const edgesOfA: number[] = [];
+const edgesOfB: number[] = [];
+const edgesNearby: number[] = [];
+const shared: Box = { left: 0.5, top: 0.5, right: 0.5, bottom: 0.5 };
+const near: Box = { ...shared };
 const disc = { x: 0.5, y: 0.5, radius: 0.5 };
 
 export function overlaps(a: Figure, b: Figure): boolean {
-  const left = Math.max(a.left, b.left), right = Math.min(a.right, b.right);
-  const top = Math.max(a.top, b.top), bottom = Math.min(a.bottom, b.bottom);
+  const left = Math.max(a.left, b.left);
+  const right = Math.min(a.right, b.right);
+  const top = Math.max(a.top, b.top);
+  const bottom = Math.min(a.bottom, b.bottom);
   if (!(left < right && top < bottom)) return false;
 
-  const grid = gridFor(Math.max(a.magnitude, b.magnitude)), gap = 8 * grid;
+  const grid = gridFor(Math.max(a.magnitude, b.magnitude));
+  const gap = 8 * grid;
   disc.radius = safeRadius(grid, a.perimeter + b.perimeter);
   shared.left = left - gap;
   shared.top = top - gap;
   shared.right = right + gap;
   shared.bottom = bottom + gap;
 
-  const p = a.points, q = b.points, countA = a.edgesIn(shared, edgesOfA);
-  let countB = countA === 0 ? 0 : b.edgesIn(shared, edgesOfB), doubtful = false, tries = 0;
+  const p = a.points;
+  const q = b.points;
+  const countA = a.edgesIn(shared, edgesOfA);
+  let countB = countA === 0 ? 0 : b.edgesIn(shared, edgesOfB);
+  let doubtful = false;
+  let tries = 0;
   const narrow = countB > 256;
   for (let m = 0; m < countA && tries < MAX_TRIES; m++) {
-    const i = edgesOfA[m], i1 = a.next[i >> 1], ax = p[i], ay = p[i + 1], ux = p[i1] - ax, uy = p[i1 + 1] - ay;
+    const i = edgesOfA[m];
+    const i1 = a.next[i >> 1];
+    const ax = p[i];
+    const ay = p[i + 1];
+    const ux = p[i1] - ax;
+    const uy = p[i1 + 1] - ay;
     const reachA = gap * (Math.abs(ux) + Math.abs(uy));
     if (narrow) {
       near.left = Math.min(ax, p[i1]) - gap;
@@ -42,26 +57,32 @@ export function overlaps(a: Figure, b: Figure): boolean {
     }
     for (let n = 0; n < countB; n++) {
       // Each edge's ends are measured against the other's line. Two clearly on one side prove a gap.
-      const j = edgesOfB[n],
-        j1 = b.next[j >> 1],
-        wx = q[j] - ax,
-        wy = q[j + 1] - ay,
-        vx = q[j1] - q[j],
-        vy = q[j1 + 1] - q[j + 1];
-      const cross = ux * vy - uy * vx, b0 = ux * wy - uy * wx, b1 = b0 + cross;
+      const j = edgesOfB[n];
+      const j1 = b.next[j >> 1];
+      const wx = q[j] - ax;
+      const wy = q[j + 1] - ay;
+      const vx = q[j1] - q[j];
+      const vy = q[j1 + 1] - q[j + 1];
+      const cross = ux * vy - uy * vx;
+      const b0 = ux * wy - uy * wx;
+      const b1 = b0 + cross;
       if (b0 > reachA && b1 > reachA || b0 < -reachA && b1 < -reachA) continue;
-      const a0 = vy * wx - vx * wy, a1 = a0 - cross, reachB = gap * (Math.abs(vx) + Math.abs(vy));
+      const a0 = vy * wx - vx * wy;
+      const a1 = a0 - cross;
+      const reachB = gap * (Math.abs(vx) + Math.abs(vy));
       if (a0 > reachB && a1 > reachB || a0 < -reachB && a1 < -reachB) continue;
       // So do edges on one line that stop short of each other.
-      const along0 = ux * wx + uy * wy, along1 = along0 + ux * vx + uy * vy, square = ux * ux + uy * uy;
+      const along0 = ux * wx + uy * wy;
+      const along1 = along0 + ux * vx + uy * vy;
+      const square = ux * ux + uy * uy;
       if (Math.max(along0, along1) < -reachA || Math.min(along0, along1) > square + reachA) continue;
 
       doubtful = true;
       if (a0 * a1 >= 0 || b0 * b1 >= 0) continue;
       // From the crossing, step into the wedge that is inside both until two radii clear of each edge.
-      const step = 2 * disc.radius / cross,
-        alongA = a0 / cross - step * Math.sqrt(vx * vx + vy * vy),
-        alongB = step * Math.sqrt(square);
+      const step = 2 * disc.radius / cross;
+      const alongA = a0 / cross - step * Math.sqrt(vx * vx + vy * vy);
+      const alongB = step * Math.sqrt(square);
       disc.x = ax + ux * alongA + vx * alongB;
       disc.y = ay + uy * alongA + vy * alongB;
       if (holds(a, disc) && holds(b, disc)) return true;
@@ -85,12 +106,14 @@ function findNestedRing(inner: Figure, outer: Figure): boolean {
   const vertices = searches ? edgesNearby : starts;
   const count = searches ? inner.edgesIn(outer, edgesNearby) : starts.length;
   for (let n = 0; n < count; n++) {
-    const i = vertices[n], x = points[i], y = points[i + 1];
+    const i = vertices[n];
+    const x = points[i];
+    const y = points[i + 1];
     if (x < outer.left || x > outer.right || y < outer.top || y > outer.bottom || !outer.contains(x, y)) continue;
-    const j = next[i >> 1],
-      dx = points[j] - x,
-      dy = points[j + 1] - y,
-      step = 2 * disc.radius / Math.sqrt(dx * dx + dy * dy);
+    const j = next[i >> 1];
+    const dx = points[j] - x;
+    const dy = points[j + 1] - y;
+    const step = 2 * disc.radius / Math.sqrt(dx * dx + dy * dy);
     disc.x = x + dx / 2 - dy * step;
     disc.y = y + dy / 2 + dx * step;
     return true;
@@ -107,7 +130,10 @@ export function holds(figure: Figure, { x, y, radius }: typeof disc): boolean {
   near.bottom = y + radius;
   const { points, next } = figure;
   for (let n = figure.edgesIn(near, edgesNearby) - 1; n >= 0; n--) {
-    const i = edgesNearby[n], j = next[i >> 1], dx = points[j] - points[i], dy = points[j + 1] - points[i + 1];
+    const i = edgesNearby[n];
+    const j = next[i >> 1];
+    const dx = points[j] - points[i];
+    const dy = points[j + 1] - points[i + 1];
     const cross = dx * (y - points[i + 1]) - dy * (x - points[i]);
     if (cross * cross <= radius * radius * (dx * dx + dy * dy)) return false;
   }

@@ -12,8 +12,11 @@ import { holds } from "./overlap.ts";
  * with a normal that points back along it. One that starts on the surface and leaves does not.
  */
 export function raycast(from: Point, to: Point, shape: Shape): Hit | null {
-  const figure = figureOf(shape), { points, next } = figure, box = boxOfRay(from, to);
-  const { x, y } = from, way = Vector2.from(to).subtract(from);
+  const figure = figureOf(shape);
+  const { points, next } = figure;
+  const box = boxOfRay(from, to);
+  const { x, y } = from;
+  const way = Vector2.from(to).subtract(from);
   const slack = 4 * gridFor(Math.max(figure.magnitude, Math.abs(x), Math.abs(y)));
   if (holds(figure, { x, y, radius: slack })) {
     return { fraction: 0, point: new Vector2(x, y), normal: new Vector2().subtract(way).normalize() };
@@ -26,8 +29,12 @@ export function raycast(from: Point, to: Point, shape: Shape): Hit | null {
   );
   let hit: Hit | null = null;
   for (const i of edges) {
-    const j = next[i >> 1], dx = points[j] - points[i], dy = points[j + 1] - points[i + 1], length = Math.hypot(dx, dy);
-    const approach = dx * way.y - dy * way.x, ahead = dy * (x - points[i]) - dx * (y - points[i + 1]);
+    const j = next[i >> 1];
+    const dx = points[j] - points[i];
+    const dy = points[j + 1] - points[i + 1];
+    const length = Math.hypot(dx, dy);
+    const approach = dx * way.y - dy * way.x;
+    const ahead = dy * (x - points[i]) - dx * (y - points[i + 1]);
     if (approach <= 0 || ahead < -slack * length) continue;
     // Both edges at a vertex measure its side of the ray alike, so no ray slips between them.
     const side = (k: number) => way.x * (points[k + 1] - y) - way.y * (points[k] - x);

@@ -12,14 +12,16 @@ import { overlaps } from "./overlap.ts";
  * shapes too: after the move they touch without intersecting.
  */
 export function separation(shape: Shape, obstacle: Shape): Vector2 | null {
-  const a = figureOf(shape), b = figureOf(obstacle);
+  const a = figureOf(shape);
+  const b = figureOf(obstacle);
   return overlaps(a, b) ? separate(a, b) : null;
 }
 
 /** The figures must overlap. */
 export function separate(a: Figure, b: Figure): Vector2 {
   if (a.convex && b.convex) {
-    const push = leastPush(b, a), pull = leastPush(a, b);
+    const push = leastPush(b, a);
+    const pull = leastPush(a, b);
     return push.length <= pull.length ? push : new Vector2().subtract(pull);
   }
   const size = longerSide(a);
@@ -55,12 +57,14 @@ export function cropped(figure: Figure, box: Box): Figure {
 
 /** The shortest move of a convex figure, along a normal of another's edges, that clears that edge. */
 function leastPush({ points, next }: Figure, { points: moved }: Figure): Vector2 {
-  let least = Infinity, x = 0, y = 0;
+  let least = Infinity;
+  let x = 0;
+  let y = 0;
   for (let i = 0; i < points.length; i += 2) {
-    const j = next[i >> 1],
-      dx = points[j] - points[i],
-      dy = points[j + 1] - points[i + 1],
-      length = Math.sqrt(dx * dx + dy * dy);
+    const j = next[i >> 1];
+    const dx = points[j] - points[i];
+    const dy = points[j + 1] - points[i + 1];
+    const length = Math.sqrt(dx * dx + dy * dy);
     let depth = -Infinity;
     for (let k = 0; k < moved.length; k += 2) {
       depth = Math.max(depth, (moved[k + 1] - points[i + 1]) * dx - (moved[k] - points[i]) * dy);

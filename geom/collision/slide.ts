@@ -29,10 +29,13 @@ export function slide<T extends Shape>(shape: Shape, motion: Point, obstacles: I
   if (typeof obstacles?.[Symbol.iterator] !== "function") {
     throw new TypeError(describeNonCollection("The obstacles of a slide", obstacles));
   }
-  const start = figureOf(shape), others = [...obstacles].filter((obstacle) => obstacle !== shape);
+  const start = figureOf(shape);
+  const others = [...obstacles].filter((obstacle) => obstacle !== shape);
   const hair = 4096 * gridFor(start.magnitude + Math.abs(checkPoint("The motion", motion).x) + Math.abs(motion.y));
-  const figure = new Figure([]), hits: ObjectHit<T>[] = [];
-  let moved = new Vector2(), left = Vector2.from(motion);
+  const figure = new Figure([]);
+  const hits: ObjectHit<T>[] = [];
+  let moved = new Vector2();
+  let left = Vector2.from(motion);
   const advance = (by: Point) => {
     moved = moved.add(by);
     figure.place(start, new Matrix(1, 0, 0, 1, moved.x, moved.y));

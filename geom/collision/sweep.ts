@@ -30,8 +30,10 @@ export function sweepFigure(mover: Figure, motion: Vector2, obstacle: Figure): H
 export function sweepOntoTop(mover: Figure, motion: Vector2, obstacle: Figure, leastUp: number): Hit | null {
   if (mover.isEmpty || obstacle.isEmpty) return null;
   // The first contact is a corner of one against an edge of the other.
-  const slack = 8 * gridFor(Math.max(mover.magnitude, obstacle.magnitude)), back = motion.scale(-1);
-  const ours: number[] = [], theirs: number[] = [];
+  const slack = 8 * gridFor(Math.max(mover.magnitude, obstacle.magnitude));
+  const back = motion.scale(-1);
+  const ours: number[] = [];
+  const theirs: number[] = [];
   if (obstacle.edgesIn(sweptBox(mover, motion, slack), theirs) === 0) return null;
   mover.edgesIn(sweptBox(obstacle, back, slack), ours);
   const forward = cornersAgainstEdges(mover, ours, motion, obstacle, theirs, slack, (ny) => -ny >= leastUp);
@@ -64,17 +66,22 @@ function cornersAgainstEdges(
   slack: number,
   counts: (normalY: number) => boolean,
 ): Hit | null {
-  const p = mover.points, q = wall.points;
+  const p = mover.points;
+  const q = wall.points;
   let hit: Hit | null = null;
   for (const edge of edges) {
-    const end = wall.next[edge >> 1],
-      dx = q[end] - q[edge],
-      dy = q[end + 1] - q[edge + 1],
-      length = Math.sqrt(dx * dx + dy * dy);
-    const nx = dy / length, ny = -dx / length, approach = -(motion.x * nx + motion.y * ny);
+    const end = wall.next[edge >> 1];
+    const dx = q[end] - q[edge];
+    const dy = q[end + 1] - q[edge + 1];
+    const length = Math.sqrt(dx * dx + dy * dy);
+    const nx = dy / length;
+    const ny = -dx / length;
+    const approach = -(motion.x * nx + motion.y * ny);
     if (!(approach > grazing(motion, length, slack)) || !counts(ny)) continue;
     for (const corner of corners) {
-      const x = p[corner] - q[edge], y = p[corner + 1] - q[edge + 1], distance = x * nx + y * ny;
+      const x = p[corner] - q[edge];
+      const y = p[corner + 1] - q[edge + 1];
+      const distance = x * nx + y * ny;
       const fraction = Math.max(0, distance) / approach;
       if (distance < -slack || fraction > 1 || hit && fraction >= hit.fraction) continue;
       const along = (y + motion.y * fraction) * nx - (x + motion.x * fraction) * ny;
@@ -103,7 +110,8 @@ function leads({ points, next, previous }: Figure, corner: number, nx: number, n
 function slipsPast(mover: Figure, corner: number, motion: Vector2, wall: Figure, tip: number, slack: number): boolean {
   const guides = (owner: Figure, vertex: number, other: Figure, otherVertex: number, sign: number) =>
     [vertex, owner.previous[vertex >> 1]].some((edge) => {
-      const { points } = owner, end = owner.next[edge >> 1];
+      const { points } = owner;
+      const end = owner.next[edge >> 1];
       const outwards = new Vector2(points[end + 1] - points[edge + 1], points[edge] - points[end]);
       const { x, y } = outwards.normalize();
       return -sign * (motion.x * x + motion.y * y) <= grazing(motion, outwards.length, slack) &&

@@ -24,8 +24,10 @@ export class Bezier implements Curve {
   }
 
   at(t: number): Point {
-    const { points } = this, degree = points.length - 1;
-    let x = 0, y = 0;
+    const { points } = this;
+    const degree = points.length - 1;
+    let x = 0;
+    let y = 0;
     for (let i = 0; i <= degree; i++) {
       let weight = i === 0 || i === degree ? 1 : degree;
       for (let k = 0; k < degree; k++) weight *= k < i ? t : 1 - t;
@@ -37,7 +39,8 @@ export class Bezier implements Curve {
 
   /** Wang's formula, from the largest second difference. */
   steps(tolerance: number): number {
-    const { points: p } = this, degree = p.length - 1;
+    const { points: p } = this;
+    const degree = p.length - 1;
     let bend = 0;
     for (let i = 2; i <= degree; i++) {
       bend = Math.max(bend, Math.hypot(p[i].x - 2 * p[i - 1].x + p[i - 2].x, p[i].y - 2 * p[i - 1].y + p[i - 2].y));
@@ -50,7 +53,9 @@ export class Bezier implements Curve {
       const [u, v, w] = this.points.slice(1).map((point, i) => point[axis] - this.points[i][axis]);
       if (w === undefined) return [u / (u - v)];
       // The roots of the derivative, in the form that stays exact when its square term vanishes.
-      const a = u - 2 * v + w, b = v - u, q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - a * u));
+      const a = u - 2 * v + w;
+      const b = v - u;
+      const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - a * u));
       return [q / a, u / q];
     });
   }
@@ -80,8 +85,10 @@ export class Arc implements Curve {
   }
 
   at(t: number): Point {
-    const { centre, u, v } = this, angle = this.start + this.sweep * t;
-    const cos = exact(Math.cos(angle)), sin = exact(Math.sin(angle));
+    const { centre, u, v } = this;
+    const angle = this.start + this.sweep * t;
+    const cos = exact(Math.cos(angle));
+    const sin = exact(Math.sin(angle));
     return { x: centre.x + u.x * cos + v.x * sin, y: centre.y + u.y * cos + v.y * sin };
   }
 
@@ -110,7 +117,9 @@ export class Arc implements Curve {
       const ahead = (angle - start) * Math.sign(sweep);
       return ahead - Math.floor(ahead / Math.PI) * Math.PI;
     };
-    const x = firstAt(Math.atan2(v.x, u.x)), y = firstAt(Math.atan2(v.y, u.y)), length = Math.abs(sweep);
+    const x = firstAt(Math.atan2(v.x, u.x));
+    const y = firstAt(Math.atan2(v.y, u.y));
+    const length = Math.abs(sweep);
     return [x / length, (x + Math.PI) / length, y / length, (y + Math.PI) / length];
   }
 
@@ -128,9 +137,10 @@ export class Arc implements Curve {
 
   /** In quarters at most, because SVG cannot express a whole turn and a half turn's centre is ill-conditioned. */
   toSvg(): string {
-    const { u, v, sweep } = this, { major, minor, tilt } = this.#axes();
-    const clockwise = (u.x * v.y - u.y * v.x) * sweep > 0,
-      parts = Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9) || 1;
+    const { u, v, sweep } = this;
+    const { major, minor, tilt } = this.#axes();
+    const clockwise = (u.x * v.y - u.y * v.x) * sweep > 0;
+    const parts = Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9) || 1;
     const command = `A${major} ${minor} ${tilt * 180 / Math.PI} 0 ${Number(clockwise)} `;
     return Array.from(
       { length: parts },
@@ -141,7 +151,8 @@ export class Arc implements Curve {
 
   #axes(): { major: number; minor: number; tilt: number } {
     const { u, v } = this;
-    const p = Math.hypot(u.x + v.y, u.y - v.x) / 2, q = Math.hypot(u.x - v.y, u.y + v.x) / 2;
+    const p = Math.hypot(u.x + v.y, u.y - v.x) / 2;
+    const q = Math.hypot(u.x - v.y, u.y + v.x) / 2;
     const tilt = p === 0 || q === 0 ? 0 : (Math.atan2(u.y - v.x, u.x + v.y) + Math.atan2(u.y + v.x, u.x - v.y)) / 2;
     return { major: p + q, minor: Math.abs(p - q), tilt };
   }
@@ -162,14 +173,22 @@ export function arcBetween(
   ry = Math.abs(ry);
 
   // Half the chord, in the space where the ellipse is a unit circle.
-  const cos = Math.cos(tilt), sin = Math.sin(tilt), dx = (to.x - from.x) / 2, dy = (to.y - from.y) / 2;
-  const hx = (dx * cos + dy * sin) / rx, hy = (dy * cos - dx * sin) / ry, half = Math.hypot(hx, hy);
+  const cos = Math.cos(tilt);
+  const sin = Math.sin(tilt);
+  const dx = (to.x - from.x) / 2;
+  const dy = (to.y - from.y) / 2;
+  const hx = (dx * cos + dy * sin) / rx;
+  const hy = (dy * cos - dx * sin) / ry;
+  const half = Math.hypot(hx, hy);
   if (!(half > 1e-12 && half < Infinity)) return null;
-  const grow = Math.max(1, half), small = 2 * Math.asin(half / grow);
-  const u = { x: rx * grow * cos, y: rx * grow * sin }, v = { x: -ry * grow * sin, y: ry * grow * cos };
+  const grow = Math.max(1, half);
+  const small = 2 * Math.asin(half / grow);
+  const u = { x: rx * grow * cos, y: rx * grow * sin };
+  const v = { x: -ry * grow * sin, y: ry * grow * cos };
 
   const side = (large === clockwise ? -1 : 1) * Math.sqrt(Math.max(0, 1 - half * half)) / half;
-  const cx = -hy * side, cy = hx * side;
+  const cx = -hy * side;
+  const cy = hx * side;
   const centre = { x: from.x + dx + u.x * cx + v.x * cy, y: from.y + dy + u.y * cx + v.y * cy };
   const sweep = (large ? 2 * Math.PI - small : small) * (clockwise ? 1 : -1);
   return new Arc(centre, u, v, Math.atan2(-hy - cy, -hx - cx), sweep, to);

@@ -53,7 +53,11 @@ export class Path {
       checkNotNegative("The width", width) / 2,
       checkNotNegative("The height", height) / 2,
     );
-    const path = new Path(), left = x + r, top = y + r, right = x + width - r, bottom = y + height - r;
+    const path = new Path();
+    const left = x + r;
+    const top = y + r;
+    const right = x + width - r;
+    const bottom = y + height - r;
     [[right, bottom], [left, bottom], [left, top], [right, top]].forEach(([cx, cy], quarter) => {
       path.arc(cx, cy, r, quarter * Math.PI / 2, Math.PI / 2);
     });
@@ -154,7 +158,9 @@ export class Path {
     x: number,
     y: number,
   ): this {
-    const to = point(x, y), rx = checkFinite("radiusX", radiusX), ry = checkFinite("radiusY", radiusY);
+    const to = point(x, y);
+    const rx = checkFinite("radiusX", radiusX);
+    const ry = checkFinite("radiusY", radiusY);
     checkFinite("The tilt", tilt);
     const subpath = this.#openSubpath();
     const from = subpath.pointAt(subpath.pointCount - 1);
@@ -229,7 +235,8 @@ export class Path {
   }
 
   #ruler(): Ruler {
-    const form = this[FORM], { width, height } = form.bounds;
+    const form = this[FORM];
+    const { width, height } = form.bounds;
     return form.keep("ruler", () => new Ruler(form.lines(Math.min(form.tolerance(), Math.max(width, height) * 1e-6))));
   }
 

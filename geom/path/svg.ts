@@ -23,13 +23,17 @@ const MAX_COORDINATE = 1e150;
 export function readSvg(data: string, path: Path): void {
   if (typeof data !== "string") throw new TypeError(`SVG path data must be a string, but is ${show(data)}`);
   const scanner = new Scanner(data);
-  let pen: Point = { x: 0, y: 0 }, start = pen, control = pen, previous = "";
+  let pen: Point = { x: 0, y: 0 };
+  let start = pen;
+  let control = pen;
+  let previous = "";
 
   while (!scanner.atEnd()) {
     const letter = previous ? scanner.take(/[MLHVCSQTAZ]/iy, "a command") : scanner.take(/M/iy, '"M" or "m"');
     let command = letter.toUpperCase();
     do {
-      const origin = letter === letter.toUpperCase() ? { x: 0, y: 0 } : pen, first = scanner.place();
+      const origin = letter === letter.toUpperCase() ? { x: 0, y: 0 } : pen;
+      const first = scanner.place();
       const n = Array.from(ARGUMENTS[command], (kind, i) => {
         if (i > 0) scanner.skipComma();
         if (kind === "f") return Number(scanner.take(/[01]/y, "a flag, 0 or 1"));
@@ -65,7 +69,8 @@ export function readSvg(data: string, path: Path): void {
 
 /** The most that an arc's longer radius can be, since both grow until the ellipse spans the chord. */
 function arcReach(radiusX: number, radiusY: number, chord: number): number {
-  const x = Math.abs(radiusX), y = Math.abs(radiusY);
+  const x = Math.abs(radiusX);
+  const y = Math.abs(radiusY);
   return x === 0 || y === 0 ? 0 : Math.max(x, y) / Math.min(x, y) * chord / 2;
 }
 

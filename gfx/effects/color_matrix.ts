@@ -39,7 +39,8 @@ export class ColorMatrix implements Effect {
 
   /** Draws the source recoloured. */
   apply(g: Graphics, source: Image): void {
-    const values = checkValues(this.values), { uniforms } = this.#shader;
+    const values = checkValues(this.values);
+    const { uniforms } = this.#shader;
     uniforms.factors = values.filter((_, i) => i % 5 < 4);
     uniforms.offsets = values.filter((_, i) => i % 5 === 4);
     this.#shader.apply(g, source);

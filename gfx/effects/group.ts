@@ -8,7 +8,9 @@ import { drawVeil } from "./trails.ts";
 /** See `Graphics.group`. */
 export function drawGroup(g: Graphics, draw: () => void, effects: readonly Effect[]): void {
   checkEffects(effects);
-  const state = g[STATE], { now, depth } = state, { a, b, c, d, e, f, clip, target, focusX, focusY } = now;
+  const state = g[STATE];
+  const { now, depth } = state;
+  const { a, b, c, d, e, f, clip, target, focusX, focusY } = now;
   const pixels = { width: clip.right - clip.left, height: clip.bottom - clip.top };
   if (pixels.width === 0) return;
   const size = { width: pixels.width / now.unitX, height: pixels.height / now.unitY };

@@ -48,7 +48,8 @@ export class Shader<U extends Record<string, Uniform> = Record<string, Uniform>>
       throw new TypeError(`Shader.compile takes a Graphics first, but got ${show(g)}; pass game.graphics`);
     }
     if (typeof code !== "string") throw new TypeError(`A shader's code must be text, but is ${show(code)}`);
-    const shader = new Shader(code, uniforms), lines = code.split("\n");
+    const shader = new Shader(code, uniforms);
+    const lines = code.split("\n");
     const shadeLine = lines.findIndex((line) => /\bfn\s+shade\b/.test(line)) + 1;
     if (shadeLine === 0) throw new ShaderError(code, 1, 'it must define "fn shade(pixel: Pixel) -> vec4f"');
     const problem = await g[BATCH].gpu.checkProgram(shader.source);

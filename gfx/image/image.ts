@@ -210,7 +210,8 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
 
   /** The same as bare bytes, but three to a pixel if the image has no alpha. */
   async data(): Promise<Uint8Array> {
-    const { hasAlpha } = this, bytes = new Uint8Array((await this.pixels()).data.buffer);
+    const { hasAlpha } = this;
+    const bytes = new Uint8Array((await this.pixels()).data.buffer);
     return hasAlpha ? bytes : bytes.filter((_, i) => i % 4 < 3);
   }
 
@@ -240,7 +241,8 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
 
   async #reload(loader: Loader): Promise<void> {
     const { width, height, data } = await decodeImage(await readBytes(loader), loader.reference);
-    const bitmap = this.#bitmap, patch = this[PATCH];
+    const bitmap = this.#bitmap;
+    const patch = this[PATCH];
     if (bitmap.destroyed || bitmap.owner) return;
     bitmap.replace(width, height, data);
     if (width !== patch.width || height !== patch.height) Object.assign(patch, new Patch(bitmap, 0, 0, width, height));

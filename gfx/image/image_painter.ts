@@ -29,7 +29,8 @@ export class ImagePainter {
    * image's top-left corner. Calls nest. Drawing the image itself meanwhile throws. Returns true.
    */
   drawTo(target: Image | GPUTexture): boolean {
-    const batch = this.#g[BATCH], { state } = batch;
+    const batch = this.#g[BATCH];
+    const { state } = batch;
     if (!(target instanceof Image || target instanceof GPUTexture)) {
       throw new TypeError(`Cannot paint on ${show(target)}: it must be an Image or a GPUTexture`);
     }
@@ -46,7 +47,9 @@ export class ImagePainter {
 
   /** Ends the last `drawTo` and restores the state from before it. Returns false if none is open. */
   finishDrawing(): boolean {
-    const batch = this.#g[BATCH], { state } = batch, { outer, texture } = state.now.target;
+    const batch = this.#g[BATCH];
+    const { state } = batch;
+    const { outer, texture } = state.now.target;
     if (!outer) return false;
     if (state.floor > outer.depth + 1) {
       throw new Error("Cannot finish drawing here: the painting began outside this layer");
@@ -68,10 +71,10 @@ export class ImagePainter {
   /** The same by channels, by default opaque. */
   wipe(red: number, green: number, blue: number, alpha?: number): void;
   wipe(color: Color | number = Color.TRANSPARENT, green?: number, blue?: number, alpha?: number): void {
-    const g = this.#g,
-      fill = typeof color === "number"
-        ? new Color(color, green!, blue!, alpha)
-        : checkColor("The colour to wipe with", color);
+    const g = this.#g;
+    const fill = typeof color === "number"
+      ? new Color(color, green!, blue!, alpha)
+      : checkColor("The colour to wipe with", color);
     g.push();
     Object.assign(g, { color: fill, blend: "replace", shader: null });
     g.cover();
@@ -89,9 +92,9 @@ export class ImagePainter {
     source[PATCH].bitmap.checkAlive();
     const side = (length: number, scale: number) =>
       Math.max(1, Math.round(length * checkPositive("The size of a scale", Math.abs(scale))));
-    const width = side(source.width, scaleX),
-      height = side(source.height, scaleY),
-      copy = new Image(reference, width, height);
+    const width = side(source.width, scaleX);
+    const height = side(source.height, scaleY);
+    const copy = new Image(reference, width, height);
     copy.smoothing = source.smoothing;
     copy.crisp = source.crisp;
     this.drawTo(copy);

@@ -51,21 +51,26 @@ export class NineSlice implements Skin {
     const xs = cuts(image.width, left, right).map((x) => whole.x + x * whole.width / image.width);
     const ys = cuts(image.height, top, bottom).map((y) => whole.y + y * whole.height / image.height);
     for (let i = 0; i < 9; i++) {
-      const column = i % 3, row = Math.floor(i / 3), w = xs[column + 1] - xs[column], h = ys[row + 1] - ys[row];
+      const column = i % 3;
+      const row = Math.floor(i / 3);
+      const w = xs[column + 1] - xs[column];
+      const h = ys[row + 1] - ys[row];
       this.#patches.push(w > 0 && h > 0 ? new Patch(whole.bitmap, xs[column], ys[row], w, h) : null);
     }
   }
 
   /** Draws it centred on the origin. */
   render(g: Graphics): void {
-    const { left, top, right, bottom } = this.#border, { width, height } = this;
+    const { left, top, right, bottom } = this.#border;
+    const { width, height } = this;
     const xs = cuts(checkNotNegative("A nine-slice's width", width), left, right);
     const ys = cuts(checkNotNegative("A nine-slice's height", height), top, bottom);
     g.push();
     snapOddSize(g[BATCH].state.now, width, height);
     g.translate(-width / 2, -height / 2);
     this.#patches.forEach((patch, i) => {
-      const column = i % 3, row = Math.floor(i / 3);
+      const column = i % 3;
+      const row = Math.floor(i / 3);
       if (patch) {
         const box = { left: xs[column], top: ys[row], right: xs[column + 1], bottom: ys[row + 1] };
         appendBox(g[BATCH], patch, box, g[BATCH].state.now.tint);

@@ -17,7 +17,8 @@ export class SubImages {
 
   /** Identical parts share a number, and the lowest free one is used first. */
   add(coords: SubImageCoords): number {
-    const patch = cut(this.#whole, coords), key = String([patch.x, patch.y, patch.width, patch.height]);
+    const patch = cut(this.#whole, coords);
+    const key = String([patch.x, patch.y, patch.width, patch.height]);
     if (this.#ids.has(key)) return this.#ids.get(key)!;
     const id = this.#ids.size === this.#patches.length ? this.#patches.length : this.#patches.indexOf(undefined);
     this.#patches[id] = patch;

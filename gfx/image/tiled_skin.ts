@@ -31,9 +31,10 @@ export class TiledSkin implements Skin {
 
   /** Draws it centred on the origin. */
   render(g: Graphics): void {
-    const width = checkFinite("A tiled skin's width", this.width),
-      height = checkFinite("A tiled skin's height", this.height);
-    const x = this.offsetX - width / 2, y = this.offsetY - height / 2;
+    const width = checkFinite("A tiled skin's width", this.width);
+    const height = checkFinite("A tiled skin's height", this.height);
+    const x = this.offsetX - width / 2;
+    const y = this.offsetY - height / 2;
     g.push();
     snapOddSize(g[BATCH].state.now, width, height);
     g.translate(x, y);

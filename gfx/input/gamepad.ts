@@ -6,7 +6,8 @@ import { GAMEPAD_CODES, STICK_DIRECTIONS } from "./codes.ts";
 import type { InputDevices } from "./events.ts";
 
 /** A stick's direction or a trigger counts as down beyond the first, until it is back below the second. */
-const PRESS_AT = 0.5, RELEASE_AT = 0.4;
+const PRESS_AT = 0.5;
+const RELEASE_AT = 0.4;
 
 /** One gamepad. `Input` answers for all of them together; ask these to tell players apart. */
 export class Gamepad {
@@ -86,7 +87,8 @@ export class Gamepad {
   }
 
   #stick(side: string): Vector2 {
-    const raw = new Vector2(this.#controls.get(`${side}X`), this.#controls.get(`${side}Y`)), { length } = raw;
+    const raw = new Vector2(this.#controls.get(`${side}X`), this.#controls.get(`${side}Y`));
+    const { length } = raw;
     return length <= this.deadZone
       ? new Vector2()
       : raw.scale(Math.min(1, (length - this.deadZone) / (1 - this.deadZone)) / length);

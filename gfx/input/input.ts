@@ -301,8 +301,8 @@ export class Input {
 }
 
 function unknown(code: string, actions: string[]): Error {
-  const guess = suggest(String(code), actions),
-    known = actions.length > 0 ? `; the actions are ${listOf(actions)}` : "";
+  const guess = suggest(String(code), actions);
+  const known = actions.length > 0 ? `; the actions are ${listOf(actions)}` : "";
   const remedy = guess
     ? `did you mean "${guess}"?`
     : `use a code such as "KeyA" or "MouseLeft", or bind it first${known}`;

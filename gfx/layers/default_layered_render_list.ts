@@ -106,7 +106,8 @@ export class DefaultLayeredRenderList implements LayeredRenderList {
 
   /** Draws the layers from the bottom up, those not in screen space as seen from the viewpoint. */
   render(g: Graphics, viewpoint?: Viewpoint): void {
-    const state = g[STATE], { depth } = state;
+    const state = g[STATE];
+    const { depth } = state;
     for (const layer of this.#layers) {
       if (!layer.visible) continue;
       state.push();

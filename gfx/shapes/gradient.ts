@@ -35,7 +35,8 @@ export class Gradient {
 
   /** Changes along the line from one point to the other. */
   static linear(from: Point, to: Point, stops: GradientStops): Gradient {
-    const dx = checkPoint("The gradient's end", to).x - checkPoint("The gradient's start", from).x, dy = to.y - from.y;
+    const dx = checkPoint("The gradient's end", to).x - checkPoint("The gradient's start", from).x;
+    const dy = to.y - from.y;
     checkPositive("The gradient's length", Math.hypot(dx, dy));
     return new Gradient(Mode.linearGradient, new Matrix(dx, dy, -dy, dx, from.x, from.y), stops);
   }

@@ -54,11 +54,11 @@ export class PrimitivePainter {
   renderLine(from: Point, to: Point, width?: number): void;
   renderLine(x1: number | Point, y1: number | Point, x2?: number, y2?: number, width = 1): void {
     if (typeof x1 === "object") return this.renderLine(x1.x, x1.y, (y1 as Point).x, (y1 as Point).y, x2);
-    const from = checkPoint("A line's start", { x: x1, y: y1 as number }),
-      to = checkPoint("A line's end", { x: x2!, y: y2! });
-    const dx = to.x - from.x,
-      dy = to.y - from.y,
-      across = checkNotNegative("A line's width", width) / Math.hypot(dx, dy);
+    const from = checkPoint("A line's start", { x: x1, y: y1 as number });
+    const to = checkPoint("A line's end", { x: x2!, y: y2! });
+    const dx = to.x - from.x;
+    const dy = to.y - from.y;
+    const across = checkNotNegative("A line's width", width) / Math.hypot(dx, dy);
     if (dx === 0 && dy === 0) return;
     drawMesh(
       this.#batch,

@@ -69,7 +69,8 @@ export class Display {
   static async open(options: WindowOptions): Promise<Display> {
     const { title = "Leveret", width = 800, height = 600, pixelRatio = 1, antialias = true, scaling = "fit" } = options;
     checkRuntime();
-    const scene = checkSize("game", width, height), input = new Input();
+    const scene = checkSize("game", width, height);
+    const input = new Input();
     checkPositive("pixelRatio", pixelRatio);
     checkOneOf("The scaling", scaling, SCALINGS);
 

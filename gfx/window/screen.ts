@@ -42,7 +42,8 @@ export class Screen {
   }
 
   end(backend?: Backend): void {
-    const batch = this.#batch, to = backend?.acquire(asWebGpu(batch.gpu).device);
+    const batch = this.#batch;
+    const to = backend?.acquire(asWebGpu(batch.gpu).device);
     this.#rendering = false;
     batch.state.reset();
     batch.flush(to ? { from: this.#texture!, to } : undefined);
@@ -66,7 +67,9 @@ export class Screen {
 
   /** Points drawing at the view, first making and clearing the texture if it must. */
   prepare(): void {
-    const batch = this.#batch, { gpu } = batch, size = this.#size;
+    const batch = this.#batch;
+    const { gpu } = batch;
+    const size = this.#size;
     batch.state.reset();
     const old = gpu === this.#gpu ? this.#texture : undefined;
     if (!old || !sameSize(old, size)) {
@@ -81,7 +84,8 @@ export class Screen {
 
   /** Transparent within the scene, and black in the bars around it. */
   #clear(): void {
-    const batch = this.#batch, hasBars = !sameSize(this.#whole.viewport, this.#size);
+    const batch = this.#batch;
+    const hasBars = !sameSize(this.#whole.viewport, this.#size);
     this.#mustClear = false;
     this.#aim(this.#whole);
     batch.clear(hasBars ? Color.BLACK : Color.TRANSPARENT);

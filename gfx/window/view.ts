@@ -31,17 +31,20 @@ export interface Surroundings {
 export function scaledView(scene: Size, scaling: Scaling, { units, pixels, frame }: Surroundings): View {
   const { width, height } = scaling === "resize" ? units : scene;
   if (scaling === "resize" || scaling === "stretch") return { width, height, viewport: { x: 0, y: 0, ...frame } };
-  const fit = Math.min(pixels.width / width, pixels.height / height),
-    scale = scaling === "integer" && fit >= 1 ? Math.floor(fit) : fit;
+  const fit = Math.min(pixels.width / width, pixels.height / height);
+  const scale = scaling === "integer" && fit >= 1 ? Math.floor(fit) : fit;
   const shownWidth = Math.max(1, Math.round(width * scale * frame.width / pixels.width));
   const shownHeight = Math.max(1, Math.round(height * scale * frame.height / pixels.height));
-  const x = Math.floor((frame.width - shownWidth) / 2), y = Math.floor((frame.height - shownHeight) / 2);
+  const x = Math.floor((frame.width - shownWidth) / 2);
+  const y = Math.floor((frame.height - shownHeight) / 2);
   return { width, height, viewport: { x, y, width: shownWidth, height: shownHeight } };
 }
 
 /** The part of a view that is `size` large in its scene, centred and then offset. */
 export function embeddedView(outer: View, size: Size, offsetX: number, offsetY: number): View {
-  const { viewport } = outer, scaleX = viewport.width / outer.width, scaleY = viewport.height / outer.height;
+  const { viewport } = outer;
+  const scaleX = viewport.width / outer.width;
+  const scaleY = viewport.height / outer.height;
   return {
     ...size,
     viewport: {

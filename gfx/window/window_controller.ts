@@ -173,8 +173,8 @@ export abstract class WindowController implements Destroyable, Disposable {
   setFullscreen(sceneWidth: number, sceneHeight: number, resolutionWidth: number, resolutionHeight: number): void;
   setFullscreen(...sizes: number[]): void {
     const [sceneWidth, sceneHeight, width, height] = [0, 0, 0, 0, ...sizes].slice(-4);
-    const scene = this.#adjust("scene", sceneWidth, sceneHeight),
-      resolution = this.#adjust("resolution", width, height);
+    const scene = this.#adjust("scene", sceneWidth, sceneHeight);
+    const resolution = this.#adjust("resolution", width, height);
     [this.#scene, this.#fullscreen, this.#narrow] = [scene, true, undefined];
     this.#resolution = width === 0 && height === 0 ? undefined : resolution;
     this.#open().setFullscreen();
@@ -199,9 +199,10 @@ export abstract class WindowController implements Destroyable, Disposable {
     viewportX: number,
     viewportY: number,
   ): void {
-    const scene = this.#adjust("scene", sceneWidth, sceneHeight),
-      size = this.#adjust("viewport", viewportWidth, viewportHeight);
-    const x = Math.round(checkFinite("viewportX", viewportX)), y = Math.round(checkFinite("viewportY", viewportY));
+    const scene = this.#adjust("scene", sceneWidth, sceneHeight);
+    const size = this.#adjust("viewport", viewportWidth, viewportHeight);
+    const x = Math.round(checkFinite("viewportX", viewportX));
+    const y = Math.round(checkFinite("viewportY", viewportY));
     this.#narrow = (_, frame) => ({ ...scene, viewport: { x, y: frame.height - y - size.height, ...size } });
     this.#changed("view");
   }
@@ -223,7 +224,8 @@ export abstract class WindowController implements Destroyable, Disposable {
     if (x === undefined && y === undefined) {
       throw new TypeError('toScene takes a point such as { x: 10, y: 20 }, but got no x or y (is an "await" missing?)');
     }
-    const { viewport, width, height } = this.screen.view, frame = this.#resolution ?? this.#pixels;
+    const { viewport, width, height } = this.screen.view;
+    const frame = this.#resolution ?? this.#pixels;
     return {
       x: (x * frame.width / this.#units.width - viewport.x) * width / viewport.width,
       y: (y * frame.height / this.#units.height - viewport.y) * height / viewport.height,
@@ -297,10 +299,10 @@ export abstract class WindowController implements Destroyable, Disposable {
   }
 
   #toWindow({ x, y, width, height }: Bounds): Bounds {
-    const origin = this.toScene({ x: 0, y: 0 }),
-      unit = this.toScene({ x: 1, y: 1 }),
-      scaleX = unit.x - origin.x,
-      scaleY = unit.y - origin.y;
+    const origin = this.toScene({ x: 0, y: 0 });
+    const unit = this.toScene({ x: 1, y: 1 });
+    const scaleX = unit.x - origin.x;
+    const scaleY = unit.y - origin.y;
     return { x: (x - origin.x) / scaleX, y: (y - origin.y) / scaleY, width: width / scaleX, height: height / scaleY };
   }
 

@@ -34,8 +34,8 @@ export function cutGrid(
   return {
     count: columns * fitting(image.height, height),
     region(index) {
-      const x = margin + index % columns * (width + spacing),
-        y = margin + Math.floor(index / columns) * (height + spacing);
+      const x = margin + index % columns * (width + spacing);
+      const y = margin + Math.floor(index / columns) * (height + spacing);
       return image.region(x, y, width, height);
     },
   };

@@ -137,12 +137,14 @@ function noFrames({ reference }: Loader): AssetError {
 }
 
 function readFrame(name: string, entry: Json, image: Image): Frame {
-  const stored = readBox(entry.at("frame")), { width, height } = stored, turned = entry.at("rotated").boolean();
-  const trim = entry.at("spriteSourceSize"),
-    whole = entry.at("sourceSize"),
-    pivot = entry.at(entry.at("pivot").exists ? "pivot" : "anchor");
-  const fullWidth = whole.at("w").integer(0, MAX_IMAGE_SIDE, width),
-    fullHeight = whole.at("h").integer(0, MAX_IMAGE_SIDE, height);
+  const stored = readBox(entry.at("frame"));
+  const { width, height } = stored;
+  const turned = entry.at("rotated").boolean();
+  const trim = entry.at("spriteSourceSize");
+  const whole = entry.at("sourceSize");
+  const pivot = entry.at(entry.at("pivot").exists ? "pivot" : "anchor");
+  const fullWidth = whole.at("w").integer(0, MAX_IMAGE_SIDE, width);
+  const fullHeight = whole.at("h").integer(0, MAX_IMAGE_SIDE, height);
   const place = turned ? { ...stored, width: height, height: width } : stored;
   if (place.x + place.width > image.width || place.y + place.height > image.height) {
     throw new AssetError(

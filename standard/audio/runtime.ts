@@ -26,7 +26,8 @@ export async function loadWebAudio(): Promise<WebAudio | null> {
 
 /** A browser keeps a page silent until the player has done something in it. */
 function resumeOnGesture(context: Context): void {
-  const done = new AbortController(), stop = () => done.abort();
+  const done = new AbortController();
+  const stop = () => done.abort();
   for (const type of ["keydown", "pointerup"]) {
     addEventListener(type, () => context.resume().then(stop, stop), { signal: done.signal });
   }

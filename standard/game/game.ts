@@ -121,7 +121,8 @@ export class Game implements Destroyable, Disposable {
         height: replay.height,
       };
     }
-    const random = new Random(options.seed), updateRate = checkUpdateRate(options.updateRate ?? 60);
+    const random = new Random(options.seed);
+    const updateRate = checkUpdateRate(options.updateRate ?? 60);
     const world = checkWorld(options.world ?? new World());
     return new Game(await Display.open(options), random, { ...options, updateRate, world });
   }
@@ -220,13 +221,16 @@ export class Game implements Destroyable, Disposable {
   }
 
   async #loop(): Promise<void> {
-    const clock = new StepClock(this.updateRate), pacer = new Pacer(), { window } = this;
-    let last = performance.now() - 1000 / this.updateRate, between = false;
+    const clock = new StepClock(this.updateRate);
+    const pacer = new Pacer();
+    const { window } = this;
+    let last = performance.now() - 1000 / this.updateRate;
+    let between = false;
     this.#leaveEndedReplay();
     while (!this.#quitting && window.valid) {
-      const now = performance.now(),
-        { refreshRate } = window.backend,
-        interval = window.visible ? 1 / refreshRate : HIDDEN_FRAME;
+      const now = performance.now();
+      const { refreshRate } = window.backend;
+      const interval = window.visible ? 1 / refreshRate : HIDDEN_FRAME;
       const updates = clock.advance((now - last) / 1000, interval);
       // Where each refresh has its own update, drawing between them would only show them later.
       between = this.#interpolate && Math.abs(refreshRate / this.updateRate - 1) > 0.02;

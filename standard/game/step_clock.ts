@@ -26,8 +26,8 @@ export class StepClock {
   /** The steps to run now that `seconds` have passed, on a display that refreshes every `refresh` seconds. */
   advance(seconds: number, refresh = seconds): number {
     // The display shows frames evenly however unevenly they were measured. What that ignores is made up a little at a time.
-    const due = this.#behind + seconds,
-      passed = Math.abs(due - refresh) < refresh * JITTER ? refresh + this.#behind / 50 : Math.max(0, due);
+    const due = this.#behind + seconds;
+    const passed = Math.abs(due - refresh) < refresh * JITTER ? refresh + this.#behind / 50 : Math.max(0, due);
     this.#behind = due - passed;
     this.#owed += passed * this.#rate;
     const steps = Math.floor(this.#owed);

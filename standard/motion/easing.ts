@@ -14,7 +14,8 @@ function family(start: Ease): EaseFamily {
 
 /** A ball that falls for one unit of time and then keeps half its speed at each of three bounces. */
 function bounce(t: number): number {
-  let time = t * 2.75 + 1, speed = 1;
+  let time = t * 2.75 + 1;
+  let speed = 1;
   for (; time > 2 * speed && speed > 1 / 8; speed /= 2) time -= 2 * speed;
   return 1 - time * (2 * speed - time);
 }

@@ -86,7 +86,8 @@ export class Emitter implements Updateable, Renderable, Point {
     this.#options = { ...options };
     this.#random = options.random ?? new Random(1);
     const tints = Int32Array.from({ length: 256 }, (_, i) => {
-      const at = i / 255 * (colors.length - 1), color = colors[Math.floor(at)].mix(colors[Math.ceil(at)], at % 1);
+      const at = i / 255 * (colors.length - 1);
+      const color = colors[Math.floor(at)].mix(colors[Math.ceil(at)], at % 1);
       return packColor(color.withAlpha(color.alpha * (options.fade ? 1 - i / 255 : 1)));
     });
     this.#look = {
@@ -158,11 +159,12 @@ export class Emitter implements Updateable, Renderable, Point {
     { life = 1, speed = 0, direction = FULL_TURN, rotation = 0, spin = 0, scale = 1, area }: ParticleOptions,
     birth: number,
   ): void {
-    const random = this.#random,
-      pick = (name: string, spread: Spread) =>
-        typeof spread === "number" ? checkFinite(name, spread) : random.range(spread[0], spread[1]);
+    const random = this.#random;
+    const pick = (name: string, spread: Spread) =>
+      typeof spread === "number" ? checkFinite(name, spread) : random.range(spread[0], spread[1]);
     const seconds = checkPositive("A particle's life", pick("A particle's life", life));
-    const angle = pick("A particle's direction", direction), pace = pick("A particle's speed", speed);
+    const angle = pick("A particle's direction", direction);
+    const pace = pick("A particle's speed", speed);
     const { x, y } = checkPoint("The emitter", place);
     const index = this.#store.add(this.#time);
     const { exact, fields } = this.#store;

@@ -6,11 +6,14 @@ import { Counter } from "./counter.ts";
 import type { Message } from "./message.ts";
 import { Timer } from "./timer.ts";
 
-const FRAMES = 110, WIDTH = 2 * FRAMES, GRAPH_HEIGHT = 50, MARGIN = 8;
+const FRAMES = 110;
+const WIDTH = 2 * FRAMES;
+const GRAPH_HEIGHT = 50;
+const MARGIN = 8;
 /** The milliseconds at the top of the graph. */
 const GRAPH_TIME = 100 / 3;
-const PANEL = new Color(0, 0, 0, 0.75),
-  BARS = [new Color(0.3, 0.8, 1), new Color(1, 0.7, 0.2), new Color(0.4, 0.4, 0.45)];
+const PANEL = new Color(0, 0, 0, 0.75);
+const BARS = [new Color(0.3, 0.8, 1), new Color(1, 0.7, 0.2), new Color(0.4, 0.4, 0.45)];
 
 /** An overlay with a graph of frame times and lines of figures. Each game has one, as `game.profiler`. */
 export class Profiler {
@@ -43,7 +46,8 @@ export class Profiler {
 
   /** @ignore Internal. Ends a phase and begins the next: 0 is updating, 1 rendering and 2 idling. */
   enter(phase: number): void {
-    const now = performance.now(), last = this.#phase;
+    const now = performance.now();
+    const last = this.#phase;
     if (last >= 0) this.#history[this.#frame * 3 + last] = now - this.#since;
     if (last >= 0 && phase === 0) this.#endFrame();
     this.#timers[last]?.end();
@@ -56,7 +60,8 @@ export class Profiler {
   render(g: Graphics): void {
     if (!this.visible) return;
     if (!this.#loading) this.show();
-    const font = this.#font, lines = this.messages.map((line) => line.message);
+    const font = this.#font;
+    const lines = this.messages.map((line) => line.message);
     const rectangle = (color: Color, x: number, y: number, width: number, height: number) => {
       g.push();
       g.color = color;
@@ -76,9 +81,9 @@ export class Profiler {
   }
 
   #endFrame(): void {
-    const history = this.#history,
-      at = this.#frame * 3,
-      seconds = (history[at] + history[at + 1] + history[at + 2]) / 1000;
+    const history = this.#history;
+    const at = this.#frame * 3;
+    const seconds = (history[at] + history[at + 1] + history[at + 2]) / 1000;
     this.#frame = (this.#frame + 1) % FRAMES;
     if (!this.visible) return;
     this.#frames.count();

@@ -34,7 +34,8 @@ export async function assertScreenshot(
     throw new TypeError(`assertScreenshot takes a game or its pixels, but got ${show(subject)}`);
   }
   const actual = "screenshot" in subject ? await subject.screenshot() : subject;
-  const path = file instanceof URL ? pathOfUrl(file) : file, stem = path.replace(/\.png$/i, "");
+  const path = file instanceof URL ? pathOfUrl(file) : file;
+  const stem = path.replace(/\.png$/i, "");
   if (optionalEnv("LEVERET_UPDATE_SCREENSHOTS") === "1") return await writeFile(path, encodePng(actual));
 
   const fail = async (problem: string) => {

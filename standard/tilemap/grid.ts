@@ -74,7 +74,10 @@ export abstract class Grid {
 }
 
 export function boxAround(vertices: readonly Vertex[]): Box {
-  let left = Infinity, top = Infinity, right = -Infinity, bottom = -Infinity;
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const [x, y] of vertices) {
     left = Math.min(left, x);
     top = Math.min(top, y);
@@ -124,7 +127,9 @@ export class RowGrid extends Grid {
 
   cellAt(point: Point): Cell {
     // Dividing last keeps a point on a border exact.
-    const { a, b, c, d, e, determinant } = this.toWorld, x = checkPoint("The point", point).x - e, { y } = point;
+    const { a, b, c, d, e, determinant } = this.toWorld;
+    const x = checkPoint("The point", point).x - e;
+    const { y } = point;
     return {
       column: Math.floor((d * x - c * y) / determinant) + 0,
       row: Math.floor((a * y - b * x) / determinant) + 0,
@@ -134,8 +139,10 @@ export class RowGrid extends Grid {
   forEachIn(box: Box, range: Box, visit: CellVisitor): void {
     const corners = [box.left, box.right].flatMap((x) => [box.top, box.bottom].map((y) => this.cellAt({ x, y })));
     const seen = boxAround(corners.map(({ column, row }) => [column, row]));
-    const left = Math.max(range.left, seen.left), right = Math.min(range.right, seen.right);
-    const top = Math.max(range.top, seen.top - 1), bottom = Math.min(range.bottom, seen.bottom);
+    const left = Math.max(range.left, seen.left);
+    const right = Math.min(range.right, seen.right);
+    const top = Math.max(range.top, seen.top - 1);
+    const bottom = Math.min(range.bottom, seen.bottom);
     for (let y = 0; y <= bottom - top; y++) {
       const row = this.#upwards ? bottom - y : top + y;
       for (let x = 0; x <= right - left; x++) visit(this.#leftwards ? right - x : left + x, row);
@@ -163,7 +170,8 @@ export class IsometricGrid extends RowGrid {
   /** Cells with the same sum of column and row lie side by side. */
   override forEachIn(box: Box, range: Box, visit: CellVisitor): void {
     const differenceAt = (x: number) => (x - this.toWorld.e) * 2 / this.width + 1;
-    const least = differenceAt(box.left), most = differenceAt(box.right);
+    const least = differenceAt(box.left);
+    const most = differenceAt(box.right);
     const lastSum = Math.min(range.right + range.bottom, box.bottom * 2 / this.height - 2);
     for (let sum = Math.max(range.left + range.top, Math.floor(box.top * 2 / this.height - 2)); sum <= lastSum; sum++) {
       const first = Math.max(range.left, sum - range.bottom, Math.floor((sum + least) / 2));

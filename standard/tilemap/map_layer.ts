@@ -70,8 +70,10 @@ export abstract class MapLayer implements Labelled, Renderable {
 
   /** Draws the part that can be seen. */
   render(g: Graphics): void {
-    const seen = g.visibleBounds, origin = this.map.parallaxOrigin;
-    let parallaxX = 1, parallaxY = 1;
+    const seen = g.visibleBounds;
+    const origin = this.map.parallaxOrigin;
+    let parallaxX = 1;
+    let parallaxY = 1;
     g.push();
     const inherit = (layer: MapLayer | null): boolean => {
       if (!layer) return true;

@@ -110,7 +110,8 @@ export class MapObject implements Labelled {
     ({ width: this.width, height: this.height, rotation: this.rotation, tile: this.tile, flip: this.flip } = data);
     ({ visible: this.visible, opacity: this.opacity, text: this.#text } = data);
     ({ x: this.x, y: this.y } = projection.apply(data));
-    const { kind, width, height, tile } = data, turned = new Matrix(1, 0, 0, 1, this.x, this.y).rotate(this.rotation);
+    const { kind, width, height, tile } = data;
+    const turned = new Matrix(1, 0, 0, 1, this.x, this.y).rotate(this.rotation);
     // Shapes lie flat on an isometric or oblique map, and art stands upright.
     if (tile) {
       const { x, y } = tile.tileset.fit.anchor ?? anchor;
@@ -119,7 +120,8 @@ export class MapObject implements Labelled {
     else this.#matrix = turned.multiply(new Matrix(projection.a, projection.b, projection.c, projection.d));
 
     const box = [{ x: 0, y: 0 }, { x: width, y: 0 }, { x: width, y: height }, { x: 0, y: height }];
-    const isBox = kind !== "point" && !kind.startsWith("poly"), toWorld = tile ? this.#artToWorld() : this.#matrix;
+    const isBox = kind !== "point" && !kind.startsWith("poly");
+    const toWorld = tile ? this.#artToWorld() : this.#matrix;
     this.points = (isBox ? box : data.points.length > 0 ? data.points : [box[0]]).map((point) => toWorld.apply(point));
     this.bounds = boundsOf(boxAround(this.points.map(vertexOf)));
     const { bounds } = this;
@@ -140,13 +142,15 @@ export class MapObject implements Labelled {
 
   /** @ignore Internal. */
   draw(g: Graphics, time: number): void {
-    const { tile } = this, text = this.#text;
+    const { tile } = this;
+    const text = this.#text;
     g.push();
     g.transform(this.#matrix);
     if (this.opacity !== 1) g.color = g.color.withAlpha(g.color.alpha * this.opacity);
     if (tile) this.#quad(frameOf(tile, time)).draw(g);
     if (text) {
-      const { font, align } = text, { width, height } = this;
+      const { font, align } = text;
+      const { width, height } = this;
       const lines = this.#lines ??= text.wraps ? font.toParagraphs(text.text, width, false) : font.toLines(text.text);
       g.color = g.color.multiply(text.color);
       g.clip({ x: 0, y: 0, width, height });

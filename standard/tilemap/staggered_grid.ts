@@ -45,8 +45,14 @@ export class StaggeredGrid extends Grid {
   }
 
   outline(column: number, row: number): Vertex[] {
-    const x0 = this.left(column, row), x1 = x0 + this.#slantX, x2 = x1 + this.#sideX, x3 = x2 + this.#slantX;
-    const y3 = this.bottom(column, row), y2 = y3 - this.#slantY, y1 = y2 - this.#sideY, y0 = y1 - this.#slantY;
+    const x0 = this.left(column, row);
+    const x1 = x0 + this.#slantX;
+    const x2 = x1 + this.#sideX;
+    const x3 = x2 + this.#slantX;
+    const y3 = this.bottom(column, row);
+    const y2 = y3 - this.#slantY;
+    const y1 = y2 - this.#sideY;
+    const y0 = y1 - this.#slantY;
     const corners: Vertex[] = [[x1, y0], [x2, y0], [x3, y1], [x3, y2], [x2, y3], [x1, y3], [x0, y2], [x0, y1]];
     return corners.filter(([x, y], i) => x !== corners.at(i - 1)![0] || y !== corners.at(i - 1)![1]);
   }
@@ -54,8 +60,10 @@ export class StaggeredGrid extends Grid {
   /** Of the four cells that the point may be in, the one that it is deepest inside. */
   cellAt(point: Point): Cell {
     const { x, y } = checkPoint("The point", point);
-    const lastColumn = Math.floor(x / this.#stepX) + 0, lastRow = Math.floor(y / this.#stepY) + 0;
-    let best = { column: lastColumn, row: lastRow }, deepest = -Infinity;
+    const lastColumn = Math.floor(x / this.#stepX) + 0;
+    const lastRow = Math.floor(y / this.#stepY) + 0;
+    let best = { column: lastColumn, row: lastRow };
+    let deepest = -Infinity;
     for (const row of [lastRow, lastRow - 1]) {
       for (const column of [lastColumn, lastColumn - 1]) {
         const depth = Math.min(
@@ -72,8 +80,8 @@ export class StaggeredGrid extends Grid {
 
   forEachIn(box: Box, range: Box, visit: CellVisitor): void {
     const left = Math.max(range.left, Math.floor(box.left / this.#stepX) - 1);
-    const right = Math.min(range.right, box.right / this.#stepX),
-      bottom = Math.min(range.bottom, box.bottom / this.#stepY);
+    const right = Math.min(range.right, box.right / this.#stepX);
+    const bottom = Math.min(range.bottom, box.bottom / this.#stepY);
     for (let row = Math.max(range.top, Math.floor((box.top - this.height) / this.#stepY) - 1); row <= bottom; row++) {
       if (this.#byColumns) {
         // The shifted columns lie lower, and so in front.

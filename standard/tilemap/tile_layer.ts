@@ -63,7 +63,8 @@ export class TileLayer extends MapLayer {
     this.#numbers.set(tile, number = this.#palette.push(tile) - 1);
     for (const each of [tile, ...tile.animation.map((frame) => frame.tile)]) {
       // Flips swap the sides, and no turn takes a corner further than the diagonal.
-      const { left, top, right, bottom } = this.#place(each, 0, 0, 0), { grid } = this.map;
+      const { left, top, right, bottom } = this.#place(each, 0, 0, 0);
+      const { grid } = this.map;
       const size = Math.hypot(right - left, bottom - top);
       const away = Math.max(Math.abs(left - grid.left(0, 0)), Math.abs(bottom - grid.bottom(0, 0)));
       this.#reach = Math.max(this.#reach, size + away);
@@ -73,7 +74,9 @@ export class TileLayer extends MapLayer {
 
   /** @ignore Internal. */
   protected override draw(g: Graphics, { left, top, right, bottom }: Box): void {
-    const { cells } = this, { grid, time } = this.map, reach = this.#reach;
+    const { cells } = this;
+    const { grid, time } = this.map;
+    const reach = this.#reach;
     const box = { left: left - reach, top: top - reach, right: right + reach, bottom: bottom + reach };
     grid.forEachIn(box, cells.range, (column, row) => {
       const value = cells.get(column, row);
@@ -82,7 +85,8 @@ export class TileLayer extends MapLayer {
   }
 
   #place(tile: Tile, value: number, column: number, row: number): TileQuad {
-    const { grid } = this.map, { width, height } = tile.tileset.fit.toGrid ? grid : tile.skin;
+    const { grid } = this.map;
+    const { width, height } = tile.tileset.fit.toGrid ? grid : tile.skin;
     return this.#quad.place(
       tile,
       value >>> FLIP_SHIFT,

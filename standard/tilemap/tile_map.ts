@@ -79,7 +79,8 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
 
   /** Reads a map that Tiled saved as TMX or JSON, with all that it names. It needs no GPU. Rejects with an AssetError. */
   static async load(source: Source, options: TileMapOptions = {}): Promise<TileMap> {
-    const loader = createLoader(source), data = await (await import("./tiled/read_map.ts")).readMap(loader, options);
+    const loader = createLoader(source);
+    const data = await (await import("./tiled/read_map.ts")).readMap(loader, options);
     for (const warning of data.warnings) console.warn(`In ${show(loader.reference)}, ${warning}`);
     return new TileMap(data);
   }

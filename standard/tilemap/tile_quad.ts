@@ -16,8 +16,12 @@ export interface TileFlip {
 }
 
 // Tiled keeps these in the top four bits of a cell.
-export const FLIP_SHIFT = 28, ID_MASK = 2 ** FLIP_SHIFT - 1;
-const HORIZONTAL = 8, VERTICAL = 4, DIAGONAL = 2, TURNED = 1;
+export const FLIP_SHIFT = 28;
+export const ID_MASK = 2 ** FLIP_SHIFT - 1;
+const HORIZONTAL = 8;
+const VERTICAL = 4;
+const DIAGONAL = 2;
+const TURNED = 1;
 
 export function packFlip({ horizontal, vertical, diagonal, turned }: TileFlip): number {
   return (horizontal ? HORIZONTAL : 0) | (vertical ? VERTICAL : 0) | (diagonal ? DIAGONAL : 0) | (turned ? TURNED : 0);
@@ -44,13 +48,15 @@ export class TileQuad implements Box {
   /** Fits a tile into a box of this size, whose bottom-left corner is at (x, y). */
   place(tile: Tile, flip: number, x: number, y: number, width: number, height: number): this {
     const { skin, tileset: { fit } } = this.#tile = tile;
-    let scaleX = width / skin.width, scaleY = height / skin.height;
+    let scaleX = width / skin.width;
+    let scaleY = height / skin.height;
     if (fit.keepsAspect) scaleX = scaleY = Math.min(scaleX, scaleY);
     const transposed = this.#transposed = !this.hexagonal && (flip & DIAGONAL) !== 0;
     this.#angle = this.hexagonal ? ((flip & DIAGONAL ? 1 : 0) + (flip & TURNED ? 2 : 0)) * Math.PI / 3 : 0;
     const centreX = x + fit.offset.x * scaleX + (transposed ? height : width) / 2;
     const centreY = y + fit.offset.y * scaleY - (transposed ? width : height) / 2;
-    const across = skin.width * scaleX / 2, down = skin.height * scaleY / 2;
+    const across = skin.width * scaleX / 2;
+    const down = skin.height * scaleY / 2;
     const reachX = (transposed ? down : across) * (flip & HORIZONTAL ? -1 : 1);
     const reachY = (transposed ? across : down) * (flip & VERTICAL ? -1 : 1);
     this.left = centreX - reachX;
@@ -62,7 +68,8 @@ export class TileQuad implements Box {
 
   /** From the pixels of the tile's picture to the place. */
   get matrix(): Matrix {
-    const { left, top, right, bottom } = this, { width, height } = this.#tile.skin;
+    const { left, top, right, bottom } = this;
+    const { width, height } = this.#tile.skin;
     return this.#turn().multiply(
       this.#transposed
         ? new Matrix(0, (bottom - top) / width, (right - left) / height, 0, left, top)
@@ -80,7 +87,8 @@ export class TileQuad implements Box {
   }
 
   #turn(): Matrix {
-    const x = (this.left + this.right) / 2, y = (this.top + this.bottom) / 2;
+    const x = (this.left + this.right) / 2;
+    const y = (this.top + this.bottom) / 2;
     return this.#angle === 0 ? Matrix.IDENTITY : Matrix.IDENTITY.translate(x, y).rotate(this.#angle).translate(-x, -y);
   }
 }

@@ -96,9 +96,9 @@ export class Menu implements Updateable, Renderable, Point {
     const { theme } = this.#base;
     this.widgets.forEach((widget, i) => {
       checkWidget(widget, i);
-      const row = this.#row(i),
-        { x, y, width, height } = row.box,
-        panel = Path.roundedRectangle(x, y, width, height, 8);
+      const row = this.#row(i);
+      const { x, y, width, height } = row.box;
+      const panel = Path.roundedRectangle(x, y, width, height, 8);
       g.push();
       g.color = g.color.withAlpha(g.color.alpha * (widget.enabled ? 1 : 0.4));
       g.fill(panel, theme.panel);
@@ -110,7 +110,8 @@ export class Menu implements Updateable, Renderable, Point {
   }
 
   #box(index: number): Bounds {
-    const { width = 320 } = this.#options, height = Math.round(this.#base.font.heightOf(1)) + 18;
+    const { width = 320 } = this.#options;
+    const height = Math.round(this.#base.font.heightOf(1)) + 18;
     return { x: Math.round(this.x - width / 2), y: Math.round(this.y) + index * (height + GAP), width, height };
   }
 

@@ -46,7 +46,9 @@ export class Slider implements Widget {
 
   /** Called by the menu. */
   handle(row: Row): boolean {
-    const { min, max, step, onChange } = this.#options, { left, width } = trackOf(row), { x } = row.input.pointer;
+    const { min, max, step, onChange } = this.#options;
+    const { left, width } = trackOf(row);
+    const { x } = row.input.pointer;
     if (row.input.wasPressed("MouseLeft") && row.input[HISTORY].ordered) this.#dragging = false;
     // A drag that starts on the label leaves the value alone.
     this.#dragging = row.dragged && (this.#dragging || x >= left - INSET);
@@ -61,7 +63,9 @@ export class Slider implements Widget {
 
   /** Called by the menu. */
   render(g: Graphics, row: Row): void {
-    const { min, max } = this.#options, { left, width } = trackOf(row), y = row.box.y + row.box.height / 2;
+    const { min, max } = this.#options;
+    const { left, width } = trackOf(row);
+    const y = row.box.y + row.box.height / 2;
     const filled = width * Math.min(1, Math.max(0, (this.value - min) / (max - min)));
     drawLabel(g, row, this.label, row.box.x + INSET);
     g.fill(Path.roundedRectangle(left, y - 2, width, 4, 2), row.theme.accent.withAlpha(0.3));

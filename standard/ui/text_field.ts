@@ -85,9 +85,13 @@ export class TextField implements Widget {
 
   /** Called by the menu. */
   render(g: Graphics, row: Row): void {
-    const { font, theme } = row, box = fieldOf(row), letters = this.#letters();
-    const before = letters.slice(0, this.#caret ?? 0).join(""), composed = this.editing ? row.input.composition : "";
-    const caret = font.widthOf(before + composed), x = box.x - Math.max(0, caret + 2 - box.width);
+    const { font, theme } = row;
+    const box = fieldOf(row);
+    const letters = this.#letters();
+    const before = letters.slice(0, this.#caret ?? 0).join("");
+    const composed = this.editing ? row.input.composition : "";
+    const caret = font.widthOf(before + composed);
+    const x = box.x - Math.max(0, caret + 2 - box.width);
     drawLabel(g, row, this.label, row.box.x + INSET);
     g.clip(box);
     g.fill(Path.rectangle(box.x, box.y + box.height - 1, box.width, 1), theme.accent.withAlpha(0.5));

@@ -116,10 +116,10 @@ export class Camera implements Viewpoint, Updateable {
   /** Changes the transform from scene coordinates to the world's. */
   apply(g: Graphics, parallaxX = 1, parallaxY: number = parallaxX): void {
     if (!this.#started) this[SETTLE]();
-    const before = this.#before,
-      share = g[CONTEXT].shareSince(before.update),
-      shake = this.#shakeNow,
-      { age } = this.#shake;
+    const before = this.#before;
+    const share = g[CONTEXT].shareSince(before.update);
+    const shake = this.#shakeNow;
+    const { age } = this.#shake;
     const mix = (from: number, to: number) => share === 1 ? to : from + (to - from) * share;
     g.translate(middle(g.width) + shake * Math.sin(age * 97), middle(g.height) + shake * Math.cos(age * 71));
     markFocus(g);

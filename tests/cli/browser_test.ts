@@ -39,14 +39,14 @@ for (
     assertEquals((await browser.ask("document.title")).toLowerCase(), name);
     const menu = await browser.screenshot();
     await browser.tap("Enter");
-    const hero = "(game.world.hero ?? game.world.rabbit ?? game.world.player)",
-      start = await eventually(() => browser.ask(`${hero}.x`));
+    const hero = "(game.world.hero ?? game.world.rabbit ?? game.world.player)";
+    const start = await eventually(() => browser.ask(`${hero}.x`));
     await browser.hold("KeyD");
     await eventually(() => browser.ask(`${hero}.x > ${start + 30}`));
     await browser.release("KeyD");
     await eventually(async () => {
-      const picture = await browser.screenshot(),
-        bright = ({ data }) => data.reduce((sum, value, i) => sum + (i % 4 < 3 && i < 480 * 4 * 40 ? value : 0), 0);
+      const picture = await browser.screenshot();
+      const bright = ({ data }) => data.reduce((sum, value, i) => sum + (i % 4 < 3 && i < 480 * 4 * 40 ? value : 0), 0);
       return colour
         ? find(picture, colour).count > least && find(menu, colour).count < least / 4
         : bright(picture) > 1.3 * bright(menu);

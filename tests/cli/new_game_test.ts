@@ -10,7 +10,8 @@ import { background, cli, succeeds } from "../support/projects.ts";
 
 Deno.test("a new game is tidy, passes its test, builds, and keeps one window across restarts, with its own permissions", async () => {
   using folder = tempFolder();
-  const title = 'Bob\'s "game" `x` ${y}', cwd = `${folder.path}/${title}`;
+  const title = 'Bob\'s "game" `x` ${y}';
+  const cwd = `${folder.path}/${title}`;
   await succeeds(cli(["new", cwd]));
   for (
     const args of [["fmt", "--check", "field.ts", "field_test.ts"], ["lint"], ["check"], ["task", "test"], [
@@ -42,7 +43,8 @@ Deno.test("a new game is tidy, passes its test, builds, and keeps one window acr
 
 Deno.test("neither new nor build overwrites anything", async () => {
   using folder = tempFolder({ "field.ts": "mine", "site/notes.txt": "mine" });
-  const made = await cli(["new", folder.path]), built = await cli(["build", "field.ts", "--out=site"], folder.path);
+  const made = await cli(["new", folder.path]);
+  const built = await cli(["build", "field.ts", "--out=site"], folder.path);
   assert(
     made.code === 1 && made.err.includes('"field.ts" already') && built.code === 1 &&
       built.err.includes("no build wrote"),
@@ -73,8 +75,8 @@ Deno.test("in watch mode a changed image appears, at any size, and a broken one 
 });
 
 Deno.test("the tutorial's pieces are those of the new game", () => {
-  const squeeze = (text) => text.replace(/\s+/g, ""),
-    source = squeeze(Object.values(templateFiles("catch")).filter((each) => typeof each === "string").join(""));
+  const squeeze = (text) => text.replace(/\s+/g, "");
+  const source = squeeze(Object.values(templateFiles("catch")).filter((each) => typeof each === "string").join(""));
   const pieces = [...Deno.readTextFileSync(`${ROOT}docs/tutorial.md`).matchAll(/^```typescript\n([^]*?)^```/gm)];
   assert(pieces.length >= 5);
   for (const [, piece] of pieces) assertStringIncludes(source, squeeze(piece));

@@ -16,7 +16,8 @@ function item(reference) {
 const names = (objects) => [...objects].map(({ reference }) => reference).join("");
 
 Deno.test("a GroupTree iterates depth first, and merging shares no nodes", () => {
-  const one = new GroupTree("ab"), other = new GroupTree("bc");
+  const one = new GroupTree("ab");
+  const other = new GroupTree("bc");
   one.child("x").contents.add("d");
   one.child("y").contents.add("e");
   other.child("x").child("deep").contents.add("f");
@@ -28,7 +29,8 @@ Deno.test("a GroupTree iterates depth first, and merging shares no nodes", () =>
 });
 
 Deno.test("a cache makes each object once, and tells forgetting from destroying", async () => {
-  const cache = new Cache(item), [a, b, c] = [..."abc"].map((name) => cache.get(name));
+  const cache = new Cache(item);
+  const [a, b, c] = [..."abc"].map((name) => cache.get(name));
   assertStrictEquals(cache.get("a"), a);
   assertEquals([cache.contains(a), cache.contains(item("a")), cache.add(item("a")), cache.add(item("d")), cache.size], [
     true,
@@ -75,7 +77,8 @@ Deno.test("each way of ending a group keeps or drops the group and its objects a
     destroyGroup: [false, "z"],
   };
   for (const [way, [stays, left]] of Object.entries(ways)) {
-    const cache = new GroupedCache(item), tree = new GroupTree();
+    const cache = new GroupedCache(item);
+    const tree = new GroupTree();
     tree.child("boss").contents.add("c");
     assertEquals(
       [cache.addIntoGroup("a", "level"), cache.size, cache.addGroup("level"), cache.addGroup("level", tree)],
@@ -108,7 +111,8 @@ Deno.test("each way of ending a group keeps or drops the group and its objects a
 Deno.test("a group of images loads with progress, and files that fail are named and spoil no other", async () => {
   using folder = tempFolder({ "a.png": encodePng(new ImageData(2, 3)), "bad.png": "junk" });
   using images = new ImageCache();
-  const progress = [], path = (name) => `${folder.path}/${name}.png`;
+  const progress = [];
+  const path = (name) => `${folder.path}/${name}.png`;
   images.alias("hero", path("a"), { smoothing: false });
   images.addGroup("level");
   images.addAllIntoGroup("level", [path("bad"), "hero", path("gone"), path("a")]);
@@ -130,7 +134,8 @@ Deno.test("a group of images loads with progress, and files that fail are named 
 Deno.test("an Lru stays within its capacity, keeps what is in use, and reports each drop once", async () => {
   await fc.assert(
     fc.property(fc.array(fc.nat(30), { maxLength: 200, size: "max" }), (keys) => {
-      const held = new Set(), lru = new Lru(10, () => 1, (value) => assert(held.delete(value)));
+      const held = new Set();
+      const lru = new Lru(10, () => 1, (value) => assert(held.delete(value)));
       keys.forEach((key, i) => {
         if (keys.slice(Math.max(0, i - 4), i).includes(key)) assertEquals(lru.get(key), key);
         if (lru.get(key) === undefined) held.add(lru.set(key, key));

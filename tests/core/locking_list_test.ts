@@ -15,8 +15,11 @@ const operation = fc.oneof(
 Deno.test("LockingList behaves as a Set whose changes show only when nothing holds it", async () => {
   await fc.assert(
     fc.property(fc.array(operation, { maxLength: 150, size: "max" }), (operations) => {
-      const list = new LockingList(), model = new Set(), loops = [];
-      let shown = [], held = false;
+      const list = new LockingList();
+      const model = new Set();
+      const loops = [];
+      let shown = [];
+      let held = false;
       for (const [name, argument] of operations) {
         const locked = held || loops.length > 0;
         if (name === "add") assertEquals(list.add(argument), model.size < model.add(argument).size);
@@ -43,7 +46,8 @@ Deno.test("LockingList behaves as a Set whose changes show only when nothing hol
 });
 
 Deno.test("LockingList defers a removal until the outermost loop ends, and skips nobody", () => {
-  const list = new LockingList("abc"), seen = [];
+  const list = new LockingList("abc");
+  const seen = [];
   for (const outer of list) {
     list.forEach((inner) => list.remove(inner));
     seen.push(outer, list.size);
@@ -69,7 +73,9 @@ Deno.test("LockingList lets go when a loop breaks or throws", () => {
 });
 
 Deno.test("LockingList counts an iterator that is closed twice only once", () => {
-  const list = new LockingList([1]), first = list[Symbol.iterator](), second = list[Symbol.iterator]();
+  const list = new LockingList([1]);
+  const first = list[Symbol.iterator]();
+  const second = list[Symbol.iterator]();
   first.return();
   first.return();
   assert(list.locked && first.next().done);

@@ -3,7 +3,8 @@ import * as fc from "fast-check";
 import { Matrix, Random, Vector2 } from "@leveret/engine";
 
 Deno.test("Vector2 does arithmetic without changing its operands", () => {
-  const v = new Vector2(3, 4), other = { x: 1, y: -2 };
+  const v = new Vector2(3, 4);
+  const other = { x: 1, y: -2 };
   assertEquals([v.length, v.dot(other), v.cross(other), v.distanceTo({ x: 8, y: 16 })], [5, -5, -10, 13]);
   assertEquals([v.add(other), v.subtract(other), v.scale(2)], [
     new Vector2(4, 2),
@@ -22,7 +23,8 @@ Deno.test("Matrix composes and inverts as DOMMatrix does", async () => {
   const steps = fc.array(fc.tuple(fc.constantFrom("translate", "rotate", "scale"), number, number), { maxLength: 4 });
   await fc.assert(
     fc.property(steps, number, number, (steps, x, y) => {
-      let ours = Matrix.IDENTITY, theirs = new DOMMatrix();
+      let ours = Matrix.IDENTITY;
+      let theirs = new DOMMatrix();
       for (const [name, u, v] of steps) {
         ours = ours[name](u, v);
         theirs = name === "rotate" ? theirs.rotate(u * 180 / Math.PI) : theirs[name](u, v);
@@ -50,7 +52,8 @@ Deno.test("Random is sfc32, so that a seed means the same in every release", () 
 });
 
 Deno.test("Random's helpers are even and stay in range", () => {
-  const random = new Random(5), draws = (make) => Array.from({ length: 12_000 }, make);
+  const random = new Random(5);
+  const draws = (make) => Array.from({ length: 12_000 }, make);
   const assertEven = (values, kinds) => {
     const groups = Map.groupBy(values, String);
     assertEquals([...groups.keys()].sort(), kinds);

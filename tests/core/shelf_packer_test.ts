@@ -6,7 +6,8 @@ Deno.test("ShelfPacker never overlaps, and gets all its space back", async () =>
   const side = fc.integer({ min: 1, max: 40 });
   await fc.assert(
     fc.property(fc.array(fc.tuple(side, side, fc.nat(99)), { maxLength: 200, size: "max" }), (steps) => {
-      const packer = new ShelfPacker(32), taken = [];
+      const packer = new ShelfPacker(32);
+      const taken = [];
       for (const [width, height, dice] of steps) {
         if (dice < 40 && taken.length > 0) packer.free(taken.splice(dice % taken.length, 1)[0]);
         let place;

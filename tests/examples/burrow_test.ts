@@ -12,9 +12,9 @@ async function start() {
 
 Deno.test("Burrow: the rabbit stands on the ground, digs down, and stands on what is left", async () => {
   using game = await start();
-  const { rabbit, ground } = game.world,
-    left = () => ground.solids.reduce((sum, solid) => sum + solid.area, 0),
-    area = left();
+  const { rabbit, ground } = game.world;
+  const left = () => ground.solids.reduce((sum, solid) => sum + solid.area, 0);
+  const area = left();
   game.step(90);
   assertEquals([rabbit.standing, rabbit.x], [true, 0]);
   assertAlmostEquals(rabbit.y + 24, surfaceAt(0), 2);
@@ -32,7 +32,8 @@ Deno.test("Burrow: digging towards a carrot collects it", async () => {
   for (let i = 0; i < 200 && carrots.size === CARROTS; i++) {
     const cost = (carrot) =>
       Math.abs(carrot.x - rabbit.x) + Math.abs(carrot.y - rabbit.y) * (carrot.y < rabbit.y ? 9 : 1);
-    const [goal] = [...carrots].sort((a, b) => cost(a) - cost(b)), { x, y } = camera.toScene(goal);
+    const [goal] = [...carrots].sort((a, b) => cost(a) - cost(b));
+    const { x, y } = camera.toScene(goal);
     game.input.movePointer(x, y);
     game.input.release("KeyA");
     game.input.release("KeyD");

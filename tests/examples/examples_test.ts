@@ -20,7 +20,8 @@ Deno.test("the README's program is examples/hello", () => {
 
 Deno.test("the demo opens Swarm where there is a display, and ends with its window", async () => {
   await using desktop = await Desktop.start();
-  const demo = desktop.launch("tools/demo.ts"), id = await desktop.find("Swarm");
+  const demo = desktop.launch("tools/demo.ts");
+  const id = await desktop.find("Swarm");
   await eventually(async () => colours(await desktop.capture(id)) > 500);
   await desktop.close(id);
   assertEquals((await demo.status).code, 0);

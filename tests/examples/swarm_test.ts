@@ -28,7 +28,8 @@ Deno.test("Swarm: shooting clears waves, and the same input gives the same pictu
   const pictures = [];
   for (let round = 0; round < 2; round++) {
     using game = await start();
-    const arena = game.world, autopilot = new Autopilot(game.input, arena);
+    const arena = game.world;
+    const autopilot = new Autopilot(game.input, arena);
     for (let i = 0; i < 150; i++) {
       autopilot.steer();
       game.step(6);
@@ -46,13 +47,15 @@ function tap(game, code, updates = 1) {
 }
 
 Deno.test("Swarm: the menus start, pause and restart a round, and the best score is saved", async () => {
-  using folder = tempFolder(), game = await headless(SCENE.width, SCENE.height, { pixelRatio: 0.25 });
+  using folder = tempFolder();
+  using game = await headless(SCENE.width, SCENE.height, { pixelRatio: 0.25 });
   const saves = new Saves("swarm", { folder: folder.path });
   await startSwarm(game, saves);
   const [first] = game.worlds;
   tap(game, "Enter", 60);
   tap(game, "Escape");
-  const ages = () => [...first.enemies].map((enemy) => enemy.age), paused = ages();
+  const ages = () => [...first.enemies].map((enemy) => enemy.age);
+  const paused = ages();
   game.step(30);
   assertEquals([first.wave, ages()], [1, paused]);
   tap(game, "GamepadEast");
@@ -73,7 +76,8 @@ Deno.test("Swarm: a minute recorded in a real window replays headless to the sam
     globalThis.game = await Game.create({ title: "Live", width: 960, height: 600, record: true });
     await startSwarm(game, new Saves("swarm", { folder: "${folder.path}/live" }));
   })()`);
-  const id = await desktop.find("Live"), random = new Random(1);
+  const id = await desktop.find("Live");
+  const random = new Random(1);
   await desktop.focus(id);
   await desktop.xdotool("key", "Return", "keydown", "space");
   for (let second = 0; second < 60; second++) {
@@ -89,8 +93,8 @@ Deno.test("Swarm: a minute recorded in a real window replays headless to the sam
   await ask(`game.recording.save("${folder.path}/run.json")`);
   await ask(`game.screenshot().then((pixels) => Deno.writeFile("${folder.path}/live.png", encodePng(pixels)))`);
 
-  const replay = await Recording.load(`${folder.path}/run.json`),
-    saves = new Saves("swarm", { folder: `${folder.path}/replay` });
+  const replay = await Recording.load(`${folder.path}/run.json`);
+  const saves = new Saves("swarm", { folder: `${folder.path}/replay` });
   using game = await Game.create({ headless: true, replay });
   await startSwarm(game, saves);
   game.step(replay.updates);

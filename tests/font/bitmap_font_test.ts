@@ -37,7 +37,8 @@ const PAGES = { "art/réd.png": page(() => RED), "blue.png": page(() => BLUE) };
 const utf16 = (text) => new Uint8Array(Uint16Array.from(`\uFEFF${text}`, (char) => char.charCodeAt(0)).buffer);
 
 Deno.test("every form of a BMFont, however it was saved, draws the same glyphs with kerning", async () => {
-  using folder = tempFolder(PAGES), game = await headless(16, 12);
+  using folder = tempFolder(PAGES);
+  using game = await headless(16, 12);
   const forms = [
     TEXT,
     XML,
@@ -79,7 +80,8 @@ const square = (extra, chnl = 15) =>
   `char id=65 x=0 y=0 width=16 height=16 xoffset=0 yoffset=0 xadvance=16 chnl=${chnl}`;
 
 Deno.test("grey and packed pages give coverage", async () => {
-  using folder = tempFolder(), game = await headless(16);
+  using folder = tempFolder();
+  using game = await headless(16);
   for (const [text, lit] of [[square(""), WHITE], [square("packed=1", 2), [0, 255, 0, 255]]]) {
     folder.write("font.png", page((x) => x < 8 ? lit : BLACK, 16));
     const font = await Font.load(folder.write("font.fnt", text));
@@ -89,7 +91,8 @@ Deno.test("grey and packed pages give coverage", async () => {
 });
 
 Deno.test("a distance field, declared or Hiero's, has a sharp edge at any size", async () => {
-  using folder = tempFolder(), game = await headless(160);
+  using folder = tempFolder();
+  using game = await headless(160);
   const field = (x, y) => Math.min(220, 127.5 + (5 - Math.hypot(x - 7.5, y - 7.5)) * 255 / 8);
   const kinds = [[square(""), (x, y) => [255, 255, 255, field(x, y)]], [
     square("\ndistanceField distanceRange=8"),
@@ -111,7 +114,8 @@ dataTest("BMFonts saved by other tools draw, and the three forms of one give the
   const pictures = new Map();
   for (const file of filesIn(`${data}/bmfont`, /\.fnt$/)) {
     using font = await Font.load(file);
-    const pixels = await draw(game, (g) => font.render(g, "ABCD To AV", 4, 4)), width = font.widthOf("ABCD To AV");
+    const pixels = await draw(game, (g) => font.render(g, "ABCD To AV", 4, 4));
+    const width = font.widthOf("ABCD To AV");
     assert(ink(pixels) > width / 2 && ink(pixels) < width * font.lineHeight / 2, file);
     if (file.includes("el-messiri")) pictures.set(file, String(pixels.data));
   }

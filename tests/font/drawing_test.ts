@@ -31,7 +31,8 @@ import { filesIn } from "../support/files.ts";
 import { DEJAVU, FONTS, ink, tablesOf, words } from "../support/fonts.ts";
 
 // In DejaVu Sans, "I" is a bar from x = 201 to 403 and 1,493 high, the ascent is 1,901, and the em is 2,048.
-const dejavu = await Typeface.load(DEJAVU), font = (options) => new Font("test", new UnicodeRenderer(dejavu, options));
+const dejavu = await Typeface.load(DEJAVU);
+const font = (options) => new Font("test", new UnicodeRenderer(dejavu, options));
 const overlap = (pixel, from, to) => Math.max(0, Math.min(pixel + 1, to) - Math.max(pixel, from));
 
 Deno.test("a glyph covers exactly its share of each pixel, at any zoom and pixel ratio", async () => {
@@ -39,7 +40,9 @@ Deno.test("a glyph covers exactly its share of each pixel, at any zoom and pixel
   for (const [zoom, pixelRatio] of [[1, 1], [4, 1], [1, 2], [0.5, 1]]) {
     using game = await headless(80, 80, { pixelRatio });
     const pixels = await draw(game, (g) => (g.scale(zoom), g.color = Color.parse("red"), small.render(g, "I", 2, 0)));
-    const scale = zoom * pixelRatio, unit = scale / 128, baseline = Math.round(1901 * unit);
+    const scale = zoom * pixelRatio;
+    const unit = scale / 128;
+    const baseline = Math.round(1901 * unit);
     assertPicture(
       pixels,
       (
@@ -67,8 +70,8 @@ Deno.test("the ink of text equals the area of its outline, turned, huge or with 
       0,
     ], [dejavu, {}, 15, 0]]
   ) {
-    const renderer = new UnicodeRenderer(face, { size: 20, ...profile }),
-      area = Area.from(renderer.font.layoutGlyphVector("A&g#").outline()).area;
+    const renderer = new UnicodeRenderer(face, { size: 20, ...profile });
+    const area = Area.from(renderer.font.layoutGlyphVector("A&g#").outline()).area;
     const pixels = await draw(
       game,
       (g) => (g.translate(20, 20), g.rotate(turn), g.scale(zoom), renderer.render(g, "A&g#")),
@@ -79,7 +82,8 @@ Deno.test("the ink of text equals the area of its outline, turned, huge or with 
 
 Deno.test("lines align left, centre and right, a text sprite is centred, and text shares a draw call with sprites", async () => {
   using game = await headless(100, 100);
-  const bars = Object.assign(font({ size: 32 }), { spacing: 1.25 }), width = Math.round(bars.widthOf("II"));
+  const bars = Object.assign(font({ size: 32 }), { spacing: 1.25 });
+  const width = Math.round(bars.widthOf("II"));
   const reference = await draw(game, (g) => (bars.render(g, "II", 50, 0), bars.render(g, "II", 50, 37.25 * 1.25)));
   for (const [align, shift] of [["left", 0], ["center", Math.round(bars.widthOf("II") / 2)], ["right", width]]) {
     assertEquals((await draw(game, (g) => bars.render(g, "II\r\nII", 50 + shift, 0, align))).data, reference.data);
@@ -124,13 +128,14 @@ Deno.test("painters draw in layers: no outline covers the letter before it", asy
 Deno.test("fallback fonts fill in, and colour emoji keep their colours whatever the text's", async () => {
   using game = await headless(140, 80);
   // A COLRv0 table that makes "A" a red "H" under a blue "I".
-  const [a, h, i] = dejavu.createGlyphVector("AHI").glyphs.map(({ id }) => id), tables = tablesOf(DEJAVU);
+  const [a, h, i] = dejavu.createGlyphVector("AHI").glyphs.map(({ id }) => id);
+  const tables = tablesOf(DEJAVU);
   tables.set("COLR", words(0, 1, 0, 14, 0, 20, 2, a, 0, 2, h, 0, i, 1)).set(
     "CPAL",
     words(0, 2, 1, 2, 0, 14, 0, 0, 0xffff, 0xff00, 0xff),
   );
-  const layered = await Font.load(assemble(tables), { size: 64 }),
-    inGreen = (font, text) => draw(game, (g) => (g.color = Color.parse("lime"), font.render(g, text)));
+  const layered = await Font.load(assemble(tables), { size: 64 });
+  const inGreen = (font, text) => draw(game, (g) => (g.color = Color.parse("lime"), font.render(g, text)));
   const pixels = await inGreen(layered, "AI");
   for (const [x, expected] of [[9, BLUE], [38, RED], [53, GREEN]]) assertPixel(pixels, x, 20, expected);
 
@@ -186,10 +191,10 @@ Deno.test("every installed DejaVu and Noto font loads and draws", async () => {
   using game = await headless(160, 80);
   const files = filesIn(FONTS, /\/(dejavu|noto)\/.*\.ttf$/);
   for (const file of files) {
-    const face = await Typeface.load(file),
-      own = [...face.cut.face.shaper.collectUnicodes()].map((code) => String.fromCodePoint(code));
-    const letters = own.filter((char) => /[\p{L}\p{S}\p{N}]/u.test(char)),
-      text = letters.slice(letters.length >> 1).slice(0, 4).join("");
+    const face = await Typeface.load(file);
+    const own = [...face.cut.face.shaper.collectUnicodes()].map((code) => String.fromCodePoint(code));
+    const letters = own.filter((char) => /[\p{L}\p{S}\p{N}]/u.test(char));
+    const text = letters.slice(letters.length >> 1).slice(0, 4).join("");
     using renderer = new UnicodeRenderer(face, { size: 20 });
     assert(ink(await draw(game, (g) => renderer.render(g, text, 20, 5))) > 2, file);
   }

@@ -38,7 +38,8 @@ Deno.test("wrapping is greedy, takes an exact fit, indents, and splits only word
 });
 
 Deno.test("Chinese and Thai wrap without spaces, and emoji stay whole", () => {
-  const font = monospaced(), wrap = (text, width) => font.toParagraph(text, width, false);
+  const font = monospaced();
+  const wrap = (text, width) => font.toParagraph(text, width, false);
   assertEquals(wrap("小兔子，跳来跳去。", 30), ["小兔", "子，跳", "来跳", "去。"]);
   assertEquals(wrap("ฉันรักภาษาไทย", 60), ["ฉันรัก", "ภาษา", "ไทย"]);
   assertEquals(wrap("👨‍👩‍👧🇪🇺👋🏽e\u0301", 1), ["👨‍👩‍👧", "🇪🇺", "👋🏽", "e\u0301"]);
@@ -79,8 +80,8 @@ dataTest("line breaks follow Unicode's test cases, wherever those do not split a
     const pieces = line.split("#")[0].split("÷").map((piece) =>
       String.fromCodePoint(...(piece.match(/\w+/g) ?? []).map((hex) => parseInt(hex, 16)))
     );
-    const text = pieces.join(""),
-      ends = (parts) => parts.filter(Boolean).map((_, i, all) => all.slice(0, i + 1).join("").length);
+    const text = pieces.join("");
+    const ends = (parts) => parts.filter(Boolean).map((_, i, all) => all.slice(0, i + 1).join("").length);
     // The cases leave out the dictionary that finds words in these scripts.
     if (!text || /[\p{sc=Thai}\p{sc=Myanmar}]{2}/u.test(text)) continue;
     // The cases are Unicode 17's. The library follows Unicode 18, which answers these nine otherwise.
@@ -95,7 +96,8 @@ Deno.test("the quick way for counters measures what the shaper measures", async 
   const random = new Random(1);
   for (const face of [await Typeface.default(), await Typeface.load(DEJAVU), await Typeface.decode("Inter")]) {
     for (const features of [{}, { frac: true }, { pnum: true }]) {
-      const styled = face.deriveFont({ size: 20, features }), renderer = new UnicodeRenderer(styled);
+      const styled = face.deriveFont({ size: 20, features });
+      const renderer = new UnicodeRenderer(styled);
       for (let i = 0; i < 300; i++) {
         const text = random.pick(["Score #", "#/#", "#:# AV", "office #.#%", "#x# -> #"]).replaceAll(
           "#",
@@ -145,7 +147,8 @@ Deno.test("a font cache loads descriptions, aliases and the default font", async
 });
 
 Deno.test("a game without text loads no text library", async () => {
-  const { modules, roots } = JSON.parse((await runDeno(["info", "--json", "mod.ts"])).out), loaded = new Set(roots);
+  const { modules, roots } = JSON.parse((await runDeno(["info", "--json", "mod.ts"])).out);
+  const loaded = new Set(roots);
   for (const specifier of loaded) {
     const { dependencies = [] } = modules.find((module) => module.specifier === specifier) ?? {};
     for (const { code, isDynamic } of dependencies) if (code && !isDynamic) loaded.add(code.specifier);

@@ -7,16 +7,17 @@ import { collectionOf, DEJAVU, FONTS, woffOf } from "../support/fonts.ts";
 
 // DejaVu Sans has 2,048 units to the em, so at this size a pixel is a unit.
 const dejavu = (await Typeface.load(DEJAVU)).deriveFont({ size: 2048 });
-const ids = (vector) => vector.glyphs.map(({ id }) => id),
-  clusters = (vector) => vector.glyphs.map(({ cluster }) => cluster);
+const ids = (vector) => vector.glyphs.map(({ id }) => id);
+const clusters = (vector) => vector.glyphs.map(({ cluster }) => cluster);
 const areaOf = (face, text) => Area.from(face.layoutGlyphVector(text).outline());
 
 // Each case is hb-shape's id, cluster, x and y offset and advance for each glyph, from Debian 12's copy of the font.
 for (const line of Deno.readTextFileSync(`${ROOT}tests/font/hb_shape_cases.jsonl`).trim().split("\n")) {
-  const { file, bytes, text, glyphs } = JSON.parse(line), path = `${FONTS}/${file}`;
+  const { file, bytes, text, glyphs } = JSON.parse(line);
+  const path = `${FONTS}/${file}`;
   Deno.test(`shaping equals hb-shape: ${text}`, { ignore: Deno.statSync(path).size !== bytes }, async () => {
-    const face = await Typeface.load(path),
-      vector = face.deriveFont({ size: face.cut.face.info.unitsPerEm }).layoutGlyphVector(text);
+    const face = await Typeface.load(path);
+    const vector = face.deriveFont({ size: face.cut.face.info.unitsPerEm }).layoutGlyphVector(text);
     let pen = 0;
     const expected = glyphs.map(([id, cluster, x, y, advance]) => (
       { id, x: (pen += advance) - advance + x, y: 0 - y, cluster: [...text].slice(0, cluster).join("").length }
@@ -26,7 +27,8 @@ for (const line of Deno.readTextFileSync(`${ROOT}tests/font/hb_shape_cases.jsonl
 }
 
 Deno.test("a typeface has the names and measures of its file", async () => {
-  const plain = await Typeface.load(DEJAVU), { ascent, descent, leading, height } = dejavu.lineMetrics;
+  const plain = await Typeface.load(DEJAVU);
+  const { ascent, descent, leading, height } = dejavu.lineMetrics;
   assertEquals([plain.size, plain.family, plain.fontName, plain.psName, plain.isPlain], [
     1,
     "DejaVu Sans",
@@ -60,9 +62,10 @@ Deno.test("a typeface has the names and measures of its file", async () => {
 });
 
 Deno.test("collections, WOFF and WOFF2 give the same glyphs as the plain file, and CFF outlines load", async () => {
-  const path = `${FONTS}/noto/NotoSansHebrew-Regular.ttf`,
-    shape = (face) => face.layoutGlyphVector("אַרְנָב").outline().toSvg();
-  const expected = shape(await Typeface.load(path)), collection = await Typeface.loadAll(collectionOf(DEJAVU, path));
+  const path = `${FONTS}/noto/NotoSansHebrew-Regular.ttf`;
+  const shape = (face) => face.layoutGlyphVector("אַרְנָב").outline().toSvg();
+  const expected = shape(await Typeface.load(path));
+  const collection = await Typeface.loadAll(collectionOf(DEJAVU, path));
   assertEquals([collection.map((face) => face.family), shape(collection[1])], [
     ["DejaVu Sans", "Noto Sans Hebrew"],
     expected,
@@ -76,9 +79,9 @@ Deno.test("collections, WOFF and WOFF2 give the same glyphs as the plain file, a
 });
 
 Deno.test("junk, cut-off and Type 1 files are refused by name", async () => {
-  const bytes = Deno.readFileSync(DEJAVU),
-    random = new Random(1),
-    text = (content) => new TextEncoder().encode(content);
+  const bytes = Deno.readFileSync(DEJAVU);
+  const random = new Random(1);
+  const text = (content) => new TextEncoder().encode(content);
   for (const length of [6, 100, 5000, bytes.length - 999]) {
     await assertRejects(() => Typeface.load(bytes.subarray(0, length)), AssetError, "cut off");
   }
@@ -142,7 +145,8 @@ Deno.test("loadFont tries a file, an installed font and the default, but not for
 
 Deno.test("a missing bold or italic is made from the plain face", () => {
   // The "I" is a bar of 202 by 1,493 units.
-  const bold = areaOf(dejavu.deriveFont({ bold: true }), "I").bounds, italic = dejavu.deriveFont({ italic: true });
+  const bold = areaOf(dejavu.deriveFont({ bold: true }), "I").bounds;
+  const italic = dejavu.deriveFont({ italic: true });
   assertAlmostEquals(bold.width, 202 + 2048 / 24, 0.01);
   assertAlmostEquals(areaOf(italic, "I").bounds.width, 202 + 1493 * 0.2, 0.01);
   assertEquals(italic.italicAngle, 0.2);
@@ -158,8 +162,8 @@ Deno.test("features, tracking, transforms and lines change the layout", () => {
     1540,
     1493,
   ]);
-  const lined = dejavu.deriveFont({ underline: true, strikethrough: true }),
-    { underlineOffset, strikethroughOffset } = lined.lineMetrics;
+  const lined = dejavu.deriveFont({ underline: true, strikethrough: true });
+  const { underlineOffset, strikethroughOffset } = lined.lineMetrics;
   for (const y of [underlineOffset + 1, strikethroughOffset + 1]) {
     assert([5, 300, 600].every((x) => areaOf(lined, "I").contains(x, y)));
   }
@@ -169,8 +173,8 @@ Deno.test("features, tracking, transforms and lines change the layout", () => {
 });
 
 Deno.test("a variable font follows its axes, and bold uses the weight axis", async () => {
-  const inter = await Typeface.decode("Inter-100"),
-    at = (wght) => areaOf(inter.deriveFont({ variations: { wght } }), "l").area;
+  const inter = await Typeface.decode("Inter-100");
+  const at = (wght) => areaOf(inter.deriveFont({ variations: { wght } }), "l").area;
   assertEquals(inter.axes.wght, { min: 100, max: 900 });
   assert(at(100) < at(400) / 2 && at(400) < at(900) / 1.5);
   assertEquals(areaOf(inter.deriveFont({ bold: true }), "l").area, at(700));

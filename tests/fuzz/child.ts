@@ -23,11 +23,13 @@ async function run({ parser, files, intact, refusal }, folder) {
   }
 }
 
-const [name, first, end, folder] = Deno.args, known = name === "regressions" ? regressions() : undefined;
+const [name, first, end, folder] = Deno.args;
+const known = name === "regressions" ? regressions() : undefined;
 console.warn = () => {};
 for (let seed = +first; seed < +end; seed++) {
   const each = known?.[seed] ?? { parser: name, ...caseOf(name, seed) };
-  const start = performance.now(), result = await run(each, folder);
+  const start = performance.now();
+  const result = await run(each, folder);
   const cost = { seconds: (performance.now() - start) / 1000, peakBytes: process.resourceUsage().maxRSS * 1024 };
   console.log(JSON.stringify({ ...result, ...cost }));
   // The finalizers that free fonts and sounds only run between tasks.

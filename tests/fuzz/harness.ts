@@ -5,7 +5,8 @@ import { Readable } from "node:stream";
 import { ROOT, tempFolder } from "../support/files.ts";
 
 /** Both leave room for a busy machine and for an image of the largest size that is allowed. */
-const MAX_SECONDS = 30, MAX_BYTES = 3 * 2 ** 30;
+const MAX_SECONDS = 30;
+const MAX_BYTES = 3 * 2 ** 30;
 
 /** Runs the seeds from `first` up to `end` of a parser, or of "regressions". */
 export async function fuzz(parser: string, first: number, end: number) {
@@ -21,7 +22,8 @@ export async function fuzz(parser: string, first: number, end: number) {
       stderr: "piped",
     }).spawn();
     const errors = new Response(child.stderr).text();
-    let reason, timer;
+    let reason;
+    let timer;
     const stop = (why) => {
       reason = why;
       try {
@@ -48,7 +50,8 @@ export async function fuzz(parser: string, first: number, end: number) {
       else report[loaded ? "loaded" : "refused"]++;
       seed++;
     }
-    const { code, signal } = await child.status, output = (await errors).trim().slice(-600);
+    const { code, signal } = await child.status;
+    const output = (await errors).trim().slice(-600);
     clearTimeout(timer);
     if (seed < end) {
       report.faults.push(`${parser}, seed ${seed++}: ${reason ?? `It crashes (${signal ?? code}): ${output}`}`);

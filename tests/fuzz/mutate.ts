@@ -19,9 +19,11 @@ export function concat(...parts) {
 
 /** Most changes fall just after one of `headers`, where a byte matters most. */
 export function mutateBytes(random, original, headers = [0]) {
-  const bytes = new Uint8Array(original), last = Math.max(0, bytes.length - 1);
+  const bytes = new Uint8Array(original);
+  const last = Math.max(0, bytes.length - 1);
   const near = random.pick(headers) + random.integer(0, random.pick([16, 48, 128]));
-  const at = random.chance(0.7) ? Math.min(near, last) : random.integer(0, last), end = at + random.integer(1, 32);
+  const at = random.chance(0.7) ? Math.min(near, last) : random.integer(0, last);
+  const end = at + random.integer(1, 32);
   const kind = random.integer(0, 11);
   if (kind === 0) return bytes.slice(0, at);
   if (kind === 1) return concat(bytes.subarray(0, at), bytes.subarray(end));
@@ -30,7 +32,9 @@ export function mutateBytes(random, original, headers = [0]) {
   if (kind <= 5) bytes[at] ^= 1 << random.integer(0, 7);
   else if (kind <= 7) bytes[at] = random.integer(0, 255);
   else {
-    const size = random.pick([1, 2, 4]), value = random.pick(INTEGERS), little = random.chance(0.5);
+    const size = random.pick([1, 2, 4]);
+    const value = random.pick(INTEGERS);
+    const little = random.chance(0.5);
     for (let i = 0; i < size; i++) bytes[at - at % Math.min(size, 2) + i] = value >> 8 * (little ? i : size - 1 - i);
   }
   return bytes;
@@ -39,7 +43,8 @@ export function mutateBytes(random, original, headers = [0]) {
 /** Changes a number, a quoted value, an attribute, an element, a line or the bytes behind some base64. */
 function mutateTokens(random, text) {
   const dropOrDouble = (token) => token.repeat(random.pick([0, 0, 2, 2, 50]));
-  const quoted = /(?<==")[^"]*(?=")/g, number = () => random.pick(NUMBERS);
+  const quoted = /(?<==")[^"]*(?=")/g;
+  const number = () => random.pick(NUMBERS);
   const ways = [
     [/-?\d+(\.\d+)?/g, number],
     [/(?<=="?|\s)-?\d+(\.\d+)?(?!,\d+,)/g, number],
@@ -61,7 +66,8 @@ function mutateTokens(random, text) {
 
 /** Gives a value another type or size, or deletes or doubles it. */
 function mutateJson(random, value) {
-  const root = { value }, places = [];
+  const root = { value };
+  const places = [];
   const visit = (owner) => {
     // A long array of cells would draw all the changes to itself.
     for (const key of Object.keys(owner).slice(0, Array.isArray(owner) ? 12 : Infinity)) {
@@ -70,7 +76,9 @@ function mutateJson(random, value) {
     }
   };
   visit(root);
-  const [owner, key] = random.pick(places), kind = random.integer(0, 9), isList = Array.isArray(owner);
+  const [owner, key] = random.pick(places);
+  const kind = random.integer(0, 9);
+  const isList = Array.isArray(owner);
   if (kind === 0 && isList) owner.splice(+key, 1);
   else if (kind === 0) delete owner[key];
   else if (kind === 1 && isList) owner.splice(+key, 0, owner[key]);

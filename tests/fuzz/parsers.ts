@@ -146,9 +146,13 @@ const made = new Map();
 export function caseOf(name, seed) {
   const parser = PARSERS[name];
   if (!made.has(name)) made.set(name, parser.samples());
-  const all = made.get(name), original = all[seed % all.length], files = { ...original }, random = new Random(seed);
+  const all = made.get(name);
+  const original = all[seed % all.length];
+  const files = { ...original };
+  const random = new Random(seed);
   if (seed < all.length) return { files, intact: true };
-  const [first, ...others] = Object.keys(files), texts = others.filter((file) => typeof files[file] === "string");
+  const [first, ...others] = Object.keys(files);
+  const texts = others.filter((file) => typeof files[file] === "string");
   for (let changes = random.pick([1, 1, 2, 2, 3, 5]); changes > 0; changes--) {
     const file = texts.length > 0 && random.chance(0.35) ? random.pick(texts) : first;
     files[file] = mutate(random, files[file], parser.headers?.(original[file]));

@@ -26,7 +26,8 @@ function zstdLayer(bytes, refusal?) {
   return { parser: "tmj", files: { "map.tmj": JSON.stringify(map) }, refusal, intact: !refusal };
 }
 
-const ZSTD = [0x28, 0xb5, 0x2f, 0xfd], EMPTY_CELL = zstdCompressSync(new Uint8Array(4));
+const ZSTD = [0x28, 0xb5, 0x2f, 0xfd];
+const EMPTY_CELL = zstdCompressSync(new Uint8Array(4));
 /** An empty frame that asks for a window of 1 GiB. */
 const GREEDY_FRAME = [...ZSTD, 0, 20 << 3, 0, 0, 0, 1, 0, 0];
 const SKIPPED_FRAME = [0x50, 0x2a, 0x4d, 0x18, 1, 0, 0, 0, 0];

@@ -4,7 +4,8 @@
 import { fuzz } from "./harness.ts";
 import { PARSERS } from "./parsers.ts";
 
-const [cases = "1000", only, first = "0"] = Deno.args, names = Object.keys(PARSERS);
+const [cases = "1000", only, first = "0"] = Deno.args;
+const names = Object.keys(PARSERS);
 if (!/^[1-9]\d*$/.test(cases) || !/^\d+$/.test(first) || only && !names.includes(only)) {
   console.error(`Usage: deno task fuzz [cases] [${names.join("|")}] [first seed]`);
   Deno.exit(2);

@@ -50,7 +50,8 @@ kerning first=65 second=66 amount=-1
     .map((form) => ({ "font.fnt": form, "a.png": PNG, "b.png": PNG }));
 }
 
-const CELLS = [1, 2, 0, 0x80000003, 4, 0x60000002], CELL_BYTES = new Uint8Array(Uint32Array.from(CELLS).buffer);
+const CELLS = [1, 2, 0, 0x80000003, 4, 0x60000002];
+const CELL_BYTES = new Uint8Array(Uint32Array.from(CELLS).buffer);
 const PACKERS = { "": (bytes) => bytes, zlib: deflateSync, gzip: gzipSync, zstd: zstdCompressSync };
 const packed = (compression) => new Uint8Array(PACKERS[compression](CELL_BYTES)).toBase64();
 
@@ -113,15 +114,16 @@ export function jsonMaps() {
     { name: "k", type: "class", value: { a: { b: 1 } } },
     { name: "l", type: "list", value: [{ type: "color", value: "#102030" }] },
   ];
-  const box = { x: 1, y: 1, width: 6, height: 5, rotation: 20 },
-    points = [[0, 0], [8, 1], [4, 7]].map(([x, y]) => ({ x, y }));
+  const box = { x: 1, y: 1, width: 6, height: 5, rotation: 20 };
+  const points = [[0, 0], [8, 1], [4, 7]].map(([x, y]) => ({ x, y }));
   const shapes = [{}, { ellipse: true }, { capsule: true }, { polygon: points }, { polyline: points }, { point: true }]
     .map((shape) => ({ ...box, ...shape }));
   const tiles = [{ id: 1, properties, objectgroup: { objects: shapes } }, {
     id: 2,
     animation: [{ tileid: 0, duration: 9 }],
   }];
-  const tileset = { firstgid: 1, source: "set.tsj" }, size = { width: 3, height: 2 };
+  const tileset = { firstgid: 1, source: "set.tsj" };
+  const size = { width: 3, height: 2 };
   const map = (members) => ({
     "map.tmj": JSON.stringify({ type: "map", ...size, tilewidth: 8, tileheight: 8, tilesets: [tileset], ...members }),
     "set.tsj": JSON.stringify({
@@ -180,17 +182,20 @@ export const images = (pattern) => eachOf("tests/gfx/images", pattern);
 
 export function fonts() {
   const tables = tablesOfFaces(new Uint8Array(gunzipSync(Uint8Array.fromBase64(GZIP_IN_BASE64))), "Roboto")[0];
-  const ttf = assemble(tables), ttc = concat("ttcf", longs(0x10000, 2, 20, 20), ttf), view = viewOf(ttc);
+  const ttf = assemble(tables);
+  const ttc = concat("ttcf", longs(0x10000, 2, 20, 20), ttf);
+  const view = viewOf(ttc);
   for (let at = 40; at < 40 + tables.size * 16; at += 16) view.setUint32(at, view.getUint32(at) + 20);
 
   let end = 44 + 20 * tables.size;
-  const records = [],
-    stored = [...tables].map(([tag, table]) => {
-      const deflated = deflateSync(table), data = deflated.length < table.length ? deflated : table;
-      records.push(tag, longs(end, data.length, table.length, 0));
-      end += data.length;
-      return data;
-    });
+  const records = [];
+  const stored = [...tables].map(([tag, table]) => {
+    const deflated = deflateSync(table);
+    const data = deflated.length < table.length ? deflated : table;
+    records.push(tag, longs(end, data.length, table.length, 0));
+    end += data.length;
+    return data;
+  });
   const header = concat("wOFF", longs(0x10000, end, tables.size << 16, ttf.length), new Uint8Array(24));
   return [{ "font.ttf": ttf }, { "font.ttc": ttc }, { "font.woff": concat(header, ...records, ...stored) }];
 }

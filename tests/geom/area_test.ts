@@ -18,12 +18,14 @@ Deno.test("booleans agree with winding numbers, and triangles and pieces add up"
   };
   await fc.assert(
     fc.property(latticePath, latticePath, fc.constantFrom(...Object.keys(logic)), (one, other, name) => {
-      const result = Area.from(one)[name](other), random = new Random(1);
-      const triangles = result.triangles().map((corners) => Path.polygon(corners)), pieces = result.pieces();
+      const result = Area.from(one)[name](other);
+      const random = new Random(1);
+      const triangles = result.triangles().map((corners) => Path.polygon(corners));
+      const pieces = result.pieces();
       for (let i = 0; i < 30; i++) {
-        const x = random.range(-3, 3),
-          y = random.range(-3, 3),
-          inside = logic[name](encloses(one, x, y), encloses(other, x, y));
+        const x = random.range(-3, 3);
+        const y = random.range(-3, 3);
+        const inside = logic[name](encloses(one, x, y), encloses(other, x, y));
         assertEquals(result.contains(x, y), inside);
         assertEquals(triangles.filter((triangle) => encloses(triangle, x, y)).length, Number(inside));
         assertEquals(pieces.filter((piece) => piece.contains(x, y)).length, Number(inside));
@@ -35,7 +37,8 @@ Deno.test("booleans agree with winding numbers, and triangles and pieces add up"
 });
 
 Deno.test("a triangular hole that touches the outline survives rounding", () => {
-  const path = Path.fromSvg("M3 3L0 2L-3 0ZM0 2L0 0L1 2L-1 0L2 -3Z"), area = Area.from(path);
+  const path = Path.fromSvg("M3 3L0 2L-3 0ZM0 2L0 0L1 2L-1 0L2 -3Z");
+  const area = Area.from(path);
   for (let x = -0.987; x < 1; x += 0.05) {
     for (let y = 0.0207; y < 2; y += 0.05) assertEquals(area.contains(x, y), encloses(path, x, y));
   }
@@ -73,7 +76,8 @@ Deno.test("offsets and strokes have the areas that their joins, caps and dashes 
     assertAlmostEquals(Area.stroke(box(0, 0, 10, 10), { width: 4, join }).area, 144 + corners, 0.02);
   }
   assertEquals([square.offset(-2).area, square.offset(-5).isEmpty], [36, true]);
-  const line = Path.fromSvg("M0 0H20"), stroked = (options, path = line) => Area.stroke(path, { width: 2, ...options });
+  const line = Path.fromSvg("M0 0H20");
+  const stroked = (options, path = line) => Area.stroke(path, { width: 2, ...options });
   assertEquals([stroked({}).area, stroked({ cap: "square" }).area], [40, 44]);
   assertAlmostEquals(stroked({ cap: "round" }).area, 40 + Math.PI, 0.01);
   const spans = (area) => area.pieces().map(({ bounds }) => [bounds.x, bounds.width]).sort((a, b) => a[0] - b[0]);
@@ -91,17 +95,21 @@ Deno.test("a Minkowski sum holds the places where the reflected brush meets the 
   assertEquals(square.subtract(box(4, 4, 1, 1)).minkowskiSum(box(0, 0, 3, 3)).area, 169);
   const random = new Random(4);
   for (let i = 0; i < 80; i++) {
-    const shape = Area.from(randomShape(random)), scale = random.pick([0.2, 1, 2]), brush = randomShape(random);
+    const shape = Area.from(randomShape(random));
+    const scale = random.pick([0.2, 1, 2]);
+    const brush = randomShape(random);
     const sum = shape.minkowskiSum(placed(brush, 0, 0, i, scale));
     for (let k = 0; k < 40; k++) {
-      const x = random.range(-60, 60), y = random.range(-60, 60);
+      const x = random.range(-60, 60);
+      const y = random.range(-60, 60);
       assertEquals(sum.contains(x, y), !shape.intersect(placed(brush, x, y, i, -scale)).isEmpty);
     }
   }
 });
 
 Deno.test("simplify drops corners and keeps the shape", () => {
-  const circle = Area.from(Path.circle(0, 0, 100)), simple = circle.simplify(1);
+  const circle = Area.from(Path.circle(0, 0, 100));
+  const simple = circle.simplify(1);
   assert(simple.polygons()[0].outer.length < circle.polygons()[0].outer.length / 2);
   assert(circle.offset(-2).subtract(simple).isEmpty);
 });
@@ -130,8 +138,8 @@ Deno.test("shapes without an area give empty results", () => {
 });
 
 Deno.test("the WebAssembly heap stays flat, through failing calls too", () => {
-  const spiky = Area.from(Path.polygon(star(150, 40, 20))),
-    huge = box(0, 0, 1, 1).transform(new Matrix(1e149, 0, 0, 1e149));
+  const spiky = Area.from(Path.polygon(star(150, 40, 20)));
+  const huge = box(0, 0, 1, 1).transform(new Matrix(1e149, 0, 0, 1e149));
   const before = heapBytes();
   // Each result takes 7 KB, so leaking them would outgrow the heap.
   for (let i = 0; i < before / 7000 + 100; i++) {
@@ -152,9 +160,11 @@ dataTest("Clipper2's own polygon cases give their areas and counts", (data) => {
       : n === 16 || n === 27 || n >= 120 && n <= 184
       ? 2
       : Number([23, 45, 87, 102, 111, 113, 191].includes(n));
-  const cases = Deno.readTextFileSync(`${data}/clipper/Polygons.txt`).split("CAPTION:").slice(1), misses = [];
+  const cases = Deno.readTextFileSync(`${data}/clipper/Polygons.txt`).split("CAPTION:").slice(1);
+  const misses = [];
   for (const text of cases) {
-    const n = parseInt(text), field = (name) => new RegExp(`${name}: *(\\S+)`).exec(text)?.[1].toLowerCase();
+    const n = parseInt(text);
+    const field = (name) => new RegExp(`${name}: *(\\S+)`).exec(text)?.[1].toLowerCase();
     const [subjects, clips = []] = text.split(/SUBJECTS|CLIPS/).slice(1)
       .map((part) => part.split("\n").map((line) => line.match(/-?\d+/g)?.map(Number)).filter(Boolean));
     const operation = { union: "union", intersection: "intersect", difference: "subtract" }[field("CLIPTYPE")];

@@ -7,9 +7,11 @@ function thing(name, x, y = 0) {
 }
 
 Deno.test("a space finds what testing every pair finds, for moving shapes of very mixed sizes", () => {
-  const random = new Random(1), base = new Geometry(star(4, 1, 0.4));
+  const random = new Random(1);
+  const base = new Geometry(star(4, 1, 0.4));
   for (const [count, spread, far] of [[3, 5, 0], [40, 30, -1e7], [250, 400, 0]]) {
-    const space = new CollisionSpace(), shapes = Array.from({ length: count }, () => new Geometry(base));
+    const space = new CollisionSpace();
+    const shapes = Array.from({ length: count }, () => new Geometry(base));
     const point = () => ({ x: far + random.range(-spread, spread), y: random.range(-spread, spread) });
     for (const shape of shapes) space.add(shape);
     for (let round = 0; round < 4; round++) {
@@ -20,7 +22,9 @@ Deno.test("a space finds what testing every pair finds, for moving shapes of ver
       const expected = shapes.flatMap((a, i) => shapes.flatMap((b, k) => k > i && a.intersects(b) ? [[i, k]] : []));
       assertEquals(space.pairs().map((pair) => pair.map((shape) => shapes.indexOf(shape))), expected);
       for (let i = 0; i < 30; i++) {
-        const from = point(), to = point(), region = box(from.x, from.y, random.pick([1, 30, 1e4]), 20);
+        const from = point();
+        const to = point();
+        const region = box(from.x, from.y, random.pick([1, 30, 1e4]), 20);
         const same = (found, test) =>
           assertEquals(
             found.map((shape) => shapes.indexOf(shape)),
@@ -38,7 +42,10 @@ Deno.test("a space finds what testing every pair finds, for moving shapes of ver
 });
 
 Deno.test("groups filter pairs and queries, which see an object as soon as it is added", () => {
-  const space = new CollisionSpace(), wall = thing("wall", 0), hero = thing("hero", 5), far = thing("far", 50);
+  const space = new CollisionSpace();
+  const wall = thing("wall", 0);
+  const hero = thing("hero", 5);
+  const far = thing("far", 50);
   assertEquals([space.add(wall, "walls"), space.add(hero, "heroes"), space.add(far, "walls"), space.add(wall)], [
     true,
     true,
@@ -60,7 +67,10 @@ Deno.test("groups filter pairs and queries, which see an object as soon as it is
 });
 
 Deno.test("a contact begins once and ends once", () => {
-  const space = new CollisionSpace(), coin = thing("coin", 0), hero = thing("hero", 30), log = [];
+  const space = new CollisionSpace();
+  const coin = thing("coin", 0);
+  const hero = thing("hero", 30);
+  const log = [];
   space.add(coin, "coins");
   space.add(hero, "heroes");
   const stop = space.onBegin("heroes", "coins", (a, b) => log.push(`begin ${a.name} ${b.name}`));
@@ -77,7 +87,8 @@ Deno.test("a contact begins once and ends once", () => {
 });
 
 Deno.test("objects may be removed inside a listener, and nobody else is skipped", () => {
-  const space = new CollisionSpace(), log = [];
+  const space = new CollisionSpace();
+  const log = [];
   for (const name of "ab") space.add(thing(name, 0), "shots");
   for (const name of "XYZ") space.add(thing(name, 1), "foes");
   space.onBegin("shots", "foes", (shot, foe) => {

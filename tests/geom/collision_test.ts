@@ -17,9 +17,10 @@ Deno.test("the separating vector separates, and no shorter move does", () => {
   const random = new Random(6);
   let tested = 0;
   for (let i = 0; i < 150; i++) {
-    const shape = randomShape(random),
-      obstacle = placed(randomShape(random), random.range(-20, 20), 5, i, random.pick([1, -1, 6]));
-    const at = ({ x, y }) => placed(shape, x, y, 1, 0.8), move = separation(at({ x: 0, y: 0 }), obstacle);
+    const shape = randomShape(random);
+    const obstacle = placed(randomShape(random), random.range(-20, 20), 5, i, random.pick([1, -1, 6]));
+    const at = ({ x, y }) => placed(shape, x, y, 1, 0.8);
+    const move = separation(at({ x: 0, y: 0 }), obstacle);
     if (!move) continue;
     tested++;
     assertFalse(at(move).intersects(obstacle));
@@ -79,12 +80,13 @@ Deno.test("a sweep stops exactly where the shapes begin to intersect, corner to 
       step,
       fc.constantFrom(0, 0.6),
       (shape, other, dx, dy, side, theta) => {
-        const start = new Vector2(-7 * dx + side, -7 * dy).rotate(theta),
-          motion = new Vector2(14 * dx, 14 * dy).rotate(theta);
-        const obstacle = placed(other, 0, 0, theta),
-          at = (t) => placed(shape, ...xy(motion.scale(t).add(start)), theta);
+        const start = new Vector2(-7 * dx + side, -7 * dy).rotate(theta);
+        const motion = new Vector2(14 * dx, 14 * dy).rotate(theta);
+        const obstacle = placed(other, 0, 0, theta);
+        const at = (t) => placed(shape, ...xy(motion.scale(t).add(start)), theta);
         fc.pre(!at(0).intersects(obstacle));
-        const hit = sweep(at(0), motion, obstacle), end = hit?.fraction ?? 1;
+        const hit = sweep(at(0), motion, obstacle);
+        const end = hit?.fraction ?? 1;
         for (let k = 0; k <= 40; k++) assertFalse(at(end * k / 40).intersects(obstacle));
         if (hit && end < 1 && !pinched(shape) && !pinched(other)) {
           assert(at(end + 1e-5).intersects(obstacle) && hit.normal.dot(motion) < 0);
@@ -96,7 +98,9 @@ Deno.test("a sweep stops exactly where the shapes begin to intersect, corner to 
 });
 
 Deno.test("sliding follows a slope, stops in a corner and pushes out", () => {
-  const slope = Path.polygon([[-50, 50], [50, -50], [50, 50]]), floor = box(-99, 1, 198, 9), wall = box(5, -99, 9, 198);
+  const slope = Path.polygon([[-50, 50], [50, -50], [50, 50]]);
+  const floor = box(-99, 1, 198, 9);
+  const wall = box(5, -99, 9, 198);
   assert(slide(box(-1, -1, 1, 1), { x: 10, y: 0 }, [slope]).motion.equals({ x: 5, y: -5 }, 1e-6));
   const { motion, hits } = slide(box(0, -1, 1, 1), { x: 20, y: 20 }, [wall, floor]);
   assert(motion.equals({ x: 4, y: 1 }, 1e-6));
@@ -105,14 +109,16 @@ Deno.test("sliding follows a slope, stops in a corner and pushes out", () => {
 });
 
 Deno.test("a body that is thrown about a cave never ends up in the rock", () => {
-  const random = new Random(9), rock = Area.from(box(-300, -300, 600, 600));
+  const random = new Random(9);
+  const rock = Area.from(box(-300, -300, 600, 600));
   const cave = rock.subtract(
     Area.fromAll(Array.from({ length: 30 }, (_, i) => placed(randomShape(random), i * 7 - 100, i % 5 * 9, i, 2))).union(
       box(-20, -20, 40, 40),
     ),
   );
   for (const shape of [box(-3, -3, 6, 6), Path.circle(0, 0, 4)]) {
-    let place = new Vector2(), travelled = 0;
+    let place = new Vector2();
+    let travelled = 0;
     for (let i = 0; i < 1500; i++) {
       const { motion } = slide(
         placed(shape, place.x, place.y),

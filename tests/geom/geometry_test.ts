@@ -30,7 +30,8 @@ Deno.test("intersects agrees with intersection on shared edges, at any turn, fli
       fc.constantFrom(0, 0, 1e-13, 1e-11, 1e-8, 1e-5),
       (one, other, [far, theta, scale], nudge) => {
         const place = (path, dx = 0) => placed(path, far + dx, far, theta, scale, Math.abs(scale));
-        const a = place(one), b = place(other, nudge);
+        const a = place(one);
+        const b = place(other, nudge);
         for (const [p, q] of [[a, b], [b, a], [a, a], [a, place(one, nudge)]]) {
           assertEquals(
             p.intersects(q),
@@ -47,7 +48,8 @@ Deno.test("intersects agrees with intersection on shared edges, at any turn, fli
 });
 
 Deno.test("intersects agrees with intersection for curved, holed and very detailed shapes", () => {
-  const random = new Random(3), shape = () => random.chance(0.1) ? star(300, 25, 23) : randomShape(random);
+  const random = new Random(3);
+  const shape = () => random.chance(0.1) ? star(300, 25, 23) : randomShape(random);
   for (let i = 0; i < 1500; i++) {
     const [a, b] = [0, 1].map(() =>
       placed(shape(), random.range(0, 50), random.range(0, 50), i, random.range(-2, 2), random.range(0.1, 1))
@@ -57,7 +59,8 @@ Deno.test("intersects agrees with intersection for curved, holed and very detail
 });
 
 Deno.test("containment counts as intersecting, and touching or lying in a hole does not", () => {
-  const frame = Area.from(box(-9, -9, 18, 18)).subtract(box(-2, -1, 4, 2)), brick = new Geometry(4, 2);
+  const frame = Area.from(box(-9, -9, 18, 18)).subtract(box(-2, -1, 4, 2));
+  const brick = new Geometry(4, 2);
   assertEquals([brick.intersects(box(-9, -9, 18, 18)), brick.intersects(box(0, 0, 0.1, 0.1))], [true, true]);
   assertEquals([brick.intersects(frame), brick.intersects(box(2, 0, 5, 5)), brick.intersects(box(1.999999, 0, 5, 5))], [
     false,
@@ -67,7 +70,8 @@ Deno.test("containment counts as intersecting, and touching or lying in a hole d
 });
 
 Deno.test("rectangles, paths and areas are centred, and vertices are not", () => {
-  const corners = [[-2, -1], [2, -1], [2, 1], [-2, 1]], triangle = [[1, 1], [5, 1], [1, 4]];
+  const corners = [[-2, -1], [2, -1], [2, 1], [-2, 1]];
+  const triangle = [[1, 1], [5, 1], [1, 4]];
   assertEquals([new Geometry().vertices, new Geometry().contains(0, 0), new Geometry(4, 2).vertices], [
     [],
     false,
@@ -95,7 +99,9 @@ Deno.test("apply scales, then rotates, then translates, and set waits for it", (
 });
 
 Deno.test("an intersection does not move when its geometry does", () => {
-  const geometry = new Geometry(2, 2), area = Area.from(geometry), rest = Area.from(geometry).subtract(box(9, 9, 1, 1));
+  const geometry = new Geometry(2, 2);
+  const area = Area.from(geometry);
+  const rest = Area.from(geometry).subtract(box(9, 9, 1, 1));
   geometry.apply(50, 0, 0, 1, 1);
   assert(geometry.contains(50, 0) && area.contains(0, 0) && rest.contains(0, 0));
 });

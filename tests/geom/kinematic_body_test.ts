@@ -12,7 +12,8 @@ const box = (x, y, width, height) => placed(Path.rectangle(x, y, width, height))
 
 /** A body 8 wide and 12 high, with its position between its feet. */
 function hero(x, y, terrain) {
-  const at = { x, y }, body = new KinematicBody(at, Path.rectangle(-4, -12, 8, 12), terrain);
+  const at = { x, y };
+  const body = new KinematicBody(at, Path.rectangle(-4, -12, 8, 12), terrain);
   const run = (steps, speed = 0, each = () => {}) => {
     for (let i = 0; i < steps; i++) {
       body.velocityX = speed;
@@ -38,7 +39,8 @@ Deno.test("a body walks over a hill at a steady pace without leaving it, and sta
 });
 
 Deno.test("a steep slope is a wall from below, and is slid down from above", () => {
-  const solids = [placed([[-90, 0], [20, 0], [40, -60], [40, 9], [-90, 9]])], walker = hero(0, 0, { solids });
+  const solids = [placed([[-90, 0], [20, 0], [40, -60], [40, 9], [-90, 9]])];
+  const walker = hero(0, 0, { solids });
   walker.run(60, 100);
   walker.assertAt(16, 0);
   assertEquals([walker.body.wall, walker.body.onGround, walker.body.velocityX], [1, true, 0]);
@@ -76,10 +78,12 @@ Deno.test("a one-way platform is passed from below and the side, landed on, and 
 
 Deno.test("a moving platform carries a body any way, and catches one that it rises into", () => {
   for (const kind of ["solids", "platforms"]) {
-    const lift = box(-20, 0, 40, 2), { at, body, run, assertAt } = hero(3, 0, { [kind]: [lift] });
+    const lift = box(-20, 0, 40, 2);
+    const { at, body, run, assertAt } = hero(3, 0, { [kind]: [lift] });
     run(1);
     for (let i = 1; i < 200; i++) {
-      const x = 90 * Math.sin(i / 9), y = 200 * Math.sin(i / 5);
+      const x = 90 * Math.sin(i / 9);
+      const y = 200 * Math.sin(i / 5);
       lift.apply(x, y, 0, 1, 1);
       run(1);
       assertAt(x + 3, y);
@@ -96,7 +100,8 @@ Deno.test("a moving platform carries a body any way, and catches one that it ris
 });
 
 Deno.test("a fast, thin wall pushes a body ahead of it", () => {
-  const wall = box(-31, -40, 1, 40), { at, run } = hero(0, 0, { solids: [wall, box(-999, 0, 2000, 5)] });
+  const wall = box(-31, -40, 1, 40);
+  const { at, run } = hero(0, 0, { solids: [wall, box(-999, 0, 2000, 5)] });
   run(1);
   wall.apply(300, 0, 0, 1, 1);
   run(1);

@@ -63,9 +63,9 @@ Deno.test("a transformed path survives SVG, and its bounds hug its points", asyn
         const path = Path.fromSvg(`M1 2${commands.join("")}`).transform(
           new Matrix(1, 0, 0.5, 1).rotate(angle).scale(scale, 1),
         );
-        const again = Path.fromSvg(path.toSvg()),
-          { x, y, width, height } = path.bounds,
-          slack = 1e-4 * (1 + width + height);
+        const again = Path.fromSvg(path.toSvg());
+        const { x, y, width, height } = path.bounds;
+        const slack = 1e-4 * (1 + width + height);
         assertAlmostEquals(again.length, path.length, slack);
         const points = again.flatten(slack / 2).flat();
         if (points.length < 2) return;
@@ -80,7 +80,8 @@ Deno.test("a transformed path survives SVG, and its bounds hug its points", asyn
 });
 
 Deno.test("lengths, areas and points along a path match their formulas", () => {
-  const circle = Path.circle(0, 0, 100), rounded = Path.roundedRectangle(0, 0, 60, 40, 10);
+  const circle = Path.circle(0, 0, 100);
+  const rounded = Path.roundedRectangle(0, 0, 60, 40, 10);
   assertAlmostEquals(circle.length, 200 * Math.PI, 1e-3);
   assertAlmostEquals(rounded.length, 120 + 20 * Math.PI, 1e-3);
   assertAlmostEquals(Area.from(rounded).area, 2000 + 100 * Math.PI, 1);
@@ -98,7 +99,8 @@ Deno.test("lengths, areas and points along a path match their formulas", () => {
 
 Deno.test("a curve stays within its tolerance however far it is scaled", () => {
   for (const scale of [1e-3, 1, 1e5]) {
-    const circle = placed(Path.circle(0, 0, 1), 0, 0, 0, scale), tolerance = Math.min(0.05, scale / 1999);
+    const circle = placed(Path.circle(0, 0, 1), 0, 0, 0, scale);
+    const tolerance = Math.min(0.05, scale / 1999);
     for (let angle = 0; angle < 6; angle += 0.0371) {
       const at = (radius) => circle.contains(radius * Math.cos(angle), radius * Math.sin(angle));
       assert(at(scale - tolerance) && !at(scale * (1 + 1e-9)));
@@ -107,7 +109,9 @@ Deno.test("a curve stays within its tolerance however far it is scaled", () => {
 });
 
 Deno.test("changing a path changes its answers, and not those of what was made from it", () => {
-  const path = Path.fromSvg("M0 0h4v4"), area = Area.from(path), geometry = placed(path);
+  const path = Path.fromSvg("M0 0h4v4");
+  const area = Area.from(path);
+  const geometry = placed(path);
   assert(!path.contains(1, 3));
   path.lineTo(0, 4);
   assertEquals([path.contains(1, 3), area.contains(1, 3), geometry.contains(1, 3)], [true, false, false]);

@@ -21,7 +21,8 @@ const FORMS = {
 
 Deno.test("each format is told by its content and decodes to the picture that was saved", async () => {
   for (const [name, [hasAlpha, tolerance]] of Object.entries(FORMS)) {
-    const image = await Image.load(sample(name)), pixels = await image.pixels();
+    const image = await Image.load(sample(name));
+    const pixels = await image.pixels();
     assertEquals([name, image.width, image.height, image.hasAlpha, pixels.data[3]], [
       name,
       13,
@@ -128,12 +129,12 @@ dataTest("images saved by other programs decode to what ImageMagick decoded", as
   const digests = new Map(
     Deno.readTextFileSync(`${ROOT}tests/gfx/imagemagick_digests.txt`).trim().split("\n").map((line) => line.split(" ")),
   );
-  const files = ["png", "images"].flatMap((folder) => filesIn(`${data}/${folder}`, /\.(png|jpg|gif|webp|bmp|tga)$/)),
-    wrong = [];
+  const files = ["png", "images"].flatMap((folder) => filesIn(`${data}/${folder}`, /\.(png|jpg|gif|webp|bmp|tga)$/));
+  const wrong = [];
   for (const file of files) {
     const bytes = (await (await Image.load(file)).pixels()).data.map((value, i, all) => all[i | 3] ? value : 0);
-    const digest = new Uint8Array(await crypto.subtle.digest("SHA-1", bytes)).toHex().slice(0, 12),
-      name = file.slice(data.length + 1);
+    const digest = new Uint8Array(await crypto.subtle.digest("SHA-1", bytes)).toHex().slice(0, 12);
+    const name = file.slice(data.length + 1);
     if (digest !== digests.get(name)) wrong.push(name);
   }
   assertEquals([wrong, files.length], [[], digests.size]);

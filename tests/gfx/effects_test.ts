@@ -53,8 +53,8 @@ Deno.test("uniforms of every type arrive, with the values of the moment of each 
 Deno.test("a shader samples its own image, wherever in the atlas that is, or spans what a cover covers", async () => {
   using game = await headless(4);
   const compile = (body) => Shader.compile(game.graphics, `fn shade(pixel: Pixel) -> vec4f { return ${body}; }`);
-  const mirror = await compile("sample(vec2f(1.0 - pixel.uv.x, pixel.uv.y))"),
-    ramp = await compile("vec4f(pixel.uv, pixel.size.x / 10.0, 1.0)");
+  const mirror = await compile("sample(vec2f(1.0 - pixel.uv.x, pixel.uv.y))");
+  const ramp = await compile("vec4f(pixel.uv, pixel.size.x / 10.0, 1.0)");
   const part = makeImage(9, 9, noise).region(3, 2, 4, 4);
   assertPicture(
     await draw(game, (g) => (g.shader = mirror, g.draw(part, { x: 2, y: 2 }))),
@@ -93,8 +93,8 @@ Deno.test("a compile error points at the game's own line, and leaves the game ru
 
 Deno.test("effects act on one layer or on the whole frame, in order", async () => {
   using game = await headless(8, 4);
-  const { world } = game,
-    swap = await Shader.compile(game.graphics, "fn shade(pixel: Pixel) -> vec4f { return pixel.color.gbra; }");
+  const { world } = game;
+  const swap = await Shader.compile(game.graphics, "fn shade(pixel: Pixel) -> vec4f { return pixel.color.gbra; }");
   world.add(new Sprite(solid(RED, 4), { x: -2 }));
   world.layers.add(new DefaultLayer("swapped", { effects: [swap, swap] }));
   world.add(new Sprite(solid(RED, 2, 4), { x: 1 }));
@@ -127,8 +127,8 @@ Deno.test("a blurred edge follows the Gaussian, at any radius and pixel ratio", 
     using game = await headless(128, 128, { pixelRatio });
     for (const along of ["x", "y"]) {
       const half = along === "x" ? box(0, 0, 64, 128) : box(0, 0, 128, 64);
-      const pixels = await draw(game, (g) => g.group(() => g.fill(half), [new Blur(radius)])),
-        sigma = radius * pixelRatio;
+      const pixels = await draw(game, (g) => g.group(() => g.fill(half), [new Blur(radius)]));
+      const sigma = radius * pixelRatio;
       for (let i = 0; i < 128 * pixelRatio; i++) {
         // The normal distribution's share beyond this pixel, from a logistic curve that is within 0.01 of it.
         const expected = 255 / (1 + Math.exp(1.702 * (i + 0.5 - 64 * pixelRatio) / sigma));

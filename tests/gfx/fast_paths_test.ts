@@ -20,8 +20,11 @@ import {
 
 Deno.test("a static layer draws what an ordinary one does, from buffers that it keeps", async () => {
   using game = await headless(64);
-  const layer = new DefaultLayer("l", { sortKey: "y" }), random = new Random(1), { camera } = game.world;
-  const skins = [makeImage(5, 3, noise), makeImage(8, 8, noise).region(2, 2, 4, 4)], large = makeImage(300, 2, noise);
+  const layer = new DefaultLayer("l", { sortKey: "y" });
+  const random = new Random(1);
+  const { camera } = game.world;
+  const skins = [makeImage(5, 3, noise), makeImage(8, 8, noise).region(2, 2, 4, 4)];
+  const large = makeImage(300, 2, noise);
   game.world.layers.add(layer);
   for (let i = 0; i < 300; i++) {
     const at = { x: Math.round(random.range(-40, 40)), y: Math.round(random.range(-40, 40)), scaleX: i % 3 ? 1 : -2 };
@@ -38,7 +41,8 @@ Deno.test("a static layer draws what an ordinary one does, from buffers that it 
   for (const view of [{ x: 3 }, { x: 0.25, y: -7.25 }, { zoom: 3 }, { zoom: 4, rotation: Math.PI / 2 }]) {
     Object.assign(camera, view);
     layer.static = false;
-    const expected = await frame(game), { bufferBytes } = game.graphics.stats;
+    const expected = await frame(game);
+    const { bufferBytes } = game.graphics.stats;
     layer.static = true;
     assertPicture(await frame(game), (x, y) => pixelAt(expected, x, y), 2);
     assert(game.graphics.stats.bufferBytes > bufferBytes + 200 * 88);
@@ -47,9 +51,9 @@ Deno.test("a static layer draws what an ordinary one does, from buffers that it 
 
 Deno.test("a static layer notices new members and painted or destroyed images, and moves on refresh", async () => {
   using game = await headless(16);
-  const layer = new DefaultLayer("l", { static: true }),
-    image = solid(RED, 2),
-    sprites = Array.from({ length: 40 }, () => new Sprite(image));
+  const layer = new DefaultLayer("l", { static: true });
+  const image = solid(RED, 2);
+  const sprites = Array.from({ length: 40 }, () => new Sprite(image));
   game.world.layers.add(layer);
   game.world.add(...sprites);
   game.step();
@@ -99,7 +103,8 @@ Deno.test("a ribbon covers what the clipper's stroke does, once", async () => {
 
 Deno.test("a sorted layer is in order after small and large shuffles", async () => {
   using game = await headless(4);
-  const random = new Random(2), drawn = [];
+  const random = new Random(2);
+  const drawn = [];
   const members = Array.from({ length: 400 }, (_, id) => ({ id, y: 0, render: () => drawn.push(id) }));
   game.world.layers.get("").sortKey = "y";
   game.world.add(...members);

@@ -4,7 +4,8 @@ import { headless } from "../support/drawing.ts";
 
 Deno.test("a stick has a round dead zone, acts as buttons, and mixes with keys in an axis", async () => {
   using game = await headless();
-  const { input } = game, push = (x, y) => (input.send(["pad", 0, "LeftX", x]), input.send(["pad", 0, "LeftY", y]));
+  const { input } = game;
+  const push = (x, y) => (input.send(["pad", 0, "LeftX", x]), input.send(["pad", 0, "LeftY", y]));
   input.send(["plug", 0, "Pad"]);
   input.bind("left", ["KeyA", "GamepadLeftStickLeft"]);
   const [pad] = input.gamepads;

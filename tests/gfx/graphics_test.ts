@@ -28,7 +28,8 @@ Deno.test("each blend mode follows its formula, for a translucent source", async
     erase: (_, a, d) => [d, 1 - a],
   };
   using game = await headless(8);
-  const source = [200, 100, 40], beneath = [60, 120, 240];
+  const source = [200, 100, 40];
+  const beneath = [60, 120, 240];
   game.world.background = new Background(new Color(...beneath.map((value) => value / 255)));
   for (const [blend, formula] of Object.entries(formulas)) {
     const results = source.map((s, i) => formula(s / 255, 0.6, beneath[i] / 255));
@@ -61,7 +62,8 @@ Deno.test("an image at a whole position is pixel-exact, whatever its size and th
       for (const smoothing of [true, false]) {
         game.world.clear();
         game.world.add(new Sprite(Object.assign(makeImage(width, height, noise), { smoothing }), { x: 2, y: -3 }));
-        const left = 162 - (width >> 1), top = 17 - (height >> 1);
+        const left = 162 - (width >> 1);
+        const top = 17 - (height >> 1);
         assertPicture(
           await frame(game),
           (x, y) => within(x, y, left, top, width, height) ? noise(x - left, y - top) : BLACK,
@@ -73,10 +75,12 @@ Deno.test("an image at a whole position is pixel-exact, whatever its size and th
 
 Deno.test("transforms nest, turn clockwise, and agree between images and other skins", async () => {
   using game = await headless(64);
-  const random = new Random(2), image = Object.assign(makeImage(4, 2, noise), { smoothing: false });
+  const random = new Random(2);
+  const image = Object.assign(makeImage(4, 2, noise), { smoothing: false });
   const wrapped = { width: 4, height: 2, render: (g) => image.render(g) };
   for (let i = 0; i < 12; i++) {
-    const [outer, rotation] = [random.range(-7, 7), random.range(-700, 700)], scaleX = random.pick([-5, 6]);
+    const [outer, rotation] = [random.range(-7, 7), random.range(-700, 700)];
+    const scaleX = random.pick([-5, 6]);
     const pixels = await draw(game, (g) => {
       g.translate(30, 34);
       g.push();

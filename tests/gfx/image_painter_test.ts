@@ -19,7 +19,10 @@ import { box } from "../support/shapes.ts";
 
 Deno.test("targets nest, start afresh, and restore the transform, colour and blend", async () => {
   using game = await headless(4);
-  const g = game.graphics, { painter } = g, outer = new Image("outer", 6, 2), inner = new Image("inner", 2, 2);
+  const g = game.graphics;
+  const { painter } = g;
+  const outer = new Image("outer", 6, 2);
+  const inner = new Image("inner", 2, 2);
   const state = () => [g.matrix.e, String(g.color), g.blend, g.width, painter.renderingToTexture];
   g.translate(9, 0);
   Object.assign(g, { color: Color.BLACK, blend: "add" });
@@ -41,7 +44,9 @@ Deno.test("targets nest, start afresh, and restore the transform, colour and ble
 
 Deno.test("painting an atlas image keeps its pixels and its neighbours, and earlier draws show the old ones", async () => {
   using game = await headless(12, 4);
-  const image = solid(RED, 4), neighbour = solid(GREEN, 4), part = image.region(0, 0, 4, 4);
+  const image = solid(RED, 4);
+  const neighbour = solid(GREEN, 4);
+  const part = image.region(0, 0, 4, 4);
   for (const before of [RED, BLUE]) {
     const pixels = await draw(game, (g) => {
       g.draw(part, { x: 2, y: 2 });
@@ -57,7 +62,8 @@ Deno.test("painting an atlas image keeps its pixels and its neighbours, and earl
 
 Deno.test("wiping replaces, and a painted image reads back with straight alpha", async () => {
   using game = await headless();
-  const { painter } = game.graphics, image = solid(WHITE, 2);
+  const { painter } = game.graphics;
+  const image = solid(WHITE, 2);
   painter.drawTo(image);
   painter.wipe(new Color(1, 0.5, 0, 0.4));
   assertPicture(await image.pixels(), () => [255, 127.5, 0, 102], 1.5);
@@ -72,7 +78,8 @@ Deno.test("compositing through an image or a group matches drawing directly", as
     g.fill(Path.circle(10, 10, 8), new Color(1, 0, 0, 0.5));
     g.draw(solid([0, 255, 0, 100], 12), { x: 14, y: 14 });
   };
-  const direct = await draw(game, picture), target = new Image("target", 24, 24);
+  const direct = await draw(game, picture);
+  const target = new Image("target", 24, 24);
   const throughImage = (g) => {
     g.painter.drawTo(target);
     picture(g);
@@ -86,9 +93,11 @@ Deno.test("compositing through an image or a group matches drawing directly", as
 
 Deno.test("a copy is exact and independent, and may be scaled or mirrored", async () => {
   using game = await headless();
-  const g = game.graphics, source = Object.assign(makeImage(5, 3, noise), { smoothing: false });
+  const g = game.graphics;
+  const source = Object.assign(makeImage(5, 3, noise), { smoothing: false });
   g.color = Color.BLACK;
-  const copy = g.painter.copy(source, "copy"), scaled = g.painter.copyAtScale(source, "big", -2, 3);
+  const copy = g.painter.copy(source, "copy");
+  const scaled = g.painter.copyAtScale(source, "big", -2, 3);
   g.painter.drawTo(source);
   g.painter.wipe();
   assertEquals([copy.reference, scaled.width, scaled.height, g.painter.copyAtScale(copy, "tiny", 0.01).width], [
@@ -116,8 +125,10 @@ Deno.test("a painted image gets new mipmaps each time", async () => {
 });
 
 Deno.test("drawing an image onto itself, or a painted one in another game, throws clearly", async () => {
-  using game = await headless(), other = await headless();
-  const g = game.graphics, image = solid(RED);
+  using game = await headless();
+  using other = await headless();
+  const g = game.graphics;
+  const image = solid(RED);
   await draw(other, (g) => image.render(g));
   g.painter.drawTo(image);
   assertThrows(() => image.render(g), Error, "onto itself");
@@ -129,7 +140,9 @@ Deno.test("drawing an image onto itself, or a painted one in another game, throw
 
 Deno.test("a GPUTexture can be shown, painted on and read, and an image gives its own", async () => {
   using game = await headless(2);
-  const g = game.graphics, { device, painter } = g, { TEXTURE_BINDING, COPY_DST } = GPUTextureUsage;
+  const g = game.graphics;
+  const { device, painter } = g;
+  const { TEXTURE_BINDING, COPY_DST } = GPUTextureUsage;
   const foreign = device.createTexture({ size: [2, 2], format: "bgra8unorm", usage: TEXTURE_BINDING | COPY_DST });
   device.queue.writeTexture({ texture: foreign }, new Uint8Array(Array(4).fill(RED).flat()), { bytesPerRow: 8 }, [
     2,
@@ -140,7 +153,9 @@ Deno.test("a GPUTexture can be shown, painted on and read, and an image gives it
   assertPicture(await draw(game, (g) => g.draw(wrapped, { x: 1, y: 1 })), () => BLUE);
   assertThrows(() => painter.drawTo(wrapped), Error, "createTexture");
 
-  const own = painter.createTexture(2, 2), image = solid(RED, 2), encoder = device.createCommandEncoder();
+  const own = painter.createTexture(2, 2);
+  const image = solid(RED, 2);
+  const encoder = device.createCommandEncoder();
   painter.drawTo(own);
   painter.wipe(0, 1, 0);
   painter.finishDrawing();
@@ -151,7 +166,9 @@ Deno.test("a GPUTexture can be shown, painted on and read, and an image gives it
 
 Deno.test("after the device is lost, loaded images carry on and painted ones report it", async () => {
   using game = await headless(8, 4);
-  const g = game.graphics, painted = new Image("painted", 4, 4), changes = [];
+  const g = game.graphics;
+  const painted = new Image("painted", 4, 4);
+  const changes = [];
   const paint = () => (g.painter.drawTo(painted), g.painter.wipe(0, 1, 0), g.painter.finishDrawing());
   game.world.add(new Sprite(solid(RED, 4), { x: -2 }), new Sprite(painted, { x: 2 }));
   game.window.onChange((change) => changes.push(change));

@@ -21,7 +21,8 @@ import { tempFolder } from "../support/files.ts";
 
 Deno.test("identical sub-images share a number, and a destroyed one's is used again", async () => {
   using game = await headless(4, 2);
-  const image = makeImage(12, 8, noise), ids = [0, 4, 8].map((x) => image.subImage(x, 2, 4, 2));
+  const image = makeImage(12, 8, noise);
+  const ids = [0, 4, 8].map((x) => image.subImage(x, 2, 4, 2));
   assertEquals([ids, image.subImageCoords(3, 2, 3, 2), image.subImage([1 / 3, 0.25, 2 / 3, 0.5])], [[0, 1, 2], [
     0.25,
     0.25,
@@ -41,8 +42,8 @@ Deno.test("identical sub-images share a number, and a destroyed one's is used ag
 
 Deno.test("resizing stretches an image and its sub-images, and leaves the stored pixels alone", async () => {
   using game = await headless(8, 4);
-  const image = Object.assign(makeImage(2, 1, (x) => x ? RED : BLUE), { smoothing: false }),
-    right = image.subImage(1, 0, 1, 1);
+  const image = Object.assign(makeImage(2, 1, (x) => x ? RED : BLUE), { smoothing: false });
+  const right = image.subImage(1, 0, 1, 1);
   image.setDimensions(8, 4);
   assertPicture(await draw(game, (g) => g.draw(image, { x: 4, y: 2 })), (x) => x < 4 ? BLUE : RED);
   assertPicture(
@@ -61,8 +62,8 @@ Deno.test("an image saves as PNG into a new folder, and a failure names the path
 
 Deno.test("a large image drawn small shows its average, and its regions do not mix", async () => {
   using game = await headless(16);
-  const stripes = makeImage(512, 512, (x) => x % 8 ? BLACK : WHITE),
-    halves = makeImage(510, 512, (x) => x < 255 ? RED : GREEN);
+  const stripes = makeImage(512, 512, (x) => x % 8 ? BLACK : WHITE);
+  const halves = makeImage(510, 512, (x) => x < 255 ? RED : GREEN);
   const small = { x: 8, y: 8, scaleX: 1 / 32, scaleY: 1 / 32 };
   assertPicture(
     await draw(game, (g) => (g.draw(stripes, { x: 0, y: 0 }), g.draw(stripes, small))),
@@ -87,8 +88,8 @@ Deno.test("a tiled skin repeats from its corner, and scrolls", async () => {
 
 Deno.test("a nine-slice keeps its corners and stretches the rest", async () => {
   using game = await headless(20);
-  const image = makeImage(8, 6, noise).region(1, 1, 6, 4),
-    panel = new NineSlice(image, { left: 3, top: 1, right: 2, bottom: 2 }, 15, 10);
+  const image = makeImage(8, 6, noise).region(1, 1, 6, 4);
+  const panel = new NineSlice(image, { left: 3, top: 1, right: 2, bottom: 2 }, 15, 10);
   const source = (at, size, before, after) =>
     1 + (at < before ? at : at < size - after ? before : at - size + after + before + 1);
   assertPicture(
@@ -100,9 +101,9 @@ Deno.test("a nine-slice keeps its corners and stretches the rest", async () => {
 
 Deno.test("tiles show no seams at any zoom, turn or offset, with or without multisampling", async () => {
   using game = await headless(48);
-  const random = new Random(1),
-    { camera } = game.world,
-    sheet = makeImage(21, 21, (x, y) => within(x, y, 7, 7, 7, 7) ? GREEN : RED);
+  const random = new Random(1);
+  const { camera } = game.world;
+  const sheet = makeImage(21, 21, (x, y) => within(x, y, 7, 7, 7, 7) ? GREEN : RED);
   for (let i = 0; i < 900; i++) {
     game.world.add(new Sprite(sheet.region(7, 7, 7, 7), { x: (i % 30 - 15) * 7, y: (Math.floor(i / 30) - 15) * 7 }));
   }
@@ -149,7 +150,9 @@ Deno.test("crisp pixel art moves by fractions of a pixel, and blends only one pi
 
 Deno.test("GPU memory stays flat while images and targets are made and destroyed", async () => {
   using game = await headless();
-  const random = new Random(2), kept = solid(RED), memory = [];
+  const random = new Random(2);
+  const kept = solid(RED);
+  const memory = [];
   for (let round = 0; round < 60; round++) {
     await draw(game, (g) => {
       g.draw(kept, { x: 4, y: 4 });

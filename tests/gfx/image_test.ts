@@ -102,7 +102,8 @@ Deno.test("edges stay bright next to transparent black, on screen and in a scree
 
 Deno.test("an image destroyed in mid-frame still shows where it was drawn, and throws afterwards", async () => {
   using game = await headless(16, 8);
-  const image = solid(RED), region = image.region(0, 0, 2, 2);
+  const image = solid(RED);
+  const region = image.region(0, 0, 2, 2);
   const pixels = await draw(game, (g) => {
     g.draw(region, { x: 4, y: 4 });
     g.draw(image, { x: 4, y: 4 });
@@ -117,8 +118,10 @@ Deno.test("an image destroyed in mid-frame still shows where it was drawn, and t
 });
 
 Deno.test("one image serves several games, and outlives them", async () => {
-  const image = solid(GREEN), show = (game) => draw(game, (g) => g.draw(image, { x: 4, y: 4 }));
-  using first = await headless(8), second = await headless(8);
+  const image = solid(GREEN);
+  const show = (game) => draw(game, (g) => g.draw(image, { x: 4, y: 4 }));
+  using first = await headless(8);
+  using second = await headless(8);
   for (const game of [first, second, first]) assertPicture(await show(game), () => GREEN);
   first.destroy();
   assertPicture(await show(second), () => GREEN);

@@ -3,7 +3,8 @@ import { headless } from "../support/drawing.ts";
 
 /** Steps the game, and tells what each update saw of a code: p(ressed), d(own) and r(eleased). */
 function watch(game, code, updates) {
-  const { input } = game, seen = [];
+  const { input } = game;
+  const seen = [];
   const flags = () =>
     ["wasPressed", "isDown", "wasReleased"].map((ask, i) => input[ask](code) ? "pdr"[i] : "").join("");
   const watcher = { update: () => seen.push(flags()) };

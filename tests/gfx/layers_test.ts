@@ -18,7 +18,9 @@ const thing = () => ({ render() {} });
 
 Deno.test("a layer list keeps order, refuses a taken name and is never empty", () => {
   assertEquals(names(new DefaultLayeredRenderList()), [""]);
-  const own = new DefaultLayer("b"), twin = new DefaultLayer("b"), list = new DefaultLayeredRenderList("a", own);
+  const own = new DefaultLayer("b");
+  const twin = new DefaultLayer("b");
+  const list = new DefaultLayeredRenderList("a", own);
   assertEquals([list.add("c"), list.add("a"), list.add(twin), list.size], [true, false, false, 3]);
   assertEquals([list.contains("b"), list.contains(own), list.contains(twin), list.remove(twin)], [
     true,
@@ -37,7 +39,9 @@ Deno.test("a layer list keeps order, refuses a taken name and is never empty", (
 });
 
 Deno.test("a layer list adds to the top or a named layer, and finds and removes members", () => {
-  const list = new DefaultLayeredRenderList("a", "b"), one = thing(), other = thing();
+  const list = new DefaultLayeredRenderList("a", "b");
+  const one = thing();
+  const other = thing();
   assertEquals([list.add(one), list.add(one), list.add(other, "x"), list.add(other, "a")], [true, false, false, true]);
   assertEquals([list.containing(one).reference, list.containing(other).reference, list.containing(thing())], [
     "b",
@@ -113,7 +117,8 @@ Deno.test("a sorted layer keeps equal keys in the order of adding, frame after f
 Deno.test("members may leave while a layer draws, and their state does not leak", async () => {
   for (const sortKey of [null, "y"]) {
     using game = await headless(8);
-    const { world } = game, last = new Sprite(solid(GREEN));
+    const { world } = game;
+    const last = new Sprite(solid(GREEN));
     const careless = {
       render(g) {
         g.translate(50, 0);

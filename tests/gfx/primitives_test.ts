@@ -32,13 +32,13 @@ Deno.test("each primitive and its skin cover the shape that they name, and the s
     ],
   ];
   for (const [render, skin, distance] of cases) {
-    const geometry = new Geometry(skin),
-      expected = (x, y) => {
-        const d = distance(x - 19.5, y - 19.5);
-        if (Math.abs(d) < 0.8) return null;
-        assertEquals(geometry.contains(x - 19.5, y - 19.5), d < 0);
-        return d < 0 ? WHITE : BLACK;
-      };
+    const geometry = new Geometry(skin);
+    const expected = (x, y) => {
+      const d = distance(x - 19.5, y - 19.5);
+      if (Math.abs(d) < 0.8) return null;
+      assertEquals(geometry.contains(x - 19.5, y - 19.5), d < 0);
+      return d < 0 ? WHITE : BLACK;
+    };
     assertPicture(await draw(game, (g) => (g.translate(20, 20), render(g.primitives, g))), expected);
     assertPicture(await draw(game, (g) => g.draw(skin, { x: 20, y: 20 })), expected);
   }
@@ -73,7 +73,8 @@ Deno.test("lines have their width, and a path's corner is covered once", async (
 
 Deno.test("gradients follow their stops, in the current coordinates, and do not break a batch", async () => {
   using game = await headless(40, 20);
-  const [red, blue] = ["red", "blue"].map((css) => Color.parse(css)), clamp = (t) => Math.min(1, Math.max(0, t));
+  const [red, blue] = ["red", "blue"].map((css) => Color.parse(css));
+  const clamp = (t) => Math.min(1, Math.max(0, t));
   const pixels = await draw(game, (g) => {
     g.draw(solid(WHITE), { x: 4, y: 4 });
     g.fill(box(0, 0, 20, 10), Gradient.linear({ x: 2, y: 0 }, { x: 18, y: 0 }, [red, blue]));

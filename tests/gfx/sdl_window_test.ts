@@ -63,7 +63,8 @@ Deno.test("two windows keep their input apart, and losing the focus releases all
   const { ask } = desktop.remote();
   await ask(start("one", "One"));
   await ask(start("two", "Two"));
-  const one = await desktop.find("One"), two = await desktop.find("Two");
+  const one = await desktop.find("One");
+  const two = await desktop.find("Two");
   await desktop.focus(one);
   await desktop.xdotool("keydown", "q");
   await eventually(() => ask('one.input.press("MouseMiddle"), one.input.isDown("KeyQ")'));

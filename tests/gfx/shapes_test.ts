@@ -17,7 +17,8 @@ import {
 } from "../support/drawing.ts";
 import { box, encloses, placed, randomShape } from "../support/shapes.ts";
 
-const GLASS = new Color(1, 1, 1, 0.5), GREY = [127.5, 127.5, 127.5, 255];
+const GLASS = new Color(1, 1, 1, 0.5);
+const GREY = [127.5, 127.5, 127.5, 255];
 const reds = ({ data }) => data.filter((_, i) => i % 4 === 0);
 
 /** Whether a pixel is wholly inside or wholly outside, or null if an edge may cross it. */
@@ -75,7 +76,8 @@ Deno.test("edges are smooth unless antialias is off, and stay round under zoom",
 
 Deno.test("an image repeats across a shape, however far the camera is", async () => {
   using game = await headless(24);
-  const tile = makeImage(9, 9, noise).region(2, 1, 5, 3), far = 15e7;
+  const tile = makeImage(9, 9, noise).region(2, 1, 5, 3);
+  const far = 15e7;
   const pixels = await draw(game, (g) => (g.translate(12 - far, 12), g.fill(box(far - 8, -8, 16, 16), tile)));
   assertPicture(pixels, (x, y) => within(x, y, 4, 4, 16, 16) ? noise(2 + (x + 3) % 5, 1 + y % 3) : BLACK, 1);
   assertThrows(() => game.graphics.fill(box(0, 0, 1, 1), "red"), TypeError, '"red"');
@@ -100,7 +102,8 @@ Deno.test("shapes and sprites share a draw call, in order, over the last frame's
 
 Deno.test("a changed path is drawn anew, and GPU memory stays flat while shapes churn", async () => {
   using game = await headless(32);
-  const path = box(0, 0, 4, 4), memory = [];
+  const path = box(0, 0, 4, 4);
+  const memory = [];
   assertPixel(await draw(game, (g) => g.fill(path)), 10, 10, BLACK);
   assertPixel(await draw(game, (g) => g.fill(path.append(box(8, 8, 4, 4)))), 10, 10, WHITE);
   for (let i = 0; i < 40; i++) {

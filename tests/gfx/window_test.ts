@@ -56,9 +56,9 @@ Deno.test("each scaling places the scene, and the pointer maps back through it",
 
 Deno.test("0 means the desktop's size, and listeners hear each change", async () => {
   using game = await headless();
-  const { window } = game,
-    heard = [],
-    state = () => [window.width, window.height, window.fullscreen, game.world.camera.sceneWidth];
+  const { window } = game;
+  const heard = [];
+  const state = () => [window.width, window.height, window.fullscreen, game.world.camera.sceneWidth];
   const stop = window.onChange((change) => change !== "resized" && heard.push(change));
   window.setFullscreen(64, 48);
   assertEquals([state(), (await frame(game)).width], [[1920, 1080, true, 1920], 64]);

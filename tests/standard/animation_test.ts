@@ -42,7 +42,8 @@ Deno.test("each direction and number of passes gives its order of frames", () =>
 });
 
 Deno.test("events come for every frame that a long update passes, and once for the end", () => {
-  const animation = new Animation(frames, { loop: 2 }), log = [];
+  const animation = new Animation(frames, { loop: 2 });
+  const log = [];
   Object.assign(animation, { onFrame: (index) => log.push(index), onEnd: () => log.push("end") });
   animation.update(9);
   animation.update(9);
@@ -59,7 +60,8 @@ Deno.test("an animated sprite shows a grid's frames, and play does not restart w
     spacing: 1,
     animations: { walk: [3, 0], idle: [1] },
   });
-  const sprite = new AnimatedSprite(sheet, "idle"), walk = sprite.play("walk");
+  const sprite = new AnimatedSprite(sheet, "idle");
+  const walk = sprite.play("walk");
   game.world.add(sprite);
   assertPicture(await frame(game, 0), (x, y) => noise(x + 4, y + 4));
   assertStrictEquals(sprite.play("walk"), walk);
@@ -91,7 +93,8 @@ Deno.test("trimmed, turned and pivoted frames draw where they were, from a multi
     }),
     "a.png": PNG,
   });
-  using sheet = await SpriteSheet.load(`${folder.path}/a.json`), game = await headless(16);
+  using sheet = await SpriteSheet.load(`${folder.path}/a.json`);
+  using game = await headless(16);
   assertEquals([sheet.frameNames, sheet.frame("turned").width, sheet.animation("both").frames.length], [
     ["turned", "foot"],
     7,
@@ -114,7 +117,8 @@ Deno.test("Aseprite's tags and durations become animations, and faults name thei
     meta: { frameTags: [{ name: "t", from: 1, to: 2, direction: "pingpong_reverse", repeat: "2" }] },
   };
   using folder = tempFolder({ "a.png": PNG });
-  const load = (text) => SpriteSheet.load(folder.write("a.json", text)), text = JSON.stringify(good);
+  const load = (text) => SpriteSheet.load(folder.write("a.json", text));
+  const text = JSON.stringify(good);
   assertEquals(sequence((await load(text)).animation("t"), 6), "100111");
   const cases = [[text.replace('"to":2', '"to":3'), "meta.frameTags[0].to must be a whole number from 1 to 2"], [
     text.replace('"w":1', '"w":9'),
@@ -131,9 +135,11 @@ Deno.test("Aseprite's tags and durations become animations, and faults name thei
 
 dataTest("each frame of the sheets saved by real tools draws as its JSON describes it", async (data) => {
   using game = await headless();
-  const g = game.graphics, files = filesIn(`${data}/sheets`, /\.json$/);
+  const g = game.graphics;
+  const files = filesIn(`${data}/sheets`, /\.json$/);
   for (const file of files) {
-    const json = JSON.parse(Deno.readTextFileSync(file)), sheet = await SpriteSheet.load(file);
+    const json = JSON.parse(Deno.readTextFileSync(file));
+    const sheet = await SpriteSheet.load(file);
     const source = await (await Image.load(file.replace(/(\.aseprite)?\.json$/, ".png"))).pixels();
     for (
       const [i, { frame: { x, y, w, h }, rotated, spriteSourceSize: at, sourceSize, pivot, anchor }] of Object.values(

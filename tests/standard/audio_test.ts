@@ -14,9 +14,10 @@ import { headless } from "../support/drawing.ts";
 import { dataTest, ROOT, runDeno } from "../support/files.ts";
 
 // A quarter of a second of 400 Hz at half volume and 8,000 samples a second, saved by SoX and FFmpeg.
-const file = (kind) => Deno.readFileSync(`${ROOT}tests/standard/sounds/tone.${kind}`),
-  tone = await Sound.load(file("wav"));
-const wave = (seconds) => 0.5 * Math.sin(2 * Math.PI * 400 * seconds), CENTRE = Math.SQRT1_2;
+const file = (kind) => Deno.readFileSync(`${ROOT}tests/standard/sounds/tone.${kind}`);
+const tone = await Sound.load(file("wav"));
+const wave = (seconds) => 0.5 * Math.sin(2 * Math.PI * 400 * seconds);
+const CENTRE = Math.SQRT1_2;
 
 /** The two channels of a second of whatever `play` starts. */
 async function mix(play, rate = 8000) {
@@ -87,7 +88,8 @@ Deno.test("fades are even, and new music crosses over the old", async () => {
 });
 
 Deno.test("mixing goes on while the game's thread is stalled", async () => {
-  const context = new AudioContext({ sinkId: { type: "none" } }), voice = new Mixer(context).play(tone);
+  const context = new AudioContext({ sinkId: { type: "none" } });
+  const voice = new Mixer(context).play(tone);
   assert(voice.playing);
   for (const deadline = Date.now() + 20_000; voice.playing && Date.now() < deadline;);
   assertFalse(voice.playing);
@@ -117,9 +119,9 @@ Deno.test("a game with sound prints nothing and ends by itself, with or without 
 
 dataTest("sounds saved by other programs have the rate, length and energy that FFmpeg decodes", async (data) => {
   for (const line of Deno.readTextFileSync(`${ROOT}tests/standard/ffmpeg_measures.txt`).trim().split("\n")) {
-    const [name, rate, channels, length, energy] = line.split(" "),
-      sound = await Sound.load(`${data}/audio/${name}`),
-      samples = sound.samples();
+    const [name, rate, channels, length, energy] = line.split(" ");
+    const sound = await Sound.load(`${data}/audio/${name}`);
+    const samples = sound.samples();
     assertEquals([sound.sampleRate, sound.channels], [+rate, +channels], name);
     // Decoders differ on the padding at the ends of a lossy file.
     assertAlmostEquals(samples.length, +length, /mp3|ogg/.test(name) ? 1152 : 0, name);

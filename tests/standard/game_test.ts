@@ -5,7 +5,8 @@ import { assertPicture, headless, RED, solid } from "../support/drawing.ts";
 
 Deno.test("step runs fixed updates and draws once, and a screenshot keeps that frame", async () => {
   using game = await headless(8, 8, { updateRate: 50, seed: 9 });
-  const log = [], sprite = new Sprite(solid(RED));
+  const log = [];
+  const sprite = new Sprite(solid(RED));
   game.world.add(sprite, { update: (delta) => log.push(delta), render: () => log.push("draw") });
   game.step(3);
   const screenshot = game.screenshot();
@@ -37,7 +38,8 @@ Deno.test("run lets timers proceed even when frames overrun, and ends on quit", 
     },
   });
   for (let round = 0; round < 2; round++) {
-    const before = game.updates, running = game.run();
+    const before = game.updates;
+    const running = game.run();
     await assertRejects(() => game.run(), Error, "already running");
     setTimeout(() => game.quit(), 60);
     await running;

@@ -7,7 +7,9 @@ import { assertPixel, frame, headless, RED } from "../support/drawing.ts";
 const font = await Font.default();
 
 async function start() {
-  const game = await headless(200, 200), log = [], { input } = game;
+  const game = await headless(200, 200);
+  const log = [];
+  const { input } = game;
   const rows = [
     new Button("Go", () => log.push("go")),
     Object.assign(new Button("No", () => log.push("no")), { enabled: false }),
@@ -64,7 +66,8 @@ Deno.test("a click counts where it began and ended, and a slider follows a drag 
 
 Deno.test("a text field edits whole graphemes, and leaves the keys to an input method while it composes", async () => {
   using ui = await start();
-  const field = ui.rows[3], type = (text) => (ui.input.type(text), ui.game.step());
+  const field = ui.rows[3];
+  const type = (text) => (ui.input.type(text), ui.game.step());
   ui.tap("ArrowUp", "Enter");
   ["a👨‍👩‍👧e", "\u0301", "xyz"].forEach(type);
   assertEquals(field.value, "a👨‍👩‍👧e\u0301x");

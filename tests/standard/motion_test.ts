@@ -24,12 +24,12 @@ Deno.test("a sprite turns about its origin, and its children follow it, fade wit
 });
 
 Deno.test("children are updated for as long as their ancestor is in a world", () => {
-  const world = new World(),
-    log = [],
-    make = (name) => Object.assign(new Sprite(solid(RED)), { update: () => log.push(name) });
-  const root = new Sprite(solid(RED)),
-    child = root.addChild(make("child")),
-    step = () => (world.update(1), log.splice(0).join());
+  const world = new World();
+  const log = [];
+  const make = (name) => Object.assign(new Sprite(solid(RED)), { update: () => log.push(name) });
+  const root = new Sprite(solid(RED));
+  const child = root.addChild(make("child"));
+  const step = () => (world.update(1), log.splice(0).join());
   world.add(root);
   child.addChild(make("grandchild"));
   assertEquals(step(), "child,grandchild");
@@ -40,7 +40,9 @@ Deno.test("children are updated for as long as their ancestor is in a world", ()
 });
 
 Deno.test("a timeline tweens, waits and calls on the world's time, without drifting", () => {
-  const world = Object.assign(new World(), { timeScale: 0.5 }), thing = { x: 10, color: Color.BLACK }, log = [];
+  const world = Object.assign(new World(), { timeScale: 0.5 });
+  const thing = { x: 10, color: Color.BLACK };
+  const log = [];
   const timeline = world.tween(thing, { x: 20, color: Color.WHITE }, 1, Easing.quad.in).wait(0.25).call(() =>
     log.push(thing.x)
   ).tween(thing, { x: 0 }, 1);
@@ -75,7 +77,9 @@ Deno.test("every easing runs from 0 to 1 without a jump, and has its known middl
 });
 
 Deno.test("the camera follows after the objects have moved, and keeps within its bounds", () => {
-  const world = new World(), { camera } = world, target = { x: 0, y: 0, update: () => target.x += 100 };
+  const world = new World();
+  const { camera } = world;
+  const target = { x: 0, y: 0, update: () => target.x += 100 };
   world.add(target);
   camera.follow(target, { offset: { x: 0, y: -5 } });
   world.update(1);
@@ -100,10 +104,15 @@ Deno.test("a shake moves the picture, but not the camera, and dies away", async 
 Deno.test("at any refresh rate, jittery frames give evenly spaced steps and drawn times", () => {
   const random = new Random(1);
   for (const rate of [60, 144, 240]) {
-    const clock = new StepClock(60), gaps = new Set();
-    let late = 0, steps = 0, shown, since = 0;
+    const clock = new StepClock(60);
+    const gaps = new Set();
+    let late = 0;
+    let steps = 0;
+    let shown;
+    let since = 0;
     for (let i = 0; i < 2000; i++) {
-      const before = late, stepped = clock.advance(1 / rate + (late = random.range(0, 0.2 / rate)) - before, 1 / rate);
+      const before = late;
+      const stepped = clock.advance(1 / rate + (late = random.range(0, 0.2 / rate)) - before, 1 / rate);
       steps += stepped;
       if (i > 0) assertAlmostEquals(steps + clock.share - shown, 60 / rate, 0.005);
       shown = steps + clock.share;
@@ -116,12 +125,12 @@ Deno.test("at any refresh rate, jittery frames give evenly spaced steps and draw
 
 Deno.test("run draws sprites and the camera between updates, except after a teleport", async () => {
   using game = await headless(32, 32, { updateRate: 10 });
-  const seen = [],
-    probe = (name) => ({
-      width: 1,
-      height: 1,
-      render: (g) => seen.push([name, g.matrix.e, game.updates, g.interpolation]),
-    });
+  const seen = [];
+  const probe = (name) => ({
+    width: 1,
+    height: 1,
+    render: (g) => seen.push([name, g.matrix.e, game.updates, g.interpolation]),
+  });
   const mover = Object.assign(new Sprite(probe("mover")), { update: () => mover.x += 100 });
   const jumper = Object.assign(new Sprite(probe("jumper")), { update: () => jumper.teleport(jumper.x + 100, 0) });
   game.world.add(mover, jumper, { update: () => (game.world.camera.x += 10, game.updates === 4 && game.quit()) });
@@ -139,12 +148,12 @@ Deno.test("run draws sprites and the camera between updates, except after a tele
 
 Deno.test("a stack updates its top world, shows what is beneath a translucent one, and fades", async () => {
   using game = await headless(4, 4, { updateRate: 4 });
-  const log = [],
-    make = (name, fill) => {
-      const world = Object.assign(new World(), { background: new Background(fill) });
-      world.add({ update: () => log.push(name) });
-      return world;
-    };
+  const log = [];
+  const make = (name, fill) => {
+    const world = Object.assign(new World(), { background: new Background(fill) });
+    world.add({ update: () => log.push(name) });
+    return world;
+  };
   game.world = make("game", Color.WHITE);
   game.worlds.push(make("pause", new Color(1, 0, 0, 0.5)));
   assertPicture(await frame(game), () => [255, 127.5, 127.5, 255], 1);

@@ -4,7 +4,8 @@ import { assertPicture, BLACK, frame, headless, RED, solid } from "../support/dr
 import { ink } from "../support/fonts.ts";
 
 Deno.test("a Counter gives the events of each interval, and a ValueTracker its value", () => {
-  const counter = new Counter("Hits"), seen = [];
+  const counter = new Counter("Hits");
+  const seen = [];
   for (let i = 1; i <= 120; i++) {
     counter.count(i <= 60 ? 1 : 3);
     counter.update(1 / 60);
@@ -18,7 +19,8 @@ Deno.test("a Counter gives the events of each interval, and a ValueTracker its v
 
 Deno.test("one key shows and hides the overlay, whose lines follow the game", async () => {
   using game = await headless(300);
-  const { profiler, input } = game, toggle = () => (input.press("F3"), input.release("F3"), frame(game));
+  const { profiler, input } = game;
+  const toggle = () => (input.press("F3"), input.release("F3"), frame(game));
   game.world.add(new Sprite(solid(RED), { x: 999 }), { update() {} }, { update() {} });
   await toggle();
   assert(profiler.visible);

@@ -7,7 +7,8 @@ import { ROOT, tempFolder } from "../support/files.ts";
 const SAMPLE = `${ROOT}tests/standard/samples/recording_v1.json`;
 
 function watch(game) {
-  const { input, window } = game, log = [];
+  const { input, window } = game;
+  const log = [];
   game.world.add({
     update: () =>
       log.push(
@@ -39,13 +40,15 @@ Deno.test("a recording of format version 1 plays whole, ignores other input, and
 });
 
 Deno.test("input from between updates and from inside them replays in the same updates", async () => {
-  using folder = tempFolder(), live = await headless(8, 8, { record: true, seed: undefined });
+  using folder = tempFolder();
+  using live = await headless(8, 8, { record: true, seed: undefined });
   const play = (game) => {
     const log = watch(game);
     game.world.add({ update: () => game.random.chance(0.3) && game.input.scroll(0, game.updates) });
     return log;
   };
-  const expected = play(live), random = new Random(1);
+  const expected = play(live);
+  const random = new Random(1);
   for (let i = 0; i < 40; i++) {
     live.input[random.pick(["press", "release"])]("KeyA");
     live.input.movePointer(random.next(), 0);
@@ -75,9 +78,9 @@ Deno.test("a faulty or newer recording is refused by its place", async () => {
 
 Deno.test("assertScreenshot passes within its tolerance, and otherwise fails and writes what differs", async () => {
   using folder = tempFolder({ "a.png": encodePng(makePixels(4, 4, noise)) });
-  const path = `${folder.path}/a.png`,
-    changed = (by) =>
-      makePixels(4, 4, (x, y) => noise(x, y).map((value, i) => x === 1 && y === 2 && i === 0 ? value + by : value));
+  const path = `${folder.path}/a.png`;
+  const changed = (by) =>
+    makePixels(4, 4, (x, y) => noise(x, y).map((value, i) => x === 1 && y === 2 && i === 0 ? value + by : value));
   await assertScreenshot(changed(2), path);
   await assertScreenshot(changed(9), path, { maxDifferentPixels: 1 });
   await assertRejects(() => assertScreenshot(changed(3), path), Error, "1 pixels differ");

@@ -18,8 +18,8 @@ Deno.test("a save of format version 1 opens whole, however an editor has saved i
 
 Deno.test("any name is a slot inside the folder, and calls take effect in order with the data of their moment", async () => {
   using folder = tempFolder();
-  const saves = new Saves("game", { folder: `${folder.path}/saves` }),
-    names = ["../up", "..", "/etc/x", "C:\\x", "Slot", "slot", "con", "é 🐇"];
+  const saves = new Saves("game", { folder: `${folder.path}/saves` });
+  const names = ["../up", "..", "/etc/x", "C:\\x", "Slot", "slot", "con", "é 🐇"];
   assertEquals([await saves.list(), await saves.load("none")], [[], null]);
   for (const name of names) await saves.save(name, { name });
   assertEquals([await saves.list(), filesIn(folder.path, /\/saves\/[^/]+$/).length, filesIn(folder.path).length], [
@@ -28,8 +28,8 @@ Deno.test("any name is a slot inside the folder, and calls take effect in order 
     8,
   ]);
   for (const name of names) assertEquals(await saves.load(name), { name });
-  const data = { n: 1 },
-    calls = [saves.save("x", { n: 0 }), saves.save("x", data), saves.load("x"), saves.delete("x"), saves.load("x")];
+  const data = { n: 1 };
+  const calls = [saves.save("x", { n: 0 }), saves.save("x", data), saves.load("x"), saves.delete("x"), saves.load("x")];
   data.n = 2;
   assertEquals((await Promise.all(calls)).filter((result) => result !== undefined), [{ n: 1 }, null]);
 });
@@ -124,7 +124,8 @@ Deno.test("in local storage too, any text names a slot, and a slot that fills it
 
 Deno.test("what JSON would lose is refused by its path", async () => {
   using folder = tempFolder();
-  const saves = new Saves("game", { folder: folder.path }), loop = {};
+  const saves = new Saves("game", { folder: folder.path });
+  const loop = {};
   loop.self = loop;
   await assertRejects(() => saves.save("a", { hero: { items: [1, NaN] } }), TypeError, "data.hero.items[1]: it is NaN");
   await assertRejects(() => saves.save("a", { seen: new Set() }), TypeError, "Set");
@@ -164,7 +165,8 @@ Deno.test("each system has its data folder", () => {
 
 Deno.test("a save survives 100 kills at random moments", async () => {
   using folder = tempFolder();
-  const random = new Random(1), saves = new Saves("game", { folder: folder.path });
+  const random = new Random(1);
+  const saves = new Saves("game", { folder: folder.path });
   for (let i = 0; i < 100; i++) {
     const child = new Deno.Command(Deno.execPath(), {
       args: ["run", "-A", "tests/programs/save_forever.ts", folder.path],

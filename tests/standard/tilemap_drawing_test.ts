@@ -31,7 +31,8 @@ Deno.test("maps look as Tiled draws them, whole and through a small window", asy
   const files = filesIn(`${ROOT}tests/standard/maps`, /\.tmj$/);
   assertEquals(files.length, 14);
   for (const file of files) {
-    const map = await TileMap.load(file), expected = await (await Image.load(file.replace(/tmj$/, "png"))).pixels();
+    const map = await TileMap.load(file);
+    const expected = await (await Image.load(file.replace(/tmj$/, "png"))).pixels();
     assertEquals(map.bounds, { x: 0, y: 0, width: expected.width, height: expected.height }, file);
     using game = await showing(map, expected.width, expected.height);
     const onBlack = (x, y) =>

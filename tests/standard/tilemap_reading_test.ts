@@ -11,7 +11,8 @@ const packed = (compression, bytes) =>
   layer(`<data encoding="base64" compression="${compression}">\n ${bytes.toString("base64")}\n</data>`);
 
 Deno.test("every encoding of a layer gives the same tiles and flips", async () => {
-  const gids = [0xa0000002, 1], bytes = bytesOf(...gids);
+  const gids = [0xa0000002, 1];
+  const bytes = bytesOf(...gids);
   for (
     const text of [
       layer(`<data>${gids.map((gid) => `<tile gid="${gid}"/>`).join("")}</data>`),
@@ -71,7 +72,8 @@ Deno.test("properties have their types, and objects inherit from their template 
     </object><object id="4" class="door"/></objectgroup>`),
     { "parts/chest.tj": template, "parts/set.tsj": set },
   );
-  const { story, fog, wind, waves, next } = map.properties, chest = map.object("chest");
+  const { story, fog, wind, waves, next } = map.properties;
+  const chest = map.object("chest");
   assertEquals([story, fog, wind, waves], ["two\nlines", Color.parse("#ff000080"), { x: 1.5 }, [2, false]]);
   assert(/leveret-\w+\/b\.tmx$/.test(next));
   assertEquals(map.object(Object.getOwnPropertyDescriptor(map.properties, "__proto__").value), chest);

@@ -23,10 +23,12 @@ Deno.test("in every layout, cells tile the plane, and points, cells and collisio
   });
   await fc.assert(
     fc.property(fc.constantFrom(...LAYOUTS), ids, ([layout, cellArea], rows) => {
-      const map = TileMap.fromArray(rows, tileset(), layout), { geometry } = map.tileLayer("tiles").collider();
+      const map = TileMap.fromArray(rows, tileset(), layout);
+      const { geometry } = map.tileLayer("tiles").collider();
       assertAlmostEquals(Area.from(geometry).area, rows.flat().filter((id) => id === 0).length * cellArea, 1e-6);
       for (let i = 0; i < 200; i++) {
-        const point = { x: i * 7.3131 % 300 - 9.0171, y: i * 3.7171 % 150 - 9.0313 }, cell = map.toCell(point);
+        const point = { x: i * 7.3131 % 300 - 9.0171, y: i * 3.7171 % 150 - 9.0313 };
+        const cell = map.toCell(point);
         assertEquals(geometry.contains(point), rows[cell.row]?.[cell.column] === 0);
         assertEquals(map.toCell(map.toWorld(cell)), cell);
       }
@@ -36,11 +38,12 @@ Deno.test("in every layout, cells tile the plane, and points, cells and collisio
 });
 
 Deno.test("a floor of many tiles is one rectangle and one contact, and keeps up with setTile", () => {
-  const map = TileMap.fromArray([Array(40).fill(0)], tileset()),
-    layer = map.tileLayer("tiles"),
-    floor = layer.collider();
+  const map = TileMap.fromArray([Array(40).fill(0)], tileset());
+  const layer = map.tileLayer("tiles");
+  const floor = layer.collider();
   assertEquals(Area.from(floor.geometry).polygons().map(({ outer }) => outer.length), [4]);
-  const space = new CollisionSpace(), box = new Geometry(4, 4);
+  const space = new CollisionSpace();
+  const box = new Geometry(4, 4);
   let contacts = 0;
   space.add(floor, "floor");
   space.add(box, "box");
@@ -64,10 +67,10 @@ Deno.test("a tile's shape lies where its art does, however it is flipped", async
     height: 12,
   });
   set.tile(0).shape = Area.from(Path.rectangle(0, 0, 3, 7));
-  const map = TileMap.fromArray([[0]], set),
-    layer = map.tileLayer("tiles"),
-    collider = layer.collider(),
-    seen = new Set();
+  const map = TileMap.fromArray([[0]], set);
+  const layer = map.tileLayer("tiles");
+  const collider = layer.collider();
+  const seen = new Set();
   using game = await headless(32);
   map.addTo(game.world);
   for (let bits = 0; bits < 8; bits++) {

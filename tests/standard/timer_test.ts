@@ -19,7 +19,8 @@ function fakeClock() {
 }
 
 Deno.test("a Message alerts its listener only on a change", () => {
-  const message = new Message("Lives"), heard = [message.message];
+  const message = new Message("Lives");
+  const heard = [message.message];
   message.listener = (changed) => heard.push(changed.message);
   for (const value of ["3", "3", "2"]) message.value = value;
   assertEquals(heard, ["Lives: --", "Lives: 3", "Lives: 2"]);

@@ -15,7 +15,8 @@ import {
 } from "../support/drawing.ts";
 
 Deno.test("a world updates camera, background and objects, applies changes, and then calls updateWorld", () => {
-  const log = [], logger = (name) => ({ update: (delta) => log.push(`${name} ${delta}`) });
+  const log = [];
+  const logger = (name) => ({ update: (delta) => log.push(`${name} ${delta}`) });
   const world = new (class extends World {
     override updateWorld(delta) {
       log.push(`world ${delta} ${this.updated.size}`);
@@ -23,7 +24,8 @@ Deno.test("a world updates camera, background and objects, applies changes, and 
   })();
   Object.assign(world.camera, logger("camera"));
   Object.assign(world.background, logger("background"));
-  const doomed = logger("doomed"), first = { update: () => (world.remove(first, doomed), world.add(logger("new"))) };
+  const doomed = logger("doomed");
+  const first = { update: () => (world.remove(first, doomed), world.add(logger("new"))) };
   world.add(first, doomed, logger("last"));
   world.timeScale = 0.5;
   world.update(1);
@@ -35,8 +37,11 @@ Deno.test("a world updates camera, background and objects, applies changes, and 
 });
 
 Deno.test("a world sorts objects by what they can do, and clear keeps its camera and background", () => {
-  const world = new World(), { camera, background } = world;
-  const mover = { update() {} }, picture = { render() {} }, both = { ...mover, ...picture };
+  const world = new World();
+  const { camera, background } = world;
+  const mover = { update() {} };
+  const picture = { render() {} };
+  const both = { ...mover, ...picture };
   world.layers.add("top");
   world.add(mover, picture);
   world.add("", both);
@@ -53,7 +58,8 @@ Deno.test("a world sorts objects by what they can do, and clear keeps its camera
 });
 
 Deno.test("a world refuses an unknown layer or a useless object, and then adds nothing", () => {
-  const world = new World(), mover = { update() {} };
+  const world = new World();
+  const mover = { update() {} };
   world.layers.addAll(["ground", "enemies"]);
   assertThrows(() => world.add("enemys", mover), RangeError, '"enemys": the world has "", "ground" and "enemies"');
   assertThrows(() => world.add(mover, Promise.resolve()), TypeError, '"await"');
@@ -97,7 +103,8 @@ Deno.test("a translucent background leaves trails", async () => {
 
 Deno.test("makeCurrent switches worlds, and the old one finishes its update", async () => {
   using game = await headless(8);
-  const next = Object.assign(new World(), { background: new Background(Color.WHITE) }), log = [];
+  const next = Object.assign(new World(), { background: new Background(Color.WHITE) });
+  const log = [];
   next.add({ update: () => log.push("next") });
   game.world.add({ update: () => next.makeCurrent(game) }, { update: () => log.push("old") });
   assertPicture(await frame(game, 2), () => WHITE);

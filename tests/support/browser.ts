@@ -43,7 +43,8 @@ export async function openBrowser({ width = 480, height = 300, webgpu = true } =
   );
   await new Promise((resolve) => socket.onopen = resolve);
 
-  const waiting = [], errors = [];
+  const waiting = [];
+  const errors = [];
   socket.onmessage = ({ data }) => {
     const { id, method, params, result, error } = JSON.parse(data);
     if (id) error ? waiting[id - 1].reject(new Error(error.message)) : waiting[id - 1].resolve(result);

@@ -84,7 +84,8 @@ export class Desktop {
   async capture(id: string) {
     const { bytes } = await this.tool("xwd", "-silent", "-nobdrs", "-id", id);
     const header = (field: number) => new DataView(bytes.buffer).getUint32(field * 4);
-    const pixels = new ImageData(header(4), header(5)), start = header(0) + header(19) * 12;
+    const pixels = new ImageData(header(4), header(5));
+    const start = header(0) + header(19) * 12;
     for (let i = 0; i < pixels.width * pixels.height; i++) {
       const at = start + Math.floor(i / pixels.width) * header(12) + i % pixels.width * header(11) / 8;
       pixels.data.set([bytes[at + 2], bytes[at + 1], bytes[at], 255], i * 4);
@@ -101,7 +102,8 @@ export class Desktop {
   /** Starts tests/programs/remote.ts. `ask` runs JavaScript inside it and gives the result. */
   remote() {
     const child = this.launch("tests/programs/remote.ts");
-    const answers = lines(child.stdout), writer = child.stdin.getWriter();
+    const answers = lines(child.stdout);
+    const writer = child.stdin.getWriter();
     return {
       async ask(code: string) {
         await writer.write(new TextEncoder().encode(`${code.replaceAll("\n", " ")}\n`));

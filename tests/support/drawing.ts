@@ -1,8 +1,12 @@
 import { assert } from "@std/assert";
 import { Game, type GameOptions, type Graphics, Image } from "@leveret/engine";
 
-export const RED = [255, 0, 0, 255], GREEN = [0, 255, 0, 255], BLUE = [0, 0, 255, 255];
-export const WHITE = [255, 255, 255, 255], BLACK = [0, 0, 0, 255], CLEAR = [0, 0, 0, 0];
+export const RED = [255, 0, 0, 255];
+export const GREEN = [0, 255, 0, 255];
+export const BLUE = [0, 0, 255, 255];
+export const WHITE = [255, 255, 255, 255];
+export const BLACK = [0, 0, 0, 255];
+export const CLEAR = [0, 0, 0, 0];
 
 export function headless(width = 32, height = width, options: GameOptions = {}) {
   return Game.create({ headless: true, width, height, seed: 1, ...options });

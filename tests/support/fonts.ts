@@ -16,8 +16,10 @@ export function words(...values: number[]) {
 }
 
 export function collectionOf(...paths: string[]) {
-  const files = paths.map((path) => assemble(tablesOf(path))), header = 12 + 4 * files.length;
-  const bytes = new Uint8Array(files.reduce((sum, file) => sum + file.length, header)), view = viewOf(bytes);
+  const files = paths.map((path) => assemble(tablesOf(path)));
+  const header = 12 + 4 * files.length;
+  const bytes = new Uint8Array(files.reduce((sum, file) => sum + file.length, header));
+  const view = viewOf(bytes);
   bytes.set(words(0x7474, 0x6366, 1, 0, 0, files.length));
   files.reduce((start, file, i) => {
     view.setUint32(12 + 4 * i, start);
@@ -29,7 +31,9 @@ export function collectionOf(...paths: string[]) {
 }
 
 export async function woffOf(path: string) {
-  const tables = [...tablesOf(path)], bytes = new Uint8Array(4e6), view = viewOf(bytes);
+  const tables = [...tablesOf(path)];
+  const bytes = new Uint8Array(4e6);
+  const view = viewOf(bytes);
   let at = 44 + 20 * tables.length;
   bytes.set(words(0x774f, 0x4646, 1, 0, 0, 0, tables.length, 0, 60, 0));
   for (const [i, [tag, table]] of tables.entries()) {

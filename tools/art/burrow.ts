@@ -11,7 +11,8 @@ const repeated = (side: number, cx: number, cy: number, field: Field): Field => 
 const soil = new Canvas(256).wash("#8a5a3b");
 soil.wash("#6f452d", (x, y) => 0.35 + 0.35 * Math.sin(y * Math.PI / 64 + 0.8 * Math.sin(x * Math.PI / 128)));
 for (let i = 0; i < 130; i++) {
-  const size = 1 + random.next() ** 4 * 6, pebble = ellipse(0, 0, size * 1.4, size, random.range(-0.5, 0.5));
+  const size = 1 + random.next() ** 4 * 6;
+  const pebble = ellipse(0, 0, size * 1.4, size, random.range(-0.5, 0.5));
   const [x, y] = [random.range(0, 256), random.range(0, 256)];
   soil.fill(repeated(256, x, y + 1, pebble), "#4d2e1d70").fill(
     repeated(256, x, y, pebble),

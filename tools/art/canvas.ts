@@ -12,8 +12,8 @@ export const circle = (cx: number, cy: number, radius: number): Field => (x, y) 
 
 export function ellipse(cx: number, cy: number, rx: number, ry: number, turn = 0): Field {
   return (x, y) => {
-    const u = (x - cx) * Math.cos(turn) + (y - cy) * Math.sin(turn),
-      v = (y - cy) * Math.cos(turn) - (x - cx) * Math.sin(turn);
+    const u = (x - cx) * Math.cos(turn) + (y - cy) * Math.sin(turn);
+    const v = (y - cy) * Math.cos(turn) - (x - cx) * Math.sin(turn);
     const k = Math.hypot(u / rx, v / ry);
     return k === 0 ? -Math.min(rx, ry) : k * (k - 1) / Math.hypot(u / rx ** 2, v / ry ** 2);
   };
@@ -47,7 +47,8 @@ export const mirrored = (field: Field): Field => (x, y) => field(x, Math.abs(y))
 
 /** Goes from one colour to the other as `amount` goes from 0 to 1. */
 export function fade(from: string, to: string, amount: Field): Ink {
-  const first = Color.parse(from), second = Color.parse(to);
+  const first = Color.parse(from);
+  const second = Color.parse(to);
   return (x, y) => first.mix(second, clamp(amount(x, y)));
 }
 
@@ -64,7 +65,8 @@ export class Canvas {
   wash(ink: Ink, cover: Field = () => 1): this {
     const plain = typeof ink === "string" ? Color.parse(ink) : undefined;
     for (let i = 0; i < this.width * this.height; i++) {
-      const x = i % this.width + 0.5 - this.width / 2, y = Math.floor(i / this.width) + 0.5 - this.height / 2;
+      const x = i % this.width + 0.5 - this.width / 2;
+      const y = Math.floor(i / this.width) + 0.5 - this.height / 2;
       const amount = clamp(cover(x, y));
       if (amount === 0) continue;
       const { red, green, blue, alpha } = plain ?? (ink as Exclude<Ink, string>)(x, y);

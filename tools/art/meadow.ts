@@ -21,7 +21,8 @@ async function save(name: string, width: number, height: number, picture: Pictur
 
 /** Rows of letters that stand on the bottom of a tile. */
 function drawn(text: string, lift = 0): Picture {
-  const rows = text.trim().split(/\s+/), left = (16 - rows[0].length) >> 1;
+  const rows = text.trim().split(/\s+/);
+  const left = (16 - rows[0].length) >> 1;
   return (x, y) => rows[y + lift - 16 + rows.length]?.[x - left];
 }
 
@@ -35,7 +36,8 @@ const speckle = (x: number, y: number) => (x * x * 7 + y * y * 13 + x * y * 5 + 
 const wave = (x: number, period: number) => Math.sin(x * 2 * Math.PI / period);
 const soil: Picture = (x, y) => speckle(x >> 1, y) < 2 ? "D" : speckle(x, y) === 9 ? "s" : "d";
 const turf = (surface: (x: number) => number): Picture => (x, y) => {
-  const depth = y - surface(x), fringe = 4 + speckle(x, 1) % 2;
+  const depth = y - surface(x);
+  const fringe = 4 + speckle(x, 1) % 2;
   return depth < 0 ? "." : depth < 2 ? "l" : depth < fringe ? "g" : depth === fringe ? "G" : soil(x, y);
 };
 const water = (phase: number): Picture => (x, y) => {
@@ -44,7 +46,8 @@ const water = (phase: number): Picture => (x, y) => {
 };
 const clover = (squeeze: number) =>
   outlined((x, y) => {
-    const u = Math.abs(x - 7.5) / squeeze, v = Math.abs(y - 7.5);
+    const u = Math.abs(x - 7.5) / squeeze;
+    const v = Math.abs(y - 7.5);
     return Math.hypot(u - 2.4, v - 2.4) > 2.6 ? "." : Math.min(u, v) < 1 ? "Y" : "y";
   });
 const beetle = (legs: string) =>
@@ -53,7 +56,8 @@ const beetle = (legs: string) =>
   );
 const flag = (phase: number): Picture => (x, y) =>
   x === 4 ? y === 0 ? "y" : "D" : x > 4 && Math.abs(y - 4 - wave(x + phase, 8) * 0.8) < (15 - x) / 3 ? "r" : ".";
-const UP = "......w.w... ......wpwp.. ......wpwp..", BACK = "............ ...www...... ....pwwpw...";
+const UP = "......w.w... ......wpwp.. ......wpwp..";
+const BACK = "............ ...www...... ....pwwpw...";
 const rabbit = (ears: string, legs: string) =>
   outlined(
     drawn(

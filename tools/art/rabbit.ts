@@ -2,7 +2,8 @@ import { Canvas, circle, ellipse, fade, line, union } from "./canvas.ts";
 
 /** A sitting rabbit that faces right. */
 export function rabbit(): Canvas {
-  const edge = "#4a3540", fur = fade("#fffaf2", "#e2cdbd", (_, y) => (y + 12) / 40);
+  const edge = "#4a3540";
+  const fur = fade("#fffaf2", "#e2cdbd", (_, y) => (y + 12) / 40);
   return new Canvas(56)
     .outlined(ellipse(11, -16, 3.6, 9.5, 0.2), "#e2cdbd", edge)
     .outlined(circle(-19, 14, 5), "#ffffff", edge)

@@ -2,7 +2,8 @@
 
 import { Random } from "@leveret/engine";
 
-const RATE = 16_000, random = new Random(1);
+const RATE = 16_000;
+const random = new Random(1);
 
 type Wave = (phase: number) => number;
 const sine: Wave = (phase) => Math.sin(2 * Math.PI * phase);
@@ -35,7 +36,9 @@ class Track {
 
   /** As a 16-bit WAV file. `path` starts from examples/. */
   async save(path: string): Promise<void> {
-    const size = this.samples.length * 2, bytes = new Uint8Array(44 + size), view = new DataView(bytes.buffer);
+    const size = this.samples.length * 2;
+    const bytes = new Uint8Array(44 + size);
+    const view = new DataView(bytes.buffer);
     bytes.set(new TextEncoder().encode("RIFF....WAVEfmt ....................data"));
     for (
       const [at, value] of [[4, 36 + size], [16, 16], [20, 0x10001], [24, RATE], [28, RATE * 2], [32, 0x100002], [
@@ -54,9 +57,9 @@ class Track {
 function tune(beat: number, chords: number[][], figure: number[], lead: Wave, drums: boolean): Track {
   const track = new Track(32 * beat);
   for (let i = 0; i < 32; i++) {
-    const chord = chords[i >> 3],
-      step = figure[i % figure.length],
-      pitch = hertz(chord[step % 3] + 12 * Math.floor(step / 3));
+    const chord = chords[i >> 3];
+    const step = figure[i % figure.length];
+    const pitch = hertz(chord[step % 3] + 12 * Math.floor(step / 3));
     if (step >= 0) track.tone(i * beat, beat * 2.5, lead, pitch, pitch, 0.16);
     if (drums || i % 4 === 0) {
       track.tone(i * beat, beat * (drums ? 1 : 3), soft, hertz(chord[0] - 24), hertz(chord[0] - 24), 0.3);

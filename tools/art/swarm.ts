@@ -33,7 +33,8 @@ await save(
     .fill(mirrored(circle(14, 2.8, 1.5)), "#fff6a8"),
 );
 
-const sting = line(-4, 0, -21, 0, 7, 1.2), wings = mirrored(polygon([6, 2], [-6, 20], [-14, 18], [-3, 2]));
+const sting = line(-4, 0, -21, 0, 7, 1.2);
+const wings = mirrored(polygon([6, 2], [-6, 20], [-14, 18], [-3, 2]));
 await save(
   "wasp",
   new Canvas(64).glow(union(sting, circle(8, 0, 6)), "#ffa21f90", 13)
@@ -89,7 +90,8 @@ await save(
 // Hexagons 64 pixels wide, in a tile that repeats.
 function toHexagonEdge(x: number, y: number): number {
   const within = (u: number, v: number) => {
-    const dx = Math.abs(u - 64 * Math.round(u / 64)), dy = Math.abs(v - 112 * Math.round(v / 112));
+    const dx = Math.abs(u - 64 * Math.round(u / 64));
+    const dy = Math.abs(v - 112 * Math.round(v / 112));
     return 32 - Math.max(dx, dx * 0.496 + dy * 0.868);
   };
   return Math.max(within(x, y), within(x + 32, y + 56));
@@ -102,7 +104,8 @@ await save(
   ),
 );
 
-const random = new Random(3), sky = new Canvas(512);
+const random = new Random(3);
+const sky = new Canvas(512);
 const wave = (u: number, v: number, phase: number) => (x: number, y: number) =>
   Math.sin((x * u + y * v) * Math.PI / 256 + phase);
 const cloud = (phase: number) => (x: number, y: number) =>

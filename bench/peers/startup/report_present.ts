@@ -1,4 +1,5 @@
-const { prototype } = Deno.UnsafeWindowSurface, { present } = prototype;
+const { prototype } = Deno.UnsafeWindowSurface;
+const { present } = prototype;
 prototype.present = function () {
   present.call(this);
   console.log(`${Date.now()}`);

@@ -3,19 +3,26 @@
 import { viewOf } from "../../../core/io/bytes.ts";
 import { checkDeclaredSize, cutOff, type Decoded, Refusal } from "./codec.ts";
 
-const PLAIN = 0, RLE8 = 1, RLE4 = 2, MASKS = 3, ALPHA_MASKS = 6;
+const PLAIN = 0;
+const RLE8 = 1;
+const RLE4 = 2;
+const MASKS = 3;
+const ALPHA_MASKS = 6;
 
 export function decode(bytes: Uint8Array): Decoded {
   if (bytes.length < 30) throw cutOff();
-  const view = viewOf(bytes),
-    int = (at: number) => view.getInt32(at, true),
-    short = (at: number) => view.getUint16(at, true);
-  const start = int(10), headerSize = int(14), old = headerSize === 12;
+  const view = viewOf(bytes);
+  const int = (at: number) => view.getInt32(at, true);
+  const short = (at: number) => view.getUint16(at, true);
+  const start = int(10);
+  const headerSize = int(14);
+  const old = headerSize === 12;
   if (start < 26 || start > bytes.length || 14 + headerSize > bytes.length) throw cutOff();
   const [width, signedHeight, depth, packing] = old
     ? [short(18), short(20), short(24), PLAIN]
     : [int(18), int(22), short(28), int(30)];
-  const height = Math.abs(signedHeight), stride = Math.ceil(width * depth / 32) * 4;
+  const height = Math.abs(signedHeight);
+  const stride = Math.ceil(width * depth / 32) * 4;
   checkDeclaredSize(width, height);
   const depths = {
     [PLAIN]: [1, 2, 4, 8, 16, 24, 32],
@@ -52,7 +59,8 @@ export function decode(bytes: Uint8Array): Decoded {
   let hasAlpha = false;
   for (let y = 0, out = 0; y < height; y++) {
     for (let x = 0; x < width; x++, out += 4) {
-      const value = valueAt(x, signedHeight < 0 ? y : height - 1 - y), entry = 14 + headerSize + value * (old ? 3 : 4);
+      const value = valueAt(x, signedHeight < 0 ? y : height - 1 - y);
+      const entry = 14 + headerSize + value * (old ? 3 : 4);
       if (depth <= 8) { for (let k = 0; k < 3; k++) data[out + k] = bytes[entry + 2 - k]; }
       else for (let k = 0; k < 4; k++) data[out + k] = ((value & masks[k]) >>> 0) * 255 / (masks[k] >>> 0);
       hasAlpha ||= data[out + 3] > 0;
@@ -65,13 +73,15 @@ export function decode(bytes: Uint8Array): Decoded {
 
 function expandRuns(bytes: Uint8Array, width: number, height: number, depth: number): Uint8Array {
   const indices = new Uint8Array(width * height);
-  let x = 0, row = 0;
+  let x = 0;
+  let row = 0;
   const put = (byte: number, i: number) => {
     if (x < width) indices[row * width + x++] = depth === 8 ? byte : i & 1 ? byte & 15 : byte >> 4;
   };
   for (let at = 0; row < height && !(row === height - 1 && x === width);) {
     if (at + 2 > bytes.length) throw cutOff();
-    const count = bytes[at++], value = bytes[at++];
+    const count = bytes[at++];
+    const value = bytes[at++];
     if (count > 0) { for (let i = 0; i < count; i++) put(value, i); }
     else if (value === 0) [x, row] = [0, row + 1];
     else if (value === 1) break;

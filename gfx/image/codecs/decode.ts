@@ -44,7 +44,8 @@ export function formatNameOf(bytes: Uint8Array): string | undefined {
 
 /** Decodes an image file, whose format is told by its content. */
 export async function decodeImage(bytes: Uint8Array, source: string): Promise<Decoded> {
-  const head = tagAt(bytes, 0, 512), format = FORMATS.find((format) => format.matches(head, bytes));
+  const head = tagAt(bytes, 0, 512);
+  const format = FORMATS.find((format) => format.matches(head, bytes));
   if (!format) {
     const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(head));
     throw new AssetError(

@@ -17,22 +17,25 @@ export function decode(bytes: Uint8Array): Decoded {
     return blocks;
   };
 
-  const screen = viewOf(take(7)), globalPalette = takePalette(screen.getUint8(4));
+  const screen = viewOf(take(7));
+  const globalPalette = takePalette(screen.getUint8(4));
   let transparent = -1;
   for (let kind; (kind = take(1)[0]) !== 0x2c;) {
     if (kind !== 0x21) throw new Error("it holds no picture");
-    const label = take(1)[0], [first] = takeBlocks();
+    const label = take(1)[0];
+    const [first] = takeBlocks();
     if (label === 0xf9 && first?.[0] & 1) transparent = first[3];
   }
 
-  const frame = viewOf(take(9)),
-    [left, top, columns, rows] = [0, 2, 4, 6].map((offset) => frame.getUint16(offset, true));
-  const width = Math.max(screen.getUint16(0, true), left + columns),
-    height = Math.max(screen.getUint16(2, true), top + rows);
+  const frame = viewOf(take(9));
+  const [left, top, columns, rows] = [0, 2, 4, 6].map((offset) => frame.getUint16(offset, true));
+  const width = Math.max(screen.getUint16(0, true), left + columns);
+  const height = Math.max(screen.getUint16(2, true), top + rows);
   checkDeclaredSize(width, height);
   const palette = takePalette(frame.getUint8(8)) ?? globalPalette;
   if (!palette) throw new Error("it has no palette");
-  const indices = expand(take(1)[0], takeBlocks(), columns * rows), data = new Uint8ClampedArray(width * height * 4);
+  const indices = expand(take(1)[0], takeBlocks(), columns * rows);
+  const data = new Uint8ClampedArray(width * height * 4);
 
   let next = 0;
   for (const [start, step] of frame.getUint8(8) & 0x40 ? [[0, 8], [4, 8], [2, 4], [1, 2]] : [[0, 1]]) {
@@ -50,11 +53,16 @@ export function decode(bytes: Uint8Array): Decoded {
 /** LZW. Each code stands for a stretch of what has been written already. */
 function expand(rootBits: number, blocks: Uint8Array[], count: number): Uint8Array {
   if (rootBits < 1 || rootBits > 8) throw new Error(`its code size is ${rootBits}`);
-  const out = new Uint8Array(count),
-    starts = new Int32Array(4096),
-    lengths = new Int32Array(4096),
-    clear = 1 << rootBits;
-  let written = 0, codes = clear + 2, codeBits = rootBits + 1, buffer = 0, buffered = 0, lastLength = 0;
+  const out = new Uint8Array(count);
+  const starts = new Int32Array(4096);
+  const lengths = new Int32Array(4096);
+  const clear = 1 << rootBits;
+  let written = 0;
+  let codes = clear + 2;
+  let codeBits = rootBits + 1;
+  let buffer = 0;
+  let buffered = 0;
+  let lastLength = 0;
   for (const block of blocks) {
     for (const byte of block) {
       buffer |= byte << buffered;

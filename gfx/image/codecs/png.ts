@@ -19,7 +19,8 @@ export async function preparePngDecoder(): Promise<(bytes: Uint8Array) => Decode
   loading ??= loadDecoder();
   await loading;
   return (bytes) => {
-    const hasAlpha = checkChunks(bytes), { width, height, data } = decodePng(bytes);
+    const hasAlpha = checkChunks(bytes);
+    const { width, height, data } = decodePng(bytes);
     return { width, height, data: data as Uint8ClampedArray, hasAlpha };
   };
 }

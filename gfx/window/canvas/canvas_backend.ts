@@ -23,7 +23,8 @@ export class CanvasBackend implements Backend {
 
   constructor(readonly events: WindowEvents, input: Input, title: string, size: Size) {
     const given = page.document.querySelector("canvas[data-leveret]:not([data-leveret=taken])");
-    const canvas = this.#canvas = given ?? page.document.createElement("canvas"), context = canvas.getContext("webgpu");
+    const canvas = this.#canvas = given ?? page.document.createElement("canvas");
+    const context = canvas.getContext("webgpu");
     if (!context) {
       throw new Error("Cannot draw on the page's canvas: it has another context; give the game a fresh one");
     }
@@ -89,7 +90,8 @@ export class CanvasBackend implements Backend {
   }
 
   acquire(device: GPUDevice): GPUTexture {
-    const canvas = this.#canvas, { width, height } = this.#pixels;
+    const canvas = this.#canvas;
+    const { width, height } = this.#pixels;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     if (this.#device !== device) {
       this.#context.configure({
@@ -131,7 +133,9 @@ export class CanvasBackend implements Backend {
   }
 
   #measure(): void {
-    const canvas = this.#canvas, width = Math.max(1, canvas.clientWidth), height = Math.max(1, canvas.clientHeight);
+    const canvas = this.#canvas;
+    const width = Math.max(1, canvas.clientWidth);
+    const height = Math.max(1, canvas.clientHeight);
     const toPixels = (units: number) => Math.min(8192, Math.max(1, Math.round(units * page.devicePixelRatio)));
     // Without this, a canvas that no CSS sizes would follow its own pixels and grow without end.
     canvas.style.contain ||= "size";
@@ -142,7 +146,8 @@ export class CanvasBackend implements Backend {
   /** A page cannot ask for the display's rate, but the quicker frames show it. */
   #timeFrame(time: number): void {
     if (this.#frameTimes.push(time) <= TIMED_FRAMES) return;
-    const times = this.#frameTimes.splice(0), gaps = times.slice(1).map((each, i) => each - times[i]);
+    const times = this.#frameTimes.splice(0);
+    const gaps = times.slice(1).map((each, i) => each - times[i]);
     const rate = 1000 / gaps.sort((one, other) => one - other)[TIMED_FRAMES / 4];
     this.refreshRate = REFRESH_RATES.reduce((best, each) =>
       Math.abs(each - rate) < Math.abs(best - rate) ? each : best

@@ -51,7 +51,8 @@ export class PageInput implements InputDevices {
 
   /** Gamepads send no events. */
   poll(): void {
-    const { input } = this, pads = (page.navigator.getGamepads?.() ?? []).filter((pad) => pad !== null);
+    const { input } = this;
+    const pads = (page.navigator.getGamepads?.() ?? []).filter((pad) => pad !== null);
     for (const index of this.#pads.keys()) {
       if (!pads.some((pad) => pad.index === index) && this.#pads.delete(index)) input.send(["unplug", index]);
     }
@@ -76,7 +77,8 @@ export class PageInput implements InputDevices {
       this.#field = undefined;
       return;
     }
-    const field = this.#field ??= this.#makeField(), { left, top } = this.canvas.getBoundingClientRect();
+    const field = this.#field ??= this.#makeField();
+    const { left, top } = this.canvas.getBoundingClientRect();
     Object.assign(field.style, { left: `${left + near.x}px`, top: `${top + near.y}px`, height: `${near.height}px` });
     field.focus({ preventScroll: true });
   }
@@ -96,7 +98,8 @@ export class PageInput implements InputDevices {
   }
 
   #keyDown(event: KeyEvent): void {
-    const { code, target } = event, isOurs = target === this.#field;
+    const { code, target } = event;
+    const isOurs = target === this.#field;
     if (!CODES.has(code) || event.isComposing || !isOurs && /^(INPUT|TEXTAREA|SELECT)$/.test(target?.tagName ?? "")) {
       return;
     }

@@ -12,11 +12,23 @@ export type SdlEvent =
   | { type: "wheel"; x: number; y: number };
 
 const EVENT_BYTES = 56;
-const ADD = 0, GET = 2;
-const QUIT = 0x100, WINDOW = 0x200, KEY_DOWN = 0x300, KEY_UP = 0x301;
-const TEXT_EDITING = 0x302, TEXT_INPUT = 0x303, PAD_DOWN = 0x651, PAD_UP = 0x652;
-const MOTION = 0x400, BUTTON_DOWN = 0x401, BUTTON_UP = 0x402, WHEEL = 0x403;
-const FOCUS_GAINED = 12, FOCUS_LOST = 13, CLOSE = 14;
+const ADD = 0;
+const GET = 2;
+const QUIT = 0x100;
+const WINDOW = 0x200;
+const KEY_DOWN = 0x300;
+const KEY_UP = 0x301;
+const TEXT_EDITING = 0x302;
+const TEXT_INPUT = 0x303;
+const PAD_DOWN = 0x651;
+const PAD_UP = 0x652;
+const MOTION = 0x400;
+const BUTTON_DOWN = 0x401;
+const BUTTON_UP = 0x402;
+const WHEEL = 0x403;
+const FOCUS_GAINED = 12;
+const FOCUS_LOST = 13;
+const CLOSE = 14;
 /** Bits of an SDL_Keymod. The last has Ctrl, Alt, the system's key and AltGr. */
 const Modifier = { shift: 0x3, capsLock: 0x2000, other: 0x4fc0 } as const;
 const MAX_CODE_POINT = 0x10ffff;
@@ -35,7 +47,9 @@ export class EventReader {
 
   /** Takes this window's waiting events, and leaves those of other open windows in the queue. */
   read(): SdlEvent[] {
-    const sdl = this.#sdl, events: SdlEvent[] = [], others: Uint8Array<ArrayBuffer>[] = [];
+    const sdl = this.#sdl;
+    const events: SdlEvent[] = [];
+    const others: Uint8Array<ArrayBuffer>[] = [];
     sdl.SDL_PumpEvents();
     while (sdl.SDL_PeepEvents(this.#bytes, 1, GET, 0, 0xffff) > 0) {
       const type = this.#view.getUint32(0, true);
@@ -53,7 +67,8 @@ export class EventReader {
 }
 
 function decodeEvent(view: DataView): SdlEvent | undefined {
-  const type = view.getUint32(0, true), int = (offset: number) => view.getInt32(offset, true);
+  const type = view.getUint32(0, true);
+  const int = (offset: number) => view.getInt32(offset, true);
   switch (type) {
     case QUIT:
       return { type: "close" };
@@ -63,7 +78,8 @@ function decodeEvent(view: DataView): SdlEvent | undefined {
       return view.getUint8(12) === FOCUS_LOST ? { type: "blur" } : undefined;
     case KEY_DOWN:
     case KEY_UP: {
-      const code = KEY_OF_SCANCODE.get(int(16)), repeat = view.getUint8(13) !== 0;
+      const code = KEY_OF_SCANCODE.get(int(16));
+      const repeat = view.getUint8(13) !== 0;
       if (!code) return undefined;
       if (repeat) return { type: "input", event: ["repeat", code] };
       if (type === KEY_UP) return { type: "input", event: ["up", code] };

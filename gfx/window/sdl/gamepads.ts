@@ -69,8 +69,8 @@ export class Gamepads {
 
   #plug(id: number, handle: Deno.PointerValue): void {
     if (!handle) return;
-    const taken = new Set([...this.#pads.values()].map((pad) => pad.index)),
-      name = this.sdl.SDL_GameControllerName(handle);
+    const taken = new Set([...this.#pads.values()].map((pad) => pad.index));
+    const name = this.sdl.SDL_GameControllerName(handle);
     let index = 0;
     while (taken.has(index)) index++;
     this.#pads.set(id, { index, handle, values: new Map() });

@@ -25,8 +25,8 @@ export function withSurface<T>(
   { data, width, height }: ImageData,
   use: (surface: Deno.PointerValue) => T,
 ): T {
-  const bytes = new Uint8Array(data),
-    surface = sdl.SDL_CreateRGBSurfaceWithFormatFrom(bytes, width, height, 32, width * 4, RGBA);
+  const bytes = new Uint8Array(data);
+  const surface = sdl.SDL_CreateRGBSurfaceWithFormatFrom(bytes, width, height, 32, width * 4, RGBA);
   try {
     return use(surface);
   } finally {

@@ -13,7 +13,11 @@ import { Surface } from "./surface.ts";
 const VIDEO = 0x20;
 const CENTRED = 0x2fff0000;
 const FULLSCREEN_DESKTOP = 0x1001;
-const HIDDEN = 0x8, RESIZABLE = 0x20, MINIMISED = 0x40, HIGH_DPI = 0x2000, METAL = 0x20000000;
+const HIDDEN = 0x8;
+const RESIZABLE = 0x20;
+const MINIMISED = 0x40;
+const HIGH_DPI = 0x2000;
+const METAL = 0x20000000;
 
 const HINTS = {
   SDL_NO_SIGNAL_HANDLERS: "1", // Ctrl-C stays Deno's.
@@ -160,7 +164,9 @@ export class SdlBackend implements Backend {
 
   /** Asking each frame also catches a move to a display of another density, for which SDL sends no resize event. */
   #measure(): void {
-    const sdl = this.#sdl, width = new Int32Array(1), height = new Int32Array(1);
+    const sdl = this.#sdl;
+    const width = new Int32Array(1);
+    const height = new Int32Array(1);
     const ask = (query: Sdl["SDL_GetWindowSize"]) => {
       query(this.#window, width, height);
       return { width: Math.max(1, width[0]), height: Math.max(1, height[0]) };
@@ -170,7 +176,8 @@ export class SdlBackend implements Backend {
   }
 
   #handles(): SurfaceHandles {
-    const sdl = this.#sdl, info = new Uint8Array(128);
+    const sdl = this.#sdl;
+    const info = new Uint8Array(128);
     sdl.SDL_GetVersion(info);
     sdl.SDL_GetWindowWMInfo(this.#window, info);
     const createMetalView = () => Deno.UnsafePointer.value(sdl.SDL_Metal_CreateView?.(this.#window) ?? null);

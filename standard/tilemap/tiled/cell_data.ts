@@ -11,7 +11,8 @@ const COMMA = ",".charCodeAt(0);
 /** The `count` cells of a layer or of one of its chunks, as Tiled's global tile numbers. */
 export async function readCellData(layer: Json, data: Json, count: number): Promise<Uint32Array> {
   const refuse = (reason: string) => new AssetError(layer.source, `${reason}; save the map again in Tiled`);
-  const encoding = layer.at("encoding").string("csv"), compression = layer.at("compression").string("");
+  const encoding = layer.at("encoding").string("csv");
+  const compression = layer.at("compression").string("");
   if (encoding !== "base64" && encoding !== "csv") throw layer.at("encoding").wrong('"csv" or "base64"');
 
   if (Array.isArray(data.value)) return readList(data.value, count, refuse);

@@ -141,7 +141,8 @@ function transparentColorOf(owner: Json): number[] | null {
 }
 
 async function withoutColor(image: Image, [red, green, blue]: number[]): Promise<Image> {
-  const pixels = await image.pixels(), { data } = pixels;
+  const pixels = await image.pixels();
+  const { data } = pixels;
   image.destroy();
   for (let i = 0; i < data.length; i += 4) {
     if (data[i] === red && data[i + 1] === green && data[i + 2] === blue) data[i + 3] = 0;

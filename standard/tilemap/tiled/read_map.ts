@@ -25,7 +25,9 @@ const BLENDS: readonly string[] = ["normal", "add", "multiply", "screen"];
 const TOO_MANY_TILES = "the map passes the limit of 2^18 different tiles and frames, counted layer by layer; split it";
 
 export async function readMap(loader: Loader, options: TileMapOptions): Promise<MapData> {
-  const shared = new Shared(options), file = await TiledFile.openMap(loader, shared), { json } = file;
+  const shared = new Shared(options);
+  const file = await TiledFile.openMap(loader, shared);
+  const { json } = file;
   return file.within("", async () => {
     const infinite = json.at("infinite").boolean();
     const [columns, rows] = ["width", "height"].map((key) =>
@@ -40,7 +42,8 @@ export async function readMap(loader: Loader, options: TileMapOptions): Promise<
     await reserveImages(file);
     const { tilesets, find } = await readTilesets(file, json.at("tilesets").items());
     const layers = await new LayerReader(file, context, find).readAll(json, null);
-    const backgroundColor = readColor(json.at("backgroundcolor")), { owned, warnings } = shared;
+    const backgroundColor = readColor(json.at("backgroundcolor"));
+    const { owned, warnings } = shared;
     return {
       ...readLabels(json, loader),
       context,
@@ -105,7 +108,8 @@ class LayerReader {
   }
 
   async #read(json: Json, parent: GroupLayer | null): Promise<MapLayer | undefined> {
-    const type = json.at("type").string(), settings = this.#settings(json, parent);
+    const type = json.at("type").string();
+    const settings = this.#settings(json, parent);
     if (type === "tilelayer") return this.#tiles(json, settings);
     if (type === "objectgroup") return this.#objects(json, settings);
     if (type === "imagelayer") {
@@ -126,11 +130,13 @@ class LayerReader {
   }
 
   #settings(json: Json, parent: GroupLayer | null): LayerSettings {
-    const labels = readLabels(json, this.file.loader), mode = json.at("mode").string("normal");
+    const labels = readLabels(json, this.file.loader);
+    const mode = json.at("mode").string("normal");
     if (!BLENDS.includes(mode)) {
       this.file.shared.warnings.add(`the layer ${show(labels.name)} is drawn without its blend mode ${show(mode)}`);
     }
-    const tint = json.at("tintcolor"), hasTint = tint.string("").startsWith("#");
+    const tint = json.at("tintcolor");
+    const hasTint = tint.string("").startsWith("#");
     if (!hasTint && tint.string("")) {
       this.file.shared.warnings.add(
         `the tint of the layer ${show(labels.name)} lacks its "#" and is ignored, as in Tiled`,
@@ -153,12 +159,14 @@ class LayerReader {
   }
 
   async #tiles(json: Json, settings: LayerSettings): Promise<TileLayer> {
-    const layer = new TileLayer(this.map, settings), numbers = new Map<number, number>(), data = json.at("data").value;
+    const layer = new TileLayer(this.map, settings);
+    const numbers = new Map<number, number>();
+    const data = json.at("data").value;
     const isEmpty = !this.map.range && (typeof data === "string" ? !data.trim() : !(data as unknown[])?.length);
     for (const part of json.at("chunks").exists || isEmpty ? json.at("chunks").items() : [json]) {
       const [left, top] = ["x", "y"].map((key) => part.at(key).integer(-MAX_CELL_INDEX, MAX_CELL_INDEX, 0));
-      const width = part.at("width").integer(0, MAX_CELL_INDEX - left),
-        height = part.at("height").integer(0, MAX_CELL_INDEX - top);
+      const width = part.at("width").integer(0, MAX_CELL_INDEX - left);
+      const height = part.at("height").integer(0, MAX_CELL_INDEX - top);
       this.#cells += Math.ceil(width / CHUNK_SIDE) * Math.ceil(height / CHUNK_SIDE) * CHUNK_SIDE ** 2;
       if (this.#cells > MAX_MAP_CELLS) {
         throw this.file.refuse("the map passes the limit of 2^26 cells in all layers; split it");
@@ -184,10 +192,11 @@ class LayerReader {
   }
 
   async #objects(json: Json, settings: LayerSettings): Promise<ObjectLayer> {
-    const { grid } = this.map,
-      { x, y } = settings.offset!,
-      reader = new ObjectReader(this.file, this.findTile, readTilesets);
-    const projection = new Matrix(1, 0, 0, 1, x, y).multiply(grid.projection), objects: MapObject[] = [];
+    const { grid } = this.map;
+    const { x, y } = settings.offset!;
+    const reader = new ObjectReader(this.file, this.findTile, readTilesets);
+    const projection = new Matrix(1, 0, 0, 1, x, y).multiply(grid.projection);
+    const objects: MapObject[] = [];
     const anchor = { x: grid.orientation === "isometric" ? 0.5 : 0, y: 1 };
     for (const object of json.at("objects").items()) {
       objects.push(new MapObject(await reader.read(object), { projection, anchor }));

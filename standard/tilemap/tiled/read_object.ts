@@ -31,7 +31,8 @@ export class ObjectReader {
   ) {}
 
   async read(json: Json): Promise<ObjectData> {
-    const data = await this.#readOwn(json), { tile } = data;
+    const data = await this.#readOwn(json);
+    const { tile } = data;
     if (!tile) return data;
     this.file.countInherited(Object.keys(tile.properties).length);
     return {
@@ -47,7 +48,8 @@ export class ObjectReader {
   async #readOwn(json: Json): Promise<ObjectData> {
     const base = json.at("template").exists ? await this.#template(json.at("template").string()) : BLANK;
     this.file.countInherited(base.points.length + Object.keys(base.properties).length);
-    const own = readLabels(json, this.file.loader, true), gid = json.at("gid").integer(0, 2 ** 32 - 1, 0);
+    const own = readLabels(json, this.file.loader, true);
+    const gid = json.at("gid").integer(0, 2 ** 32 - 1, 0);
     const shape = SHAPES.find((name) => json.at(name).exists && json.at(name).value !== false);
     const size = (key: "width" | "height") => Math.max(0, readMeasure(json.at(key), base[key]));
     return {
@@ -72,7 +74,8 @@ export class ObjectReader {
 
   #template(name: string): Promise<ObjectData> {
     return this.file.named("template", name, async (file) => {
-      const tileset = file.json.at("tileset"), object = file.json.at("object");
+      const tileset = file.json.at("tileset");
+      const object = file.json.at("object");
       if (!object.exists) throw object.wrong("an object");
       const { find } = await this.readTilesets(file, tileset.exists ? [tileset] : []);
       return new ObjectReader(file, find, this.readTilesets).#readOwn(object);
@@ -80,9 +83,9 @@ export class ObjectReader {
   }
 
   async #text(json: Json): Promise<ObjectText> {
-    const { shared } = this.file,
-      family = json.at("fontfamily").string("sans-serif"),
-      align = json.at("halign").string("left");
+    const { shared } = this.file;
+    const family = json.at("fontfamily").string("sans-serif");
+    const align = json.at("halign").string("left");
     const profile = {
       size: json.at("pixelsize").integer(1, MAX_TEXT_SIZE, 16),
       bold: json.at("bold").boolean(),

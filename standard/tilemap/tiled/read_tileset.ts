@@ -21,7 +21,8 @@ export async function readTilesets(
 ): Promise<{ tilesets: Tileset[]; find: TileFinder }> {
   const listed: { first: number; tileset: Tileset }[] = [];
   for (const entry of entries) {
-    const source = entry.at("source"), first = entry.at("firstgid").integer(1, ID_MASK, 1);
+    const source = entry.at("source");
+    const first = entry.at("firstgid").integer(1, ID_MASK, 1);
     const tileset = source.exists
       ? await file.named(
         "tileset",
@@ -72,7 +73,9 @@ async function cutImage(file: TiledFile, json: Json): Promise<Tileset> {
 async function collectImages(file: TiledFile, tiles: Json[]): Promise<Tileset> {
   const skins = new Map<number, Skin>();
   for (const tile of tiles.filter((each) => each.at("image").exists)) {
-    const image = await file.image(tile), x = tile.at("x").number(0), y = tile.at("y").number(0);
+    const image = await file.image(tile);
+    const x = tile.at("x").number(0);
+    const y = tile.at("y").number(0);
     const width = Math.min(image.width - x, tile.at("width").number(image.width));
     const height = Math.min(image.height - y, tile.at("height").number(image.height));
     skins.set(tile.at("id").integer(0, ID_MASK), image.region(x, y, width, height));
@@ -86,7 +89,8 @@ async function readTile(file: TiledFile, json: Json, tile: Tile, set: Json): Pro
     tile: tile.tileset.tile(frame.at("tileid").integer(0, ID_MASK)),
     seconds: frame.at("duration").integer(0, Infinity) / 1000,
   }));
-  const reader = new ObjectReader(file, (gid) => tile.tileset.tile(gid - 1), readTilesets), objects = [];
+  const reader = new ObjectReader(file, (gid) => tile.tileset.tile(gid - 1), readTilesets);
+  const objects = [];
   const space = { projection: shapeProjection(set.at("grid"), tile.skin), anchor: { x: 0, y: 1 } };
   for (const object of json.at("objectgroup").at("objects").items()) {
     objects.push(new MapObject(await reader.read(object), space));
@@ -98,7 +102,8 @@ async function readTile(file: TiledFile, json: Json, tile: Tile, set: Json): Pro
 /** With an isometric grid, a tile's shapes are drawn on a diamond at the bottom of its picture. */
 function shapeProjection(grid: Json, skin: Skin): Matrix {
   if (grid.at("orientation").string("orthogonal") !== "isometric") return Matrix.IDENTITY;
-  const width = grid.at("width").integer(1, Infinity), height = grid.at("height").integer(1, Infinity);
+  const width = grid.at("width").integer(1, Infinity);
+  const height = grid.at("height").integer(1, Infinity);
   return new Matrix(width / height / 2, 0.5, -width / height / 2, 0.5, width / 2, skin.height - height);
 }
 

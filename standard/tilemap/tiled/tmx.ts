@@ -18,7 +18,8 @@ function convert(element: Element): Members {
   const lists: Record<string, unknown[]> = {};
   const push = (key: string, value: unknown) => (members[key] = lists[key] ??= []).push(value);
   for (const child of element.children) {
-    const { name, attributes } = child, type = LAYER_TYPES.get(name);
+    const { name, attributes } = child;
+    const type = LAYER_TYPES.get(name);
     if (type && element.name !== "tile") push("layers", { ...convert(child), type });
     else if (element.name === "template" || ["objectgroup", "tileoffset", "grid"].includes(name)) {
       members[name] = convert(child);
@@ -40,7 +41,8 @@ function image({ attributes, children }: Element): Members {
 }
 
 function cells(data: Element): Members {
-  const { encoding, compression } = data.attributes, chunks = data.children.filter(({ name }) => name === "chunk");
+  const { encoding, compression } = data.attributes;
+  const chunks = data.children.filter(({ name }) => name === "chunk");
   const contents = ({ text, children }: Element) => encoding ? text : children.map((tile) => tile.attributes.gid ?? 0);
   if (chunks.length === 0) return { encoding, compression, data: contents(data) };
   return { encoding, compression, chunks: chunks.map((chunk) => ({ ...chunk.attributes, data: contents(chunk) })) };

@@ -1,6 +1,8 @@
 import { Decompress } from "fzstd";
 
-const FRAME = 0xfd2fb528, SKIPPABLE_FRAME = 0x184d2a50, RUN_BLOCK = 1;
+const FRAME = 0xfd2fb528;
+const SKIPPABLE_FRAME = 0x184d2a50;
+const RUN_BLOCK = 1;
 
 /** Decompresses at most `size` bytes, and throws if there are more. */
 export function unzstd(bytes: Uint8Array, size: number): Uint8Array {
@@ -20,7 +22,8 @@ export function unzstd(bytes: Uint8Array, size: number): Uint8Array {
 
 /** Walks the headers of all the frames and their blocks: see RFC 8878, section 3.1. */
 function largestWindow(bytes: Uint8Array): number {
-  let at = 0, largest = 0;
+  let at = 0;
+  let largest = 0;
   const skip = (length: number) => {
     if ((at += length) > bytes.length) throw new Error("it is cut off");
   };
@@ -35,7 +38,8 @@ function largestWindow(bytes: Uint8Array): number {
       continue;
     }
     if (magic !== FRAME) throw new Error("it is not in the Zstandard format");
-    const flags = take(1), isOneSegment = (flags & 32) !== 0;
+    const flags = take(1);
+    const isOneSegment = (flags & 32) !== 0;
     const window = isOneSegment ? 0 : 2 ** (10 + (take(1) >> 3));
     skip([0, 1, 2, 4][flags & 3]);
     const contentSize = take([isOneSegment ? 1 : 0, 2, 4, 8][flags >> 6]);
