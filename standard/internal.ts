@@ -1,7 +1,7 @@
 // Keys of the members that the classes of this folder share with each other. No entry point exports them.
 
 /** Notes where something is before an update, so that frames can be drawn between the two places. Takes the update's token. */
-export const REMEMBER: unique symbol = Symbol("remember");
+export const SAVE_PREVIOUS: unique symbol = Symbol("savePrevious");
 /** The worlds that a sprite has itself been added to. */
 export const MEMBERSHIPS: unique symbol = Symbol("memberships");
 /** A sprite's children, in an array that is replaced and never changed. */

@@ -2,7 +2,7 @@
 
 import { Color, type Game, Image, type Sprite } from "@leveret/engine";
 import { CONTEXT } from "../../gfx/engine.ts";
-import { REMEMBER } from "../../standard/internal.ts";
+import { SAVE_PREVIOUS } from "../../standard/internal.ts";
 import { SpriteHistory } from "../../standard/world/sprite_history.ts";
 import { emptyGame, motions, Mover, tiles } from "../scenes.ts";
 import { leveret, report, timeFrames } from "./race.ts";
@@ -45,7 +45,7 @@ function drawBetweenUpdates(game: Game): void {
   world.update = (delta) => {
     const token = history.begin();
     context.lastUpdate = token;
-    world[REMEMBER](token);
+    world[SAVE_PREVIOUS](token);
     history.end();
     update.call(world, delta);
   };

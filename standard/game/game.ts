@@ -16,7 +16,7 @@ import type { WindowOptions } from "../../gfx/window/display.ts";
 import type { WindowController } from "../../gfx/window/window_controller.ts";
 import { Mixer } from "../audio/mixer.ts";
 import { Sound } from "../audio/sound.ts";
-import { REMEMBER, SETTLE } from "../internal.ts";
+import { SAVE_PREVIOUS, SETTLE } from "../internal.ts";
 import { Profiler } from "../profiler/profiler.ts";
 import { gameFigures } from "../profiler/game_figures.ts";
 import { Recording } from "../replay/recording.ts";
@@ -277,7 +277,7 @@ export class Game implements Destroyable, Disposable {
   #remember(): void {
     const update = this.#history.begin();
     this.graphics[CONTEXT].lastUpdate = update;
-    this.world[REMEMBER](update);
+    this.world[SAVE_PREVIOUS](update);
     this.#history.end();
   }
 

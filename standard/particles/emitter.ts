@@ -7,7 +7,7 @@ import { checkSkin, CONTEXT } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { packColor } from "../../gfx/quads/quad_list.ts";
 import type { Renderable, Skin } from "../../gfx/types.ts";
-import { JUMP, REMEMBER, START_HERE } from "../internal.ts";
+import { JUMP, SAVE_PREVIOUS, START_HERE } from "../internal.ts";
 import { drawParticles, type Look } from "./draw_particles.ts";
 import { EmitterTrail } from "./emitter_trail.ts";
 import { EXACT_FIELDS, ExactField, Field, FIELDS, ParticleStore } from "./particle_store.ts";
@@ -149,7 +149,7 @@ export class Emitter implements Updateable, Renderable, Point {
   }
 
   /** @ignore Internal. */
-  [REMEMBER](update: object): void {
+  [SAVE_PREVIOUS](update: object): void {
     this.#before.update = update;
     this.#before.time = this.#time;
   }

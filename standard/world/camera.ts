@@ -6,7 +6,7 @@ import { warnOnce } from "../../core/warn.ts";
 import { CONTEXT, markFocus } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Viewpoint } from "../../gfx/layers/layer.ts";
-import { FOLLOW, REMEMBER, SETTLE } from "../internal.ts";
+import { FOLLOW, SAVE_PREVIOUS, SETTLE } from "../internal.ts";
 import { mixAngles } from "../motion/between.ts";
 import { CameraLimits, middle } from "./camera_limits.ts";
 import { CameraTarget } from "./camera_target.ts";
@@ -137,7 +137,7 @@ export class Camera implements Viewpoint, Updateable {
   }
 
   /** @ignore Internal. */
-  [REMEMBER](update: object): void {
+  [SAVE_PREVIOUS](update: object): void {
     this[SETTLE]();
     Object.assign(this.#before, { update, x: this.x, y: this.y, zoom: this.zoom, rotation: this.rotation });
   }

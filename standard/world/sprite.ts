@@ -21,7 +21,7 @@ import {
 } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Placement, Renderable, Skin } from "../../gfx/types.ts";
-import { CHILDREN, JUMP, MEMBERSHIPS, REMEMBER } from "../internal.ts";
+import { CHILDREN, JUMP, MEMBERSHIPS, SAVE_PREVIOUS } from "../internal.ts";
 import { ChildGroup } from "./children.ts";
 import { type Membership, NO_MEMBERSHIPS, Roster } from "./roster.ts";
 import { blankExtrasFor, mirrorOf, moveToCentre, moveToWorld, SpriteExtras } from "./sprite_extras.ts";
@@ -215,13 +215,13 @@ export class Sprite implements Renderable, Placement {
   }
 
   /** @ignore Internal. */
-  [REMEMBER](update: Update): void {
+  [SAVE_PREVIOUS](update: Update): void {
     if (update.sprites.holds(this, this.#slot)) return;
     const extras = this.#extras;
     extras.read(this, AT);
     this.#slot = update.sprites.note(this, AT);
     if (extras.children === null) return;
-    for (const child of extras.children.list) child[REMEMBER](update);
+    for (const child of extras.children.list) child[SAVE_PREVIOUS](update);
   }
 
   /** @ignore Internal. */

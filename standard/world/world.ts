@@ -8,7 +8,7 @@ import { DefaultLayer } from "../../gfx/layers/default_layer.ts";
 import { DefaultLayeredRenderList } from "../../gfx/layers/default_layered_render_list.ts";
 import type { LayeredRenderList } from "../../gfx/layers/layer.ts";
 import type { Renderable } from "../../gfx/types.ts";
-import { FOLLOW, JUMP, REMEMBER, SETTLE, START_HERE } from "../internal.ts";
+import { FOLLOW, JUMP, SAVE_PREVIOUS, SETTLE, START_HERE } from "../internal.ts";
 import type { Ease } from "../motion/easing.ts";
 import { checkAction, Timeline, type TweenGoals } from "../motion/timeline.ts";
 import { UpdateList } from "../motion/update_list.ts";
@@ -189,8 +189,9 @@ export class World implements Updateable, Renderable {
   }
 
   /** @ignore Internal. */
-  [REMEMBER](update: Update): void {
-    const remember = (object: object) => (object as Partial<Pick<World, typeof REMEMBER>>)[REMEMBER]?.(update);
+  [SAVE_PREVIOUS](update: Update): void {
+    const remember = (object: object) =>
+      (object as Partial<Pick<World, typeof SAVE_PREVIOUS>>)[SAVE_PREVIOUS]?.(update);
     remember(this.camera);
     for (const layer of this.#layers) {
       if (layer instanceof DefaultLayer && layer.static) continue;
