@@ -26,3 +26,17 @@ Deno.test("the README lists every page, and every link leads to a file", () => {
     }
   }
 });
+
+Deno.test("the manual covers each property that deno doc leaves out", () => {
+  const page = Deno.readTextFileSync(`${ROOT}docs/properties.md`);
+  const api = Deno.readTextFileSync(`${ROOT}tests/api.txt`);
+  const hidden = [...api.matchAll(/^(\w+): get and set (\w+)$/gm)].map(([, owner, name]) => `${owner}.${name}`);
+  const covered = [...page.matchAll(/`([A-Z]\w+\.\w+)`/g)].map(([, property]) => property);
+  assertEquals(covered.toSorted(), hidden.toSorted());
+});
+
+Deno.test("each file that the architecture names is there", () => {
+  const files = [...Deno.readTextFileSync(`${ROOT}docs/architecture.md`).matchAll(/`(\w+\/[\w/]+\.ts)`/g)];
+  assert(files.length > 15);
+  for (const [, file] of files) Deno.statSync(ROOT + file);
+});
