@@ -1,6 +1,9 @@
 /**
  * The command line: `new` makes a game, `build` turns one into a web page, and `serve` shows that page while you work.
  *
+ * This file reads the arguments. `new_game.ts` writes the files of `template.ts`. `build.ts` bundles the code, copies
+ * the assets and adds `page.ts`, and `serve.ts` runs that build again after each change.
+ *
  * @module
  */
 
@@ -21,8 +24,10 @@ Options of build and serve:
   --out FOLDER    Where build writes. The default is dist.
   --port NUMBER   Where serve listens. The default is 8000, and 0 picks a free port.`;
 
+const MAX_PORT = 65535;
+
 async function main(args: string[]): Promise<void> {
-  const { values, positionals: [command, target, ...extra] } = parseArgs({
+  const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
     options: {
@@ -33,10 +38,15 @@ async function main(args: string[]): Promise<void> {
       help: { type: "boolean", short: "h" },
     },
   });
+  const [command, target, ...extra] = positionals;
+  if (values.help || command === undefined) {
+    console.log(USAGE);
+    return;
+  }
+  if (extra.length > 0) throw new Error(`"${extra[0]}" is one argument too many.\n\n${USAGE}`);
+
   const project = { entry: target ?? "main.ts", root: values.root, also: values.also };
-  if (values.help || command === undefined) console.log(USAGE);
-  else if (extra.length > 0) throw new Error(`"${extra[0]}" is one argument too many.\n\n${USAGE}`);
-  else if (command === "new") {
+  if (command === "new") {
     if (!target) throw new Error("Name the folder for the game, as in: new my-game");
     await createGame(target);
     console.log(
@@ -46,11 +56,16 @@ async function main(args: string[]): Promise<void> {
     const assets = await build(project, values.out);
     console.log(`Built ${values.out}, with ${assets} asset file(s). Everything in it is public once you upload it.`);
   } else if (command === "serve") {
-    if (!/^\d+$/.test(values.port) || +values.port > 65535) {
-      throw new Error(`--port takes a number up to 65535, not "${values.port}"`);
-    }
-    await serve(project, +values.port);
-  } else throw new Error(`There is no command "${command}".\n\n${USAGE}`);
+    await serve(project, parsePort(values.port));
+  } else {
+    throw new Error(`There is no command "${command}".\n\n${USAGE}`);
+  }
+}
+
+function parsePort(text: string): number {
+  const port = Number(text);
+  if (!/^\d+$/.test(text) || port > MAX_PORT) throw new Error(`--port takes a number up to ${MAX_PORT}, not "${text}"`);
+  return port;
 }
 
 if (import.meta.main) {

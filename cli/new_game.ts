@@ -13,18 +13,19 @@ export async function createGame(folder: string): Promise<void> {
     "deno.json": `${JSON.stringify(await config(), null, 2)}\n`,
     ...templateFiles(basename(resolve(folder))),
   };
+
   const taken: string[] = [];
-  for (const name of [...Object.keys(files), "deno.jsonc"]) if (await exists(join(folder, name))) taken.push(name);
+  for (const name of [...Object.keys(files), "deno.jsonc"]) {
+    if (await exists(join(folder, name))) taken.push(name);
+  }
   if (taken.length > 0) {
     throw new Error(`Cannot make a game in "${folder}": it has ${listOf(taken)} already; choose another folder`);
   }
+
   await Deno.mkdir(folder, { recursive: true });
   for (const [name, contents] of Object.entries(files)) {
-    await Deno.writeFile(
-      join(folder, name),
-      typeof contents === "string" ? new TextEncoder().encode(contents) : contents,
-      { createNew: true },
-    );
+    const bytes = typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
+    await Deno.writeFile(join(folder, name), bytes, { createNew: true });
   }
 }
 

@@ -8,13 +8,18 @@ const TYPES: Readonly<Record<string, string>> = {
   ".json": "application/json",
 };
 const RELOAD = `<script>new EventSource("/leveret/changes").onmessage = () => location.reload();</script>`;
+const HIDDEN_OR_PACKAGE = /(^|[\\/])(\.|node_modules)/;
+/** An editor's save is several events, so a build waits for this much quiet. */
+const DEBOUNCE_MS = 100;
+
+/** The event stream of an open page. */
+type Page = ReadableStreamDefaultController<string>;
 
 /** Serves a game on loopback until it is interrupted. Each change builds it again, and reloads the open pages. */
 export async function serve(project: Project, port: number): Promise<void> {
   const out = await Deno.makeTempDir({ prefix: "leveret-" });
-  const pages = new Set<ReadableStreamDefaultController<string>>();
-  const rebuild = () =>
-    build(project, out).then(() => "", (error) => (console.error(messageOf(error)), messageOf(error)));
+  const pages = new Set<Page>();
+  const rebuild = () => tryBuild(project, out);
   const watcher = Deno.watchFs(project.root);
   let problem = rebuild();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -23,30 +28,8 @@ export async function serve(project: Project, port: number): Promise<void> {
     const { hostname, pathname } = new URL(request.url);
     // Another site could point its own name at this address, and then read the answers.
     if (hostname !== "localhost" && hostname !== "127.0.0.1") return new Response("Use localhost", { status: 403 });
-    if (pathname === "/leveret/changes") {
-      let page: ReadableStreamDefaultController<string>;
-      const events = new ReadableStream<string>({
-        start: (controller) => void (pages.add(page = controller), controller.enqueue(": open\n\n")),
-        cancel: () => void pages.delete(page),
-      });
-      return reply(events.pipeThrough(new TextEncoderStream()), "text/event-stream");
-    }
-    const failure = await problem;
-    try {
-      if (pathname === "/" || pathname === "/index.html") {
-        const page = failure
-          ? `<pre>${failure.replace(/[<&]/g, (sign) => `&#${sign.charCodeAt(0)};`)}</pre>`
-          : await Deno.readTextFile(join(out, "index.html"));
-        return reply(page + RELOAD, "text/html; charset=utf-8");
-      }
-      const file = join(out, decodeURIComponent(pathname));
-      if (isInside(file, out)) {
-        return reply(await Deno.readFile(file), TYPES[extname(file)] ?? "application/octet-stream");
-      }
-    } catch {
-      // A bad name and a missing file get the same answer.
-    }
-    return new Response("Not found", { status: 404 });
+    if (pathname === "/leveret/changes") return subscribe(pages);
+    return replyWithFile(out, pathname, await problem);
   };
 
   try {
@@ -56,19 +39,17 @@ export async function serve(project: Project, port: number): Promise<void> {
       port,
       onListen: (address) => console.log(`Play at http://127.0.0.1:${address.port}/`),
     }, respond);
-    for (const signal of ["SIGINT", Deno.build.os === "windows" ? "SIGBREAK" : "SIGTERM"] as const) {
-      Deno.addSignalListener(signal, () => (Deno.removeSync(out, { recursive: true }), Deno.exit()));
-    }
+    removeOnInterrupt(out);
+
     for await (const { kind, paths } of watcher) {
-      if (kind === "access" || paths.every((path) => /(^|[\\/])(\.|node_modules)/.test(relative(project.root, path)))) {
-        continue;
-      }
-      // An editor's save is several events.
+      const isIgnored = paths.every((path) => HIDDEN_OR_PACKAGE.test(relative(project.root, path)));
+      if (kind === "access" || isIgnored) continue;
       clearTimeout(timer);
       timer = setTimeout(async () => {
-        await (problem = problem.then(rebuild));
+        problem = problem.then(rebuild);
+        await problem;
         for (const page of pages) page.enqueue("data: changed\n\n");
-      }, 100);
+      }, DEBOUNCE_MS);
     }
   } catch (error) {
     await Deno.remove(out, { recursive: true });
@@ -76,6 +57,65 @@ export async function serve(project: Project, port: number): Promise<void> {
       ? new Error(`Cannot serve: port ${port} is taken; choose another with --port`)
       : error;
   }
+}
+
+/** Gives the message of a failure, which it also prints, or else "". */
+async function tryBuild(project: Project, out: string): Promise<string> {
+  try {
+    await build(project, out);
+    return "";
+  } catch (error) {
+    const message = messageOf(error);
+    console.error(message);
+    return message;
+  }
+}
+
+function removeOnInterrupt(folder: string): void {
+  const terminate = Deno.build.os === "windows" ? "SIGBREAK" : "SIGTERM";
+  for (const signal of ["SIGINT", terminate] as const) {
+    Deno.addSignalListener(signal, () => {
+      Deno.removeSync(folder, { recursive: true });
+      Deno.exit();
+    });
+  }
+}
+
+/** Opens an event stream, which stays in `pages` until its page closes. */
+function subscribe(pages: Set<Page>): Response {
+  let page: Page;
+  const events = new ReadableStream<string>({
+    start(controller) {
+      page = controller;
+      pages.add(page);
+      page.enqueue(": open\n\n");
+    },
+    cancel() {
+      pages.delete(page);
+    },
+  });
+  return reply(events.pipeThrough(new TextEncoderStream()), "text/event-stream");
+}
+
+/** Answers from the build in `out`. After a failed build, the page shows the `failure` in place of the game. */
+async function replyWithFile(out: string, pathname: string, failure: string): Promise<Response> {
+  try {
+    if (pathname === "/" || pathname === "/index.html") {
+      const page = failure ? `<pre>${escapeHtml(failure)}</pre>` : await Deno.readTextFile(join(out, "index.html"));
+      return reply(page + RELOAD, "text/html; charset=utf-8");
+    }
+    const file = join(out, decodeURIComponent(pathname));
+    if (isInside(file, out)) {
+      return reply(await Deno.readFile(file), TYPES[extname(file)] ?? "application/octet-stream");
+    }
+  } catch {
+    // A bad name and a missing file get the same answer.
+  }
+  return new Response("Not found", { status: 404 });
+}
+
+function escapeHtml(text: string): string {
+  return text.replace(/[<&]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 function reply(body: BodyInit, type: string): Response {

@@ -85,13 +85,19 @@ const COLORS: Readonly<Record<string, number[]>> = {
   d: [122, 78, 46, 255],
 };
 
-/** Each letter is a square of six pixels. */
+/** The side, in pixels, of the square that each letter stands for. */
+const CELL_SIZE = 6;
+
+/** A PNG file from rows of letters, which spaces separate. A letter without a colour is transparent. */
 function picture(text: string): Uint8Array {
   const rows = text.split(" ");
-  const pixels = new ImageData(rows[0].length * 6, rows.length * 6);
-  const { width, height } = pixels;
-  for (let i = 0; i < width * height; i++) {
-    pixels.data.set(COLORS[rows[Math.floor(i / width / 6)][Math.floor(i % width / 6)]] ?? [], i * 4);
+  const pixels = new ImageData(rows[0].length * CELL_SIZE, rows.length * CELL_SIZE);
+  for (let y = 0; y < pixels.height; y++) {
+    const row = rows[Math.floor(y / CELL_SIZE)];
+    for (let x = 0; x < pixels.width; x++) {
+      const color = COLORS[row[Math.floor(x / CELL_SIZE)]];
+      if (color) pixels.data.set(color, (y * pixels.width + x) * 4);
+    }
   }
   return encodePng(pixels);
 }

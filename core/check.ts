@@ -3,9 +3,16 @@
 import type { Matrix } from "./math/matrix.ts";
 import type { Point } from "./types.ts";
 
+const MAX_QUOTED_LENGTH = 200;
+
+/** The text, or its first `length` characters and an ellipsis. */
+export function truncate(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
 /** A value as an error message quotes it. */
 export function show(value: unknown): string {
-  if (typeof value === "string") return `"${value.length > 200 ? `${value.slice(0, 200)}…` : value}"`;
+  if (typeof value === "string") return `"${truncate(value, MAX_QUOTED_LENGTH)}"`;
   if (value instanceof Promise) return 'a Promise (is an "await" missing?)';
   if (typeof value === "function") return `the function ${value.name || "without a name"}`;
   if (typeof value === "object" && value !== null) return `an instance of ${value.constructor?.name ?? "Object"}`;
@@ -30,12 +37,14 @@ export function checkFinite(name: string, value: number): number {
 }
 
 export function checkPositive(name: string, value: number): number {
-  if (!(checkFinite(name, value) > 0)) throw new RangeError(`${name} must be above 0, but is ${value}`);
+  checkFinite(name, value);
+  if (value <= 0) throw new RangeError(`${name} must be above 0, but is ${value}`);
   return value;
 }
 
 export function checkNotNegative(name: string, value: number): number {
-  if (checkFinite(name, value) < 0) throw new RangeError(`${name} must be 0 or more, but is ${value}`);
+  checkFinite(name, value);
+  if (value < 0) throw new RangeError(`${name} must be 0 or more, but is ${value}`);
   return value;
 }
 

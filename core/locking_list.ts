@@ -28,7 +28,7 @@ export class LockingList<T> implements Iterable<T> {
   /** The objects with all changes applied, even those that do not show yet. */
   readonly #members = new Set<T>();
   /** The objects as of the last loop or lock, because an array is far faster to go through than a set. */
-  #shown: T[] | null = null;
+  #snapshot: T[] | null = null;
   #holes = 0;
   /** Whether `WHILE_LOCKED` has lent that array, which may then never change. */
   #lent = false;
@@ -47,7 +47,7 @@ export class LockingList<T> implements Iterable<T> {
 
   /** The number of objects, not counting pending changes. */
   get size(): number {
-    return this.locked ? this.#shown!.length - this.#holes : this.#members.size;
+    return this.locked ? this.#snapshot!.length - this.#holes : this.#members.size;
   }
 
   /** The exact size once the pending changes have taken effect. */
@@ -67,8 +67,11 @@ export class LockingList<T> implements Iterable<T> {
 
   /** Appends an object. Returns false if it is in the list already, counting pending changes. */
   add(object: T): boolean {
-    if (this.#members.size === this.#members.add(object).size) return false;
-    this.#note(this.#added, object);
+    // Comparing sizes saves a second lookup.
+    const sizeBefore = this.#members.size;
+    this.#members.add(object);
+    if (this.#members.size === sizeBefore) return false;
+    this.#recordChange(this.#added, object);
     return true;
   }
 
@@ -80,7 +83,7 @@ export class LockingList<T> implements Iterable<T> {
   /** Removes an object. Returns whether it left at once, so always false while locked. */
   remove(object: T): boolean {
     if (!this.#members.delete(object)) return false;
-    this.#note(this.#removed, object);
+    this.#recordChange(this.#removed, object);
     return !this.locked;
   }
 
@@ -91,42 +94,46 @@ export class LockingList<T> implements Iterable<T> {
 
   /** Whether the object is in the list, not counting pending changes. */
   contains(object: T): boolean {
-    if (!this.#stale) return this.#members.has(object);
+    if (!this.#hasPending) return this.#members.has(object);
     this.#toggled ??= { objects: new Set(), added: 0, removed: 0 };
     const toggled = this.#toggled;
-    for (; toggled.added < this.#added.length; toggled.added++) toggle(toggled.objects, this.#added[toggled.added]);
-    for (; toggled.removed < this.#removed.length; toggled.removed++) {
+    while (toggled.added < this.#added.length) {
+      toggle(toggled.objects, this.#added[toggled.added]);
+      toggled.added++;
+    }
+    while (toggled.removed < this.#removed.length) {
       toggle(toggled.objects, this.#removed[toggled.removed]);
+      toggled.removed++;
     }
     return this.#members.has(object) !== toggled.objects.has(object);
   }
 
   /** Removes every object, pending additions included. */
   clear(): void {
-    for (const object of this.#members) this.#note(this.#removed, object);
+    for (const object of this.#members) this.#recordChange(this.#removed, object);
     this.#members.clear();
   }
 
   /** Holds changes back until `unlock()`. Calls do not nest. */
   lock(): void {
-    this.#catchUp();
+    this.#ensureSnapshot();
     this.#held = true;
   }
 
   /** Ends `lock()`. A running loop keeps its own hold. */
   unlock(): void {
     this.#held = false;
-    this.#settle();
+    this.#applyPending();
   }
 
   /** Visits each object in order. This is the fastest way through the list. */
   forEach(visit: (object: T) => void): void {
-    const shown = this.#beginLoop();
+    const snapshot = this.#beginLoop();
     try {
       // Calls do not change the array, so there is no need to ask for its length again.
-      const { length } = shown;
-      if (this.#holes > 0) return visitAllButHoles(shown, visit);
-      for (let i = 0; i < length; i++) visit(shown[i]);
+      const { length } = snapshot;
+      if (this.#holes > 0) return visitAllButHoles(snapshot, visit);
+      for (let i = 0; i < length; i++) visit(snapshot[i]);
     } finally {
       this.#endLoop();
     }
@@ -134,7 +141,7 @@ export class LockingList<T> implements Iterable<T> {
 
   /** Locks the list until the iterator is exhausted or its `return` is called, as `for…of` does. */
   [Symbol.iterator](): IterableIterator<T> {
-    const shown = this.#beginLoop();
+    const snapshot = this.#beginLoop();
     let position = 0;
     let open = true;
     const finish = (): IteratorResult<T> => {
@@ -144,8 +151,11 @@ export class LockingList<T> implements Iterable<T> {
     };
     return {
       next(): IteratorResult<T> {
-        while (shown[position] === HOLE) position++;
-        return open && position < shown.length ? { done: false, value: shown[position++] } : finish();
+        while (snapshot[position] === HOLE) position++;
+        if (!open || position >= snapshot.length) return finish();
+        const value = snapshot[position];
+        position++;
+        return { done: false, value };
       },
       return: finish,
       [Symbol.iterator](): IterableIterator<T> {
@@ -156,69 +166,70 @@ export class LockingList<T> implements Iterable<T> {
 
   /** @ignore Internal. Lends the objects as an array, which is the same one until they change. */
   [WHILE_LOCKED](use: (objects: readonly T[]) => void): void {
-    if (!this.#lent && !this.locked) this.#shown = null;
-    const shown = this.#beginLoop();
+    if (!this.#lent && !this.locked) this.#snapshot = null;
+    const snapshot = this.#beginLoop();
     this.#lent = this.#holes === 0;
     try {
-      use(this.#lent ? shown : shown.filter((object) => object !== HOLE));
+      use(this.#lent ? snapshot : snapshot.filter((object) => object !== HOLE));
     } finally {
       this.#endLoop();
     }
   }
 
   #beginLoop(): readonly T[] {
-    this.#catchUp();
+    this.#ensureSnapshot();
     this.#loops++;
-    return this.#shown!;
+    return this.#snapshot!;
   }
 
   #endLoop(): void {
     this.#loops--;
-    this.#settle();
+    this.#applyPending();
   }
 
-  get #stale(): boolean {
+  get #hasPending(): boolean {
     return this.#added.length + this.#removed.length > 0;
   }
 
-  #note(changes: T[], object: T): void {
+  #recordChange(changes: T[], object: T): void {
     if (this.locked) changes.push(object);
-    else this.#shown = null;
+    else this.#snapshot = null;
   }
 
-  #settle(): void {
-    if (this.locked || !this.#stale) return;
-    if (this.#lent || !this.#mend()) this.#shown = null;
+  #applyPending(): void {
+    if (this.locked || !this.#hasPending) return;
+    const isPatched = !this.#lent && this.#patchSnapshot();
+    if (!isPatched) this.#snapshot = null;
     this.#added.length = 0;
     this.#removed.length = 0;
     this.#toggled = null;
   }
 
   /** Applies a few changes to the array in place. Returns false if it is better made anew. */
-  #mend(): boolean {
-    const shown = this.#shown!;
+  #patchSnapshot(): boolean {
+    const snapshot = this.#snapshot!;
     this.#holes += this.#removed.length;
-    if (this.#holes > shown.length * MAX_HOLES) return false;
+    if (this.#holes > snapshot.length * MAX_HOLES) return false;
     // Objects mostly go in the order of the list, so each search goes on from the last.
     let position = 0;
     let passes = 1;
     for (const object of this.#removed) {
-      position = shown.indexOf(object, position);
+      position = snapshot.indexOf(object, position);
       if (position < 0) {
         passes++;
-        position = shown.indexOf(object);
+        position = snapshot.indexOf(object);
       }
       if (position < 0 || passes > MAX_PASSES) return false;
-      shown[position] = HOLE as T;
+      snapshot[position] = HOLE as T;
     }
     // Each that went was found among the old ones, so none of these has gone again.
-    for (const object of this.#added) shown.push(object);
+    for (const object of this.#added) snapshot.push(object);
     return true;
   }
 
-  #catchUp(): void {
-    if (this.#shown) return;
-    this.#shown = [...this.#members];
+  #ensureSnapshot(): void {
+    if (this.#snapshot) return;
+    this.#snapshot = [...this.#members];
     this.#holes = 0;
     this.#lent = false;
   }

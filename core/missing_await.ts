@@ -18,7 +18,7 @@ export function explainMissingAwait<C extends Class>(type: C, loaders: (keyof C 
   for (const loader of loaders) {
     const load = type[loader] as (...args: unknown[]) => Promise<unknown>;
     let traps: PropertyDescriptorMap | undefined;
-    // Behind a proxy it keeps its name and is still an async function, which a Cache goes by.
+    // Behind a proxy it keeps its name and its tag as an async function, which a Cache goes by.
     const value = new Proxy(load, {
       apply(_load, self, args) {
         traps ??= trapsFor(`${type.name}.${loader}`, [...Object.getOwnPropertyNames(type.prototype), ...fields]);

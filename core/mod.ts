@@ -1,6 +1,10 @@
 /**
  * Lists, caches, loaders and mathematics. Nothing here needs a GPU or WebAssembly.
  *
+ * The rest of the engine builds on this folder. `io/` turns a source into bytes, and bytes into checked text, JSON or
+ * XML; `cache/` keeps what was made from them; `math/` has vectors, matrices and random numbers; `packing/` finds room
+ * in texture atlases. `check.ts` and `warn.ts` word the messages, and `limits.ts` bounds what a file may ask for.
+ *
  * @module
  */
 

@@ -6,7 +6,8 @@ import roboto from "npm:@expo-google-fonts/roboto@0.4.3/package.json" with { typ
 
 const file = import.meta.resolve(`npm:${roboto.name}@${roboto.version}/400Regular/Roboto_400Regular.ttf`);
 const bytes = await Deno.readFile(new URL(file));
-const packed = await new Response(new Blob([bytes]).stream().pipeThrough(new CompressionStream("gzip"))).bytes();
+const gzip = new Blob([bytes]).stream().pipeThrough(new CompressionStream("gzip"));
+const packed = await new Response(gzip).bytes();
 await Deno.writeTextFile(
   new URL("../font/default/roboto.ts", import.meta.url),
   `// Roboto Regular, copyright 2011 The Roboto Project Authors, under the SIL Open Font License 1.1: see OFL.txt.

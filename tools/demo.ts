@@ -11,7 +11,8 @@ if (Deno.build.os !== "linux" || Deno.env.get("DISPLAY") || Deno.env.get("WAYLAN
 } else {
   console.log("There is no display, so Swarm plays itself headless until the fourth wave is under way.");
   using game = await Game.create({ ...SCENE, headless: true, seed: 7 });
-  const arena = game.world = new Arena(game, await loadAssets());
+  const arena = new Arena(game, await loadAssets());
+  game.world = arena;
   const autopilot = new Autopilot(game.input, arena);
   const underWay = () => arena.wave >= 4 && arena.enemies.size <= 18;
   while (!arena.lost && !underWay()) {
@@ -20,9 +21,6 @@ if (Deno.build.os !== "linux" || Deno.env.get("DISPLAY") || Deno.env.get("WAYLAN
   }
   await Deno.mkdir("out", { recursive: true });
   await Deno.writeFile("out/swarm.png", encodePng(await game.screenshot()));
-  console.log(
-    `It scored ${arena.score} and reached wave ${arena.wave}. The last frame is ${await Deno.realPath(
-      "out/swarm.png",
-    )}`,
-  );
+  const picture = await Deno.realPath("out/swarm.png");
+  console.log(`It scored ${arena.score} and reached wave ${arena.wave}. The last frame is ${picture}`);
 }

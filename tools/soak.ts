@@ -70,7 +70,10 @@ const PLAYERS: Record<string, (game: Game, random: Random) => Promise<() => Roun
 /** Moves the pointer anywhere, and holds each button by its chance. */
 function mash({ input, window }: Game, random: Random, chances: Record<string, number>): void {
   input.movePointer(random.range(0, window.width), random.range(0, window.height));
-  for (const [code, chance] of Object.entries(chances)) input[random.chance(chance) ? "press" : "release"](code);
+  for (const [code, chance] of Object.entries(chances)) {
+    if (random.chance(chance)) input.press(code);
+    else input.release(code);
+  }
 }
 
 async function measure(): Promise<Sample & { RSS: number }> {
@@ -124,15 +127,21 @@ async function play(name: string, steps: number): Promise<string[]> {
   let roundStart = 0;
   game.world = round.world;
   // Steering from inside the update lets input change more often than frames are drawn.
-  const driver = { update: () => game.updates % STEPS_PER_INPUT === 0 && round.steer() };
+  const driver = {
+    update() {
+      if (game.updates % STEPS_PER_INPUT === 0) round.steer();
+    },
+  };
   round.world.add(driver);
   for (let checkpoint = 1; checkpoint <= CHECKPOINTS; checkpoint++) {
     const goal = Math.round(steps * checkpoint / CHECKPOINTS);
     while (game.updates < goal) {
       if (round.ended() || game.updates - roundStart >= LONGEST_ROUND) {
-        game.world = (round = newRound()).world;
+        round = newRound();
+        game.world = round.world;
         round.world.add(driver);
-        [rounds, roundStart] = [rounds + 1, game.updates];
+        rounds++;
+        roundStart = game.updates;
       }
       game.step(Math.min(STEPS_PER_FRAME, goal - game.updates));
       await game.graphics.device.queue.onSubmittedWorkDone();

@@ -41,10 +41,15 @@ if (Deno.args.length === 0) {
 const checksFailed = count.failed;
 const report = `${scratch}/report.xml`;
 const flags = ["--allow-all", "--no-check", `--junit-path=${report}`, ...await assertFlags()];
-const passed = await deno(["test", ...flags, ...Deno.args.length > 0 ? Deno.args : ["tests/"]]);
-const cases = (await Deno.readTextFile(report).catch(() => "")).split("<testcase ").slice(1);
+const targets = Deno.args.length > 0 ? Deno.args : ["tests/"];
+const passed = await deno(["test", ...flags, ...targets]);
+
+const reportText = await Deno.readTextFile(report).catch(() => "");
+const cases = reportText.split("<testcase ").slice(1);
 for (const text of cases) {
-  count[/<(failure|error)/.test(text) ? "failed" : text.includes("<skipped") ? "skipped" : "passed"]++;
+  if (/<(failure|error)/.test(text)) count.failed++;
+  else if (text.includes("<skipped")) count.skipped++;
+  else count.passed++;
 }
 if (!passed && count.failed === checksFailed) count.failed++;
 await Deno.remove(scratch, { recursive: true });

@@ -1,3 +1,7 @@
+// Caches make each object once and find it again by its reference. `Cache` holds the objects and the loads under way,
+// and `Requests` lets it cancel loads that are still queued. `GroupedCache` adds named groups, each a `GroupTree`, and
+// `AssetCache` adds files and aliases. `Lru` stands apart: the engine keeps results in it that it can compute again.
+
 import { messageOf, show } from "../check.ts";
 import { AssetError } from "../io/asset_error.ts";
 import type { Destroyable, Referenced } from "../types.ts";
@@ -10,15 +14,18 @@ export type Factory<T> = (reference: string) => T | Promise<T>;
 /** Told how many of the objects have loaded, each time one more has. */
 export type ProgressListener = (loaded: number, total: number) => void;
 
+/** The key of a method that `GroupedCache` shares. No entry point exports it. */
+export const GET_IF_IMMEDIATE: unique symbol = Symbol("getIfImmediate");
+
 /** More loads at once than this gain nothing, and can run out of file handles. */
 const MAX_PARALLEL = 16;
 
 /** A call of an asynchronous factory that has not finished. */
 interface Load<T> {
   readonly promise: Promise<T>;
-  /** The calls of `load` that will be handed the object. Those made by `loadAll` do not count, since it keeps nothing. */
-  takers: number;
-  /** Whether the object is left to its takers, as `remove` and `clear` do, and not destroyed. */
+  /** The calls of `load` that will be handed the object. Those of `loadAll` do not count, since it keeps nothing. */
+  recipients: number;
+  /** Whether the object is left to its recipients, as `remove` and `clear` do, and not destroyed. */
   forgotten: boolean;
 }
 
@@ -26,6 +33,14 @@ interface Load<T> {
  * Objects by reference, each made once. One whose `valid` has turned false counts as missing.
  *
  * Whatever takes a reference out of the cache also cancels its load, whether that is under way or queued.
+ *
+ * ```ts
+ * import { Cache } from "@leveret/engine";
+ *
+ * using cache = new Cache((reference) => ({ reference, destroy() {} }));
+ * console.log(cache.get("hero") === cache.get("hero")); // true
+ * cache.removeAndDestroy("hero");
+ * ```
  */
 export class Cache<T extends Destroyable & Referenced> implements Iterable<T>, Destroyable, Disposable {
   readonly #factory: Factory<T>;
@@ -53,7 +68,7 @@ export class Cache<T extends Destroyable & Referenced> implements Iterable<T>, D
 
   /** Creates a missing entry. If the factory is asynchronous, throws and points to `load`. */
   get(reference: string): T {
-    const object = this.getIfImmediate(reference);
+    const object = this[GET_IF_IMMEDIATE](reference);
     if (object) return object;
     throw new Error(
       `Cannot get ${show(reference)}: it has not been loaded; first await load(${show(reference)}) or loadGroup`,
@@ -68,7 +83,7 @@ export class Cache<T extends Destroyable & Referenced> implements Iterable<T>, D
     checkReference(reference);
     const result = this.#find(reference) ?? this.#loading.get(reference)?.promise ?? this.#make(reference);
     const load = this.#loading.get(reference);
-    if (load) load.takers++;
+    if (load) load.recipients++;
     return await result;
   }
 
@@ -80,15 +95,17 @@ export class Cache<T extends Destroyable & Referenced> implements Iterable<T>, D
     checkReferences(references);
     checkListener(onProgress);
     if (this.#destroyed) return;
+
     const requests = [...new Set(references)].map((reference) => this.#requests.hold(reference));
     const queue = requests.values();
     const failures = new Map<Request, unknown>();
     let loaded = 0;
 
+    // The workers share one iterator, so each request goes to one of them.
     const work = async () => {
       for (const request of queue) {
         try {
-          if (!request.cancelled) await this.#loadWithoutTaking(request.reference);
+          if (!request.cancelled) await this.#preload(request.reference);
         } catch (error) {
           failures.set(request, error);
         }
@@ -176,11 +193,15 @@ export class Cache<T extends Destroyable & Referenced> implements Iterable<T>, D
     return [...this.#entries.values()].filter(isUsable).values();
   }
 
-  /** @ignore Internal. The object for a reference if it is there or can be made at once. An `async` factory is not called. */
-  protected getIfImmediate(reference: string): T | undefined {
+  /** @ignore Internal. The object for a reference if it is there or can be made at once. */
+  protected [GET_IF_IMMEDIATE](reference: string): T | undefined {
     checkReference(reference);
     const found = this.#find(reference);
-    if (found || this.#loading.has(reference) || this.#factory.constructor.name === "AsyncFunction") return found;
+    if (found) return found;
+    // Calling an `async` factory would start a load that nobody has asked for.
+    if (this.#loading.has(reference) || isDeclaredAsync(this.#factory)) return undefined;
+
+    // A plain function may give a promise too, which only calling it can show.
     const made = this.#make(reference);
     if (!(made instanceof Promise)) return made;
     // Nobody waits for it. If it fails, `load` tries again and reports why.
@@ -218,14 +239,15 @@ export class Cache<T extends Destroyable & Referenced> implements Iterable<T>, D
     const load = this.#loading.get(reference);
     if (load) load.forgotten = forget;
     this.#loading.delete(reference);
-    return this.#requests.cancel(reference) || load !== undefined;
+    const wasRequested = this.#requests.cancel(reference);
+    return wasRequested || load !== undefined;
   }
 
-  /** It goes through `load`, which a subclass may have replaced. */
-  #loadWithoutTaking(reference: string): Promise<T> {
+  /** Loads without counting as a recipient. It goes through `load`, which a subclass may have replaced. */
+  #preload(reference: string): Promise<T> {
     const result = this.load(reference);
     const load = this.#loading.get(reference);
-    if (load) load.takers--;
+    if (load) load.recipients--;
     return result;
   }
 
@@ -236,13 +258,21 @@ export class Cache<T extends Destroyable & Referenced> implements Iterable<T>, D
       this.#store(reference, checkCacheable(what, made));
       return made;
     }
+    return this.#trackLoad(reference, made, what);
+  }
 
+  /** Stores the object when it arrives, unless the load has been cancelled. `what` names the object in an error. */
+  #trackLoad(reference: string, made: Promise<T>, what: string): Promise<T> {
     /** Returns false if the load has been cancelled. */
-    const finish = () => this.#loading.get(reference) === load && this.#loading.delete(reference);
+    const finish = () => {
+      const isCurrent = this.#loading.get(reference) === load;
+      if (isCurrent) this.#loading.delete(reference);
+      return isCurrent;
+    };
     const arrive = (object: T) => {
       const isWanted = finish();
       checkCacheable(what, object);
-      const hasOwner = this.#entryCounts.has(object) || (load.forgotten && load.takers > 0);
+      const hasOwner = this.#entryCounts.has(object) || (load.forgotten && load.recipients > 0);
       if (isWanted) this.#store(reference, object);
       else if (!hasOwner) object.destroy();
       return object;
@@ -251,10 +281,16 @@ export class Cache<T extends Destroyable & Referenced> implements Iterable<T>, D
       finish();
       throw error;
     };
-    const load: Load<T> = { promise: made.then(arrive, fail), takers: 0, forgotten: false };
+
+    const load: Load<T> = { promise: made.then(arrive, fail), recipients: 0, forgotten: false };
     this.#loading.set(reference, load);
     return load.promise;
   }
+}
+
+/** Whether a function was written with `async`. The language tags those, and a bound or proxied one keeps the tag. */
+function isDeclaredAsync(factory: Factory<unknown>): boolean {
+  return Reflect.get(factory, Symbol.toStringTag) === "AsyncFunction";
 }
 
 function isUsable(object: object): boolean {

@@ -1,6 +1,16 @@
 import { show } from "../check.ts";
 
-/** A set of contents with named subgroups. It iterates depth first, in the order of adding. */
+/**
+ * A set of contents with named subgroups. It iterates depth first, in the order of adding.
+ *
+ * ```ts
+ * import { GroupTree } from "@leveret/engine";
+ *
+ * const level = new GroupTree(["hero.png"]);
+ * level.child("enemies").contents.add("bat.png");
+ * console.log([...level]); // ["hero.png", "bat.png"]
+ * ```
+ */
 export class GroupTree<T> implements Iterable<T> {
   /** What it holds itself, apart from its subgroups. */
   readonly contents: Set<T>;

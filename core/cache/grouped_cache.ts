@@ -2,10 +2,22 @@ import { listOf, show } from "../check.ts";
 import type { Destroyable, Referenced } from "../types.ts";
 import { warnOnce } from "../warn.ts";
 import { checkReferences, warnOfObject } from "./arguments.ts";
-import { Cache, type ProgressListener } from "./cache.ts";
+import { Cache, GET_IF_IMMEDIATE, type ProgressListener } from "./cache.ts";
 import { GroupTree } from "./group_tree.ts";
 
-/** A cache whose references can be gathered in named groups, to load and free a level's assets together. */
+/**
+ * A cache whose references can be gathered in named groups, to load and free a level's assets together.
+ *
+ * ```ts
+ * import { GroupedCache, GroupTree } from "@leveret/engine";
+ *
+ * using cache = new GroupedCache((reference) => ({ reference, destroy() {} }));
+ * cache.addGroup("cave", new GroupTree(["bat", "rock"]));
+ * await cache.loadGroup("cave");
+ * console.log(cache.size); // 2
+ * cache.destroyGroup("cave");
+ * ```
+ */
 export class GroupedCache<T extends Destroyable & Referenced> extends Cache<T> {
   /** The top-level groups. Reach subgroups through them. */
   readonly groups: Map<string, GroupTree<string>> = new Map();
@@ -18,7 +30,12 @@ export class GroupedCache<T extends Destroyable & Referenced> extends Cache<T> {
       if (!(Symbol.iterator in Object(group))) throw new TypeError(problem);
       warnOnce(problem);
     }
-    if (this.groups.get(groupName)?.merge(group)) return false;
+
+    const existing = this.groups.get(groupName);
+    if (existing) {
+      existing.merge(group);
+      return false;
+    }
     this.groups.set(groupName, group);
     return true;
   }
@@ -37,7 +54,7 @@ export class GroupedCache<T extends Destroyable & Referenced> extends Cache<T> {
     if (!group) return false;
     checkReferences(items);
     for (const item of items) {
-      if (typeof item === "string") this.getIfImmediate(item);
+      if (typeof item === "string") this[GET_IF_IMMEDIATE](item);
       else this.add(item);
       group.contents.add(typeof item === "string" ? item : item.reference);
     }
@@ -83,15 +100,16 @@ export class GroupedCache<T extends Destroyable & Referenced> extends Cache<T> {
 
   /** Removes all groups, and leaves the objects. Returns whether there were any. */
   clearGroups(): boolean {
-    const any = this.groups.size > 0;
+    const hadGroups = this.groups.size > 0;
     this.groups.clear();
-    return any;
+    return hadGroups;
   }
 
   /** The objects of a group or of a list of references, each found by `get`. Null if there is no such group. */
   objectsReferenced(group: string | Iterable<string> | null): Iterable<T> | null {
     if (group && typeof group !== "string") checkReferences(group);
     const references = typeof group === "string" ? this.groups.get(group) : group;
-    return references ? { [Symbol.iterator]: () => Iterator.from(references).map((each) => this.get(each)) } : null;
+    if (!references) return null;
+    return { [Symbol.iterator]: () => Iterator.from(references).map((reference) => this.get(reference)) };
   }
 }

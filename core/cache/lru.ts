@@ -28,18 +28,18 @@ export class Lru<K, V> {
   /** The key must be missing. */
   set(key: K, value: V): V {
     const weight = this.weigh(value);
-    if (this.#weight + weight > this.capacity / 2) this.#age();
+    if (this.#weight + weight > this.capacity / 2) this.#startGeneration();
     this.#weight += weight;
     this.#recent.set(key, value);
     return value;
   }
 
   clear(): void {
-    this.#age();
-    this.#age();
+    this.#startGeneration();
+    this.#startGeneration();
   }
 
-  #age(): void {
+  #startGeneration(): void {
     if (this.forget) this.#older.forEach((value) => this.forget!(value));
     this.#older = this.#recent;
     this.#recent = new Map();

@@ -26,10 +26,14 @@ export async function download(url: URL, reference: string, timeout = 15): Promi
 
     const chunks: Uint8Array<ArrayBuffer>[] = [];
     const reader = response.body?.getReader();
-    for (let size = 0, read; (read = await reader?.read())?.value;) {
+    let size = 0;
+    while (reader) {
+      const { value: chunk } = await reader.read();
+      if (!chunk) break;
       restartTimer();
-      checkSize(size += read.value.length);
-      chunks.push(read.value);
+      size += chunk.length;
+      checkSize(size);
+      chunks.push(chunk);
     }
     return new Uint8Array(await new Blob(chunks).arrayBuffer());
   } catch (cause) {

@@ -11,7 +11,8 @@ export function hasFileSystem(): boolean {
 
 /** An environment variable, or undefined if it is not set or the program may not read it. It never prompts. */
 export function optionalEnv(variable: string): string | undefined {
-  return Deno.permissions.querySync({ name: "env", variable }).state === "granted" ? Deno.env.get(variable) : undefined;
+  const { state } = Deno.permissions.querySync({ name: "env", variable });
+  return state === "granted" ? Deno.env.get(variable) : undefined;
 }
 
 /** Reads a file, or else the only one whose name differs just in letter case or in how its accents are encoded. */
@@ -42,11 +43,7 @@ export async function writeFile(target: string | URL, bytes: Uint8Array): Promis
   const draft = `${path}.${crypto.randomUUID().slice(0, 8)}.tmp`;
   try {
     if (folder) await Deno.mkdir(folder, { recursive: true });
-    {
-      using file = await Deno.open(draft, { write: true, createNew: true });
-      for (let written = 0; written < bytes.length;) written += await file.write(bytes.subarray(written));
-      await file.sync();
-    }
+    await writeAndSync(draft, bytes);
     await Deno.rename(draft, path);
   } catch (cause) {
     await Deno.remove(draft).catch(() => {});
@@ -55,6 +52,14 @@ export async function writeFile(target: string | URL, bytes: Uint8Array): Promis
       : `${messageOf(cause)}; check the path, its permissions and the free space`;
     throw new Error(`Cannot write "${path}": ${reason}`, { cause });
   }
+}
+
+/** Makes a new file, and waits until its bytes are on the disk. */
+async function writeAndSync(path: string, bytes: Uint8Array): Promise<void> {
+  using file = await Deno.open(path, { write: true, createNew: true });
+  let written = 0;
+  while (written < bytes.length) written += await file.write(bytes.subarray(written));
+  await file.sync();
 }
 
 /** Reads the file of exactly this name, unless it is past the size limit. */
@@ -80,7 +85,8 @@ async function findLoosely(path: string, reference: string): Promise<string> {
 
 /** Walks up only as far as the path is wrong, so that permission to read the game's own folder is enough. */
 async function looseMatches(path: string): Promise<string[]> {
-  if (path === "" || await Deno.stat(path).then(() => true, () => false)) return [path];
+  if (path === "" || await exists(path)) return [path];
+
   const [, parent, name] = /^(.*\/)?([^/]*)$/s.exec(path.replace(/\/+$/, ""))!;
   const fold = (text: string) => text.normalize().toLowerCase();
   const matches: string[] = [];
@@ -91,9 +97,15 @@ async function looseMatches(path: string): Promise<string[]> {
       continue;
     }
     const entries = await Array.fromAsync(Deno.readDir(folder || ".")).catch(() => []);
-    for (const entry of entries) if (fold(entry.name) === fold(name)) matches.push(folder + entry.name);
+    for (const entry of entries) {
+      if (fold(entry.name) === fold(name)) matches.push(folder + entry.name);
+    }
   }
   return matches;
+}
+
+function exists(path: string): Promise<boolean> {
+  return Deno.stat(path).then(() => true, () => false);
 }
 
 const WATCH_MS = 200;

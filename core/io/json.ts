@@ -30,11 +30,7 @@ export class Json {
   at(key: string | number): Json {
     if (this.exists && typeof this.value !== "object") throw this.wrong("an object");
     const value = this.exists && Object.hasOwn(this.value!, key) ? Reflect.get(this.value!, key) : undefined;
-    return new Json(
-      value,
-      this.source,
-      typeof key === "number" ? `${this.path}[${key}]` : this.path ? `${this.path}.${key}` : key,
-    );
+    return new Json(value, this.source, childPath(this.path, key));
   }
 
   /** The elements of an array. A missing array has none. */
@@ -54,9 +50,8 @@ export class Json {
 
   /** Some tools write numbers in quotes. */
   number(fallback?: number): number {
-    const value = typeof this.value === "string" && this.value.trim() !== ""
-      ? Number(this.value)
-      : this.value ?? fallback;
+    let value = this.value ?? fallback;
+    if (typeof value === "string" && value.trim() !== "") value = Number(value);
     if (typeof value === "number" && Number.isFinite(value)) return value;
     throw this.wrong("a number");
   }
@@ -64,7 +59,8 @@ export class Json {
   integer(min: number, max: number, fallback?: number): number {
     const value = this.number(fallback);
     if (Number.isInteger(value) && value >= min && value <= max) return value;
-    throw this.wrong(`a whole number ${max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`}`);
+    const range = max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`;
+    throw this.wrong(`a whole number ${range}`);
   }
 
   string(fallback?: string): string {
@@ -81,13 +77,21 @@ export class Json {
   }
 
   wrong(expected: string): AssetError {
-    const found = !this.exists
-      ? "missing"
-      : typeof this.value === "object"
-      ? Array.isArray(this.value) ? "an array" : "an object"
-      : show(this.value);
-    return new AssetError(this.source, `${this.path ? `its ${this.path}` : "it"} must be ${expected}, but is ${found}`);
+    const subject = this.path ? `its ${this.path}` : "it";
+    return new AssetError(this.source, `${subject} must be ${expected}, but is ${describe(this.value)}`);
   }
+}
+
+function childPath(path: string, key: string | number): string {
+  if (typeof key === "number") return `${path}[${key}]`;
+  return path ? `${path}.${key}` : key;
+}
+
+function describe(value: unknown): string {
+  if (value === undefined || value === null) return "missing";
+  if (Array.isArray(value)) return "an array";
+  if (typeof value === "object") return "an object";
+  return show(value);
 }
 
 /** Checks the `format` and `version` that each of the engine's own files starts with, and returns the version. */

@@ -19,6 +19,8 @@ export const JsonCost = {
 const MAX_SHARED_KEYS = 100;
 const SMALL_NUMBER_DIGITS = 9;
 const CHARACTERS_PER_CHECK = 2 ** 20;
+/** The multiplier of the FNV-1a hash. */
+const FNV_PRIME = 0x01000193;
 
 const code = (character: string) => character.charCodeAt(0);
 const QUOTE = code('"');
@@ -118,7 +120,7 @@ class Shapes {
   addKey(depth: number, text: string, start: number, end: number): boolean {
     let hash = this.#hashes[depth];
     // The closing quote is included, to keep one key apart from the next.
-    for (let at = start; at <= end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+    for (let at = start; at <= end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME);
     this.#hashes[depth] = hash;
     this.#keyCounts[depth]++;
 

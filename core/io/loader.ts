@@ -1,3 +1,7 @@
+// Reading files. `createLoader` turns any source into a `Loader`, which gets its bytes from the disk (file_system.ts)
+// or the network (download.ts), and finds the files that it names (named_file.ts, file_set.ts). text.ts, json.ts and
+// xml.ts parse the bytes, once heap.ts has found room for the result. Every failure is an `AssetError`.
+
 import { messageOf, show } from "../check.ts";
 import { MAX_FILE_BYTES } from "../limits.ts";
 import type { Referenced } from "../types.ts";

@@ -23,17 +23,19 @@ export async function loadNamedFile<T>(
     } catch (error) {
       if (!(error instanceof AssetError)) throw error;
       failure ??= error;
-      if (!/not found|answered 404/.test(error.reason)) break;
+      const isMissing = /not found|answered 404/.test(error.reason);
+      if (!isMissing) break;
     }
   }
+
   if (!failure) throw new AssetError(parent.reference, `it names no file for its ${role}`);
   const where = failure.source === name ? "" : ` (looked for "${failure.source}")`;
-  throw new AssetError(parent.reference, `its ${role} "${name || guess}"${where} did not load: ${failure.reason}`, {
-    cause: failure,
-  });
+  const reason = `its ${role} "${name || guess}"${where} did not load: ${failure.reason}`;
+  throw new AssetError(parent.reference, reason, { cause: failure });
 }
 
 function baseName(reference: string): string {
   const isUrl = /^\w+:\/\//.test(reference) && URL.canParse(reference);
-  return withForwardSlashes(isUrl ? pathOfUrl(new URL(reference)) : reference).replace(/^.*\//, "");
+  const path = isUrl ? pathOfUrl(new URL(reference)) : reference;
+  return withForwardSlashes(path).replace(/^.*\//, "");
 }

@@ -23,11 +23,16 @@ export function siblingPath(file: string, relative: string): string {
 
 /** The URL of a path under `base`. "#", "?" and "%" are letters of the file's name. */
 export function urlOfPath(path: string, base: string | URL): URL {
-  return new URL(withForwardSlashes(path).toWellFormed().split("/").map(encodeURIComponent).join("/"), base);
+  const names = withForwardSlashes(path).toWellFormed().split("/");
+  return new URL(names.map(encodeURIComponent).join("/"), base);
 }
 
 /** The path that a file: URL stands for. */
 export function pathOfUrl(url: URL): string {
-  const path = decodeURIComponent(url.pathname.replace(/%(?![0-9a-f]{2})/gi, "%25"));
-  return url.host ? `//${url.host}${path}` : path.replace(/^\/([a-z]:\/)/i, "$1");
+  // A "%" that starts no escape stands for itself.
+  const escaped = url.pathname.replace(/%(?![0-9a-f]{2})/gi, "%25");
+  const path = decodeURIComponent(escaped);
+  if (url.host) return `//${url.host}${path}`;
+  // On Windows, "/C:/games" means "C:/games".
+  return path.replace(/^\/([a-z]:\/)/i, "$1");
 }

@@ -3,6 +3,10 @@ import { checkHeap, fitsHeap } from "./heap.ts";
 
 /** A replacement keeps all its matches until it is done, so a long text is taken in pieces of this many characters. */
 const PIECE_LENGTH = 2 ** 16;
+const CARRIAGE_RETURN = 13;
+const LAST_ASCII = 127;
+/** The bytes in which an XML declaration is looked for. */
+const DECLARATION_BYTES = 100;
 
 /**
  * The text of a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or else in the encoding
@@ -11,8 +15,8 @@ const PIECE_LENGTH = 2 ** 16;
  */
 export function decodeText(bytes: Uint8Array, source = `<${bytes.length} bytes>`): string {
   // The text, its pieces, and the pieces joined.
-  checkRoomForText(bytes, source, bytes.includes(13) ? 3 : 1);
-  return withUnixLineEnds(withoutMarks(decode(bytes, false)));
+  checkRoomForText(bytes, source, bytes.includes(CARRIAGE_RETURN) ? 3 : 1);
+  return withUnixLineEnds(withoutByteOrderMarks(decode(bytes, false)));
 }
 
 /**
@@ -21,7 +25,7 @@ export function decodeText(bytes: Uint8Array, source = `<${bytes.length} bytes>`
  */
 export function decodeUnicode(bytes: Uint8Array, source: string): string {
   checkRoomForText(bytes, source);
-  return withoutMarks(decode(bytes, true));
+  return withoutByteOrderMarks(decode(bytes, true));
 }
 
 /** Refuses a file if the heap has no room for that many copies of its text. */
@@ -34,12 +38,12 @@ export function checkRoomForText(bytes: Uint8Array, source: string, copies = 1):
 /** One character past Latin-1 makes every character of a text take two bytes. */
 function mayBeWide(bytes: Uint8Array): boolean {
   for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at] > 127) return true;
+    if (bytes[at] > LAST_ASCII) return true;
   }
   return false;
 }
 
-function withoutMarks(text: string): string {
+function withoutByteOrderMarks(text: string): string {
   return text.replace(/^\uFEFF+/, "");
 }
 
@@ -58,10 +62,11 @@ function withUnixLineEnds(text: string): string {
 }
 
 function decode(bytes: Uint8Array, unicodeOnly: boolean): string {
-  const [first, second] = bytes;
-  if (first === 0xff && second === 0xfe || first > 0 && second === 0) return new TextDecoder("utf-16le").decode(bytes);
-  if (first === 0xfe && second === 0xff || first === 0 && second > 0) return new TextDecoder("utf-16be").decode(bytes);
-  const declared = /^<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(tagAt(bytes, 0, 100))?.[1];
+  const utf16 = detectUtf16(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+
+  const head = tagAt(bytes, 0, DECLARATION_BYTES);
+  const declared = /^<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(head)?.[1];
   for (const encoding of ["utf-8", declared ?? "windows-1252"]) {
     try {
       return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -70,4 +75,13 @@ function decode(bytes: Uint8Array, unicodeOnly: boolean): string {
     }
   }
   return new TextDecoder("windows-1252").decode(bytes);
+}
+
+/** Goes by the byte-order mark, or else by the zero byte of a first character that is Latin. */
+function detectUtf16([first, second]: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  if (first > 0 && second === 0) return "utf-16le";
+  if (first === 0 && second > 0) return "utf-16be";
+  return undefined;
 }

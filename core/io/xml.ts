@@ -19,13 +19,14 @@ const DATA_RUN = /(?<![\w+/=,])(?=[\w+/=,]{4096})[\w+/=,]+/g;
 
 /** The parser tells of a mistake in a text of up to this length quickly, and in more detail. */
 const SHORT_TEXT = 2 ** 18;
+const MAX_PROBLEM_LENGTH = 300;
 
 /** The root element. A DTD is ignored, so a file can neither name other files through it nor blow up entities. */
 export function readXml(text: string, source: string): Element {
   const textBytes = text.length * characterSize(text);
-  // Lifting may copy the text.
+  // Extracting the data may copy the text.
   checkHeap(2 * textBytes, source);
-  const { markup, restore } = liftData(text.trimStart());
+  const { markup, restore } = extractData(text.trimStart());
   checkXmlSize(markup, source, textBytes);
   const damage = markup.length > SHORT_TEXT ? findDamage(markup) : undefined;
   if (damage) throw notWellFormed(source, `${damage.problem} (${placeOf(markup, damage.at)})`);
@@ -44,7 +45,7 @@ export function readXml(text: string, source: string): Element {
   } catch (cause) {
     if (cause instanceof AssetError) throw cause;
     if (cause instanceof RangeError) throw nestsTooDeep(source);
-    const problem = restore(messageOf(cause).split("\n")[0]).slice(0, 300);
+    const problem = restore(messageOf(cause).split("\n")[0]).slice(0, MAX_PROBLEM_LENGTH);
     throw notWellFormed(source, problem, { cause });
   }
 }
@@ -57,12 +58,17 @@ function notWellFormed(source: string, problem: string, options?: ErrorOptions):
  * Puts a short token in place of each long run of data, such as a map's layer. The parser can take 32 bytes for each
  * character of a line, which a large layer would not leave room for.
  */
-function liftData(text: string): { markup: string; restore(text: string): string } {
+function extractData(text: string): { markup: string; restore(text: string): string } {
   const runs: string[] = [];
   const prefix = `data${crypto.getRandomValues(new Uint32Array(2)).join("")}_`;
   const token = new RegExp(`${prefix}(\\d+)_`, "g");
+  const markup = text.replace(DATA_RUN, (run) => {
+    const index = runs.length;
+    runs.push(run);
+    return `${prefix}${index}_`;
+  });
   return {
-    markup: text.replace(DATA_RUN, (run) => `${prefix}${runs.push(run) - 1}_`),
+    markup,
     restore: (part) => runs.length === 0 ? part : part.replace(token, (_, index) => runs[index]),
   };
 }

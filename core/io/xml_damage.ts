@@ -19,6 +19,8 @@ const ATTRIBUTE = /[ \t\r\n]+[^ \t\r\n<>/=]+[ \t\r\n]*=[ \t\r\n]*(?:"[^"<]*"|'[^
 const TAG_END = /[ \t\r\n]*\/?>/y;
 const END_TAG = /<\/[^<>]*>/y;
 
+export const LINE_FEED = 10;
+
 /** The start and the end of each kind of markup that may hold "<" and ">" freely. */
 export const OPAQUE_MARKUP = [["<!--", "-->"], ["<![CDATA[", "]]>"], ["<?", "?>"]];
 
@@ -55,7 +57,7 @@ export function placeOf(text: string, index: number): string {
   let line = 1;
   let lineStart = 0;
   for (let at = 0; at < index; at++) {
-    if (text.charCodeAt(at) !== 10) continue;
+    if (text.charCodeAt(at) !== LINE_FEED) continue;
     line++;
     lineStart = at + 1;
   }
@@ -71,16 +73,17 @@ function openElement(text: string, start: number, openNames: string[]): string |
   for (let next = nameEnd; next >= 0; next = endOf(ATTRIBUTE, text, next)) attributesEnd = next;
   const end = endOf(TAG_END, text, attributesEnd);
   if (end < 0) return `Unclosed start tag for element ${show(name)}`;
-  if (text[end - 2] !== "/") openNames.push(name);
+  const isSelfClosing = text[end - 2] === "/";
+  if (!isSelfClosing) openNames.push(name);
 }
 
 /** The same for an end tag. */
 function closeElement(text: string, start: number, openNames: string[]): string | undefined {
   if (openNames.length === 0) return "Extra content at the end of the document";
   const end = endOf(END_TAG, text, start);
-  if (end < 0 || text.slice(start + 2, end - 1).trimEnd() !== openNames.at(-1)?.trimEnd()) {
-    return missingEndTag(openNames);
-  }
+  if (end < 0) return missingEndTag(openNames);
+  const name = text.slice(start + "</".length, end - ">".length).trimEnd();
+  if (name !== openNames.at(-1)?.trimEnd()) return missingEndTag(openNames);
   openNames.pop();
 }
 

@@ -1,7 +1,7 @@
 import { MAX_NESTING } from "../limits.ts";
 import { AssetError } from "./asset_error.ts";
 import { characterSize, checkHeap } from "./heap.ts";
-import { OPAQUE_MARKUP } from "./xml_damage.ts";
+import { LINE_FEED, OPAQUE_MARKUP } from "./xml_damage.ts";
 
 /** The bytes that the parser and its readers take for each part of a document, rounded up. */
 const XmlCost = {
@@ -89,7 +89,7 @@ function longestLine(text: string): number {
   let longest = 0;
   let length = 0;
   for (let at = 0; at < text.length; at++) {
-    length = text.charCodeAt(at) === 10 ? 0 : length + 1;
+    length = text.charCodeAt(at) === LINE_FEED ? 0 : length + 1;
     if (length > longest) longest = length;
   }
   return longest;

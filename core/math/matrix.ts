@@ -6,6 +6,14 @@ import { Vector2 } from "./vector2.ts";
  *
  * As on a canvas, the last operation in a chain is the first to act on a point:
  * `Matrix.IDENTITY.translate(10, 0).scale(2)` doubles a point and then moves it.
+ *
+ * ```ts
+ * import { Matrix } from "@leveret/engine";
+ *
+ * const transform = Matrix.IDENTITY.translate(10, 0).scale(2);
+ * const point = transform.apply({ x: 1, y: 1 });
+ * console.log(point.x, point.y); // 12 2
+ * ```
  */
 export class Matrix {
   /** The transform that changes nothing. */

@@ -1,9 +1,21 @@
 import { checkFinite, checkInteger } from "../check.ts";
 
+/** The first numbers are thrown away, so that similar seeds give unlike sequences. */
+const WARM_UP_ROUNDS = 12;
+
 /**
  * Seeded random numbers, the same on every platform and in every release. Not for cryptography.
  *
  * The generator is Chris Doty-Humphrey's sfc32.
+ *
+ * ```ts
+ * import { Random } from "@leveret/engine";
+ *
+ * const random = new Random(42);
+ * const roll = random.integer(1, 6);
+ * const loot = random.pick(["coin", "key", "carrot"]);
+ * console.log(roll, loot); // The same in every run.
+ * ```
  */
 export class Random {
   /** The seed that this generator started from. */
@@ -21,7 +33,7 @@ export class Random {
     bits.setFloat64(0, seed + 0);
     this.#b = bits.getInt32(4);
     this.#c = bits.getInt32(0);
-    for (let i = 0; i < 12; i++) this.next();
+    for (let i = 0; i < WARM_UP_ROUNDS; i++) this.next();
   }
 
   /** A number from 0 up to, but not including, 1. */
@@ -36,12 +48,16 @@ export class Random {
 
   /** A number from `min` up to, but not including, `max`. */
   range(min: number, max: number): number {
-    return checkFinite("min", min) + this.next() * (checkFinite("max", max) - min);
+    checkFinite("min", min);
+    const fraction = this.next();
+    checkFinite("max", max);
+    return min + fraction * (max - min);
   }
 
   /** A whole number from `min` to `max`, both included. */
   integer(min: number, max: number): number {
-    checkInteger("max", max, checkInteger("min", min, Number.MIN_SAFE_INTEGER));
+    checkInteger("min", min, Number.MIN_SAFE_INTEGER);
+    checkInteger("max", max, min);
     return min + Math.floor(this.next() * (max - min + 1));
   }
 

@@ -1,6 +1,17 @@
 import type { Point } from "../types.ts";
 
-/** A point with arithmetic. Every operation returns a new vector, and takes any `{ x, y }`. */
+/**
+ * A point with arithmetic. Every operation returns a new vector, and takes any `{ x, y }`.
+ *
+ * ```ts
+ * import { Vector2 } from "@leveret/engine";
+ *
+ * const hunter = new Vector2(10, 10);
+ * const prey = { x: 10, y: 50 };
+ * const velocity = Vector2.from(prey).subtract(hunter).normalize().scale(100);
+ * console.log(velocity.x, velocity.y); // 0 100
+ * ```
+ */
 export class Vector2 implements Point {
   /** Grows to the right. */
   x: number;

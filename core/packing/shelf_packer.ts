@@ -1,8 +1,13 @@
+// Finds room for rectangles in a square, such as a texture atlas. The square is cut into shelves, and each shelf into
+// spans. Both are linked lists, so that freed neighbours join at once, and a `SizeIndex` finds the smallest that fits.
+
 import type { Bounds } from "../types.ts";
 import { type Indexed, SizeIndex } from "./size_index.ts";
 
 /** Shelves are a multiple of this high, so that rectangles of nearly the same height share them. */
 const HEIGHT_STEP = 4;
+/** A new shelf is preferred to one that is more than about this many times as high as the rectangle. */
+const SNUG_RATIO = 1.25;
 
 /** A row across the square. No two empty ones touch. */
 interface Shelf extends Indexed {
@@ -56,7 +61,7 @@ export class ShelfPacker {
   /** A free rectangle, or null if there is no room. */
   allocate(width: number, height: number): Place | null {
     if (width > this.#size) return null;
-    const snugHeight = height * 1.25 + HEIGHT_STEP;
+    const snugHeight = height * SNUG_RATIO + HEIGHT_STEP;
     const span = this.#findGap(width, height, snugHeight) ?? this.#openShelf(height) ??
       this.#findGap(width, height, Infinity);
     if (!span) return null;

@@ -13,11 +13,11 @@ soil.wash("#6f452d", (x, y) => 0.35 + 0.35 * Math.sin(y * Math.PI / 64 + 0.8 * M
 for (let i = 0; i < 130; i++) {
   const size = 1 + random.next() ** 4 * 6;
   const pebble = ellipse(0, 0, size * 1.4, size, random.range(-0.5, 0.5));
-  const [x, y] = [random.range(0, 256), random.range(0, 256)];
-  soil.fill(repeated(256, x, y + 1, pebble), "#4d2e1d70").fill(
-    repeated(256, x, y, pebble),
-    random.pick(["#a87650", "#b98d66", "#7a5644"]),
-  );
+  const x = random.range(0, 256);
+  const y = random.range(0, 256);
+  const shadow = repeated(256, x, y + 1, pebble);
+  soil.fill(shadow, "#4d2e1d70");
+  soil.fill(repeated(256, x, y, pebble), random.pick(["#a87650", "#b98d66", "#7a5644"]));
 }
 await save("soil", soil);
 

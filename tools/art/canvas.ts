@@ -22,8 +22,11 @@ export function ellipse(cx: number, cy: number, rx: number, ry: number, turn = 0
 /** A line with round ends, whose radius goes from `r0` to `r1`. */
 export function line(x0: number, y0: number, x1: number, y1: number, r0: number, r1 = r0): Field {
   return (x, y) => {
-    const t = clamp(((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / ((x1 - x0) ** 2 + (y1 - y0) ** 2));
-    return Math.hypot(x - x0 - (x1 - x0) * t, y - y0 - (y1 - y0) * t) - (r0 + (r1 - r0) * t);
+    const dx = x1 - x0;
+    const dy = y1 - y0;
+    const along = clamp(((x - x0) * dx + (y - y0) * dy) / (dx ** 2 + dy ** 2));
+    const radius = r0 + (r1 - r0) * along;
+    return Math.hypot(x - x0 - dx * along, y - y0 - dy * along) - radius;
   };
 }
 
@@ -31,10 +34,12 @@ export function polygon(...points: (readonly [number, number])[]): Field {
   const edges = points.map((point, i) => [...point, ...points[(i + 1) % points.length]] as const);
   const outline = union(...edges.map((edge) => line(...edge, 0)));
   return (x, y) => {
-    const crossings = edges.filter(([x0, y0, x1, y1]) =>
-      y0 > y !== y1 > y && x < x0 + (y - y0) / (y1 - y0) * (x1 - x0)
-    );
-    return outline(x, y) * (crossings.length % 2 ? -1 : 1);
+    const crossings = edges.filter(([x0, y0, x1, y1]) => {
+      const straddles = (y0 > y) !== (y1 > y);
+      return straddles && x < x0 + (y - y0) / (y1 - y0) * (x1 - x0);
+    });
+    const isInside = crossings.length % 2 === 1;
+    return isInside ? -outline(x, y) : outline(x, y);
   };
 }
 
@@ -70,9 +75,10 @@ export class Canvas {
       const amount = clamp(cover(x, y));
       if (amount === 0) continue;
       const { red, green, blue, alpha } = plain ?? (ink as Exclude<Ink, string>)(x, y);
-      [red, green, blue, 1].forEach((value, k) =>
-        this.#data[i * 4 + k] += (value - this.#data[i * 4 + k]) * alpha * amount
-      );
+      for (const [channel, value] of [red, green, blue, 1].entries()) {
+        const at = i * 4 + channel;
+        this.#data[at] += (value - this.#data[at]) * alpha * amount;
+      }
     }
     return this;
   }
@@ -94,7 +100,10 @@ export class Canvas {
   /** `path` starts from examples/. */
   async save(path: string): Promise<void> {
     const data = this.#data;
-    const straight = Uint8ClampedArray.from(data, (value, i) => 255 * (i % 4 === 3 ? value : value / data[i | 3]));
+    const straight = Uint8ClampedArray.from(data, (value, i) => {
+      const alphaIndex = i - i % 4 + 3;
+      return 255 * (i === alphaIndex ? value : value / data[alphaIndex]);
+    });
     const file = new URL(`../../examples/${path}`, import.meta.url);
     await Deno.mkdir(new URL(".", file), { recursive: true });
     await Deno.writeFile(file, encodePng(new ImageData(straight, this.width, this.height)));

@@ -3,6 +3,10 @@
 import { Random } from "@leveret/engine";
 
 const RATE = 16_000;
+const HEADER_BYTES = 44;
+const BYTES_PER_SAMPLE = 2;
+/** A tone fades in over this many samples, so that it does not click. */
+const ATTACK_SAMPLES = 60;
 const random = new Random(1);
 
 type Wave = (phase: number) => number;
@@ -25,28 +29,38 @@ class Track {
 
   /** A tone that glides and dies away. What runs past the end comes in at the start, so that music loops. */
   tone(start: number, seconds: number, wave: Wave, from: number, to: number, volume: number): this {
-    for (let i = 0, phase = 0; i < seconds * RATE; i++) {
-      const t = i / seconds / RATE;
-      phase += from * (to / from) ** t / RATE;
-      this.samples[(Math.round(start * RATE) + i) % this.samples.length] += wave(phase) * volume * Math.min(1, i / 60) *
-        (1 - t) ** 2;
+    const first = Math.round(start * RATE);
+    let phase = 0;
+    for (let i = 0; i < seconds * RATE; i++) {
+      const progress = i / seconds / RATE;
+      phase += from * (to / from) ** progress / RATE;
+      const attack = Math.min(1, i / ATTACK_SAMPLES);
+      const decay = (1 - progress) ** 2;
+      this.samples[(first + i) % this.samples.length] += wave(phase) * volume * attack * decay;
     }
     return this;
   }
 
   /** As a 16-bit WAV file. `path` starts from examples/. */
   async save(path: string): Promise<void> {
-    const size = this.samples.length * 2;
-    const bytes = new Uint8Array(44 + size);
+    const size = this.samples.length * BYTES_PER_SAMPLE;
+    const bytes = new Uint8Array(HEADER_BYTES + size);
     const view = new DataView(bytes.buffer);
     bytes.set(new TextEncoder().encode("RIFF....WAVEfmt ....................data"));
-    for (
-      const [at, value] of [[4, 36 + size], [16, 16], [20, 0x10001], [24, RATE], [28, RATE * 2], [32, 0x100002], [
-        40,
-        size,
-      ]]
-    ) view.setUint32(at, value, true);
-    this.samples.forEach((sample, i) => view.setInt16(44 + i * 2, Math.tanh(sample) * 32_000, true));
+    view.setUint32(4, bytes.length - 8, true); // The size of all that follows
+    view.setUint32(16, 16, true); // The size of the format chunk
+    view.setUint16(20, 1, true); // PCM
+    view.setUint16(22, 1, true); // Channels
+    view.setUint32(24, RATE, true);
+    view.setUint32(28, RATE * BYTES_PER_SAMPLE, true); // Bytes per second
+    view.setUint16(32, BYTES_PER_SAMPLE, true);
+    view.setUint16(34, BYTES_PER_SAMPLE * 8, true); // Bits per sample
+    view.setUint32(40, size, true);
+
+    for (const [i, sample] of this.samples.entries()) {
+      view.setInt16(HEADER_BYTES + i * BYTES_PER_SAMPLE, Math.tanh(sample) * 32_000, true);
+    }
+
     const file = new URL(`../../examples/${path}.wav`, import.meta.url);
     await Deno.mkdir(new URL(".", file), { recursive: true });
     await Deno.writeFile(file, bytes);
@@ -57,22 +71,24 @@ class Track {
 function tune(beat: number, chords: number[][], figure: number[], lead: Wave, drums: boolean): Track {
   const track = new Track(32 * beat);
   for (let i = 0; i < 32; i++) {
-    const chord = chords[i >> 3];
+    const start = i * beat;
+    const chord = chords[Math.floor(i / 8)];
+
+    // A step counts the chord's notes upwards through the octaves, and a negative one is a rest.
     const step = figure[i % figure.length];
-    const pitch = hertz(chord[step % 3] + 12 * Math.floor(step / 3));
-    if (step >= 0) track.tone(i * beat, beat * 2.5, lead, pitch, pitch, 0.16);
-    if (drums || i % 4 === 0) {
-      track.tone(i * beat, beat * (drums ? 1 : 3), soft, hertz(chord[0] - 24), hertz(chord[0] - 24), 0.3);
+    if (step >= 0) {
+      const pitch = hertz(chord[step % 3] + 12 * Math.floor(step / 3));
+      track.tone(start, beat * 2.5, lead, pitch, pitch, 0.16);
     }
+
+    const bass = hertz(chord[0] - 24);
     if (drums) {
-      track.tone(
-        i * beat,
-        i % 2 ? 0.04 : 0.14,
-        i % 2 ? noise() : sine,
-        i % 2 ? 7000 : 140,
-        i % 2 ? 7000 : 40,
-        i % 2 ? 0.06 : 0.5,
-      );
+      track.tone(start, beat, soft, bass, bass, 0.3);
+      const isOffbeat = i % 2 === 1;
+      if (isOffbeat) track.tone(start, 0.04, noise(), 7000, 7000, 0.06); // Hi-hat
+      else track.tone(start, 0.14, sine, 140, 40, 0.5); // Kick
+    } else if (i % 4 === 0) {
+      track.tone(start, beat * 3, soft, bass, bass, 0.3);
     }
   }
   return track;

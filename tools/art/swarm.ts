@@ -108,16 +108,19 @@ const random = new Random(3);
 const sky = new Canvas(512);
 const wave = (u: number, v: number, phase: number) => (x: number, y: number) =>
   Math.sin((x * u + y * v) * Math.PI / 256 + phase);
-const cloud = (phase: number) => (x: number, y: number) =>
-  (0.45 + 0.3 * wave(1, 0, phase + wave(0, 1, phase)(x, y))(x, y) +
-    0.2 * wave(-1, 2, phase + wave(2, 1, 0)(x, y))(x, y)) ** 2;
+/** Two waves, each bent by another. */
+const cloud = (phase: number) => (x: number, y: number) => {
+  const broadBend = wave(0, 1, phase)(x, y);
+  const fineBend = wave(2, 1, 0)(x, y);
+  const broad = wave(1, 0, phase + broadBend)(x, y);
+  const fine = wave(-1, 2, phase + fineBend)(x, y);
+  return (0.45 + 0.3 * broad + 0.2 * fine) ** 2;
+};
 sky.wash("#05040f").wash("#4a1a7a70", cloud(0)).wash("#0b4d7a60", cloud(2.5));
 for (let i = 0; i < 110; i++) {
   const size = random.next() ** 3;
-  sky.glow(
-    circle(random.range(-248, 248), random.range(-248, 248), size),
-    random.pick(["#fff", "#a9c8ff", "#ffd9c0"]),
-    2 + size * 3,
-  );
+  const star = circle(random.range(-248, 248), random.range(-248, 248), size);
+  const color = random.pick(["#fff", "#a9c8ff", "#ffd9c0"]);
+  sky.glow(star, color, 2 + size * 3);
 }
 await save("sky", sky);
