@@ -7,17 +7,25 @@ const { input, random, window } = game;
 const image = await Image.load(new URL("../hello/rabbit.png", import.meta.url));
 input.bind("more", ["MouseLeft", "Space"]);
 
+/** In pixels per second squared. */
+const GRAVITY = 900;
+
 class Bunny extends Sprite {
   speedX = random.range(40, 500);
   speedY = random.range(-200, 200);
 
   update(delta: number): void {
-    this.speedY += 900 * delta;
+    this.speedY += GRAVITY * delta;
     this.x += this.speedX * delta;
     this.y += this.speedY * delta;
     this.rotation = this.speedY / 2500 * Math.sign(this.speedX);
-    if (Math.abs(this.x) > window.width / 2) this.speedX = -Math.sign(this.x) * Math.abs(this.speedX);
-    if (this.y > window.height / 2) this.speedY = -random.range(400, 1000);
+
+    const pastSide = Math.abs(this.x) > window.width / 2;
+    const pastFloor = this.y > window.height / 2;
+    if (pastSide) this.speedX = -Math.sign(this.x) * Math.abs(this.speedX);
+    if (pastFloor) this.speedY = -random.range(400, 1000);
+
+    // A negative scale mirrors the picture, so that it faces the way it goes.
     this.scaleX = Math.sign(this.speedX) * this.scaleY;
   }
 }
@@ -43,7 +51,8 @@ class Meadow extends World {
   }
 }
 
-const meadow = game.world = new Meadow();
+const meadow = new Meadow();
+game.world = meadow;
 meadow.background = new Background(Color.parse("#27413a"));
 meadow.timer.listener = ({ message }) => console.log(`${meadow.updated.size} rabbits. ${message}`);
 meadow.addBunnies(500);

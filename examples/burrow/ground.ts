@@ -4,7 +4,9 @@ import { Area, Color, type Graphics, type Image, Matrix, Path, type Point, type 
 export const REACH = 800;
 export const DEPTH = 900;
 
+/** The side of one square of earth, in pixels. */
 const PLOT = 200;
+/** A circle of radius 1, with 16 corners. */
 const BITE = Path.polygon(
   Array.from({ length: 16 }, (_, i): Vertex => [Math.cos(i * Math.PI / 8), Math.sin(i * Math.PI / 8)]),
 );
@@ -34,7 +36,8 @@ export class Ground {
   readonly #plots: { solid: Area; soil: Area; grass: Area }[] = [];
 
   constructor(readonly texture: Image) {
-    const grass = this.#untouched.subtract(below((x) => surfaceAt(x) + 13 + 4 * Math.abs(Math.sin(x / 11))));
+    const underGrass = below((x) => surfaceAt(x) + 13 + 4 * Math.abs(Math.sin(x / 11)));
+    const grass = this.#untouched.subtract(underGrass);
     for (let x = -REACH; x < REACH; x += PLOT) {
       for (let y = -100; y < DEPTH; y += PLOT) {
         const square = Path.rectangle(x, y, PLOT, PLOT);
@@ -51,11 +54,12 @@ export class Ground {
 
   /** Returns whether there was anything to dig. */
   dig({ x, y }: Point, radius: number): boolean {
-    // The soil is bitten a little wider, so that a dark rim shows around each tunnel.
-    const [bite, wider] = [radius, radius + 4].map((size) =>
-      BITE.transform(Matrix.IDENTITY.translate(x, y).scale(size))
-    );
+    const toPlace = Matrix.IDENTITY.translate(x, y);
+    const bite = BITE.transform(toPlace.scale(radius));
     if (!this.#plots.some((plot) => plot.solid.intersects(bite))) return false;
+
+    // The soil is bitten a little wider, so that a dark rim shows around each tunnel.
+    const wider = BITE.transform(toPlace.scale(radius + 4));
     for (const plot of this.#plots) {
       plot.solid = plot.solid.subtract(bite);
       plot.soil = plot.soil.subtract(wider);

@@ -12,17 +12,22 @@ export class Hud {
 
   render(g: Graphics): void {
     const { assets, carrots, daylight, score } = this.garden;
-    const past = 1 - daylight / DAY;
-    g.color = DUSK.withAlpha(0.6 * past ** 6);
+    const dayGone = 1 - daylight / DAY;
+
+    // The high power keeps the dusk for the end of the day.
+    g.color = DUSK.withAlpha(0.6 * dayGone ** 6);
     g.cover();
     g.color = Color.WHITE;
+
+    const eaten = CARROTS - carrots.size;
     for (let i = 0; i < CARROTS; i++) {
-      const color = i < CARROTS - carrots.size ? Color.WHITE : MISSING;
+      const color = i < eaten ? Color.WHITE : MISSING;
       g.draw(assets.carrot, { x: 32 + i * 22, y: 34, scaleX: 0.7, scaleY: 0.7, color });
     }
     assets.text.render(g, `${score}`, g.width / 2, 20, "center");
+
     g.translate(g.width - 84, 76);
     g.stroke(SKY_ARC, { width: 3, cap: "round", dashes: [0, 7.8], paint: TRACK });
-    g.draw(assets.sun, SKY_ARC.pointAt(past * SKY_ARC.length));
+    g.draw(assets.sun, SKY_ARC.pointAt(dayGone * SKY_ARC.length));
   }
 }

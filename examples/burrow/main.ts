@@ -1,4 +1,7 @@
 // Dig up every carrot before sunset.
+//
+// garden.ts is the world of one round. It holds the earth (ground.ts, an Area that each dig subtracts from), the player
+// (rabbit.ts), the carrots and rocks (things.ts) and the score display (hud.ts). The menus are in ../common/shell.ts.
 
 import { Color, Game, Saves } from "@leveret/engine";
 import { Shell } from "../common/shell.ts";

@@ -2,16 +2,27 @@ import { Geometry, Path, type Point, slide, Sprite, Vector2 } from "@leveret/eng
 import type { Garden } from "./garden.ts";
 import { surfaceAt } from "./ground.ts";
 
+// Speeds are in pixels per second, and gravity in pixels per second squared.
 const SPEED = 190;
 const GRAVITY = 1500;
 const JUMP = 520;
+/** In radians. */
+const MAX_TILT = 0.4;
+/** The seconds between two digs. */
+const DIG_INTERVAL = 0.1;
+const DIG_RADIUS = 32;
+
+// A normal points out of the surface that was hit, and y grows downwards.
+const isWall = (normal: Point) => Math.abs(normal.x) > 0.7;
+const isFloor = (normal: Point) => normal.y < -0.6;
+const isCeiling = (normal: Point) => normal.y > 0.6;
 
 export class Rabbit extends Sprite {
   /** Whether it stands on something. */
   standing = false;
   /** Apart from the sprite's own geometry, because the picture squashes and the body must not. */
   readonly #body = new Geometry();
-  #fall = 0;
+  #velocityY = 0;
   #untilDig = 0;
   #stride = 0;
 
@@ -26,26 +37,40 @@ export class Rabbit extends Sprite {
     if (run !== 0) this.scaleX = Math.sign(run);
     this.#dig(run, delta);
 
-    const walled = this.#move({ x: run * SPEED * delta, y: 0 }).some((normal) => Math.abs(normal.x) > 0.7);
-    if (input.wasPressed("jump") && (this.standing || walled)) {
-      this.#fall = -JUMP;
+    const againstWall = this.#move({ x: run * SPEED * delta, y: 0 }).some(isWall);
+    if (input.wasPressed("jump") && (this.standing || againstWall)) {
+      this.#velocityY = -JUMP;
       audio.play(this.garden.assets.sounds.jump);
     }
-    this.#fall += GRAVITY * delta;
-    const before = this.x;
-    const normals = this.#move({ x: 0, y: this.#fall * delta }, true);
-    this.standing = normals.some((normal) => normal.y < -0.6) || normals.length > 1 && this.x === before;
-    if (this.standing || this.#fall < 0 && normals.some((normal) => normal.y > 0.6)) this.#fall = 0;
+    this.#fall(delta);
+    this.#animate(run, delta);
+  }
 
+  #fall(delta: number): void {
+    this.#velocityY += GRAVITY * delta;
+    const xBefore = this.x;
+    const normals = this.#move({ x: 0, y: this.#velocityY * delta }, true);
+
+    // Two steep sides that meet hold it up as a floor does.
+    const wedged = normals.length > 1 && this.x === xBefore;
+    const bumpedHead = this.#velocityY < 0 && normals.some(isCeiling);
+    this.standing = normals.some(isFloor) || wedged;
+    if (this.standing || bumpedHead) this.#velocityY = 0;
+  }
+
+  #animate(run: number, delta: number): void {
     this.#stride = run === 0 ? 0 : this.#stride + delta * 16;
-    this.rotation = this.scaleX * (0.1 * Math.sin(this.#stride) + Math.min(0.4, Math.max(-0.4, this.#fall / 1600)));
+    const wobble = 0.1 * Math.sin(this.#stride);
+    const tilt = Math.min(MAX_TILT, Math.max(-MAX_TILT, this.#velocityY / 1600));
+    this.rotation = this.scaleX * (wobble + tilt);
   }
 
   /** Returns the normals of what it met. With `grip`, it does not slip down gentle slopes. */
   #move(wish: Point, grip = false): Vector2[] {
     this.#body.apply(this.x, this.y, 0, 1, 1);
     const { motion, hits } = slide(this.#body, wish, this.garden.obstacles);
-    const move = grip && hits[0]?.normal.y < -0.6 ? Vector2.from(wish).scale(hits[0].fraction * 0.999) : motion;
+    const stopsOnFloor = grip && hits.length > 0 && isFloor(hits[0].normal);
+    const move = stopsOnFloor ? Vector2.from(wish).scale(hits[0].fraction * 0.999) : motion;
     this.x += move.x;
     this.y += move.y;
     return hits.map((hit) => hit.normal);
@@ -54,15 +79,26 @@ export class Rabbit extends Sprite {
   #dig(run: number, delta: number): void {
     const { garden } = this;
     const { input, audio, random } = garden.game;
-    if ((this.#untilDig -= delta) > 0 || !input.isDown("dig")) return;
-    const rise = input.axis("up", "down");
-    const way = input.isDown("MouseLeft")
-      ? garden.camera.toWorld(input.pointer).subtract(this)
-      : new Vector2(run, run === 0 && rise === 0 ? 1 : rise);
-    const spot = way.normalize().scale(17).add({ x: this.x, y: this.y + (Math.abs(way.normalize().y) < 0.3 ? -6 : 0) });
-    if (!garden.ground.dig(spot, 32)) return;
-    this.#untilDig = 0.1;
-    garden.crumbs.burst(6, way.normalize().scale(14).add(spot));
+    this.#untilDig -= delta;
+    if (this.#untilDig > 0 || !input.isDown("dig")) return;
+
+    const direction = this.#aim(run).normalize();
+    // A sideways dig is a little higher, so that the tunnel's floor stays level.
+    const offsetY = Math.abs(direction.y) < 0.3 ? -6 : 0;
+    const spot = direction.scale(17).add({ x: this.x, y: this.y + offsetY });
+    if (!garden.ground.dig(spot, DIG_RADIUS)) return;
+
+    this.#untilDig = DIG_INTERVAL;
+    garden.crumbs.burst(6, direction.scale(14).add(spot));
     audio.play(garden.assets.sounds.dig, { pitch: random.range(0.8, 1.2) });
+  }
+
+  /** The way to dig: towards the mouse, else along the held directions, else straight down. */
+  #aim(run: number): Vector2 {
+    const { camera, game } = this.garden;
+    if (game.input.isDown("MouseLeft")) return camera.toWorld(game.input.pointer).subtract(this);
+
+    const vertical = game.input.axis("up", "down");
+    return new Vector2(run, run === 0 && vertical === 0 ? 1 : vertical);
   }
 }

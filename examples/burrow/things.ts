@@ -19,11 +19,13 @@ export class Carrot extends Sprite {
 
   constructor(image: Image, { x, y }: Point) {
     super(image, { x, y, geometry: new Geometry([[12, -20], [10, -2], [-9, 19], [-4, -10]]) });
+    // Starting from x keeps the carrots from swaying in step.
     this.#age = x;
   }
 
   update(delta: number): void {
-    this.rotation = 0.15 * Math.sin((this.#age += delta) * 3);
+    this.#age += delta;
+    this.rotation = 0.15 * Math.sin(this.#age * 3);
   }
 }
 
@@ -35,11 +37,14 @@ export class Rock {
   constructor({ x, y }: Point, random: Random) {
     const size = random.range(30, 62);
     const turn = random.range(-0.5, 0.5);
-    this.geometry = new Geometry(Array.from({ length: 9 }, (_, i): Vertex => {
+    const corners = Array.from({ length: 9 }, (_, i): Vertex => {
       const corner = Vector2.fromAngle(i * 2 * Math.PI / 9, size * random.range(0.8, 1));
       return [corner.x * 1.25, corner.y * 0.8];
-    }));
+    });
+    this.geometry = new Geometry(corners);
     this.geometry.apply(x, y, turn, 1, 1);
+
+    // The highlight is a smaller copy, towards the upper left.
     this.#light = new Geometry(this.geometry);
     this.#light.apply(x - size * 0.12, y - size * 0.14, turn, 0.68, 0.6);
   }

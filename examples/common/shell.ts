@@ -31,6 +31,7 @@ export interface ShellOptions {
   newRound(shell: Shell): World;
 }
 
+/** Each menu is a world of its own, pushed on top of the round, which waits beneath it. */
 export class Shell {
   private constructor(readonly game: Game, readonly options: ShellOptions, readonly progress: Progress) {
     game.input.bind("pause", ["Escape", "KeyP", "GamepadStart"]);
@@ -40,14 +41,17 @@ export class Shell {
   /** Shows the title over a round that has yet to start. */
   static async open(game: Game, options: ShellOptions): Promise<Shell> {
     const saved = await options.saves.load("progress").catch(async (error) => {
-      console.error(`${error.message}\nIt is now ${await options.saves.setAside("progress")}.`);
+      const newPlace = await options.saves.setAside("progress");
+      console.error(`${error.message}\nIt is now ${newPlace}.`);
     });
     const shell = new Shell(game, options, { best: 0, name: "", volume: 0.7, ...saved });
-    const { best, name } = shell.progress;
     game.world = options.newRound(shell);
-    shell.#show(options.title, best > 0 ? `Best: ${best}${name && ` by ${name}`}\n${options.help}` : options.help, [
-      new Button("Play", () => game.worlds.pop({ fade: 0.3 })),
-    ]);
+
+    const { best, name } = shell.progress;
+    const credit = name === "" ? "" : ` by ${name}`;
+    const text = best > 0 ? `Best: ${best}${credit}\n${options.help}` : options.help;
+    const play = () => game.worlds.pop({ fade: 0.3 });
+    shell.#show(options.title, text, [new Button("Play", play)]);
     return shell;
   }
 
@@ -60,32 +64,36 @@ export class Shell {
 
   endRound(heading: string, score: number): void {
     const { game, options, progress } = this;
-    const isBest = score > progress.best;
-    const rows: Widget[] = [new Button("Play again", () => game.worlds.reset(options.newRound(this), { fade: 0.4 }))];
-    if (isBest) {
+    const playAgain = () => game.worlds.reset(options.newRound(this), { fade: 0.4 });
+    const rows: Widget[] = [new Button("Play again", playAgain)];
+
+    if (score > progress.best) {
       this.#save({ best: score });
-      rows.push(
-        new TextField("Name", { value: progress.name, maxLength: 12, onChange: (name) => this.#save({ name }) }),
-      );
+      const onChange = (name: string) => this.#save({ name });
+      rows.push(new TextField("Name", { value: progress.name, maxLength: 12, onChange }));
+      this.#show(heading, `${score} is your best yet!`, rows);
+    } else {
+      this.#show(heading, `You scored ${score}. Your best is ${progress.best}.`, rows);
     }
-    this.#show(
-      heading,
-      isBest ? `${score} is your best yet!` : `You scored ${score}. Your best is ${progress.best}.`,
-      rows,
-    );
   }
 
   #save(changes: Partial<Progress>): void {
-    this.options.saves.save("progress", Object.assign(this.progress, changes)).catch((error) =>
-      console.error(error.message)
-    );
+    Object.assign(this.progress, changes);
+    this.options.saves.save("progress", this.progress).catch((error) => console.error(error.message));
   }
 
+  #setVolume(volume: number): void {
+    this.game.audio.master.volume = volume;
+    this.#save({ volume });
+  }
+
+  /** Opens a menu of `rows`, followed by the volume and Quit. */
   #show(heading: string, text: string, rows: Widget[], onBack?: () => void): void {
-    const { game, options: { fonts, accent } } = this;
+    const { game } = this;
+    const { fonts, accent } = this.options;
     const screen = new World();
     const x = game.window.width / 2;
-    const onChange = (volume: number) => this.#save({ volume: game.audio.master.volume = volume });
+    const onChange = (volume: number) => this.#setVolume(volume);
     rows.push(
       new Slider("Volume", { value: this.progress.volume, step: 0.1, onChange }),
       new Button("Quit", () => game.quit()),

@@ -12,7 +12,10 @@ images.addAllIntoGroup("level", names);
 let progress = 0;
 let shown = 0;
 world.add({
-  update: (delta: number) => shown = Math.min(progress, shown + 2 * delta),
+  update(delta: number) {
+    // The bar glides after the real progress.
+    shown = Math.min(progress, shown + 2 * delta);
+  },
   render(g: Graphics) {
     g.stroke(Path.roundedRectangle(-206, 94, 412, 32, 16), { width: 2 });
     g.fill(Path.roundedRectangle(-200, 100, 400 * shown, 20, 10), Color.parse("springgreen"));
@@ -21,7 +24,12 @@ world.add({
 
 async function load(): Promise<void> {
   await images.loadGroup("level", (loaded, total) => progress = loaded / total);
-  if (game.window.valid) names.forEach((name, i) => world.add(new Sprite(images.get(name), { x: i * 110 - 275 })));
+  // The window may have been closed in the meantime.
+  if (!game.window.valid) return;
+
+  for (const [i, name] of names.entries()) {
+    world.add(new Sprite(images.get(name), { x: i * 110 - 275 }));
+  }
 }
 
 await Promise.all([game.run(), load()]);

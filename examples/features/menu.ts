@@ -12,14 +12,20 @@ function rumble(): void {
   for (const pad of game.input.gamepads) pad.rumble(0.3, settings.rumble);
 }
 
+async function saveAndQuit(): Promise<void> {
+  await saves.save("settings", settings);
+  game.quit();
+}
+
 const rows = [
   new TextField("Name", { value: settings.name, onChange: (name) => settings.name = name }),
   new Slider("Strength", { value: settings.rumble, onChange: (value) => settings.rumble = value }),
   new Button("Rumble", rumble),
-  new Button("Save and quit", () => saves.save("settings", settings).then(() => game.quit())),
+  new Button("Save and quit", saveAndQuit),
 ];
 game.world.layers.get("").screenSpace = true;
 game.world.add(new Menu(game.input, await Font.default(), rows, { x: 500, y: 200 }));
+
 game.profiler.messages.push(presses);
 await game.profiler.show();
 await game.run();

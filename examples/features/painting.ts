@@ -8,12 +8,19 @@ const rabbit = await Image.load(new URL("../hello/rabbit.png", import.meta.url))
 const canvas = new Image("canvas", 800, 600);
 
 function stamp(x: number, y: number): void {
+  const rotation = random.range(-1, 1);
+  const color = Color.fromHsl(random.range(0, 7), 0.9, 0.8);
   g.painter.drawTo(canvas);
-  g.draw(rabbit, { x, y, rotation: random.range(-1, 1), color: Color.fromHsl(random.range(0, 7), 0.9, 0.8) });
+  g.draw(rabbit, { x, y, rotation, color });
   g.painter.finishDrawing();
 }
 
-for (let i = 0; i < 40; i++) stamp(400 + Math.cos(i / 2) * i * 7, 300 + Math.sin(i / 2) * i * 7);
+// A spiral to begin with.
+for (let i = 0; i < 40; i++) {
+  const angle = i / 2;
+  stamp(400 + Math.cos(angle) * i * 7, 300 + Math.sin(angle) * i * 7);
+}
+
 game.world.add(new Sprite(canvas), {
   update() {
     if (input.isDown("MouseLeft")) stamp(input.pointer.x, input.pointer.y);

@@ -9,10 +9,10 @@ async function play(options: GameOptions): Promise<Game> {
   const rabbit = new Sprite(image, { x: game.random.range(-200, 200) });
   game.world.add(rabbit, {
     update(delta: number) {
-      Object.assign(
-        rabbit,
-        game.input.vector("ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown").scale(300 * delta).add(rabbit),
-      );
+      const direction = game.input.vector("ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown");
+      const step = direction.scale(300 * delta);
+      rabbit.x += step.x;
+      rabbit.y += step.y;
     },
   });
   game.world.after(5, () => game.quit());

@@ -26,6 +26,7 @@ const twist = paint("twist", 32, 40, () => {
     g.stroke(strand, { width: 16, cap: "round", paint: shading });
   }
 });
+
 const pennant = paint("pennant", 256, 96, () => {
   const cloth = new Path().moveTo(0, 2).lineTo(254, 20).lineTo(200, 48).lineTo(254, 76).lineTo(0, 94).closePath();
   g.fill(cloth, fade({ x: 0, y: 0 }, { x: 256, y: 0 }, "#b3203c", "#ff7a59"));
@@ -34,20 +35,32 @@ const pennant = paint("pennant", 256, 96, () => {
   g.fill(Path.circle(64, 48, 26), Color.parse("#ffe9b8"));
   g.fill(Path.circle(64, 48, 14), Color.parse("#c73744"));
 });
+
 const lantern = paint("lantern", 320, 320, () => {
   const centre = { x: 160, y: 160 };
   g.fill(Path.circle(160, 160, 160), Gradient.radial(centre, 160, [new Color(1, 0.6, 0.2, 0.5), Color.TRANSPARENT]));
   g.fill(Path.roundedRectangle(142, 114, 36, 92, 5), Color.parse("#3a2210"));
   g.fill(Path.circle(160, 160, 40), Gradient.radial(centre, 40, [Color.parse("#fffbe0"), Color.parse("#ff9a2e")]));
 });
-world.background = new Background(paint("sky", 8, 256, () => {
-  g.fill(Path.rectangle(0, 0, 8, 256), fade({ x: 0, y: 0 }, { x: 0, y: 256 }, "#0d1330", "#2a2356", "#6b3562"));
-}));
 
+const sky = paint("sky", 8, 256, () => {
+  g.fill(Path.rectangle(0, 0, 8, 256), fade({ x: 0, y: 0 }, { x: 0, y: 256 }, "#0d1330", "#2a2356", "#6b3562"));
+});
+world.background = new Background(sky);
+
+/** The distance between two joints, in pixels. */
 const LINK = 16;
+const ANCHOR = { x: 0, y: -310 };
+/** In pixels per second squared. */
+const GRAVITY = 700;
+/** The share of its speed that a joint keeps in each update. */
+const DAMPING = 0.995;
+/** More rounds make the rope stretch less. */
+const SOLVER_ROUNDS = 30;
+
 const joints = Array.from({ length: 28 }, (_, i) => {
   const x = i * LINK * 0.8;
-  const y = i * LINK * 0.6 - 310;
+  const y = i * LINK * 0.6 + ANCHOR.y;
   return { x, y, lastX: x, lastY: y };
 });
 const end = joints[joints.length - 1];
@@ -59,19 +72,21 @@ function swing(delta: number): void {
   for (const joint of joints.slice(1)) {
     const { x, y } = joint;
     const wind = 500 * Math.sin(time * 1.3 + y / 70);
-    joint.x += (x - joint.lastX) * 0.995 + wind * delta ** 2;
-    joint.y += (y - joint.lastY) * 0.995 + 700 * delta ** 2;
+    joint.x += (x - joint.lastX) * DAMPING + wind * delta ** 2;
+    joint.y += (y - joint.lastY) * DAMPING + GRAVITY * delta ** 2;
     joint.lastX = x;
     joint.lastY = y;
   }
+
   if (input.isDown("MouseLeft")) {
     const pointer = world.camera.toWorld(input.pointer);
     end.x += (pointer.x - end.x) * 0.3;
     end.y += (pointer.y - end.y) * 0.3;
   }
-  for (let round = 0; round < 30; round++) {
+
+  for (let round = 0; round < SOLVER_ROUNDS; round++) {
     for (let i = 1; i < joints.length; i++) pullTogether(joints[i - 1], joints[i]);
-    Object.assign(joints[0], { x: 0, y: -310 });
+    Object.assign(joints[0], ANCHOR);
   }
 }
 
@@ -108,11 +123,13 @@ world.add({
     const knot = joints[8];
     const below = joints[9];
     const wave = Array.from({ length: 33 }, (_, i) => ({ x: i * 7, y: i * 0.5 * Math.sin(i / 4 - time * 6) }));
+
     g.push();
     g.translate(knot.x, knot.y);
     g.rotate(Math.atan2(knot.x - below.x, below.y - knot.y));
     drawAlong(g, pennant, wave, 80, 1);
     g.pop();
+
     drawAlong(g, twist, joints, 22, 26);
     g.draw(lantern, { x: end.x, y: end.y + 40 });
   },

@@ -16,7 +16,9 @@ const ripple = await Shader.compile(
 );
 
 game.world.add({
-  update: (delta: number) => ripple.uniforms.time += delta,
+  update(delta: number) {
+    ripple.uniforms.time += delta;
+  },
   render(g: Graphics) {
     g.draw(rabbit, { x: 0, y: -110, scaleX: 4, scaleY: 4 });
     g.shader = ripple;

@@ -8,21 +8,40 @@ const { window, input, world } = game;
 const rabbit = await Image.load(new URL("../hello/rabbit.png", import.meta.url), { crisp: true });
 await window.setIcon(rabbit);
 await window.setCursor("crosshair");
-window.onChange((change) =>
-  window.valid && (window.title = `${change}: ${window.width}×${window.height}, ${window.scaling}`)
-);
+window.onChange((change) => {
+  if (!window.valid) return;
+  window.title = `${change}: ${window.width}×${window.height}, ${window.scaling}`;
+});
 
 const scalings: Scaling[] = ["fit", "integer", "stretch", "resize"];
+
+function toggleFullscreen(): void {
+  if (window.fullscreen) window.setWindowed(480, 320);
+  else window.setFullscreen(480, 320, 0, 0);
+}
+
+function toggleEmbedding(): void {
+  if (window.embedded) window.unembed();
+  else window.embed(300, 200);
+}
+
+function nextScaling(): void {
+  const next = scalings.indexOf(window.scaling) + 1;
+  window.scaling = scalings[next % scalings.length];
+}
+
 const follower = new Sprite(rabbit, { scaleX: 3, scaleY: 3 });
 world.background = new Background(Color.parse("cadetblue"));
 world.add(follower, {
   update(delta: number) {
-    Object.assign(follower, world.camera.toWorld(input.pointer).mix(follower, 1 - delta / 2));
-    if (input.wasPressed("KeyF")) {
-      window.fullscreen ? window.setWindowed(480, 320) : window.setFullscreen(480, 320, 0, 0);
-    }
-    if (input.wasPressed("KeyE")) window.embedded ? window.unembed() : window.embed(300, 200);
-    if (input.wasPressed("KeyS")) window.scaling = scalings[(scalings.indexOf(window.scaling) + 1) % 4];
+    const pointer = world.camera.toWorld(input.pointer);
+    const place = pointer.mix(follower, 1 - delta / 2);
+    follower.x = place.x;
+    follower.y = place.y;
+
+    if (input.wasPressed("KeyF")) toggleFullscreen();
+    if (input.wasPressed("KeyE")) toggleEmbedding();
+    if (input.wasPressed("KeyS")) nextScaling();
   },
 });
 await game.run();

@@ -1,8 +1,9 @@
 import { AnimatedSprite, KinematicBody, Path, type Point } from "@leveret/engine";
 import type { Level } from "./level.ts";
 
+// Speeds are in pixels per second, and accelerations in pixels per second squared.
 const SPEED = 105;
-const GRIP = 900;
+const ACCELERATION = 900;
 const GRAVITY = 900;
 const JUMP = 320;
 /** A jump still counts this many seconds after leaving a ledge, or before landing. */
@@ -20,28 +21,51 @@ export class Hero extends AnimatedSprite {
   }
 
   override update(delta: number): void {
-    const { body, level: { game: { input, audio }, assets } } = this;
-    const way = Number(input.isDown("right")) - Number(input.isDown("left"));
-    body.velocityX += Math.max(-GRIP * delta, Math.min(GRIP * delta, way * SPEED - body.velocityX));
-    // Letting go of the key cuts a jump short.
-    body.velocityY += GRAVITY * delta * (body.velocityY < 0 && !input.isDown("jump") ? 2.2 : 1);
+    const { input } = this.level.game;
+    const direction = Number(input.isDown("right")) - Number(input.isDown("left"));
+    this.#run(direction, delta);
+    this.#fall(delta);
+    this.#jumpIfAsked(delta);
+    if (input.wasPressed("down")) this.body.dropThrough();
+    this.body.move(delta);
 
-    this.#sinceGround = body.onGround ? 0 : this.#sinceGround + delta;
-    this.#sinceJumpKey = input.wasPressed("jump") ? 0 : this.#sinceJumpKey + delta;
-    if (this.#sinceGround < GRACE && this.#sinceJumpKey < GRACE) {
-      this.leap();
-      audio.play(assets.sounds.jump);
-    }
-    if (input.wasPressed("down")) body.dropThrough();
-    body.move(delta);
-
-    if (way !== 0) this.scaleX = way;
-    this.play(!body.onGround ? "jump" : way !== 0 ? "run" : "stand");
+    this.#animate(direction);
     super.update(delta);
   }
 
   leap(): void {
     this.body.velocityY = -JUMP;
-    this.#sinceGround = this.#sinceJumpKey = Infinity;
+    this.#sinceGround = Infinity;
+    this.#sinceJumpKey = Infinity;
+  }
+
+  #run(direction: number, delta: number): void {
+    const wantedChange = direction * SPEED - this.body.velocityX;
+    const maxChange = ACCELERATION * delta;
+    this.body.velocityX += Math.max(-maxChange, Math.min(maxChange, wantedChange));
+  }
+
+  #fall(delta: number): void {
+    // Letting go of the key cuts a jump short.
+    const cutShort = this.body.velocityY < 0 && !this.level.game.input.isDown("jump");
+    this.body.velocityY += GRAVITY * delta * (cutShort ? 2.2 : 1);
+  }
+
+  #jumpIfAsked(delta: number): void {
+    const { input, audio } = this.level.game;
+    this.#sinceGround = this.body.onGround ? 0 : this.#sinceGround + delta;
+    this.#sinceJumpKey = input.wasPressed("jump") ? 0 : this.#sinceJumpKey + delta;
+    if (this.#sinceGround < GRACE && this.#sinceJumpKey < GRACE) {
+      this.leap();
+      audio.play(this.level.assets.sounds.jump);
+    }
+  }
+
+  #animate(direction: number): void {
+    if (direction !== 0) this.scaleX = direction;
+
+    if (!this.body.onGround) this.play("jump");
+    else if (direction !== 0) this.play("run");
+    else this.play("stand");
   }
 }

@@ -1,4 +1,7 @@
 // Hop to the flag. The level is meadow.tmx: open it in Tiled.
+//
+// level.ts builds a world from the map and holds the rules. hero.ts is the player, on a KinematicBody, and things.ts has
+// a class for each kind of object in the map. The menus are in ../common/shell.ts.
 
 import { Color, Game, Saves } from "@leveret/engine";
 import { Shell } from "../common/shell.ts";

@@ -1,5 +1,9 @@
 import { AnimatedSprite, Geometry, type MapObject, Sprite, type SpriteSheet, TiledSkin } from "@leveret/engine";
 
+/** In pixels per second. */
+const BEETLE_SPEED = 26;
+const PLANK_FRAME = 4;
+
 export class Clover extends AnimatedSprite {
   constructor(sheet: SpriteSheet, { center }: MapObject) {
     super(sheet, "clover", { x: center.x, y: center.y, geometry: new Geometry(12, 12) });
@@ -14,7 +18,7 @@ export class Beetle extends AnimatedSprite {
   }
 
   override update(delta: number): void {
-    this.x += 26 * this.scaleX * delta;
+    this.x += BEETLE_SPEED * this.scaleX * delta;
     const away = this.x - this.home.center.x;
     if (Math.abs(away) > Number(this.home.properties.range)) this.scaleX = -Math.sign(away);
     super.update(delta);
@@ -26,11 +30,15 @@ export class Lift extends Sprite {
   #time = 0;
 
   constructor(sheet: SpriteSheet, readonly track: MapObject) {
-    super(new TiledSkin(sheet.frames[4], 48, 5), { x: track.x, y: track.y, geometry: new Geometry(48, 5) });
+    super(new TiledSkin(sheet.frames[PLANK_FRAME], 48, 5), { x: track.x, y: track.y, geometry: new Geometry(48, 5) });
   }
 
   update(delta: number): void {
+    this.#time += delta;
     const [from, to] = this.track.points;
-    ({ x: this.x, y: this.y } = from.mix(to, 0.5 - Math.cos(this.#time += delta) / 2));
+    const progress = 0.5 - Math.cos(this.#time) / 2;
+    const place = from.mix(to, progress);
+    this.x = place.x;
+    this.y = place.y;
   }
 }

@@ -21,7 +21,9 @@ import { addScenery, REACH } from "./scenery.ts";
 
 export const SCENE = { width: 960, height: 600 };
 
-const ARRIVAL = Color.parse("#5a6cff");
+const ARRIVAL_COLOR = Color.parse("#5a6cff");
+/** No enemy of a wave appears nearer to the player than this, in pixels. */
+const SAFE_DISTANCE = 320;
 
 /** One round of Swarm, from the first wave until the player's last life. */
 export class Arena extends World {
@@ -48,11 +50,15 @@ export class Arena extends World {
       new DefaultLayer("hud", { screenSpace: true }),
     ]);
     addScenery(this, assets);
-    this.add("ships", this.player = new Player(this));
+    this.player = new Player(this);
+    this.add("ships", this.player);
     this.add("hud", new Hud(this));
-    this.add("light", Object.assign(this.#outlines, { visible: false }));
+    this.#outlines.visible = false;
+    this.add("light", this.#outlines);
+
     this.camera.follow(this.player, { stiffness: 5 });
     this.camera.bounds = { x: -REACH.x - 80, y: -REACH.y - 80, width: 2 * REACH.x + 160, height: 2 * REACH.y + 160 };
+
     this.space.add(this.player, "player");
     this.space.onBegin("shots", "enemies", (shot: Shot, enemy: Enemy) => {
       shot.vanish();
@@ -82,23 +88,40 @@ export class Arena extends World {
   protected override updateWorld(delta: number): void {
     this.space.update();
     if (!this.lost && this.space.query(this.player.geometry!, "enemies").length > 0) this.player.hit();
-    if (this.enemies.isEmpty && (this.#untilWave -= delta) < 0) this.#startWave();
+
+    if (this.enemies.isEmpty) {
+      this.#untilWave -= delta;
+      if (this.#untilWave < 0) this.#startWave();
+    }
+
     if (this.game.input.wasPressed("F2")) this.#outlines.visible = !this.#outlines.visible;
     if (!this.lost) this.shell?.watchPause();
   }
 
   #startWave(): void {
-    const { random } = this.game;
     this.#untilWave = 1;
     this.wave++;
-    for (let i = 0; i < 3 + this.wave * 5; i++) {
-      const Kind = this.wave > 1 && i % 9 === 8 ? Brute : this.wave > 1 && i % 3 === 2 ? Wasp : Beetle;
-      let place: Vector2;
-      do place = new Vector2(random.range(-REACH.x, REACH.x), random.range(-REACH.y, REACH.y)); while (
-        place.distanceTo(this.player) < 320
-      );
-      this.spawn(new Kind(this, place));
-      this.effects.burst(place, ARRIVAL, 0);
+
+    const count = 3 + this.wave * 5;
+    for (let i = 0; i < count; i++) {
+      const place = this.#findSafePlace();
+      this.spawn(this.#makeEnemy(i, place));
+      this.effects.burst(place, ARRIVAL_COLOR, 0);
+    }
+  }
+
+  /** After the first wave, every third enemy is a wasp, except that every ninth is a brute. */
+  #makeEnemy(index: number, place: Point): Enemy {
+    if (this.wave > 1 && index % 9 === 8) return new Brute(this, place);
+    if (this.wave > 1 && index % 3 === 2) return new Wasp(this, place);
+    return new Beetle(this, place);
+  }
+
+  #findSafePlace(): Vector2 {
+    const { random } = this.game;
+    while (true) {
+      const place = new Vector2(random.range(-REACH.x, REACH.x), random.range(-REACH.y, REACH.y));
+      if (place.distanceTo(this.player) >= SAFE_DISTANCE) return place;
     }
   }
 }

@@ -10,11 +10,16 @@ export class Autopilot {
     const { player, enemies, camera } = this.arena;
     const here = Vector2.from(player);
     const byDistance = [...enemies].sort((one, other) => here.distanceTo(one) - here.distanceTo(other));
+
+    // A pull to the centre, and from each enemy a push that is turned aside and grows as it nears.
     let way = here.scale(-1 / 300);
     for (const enemy of byDistance) {
       const away = here.subtract(enemy);
-      way = way.add(away.normalize().rotate(0.6).scale((130 / Math.max(away.length, 1)) ** 2));
+      const urgency = (130 / Math.max(away.length, 1)) ** 2;
+      const push = away.normalize().rotate(0.6).scale(urgency);
+      way = way.add(push);
     }
+
     this.#hold("KeyA", way.x < -0.3);
     this.#hold("KeyD", way.x > 0.3);
     this.#hold("KeyW", way.y < -0.3);

@@ -1,4 +1,4 @@
-import { Color, Easing, Emitter, type Point, Sprite } from "@leveret/engine";
+import { Color, Easing, Emitter, type Image, type Point, Sprite } from "@leveret/engine";
 import type { Arena } from "./arena.ts";
 
 /** Sparks, flashes and rings, on the arena's additive layer. */
@@ -21,34 +21,37 @@ export class Effects {
     const { arena } = this;
     const size = 0.5 + sparks / 50;
     this.#emitter(color).burst(Math.round(sparks * 1.5), { x, y });
-    for (const [skin, scale] of [[arena.assets.glow, size * 3], [arena.assets.ring, size]] as const) {
-      const light = new Sprite(skin, { x, y, color, scaleX: 0, scaleY: 0 });
-      arena.add("light", light);
-      arena.tween(light, { scaleX: scale, scaleY: scale }, 0.5, Easing.cubic.out);
-      arena.tween(light, { opacity: 0 }, 0.5, Easing.quad.in).call(() => arena.remove(light));
-    }
+    this.#flash(arena.assets.glow, { x, y }, color, size * 3);
+    this.#flash(arena.assets.ring, { x, y }, color, size);
+  }
+
+  /** A light that grows to `scale` as it fades. */
+  #flash(image: Image, { x, y }: Point, color: Color, scale: number): void {
+    const { arena } = this;
+    const light = new Sprite(image, { x, y, color, scaleX: 0, scaleY: 0 });
+    arena.add("light", light);
+    arena.tween(light, { scaleX: scale, scaleY: scale }, 0.5, Easing.cubic.out);
+    arena.tween(light, { opacity: 0 }, 0.5, Easing.quad.in).call(() => arena.remove(light));
   }
 
   #emitter(color: Color): Emitter {
+    const existing = this.#sparks.get(color);
+    if (existing) return existing;
+
     const { arena } = this;
-    if (!this.#sparks.has(color)) {
-      const look = {
-        colors: [Color.WHITE, color, color],
-        fade: true,
-        growth: 0.3,
-        drag: 3,
-        rotation: "along",
-      } as const;
-      const emitter = new Emitter(arena.assets.spark, {
-        ...look,
-        life: [0.3, 0.8],
-        speed: [100, 560],
-        scale: [0.4, 0.9],
-        random: arena.game.random,
-      });
-      this.#sparks.set(color, emitter);
-      arena.add("light", emitter);
-    }
-    return this.#sparks.get(color)!;
+    const emitter = new Emitter(arena.assets.spark, {
+      colors: [Color.WHITE, color, color],
+      fade: true,
+      growth: 0.3,
+      drag: 3,
+      rotation: "along",
+      life: [0.3, 0.8],
+      speed: [100, 560],
+      scale: [0.4, 0.9],
+      random: arena.game.random,
+    });
+    this.#sparks.set(color, emitter);
+    arena.add("light", emitter);
+    return emitter;
   }
 }

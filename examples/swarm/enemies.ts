@@ -6,7 +6,9 @@ import { keepInside } from "./scenery.ts";
 /** The seconds that an enemy takes to appear. It is harmless until then. */
 const ARRIVAL = 0.7;
 
-const [PINK, AMBER, VIOLET] = ["#ff3d96", "#ffab2e", "#9a5cff"].map(Color.parse);
+const PINK = Color.parse("#ff3d96");
+const AMBER = Color.parse("#ffab2e");
+const VIOLET = Color.parse("#9a5cff");
 
 export abstract class Enemy extends Sprite {
   abstract health: number;
@@ -16,6 +18,7 @@ export abstract class Enemy extends Sprite {
   protected age = 0;
   /** Keeps enemies of one kind out of step. */
   protected readonly phase: number;
+  /** Extra scale after a hit, which dies away. */
   #flinch = 0;
 
   constructor(readonly arena: Arena, kind: "beetle" | "wasp" | "brute", { x, y }: Point) {
@@ -36,6 +39,7 @@ export abstract class Enemy extends Sprite {
     this.scaleX = Math.min(1, this.age / ARRIVAL) + this.#flinch;
     this.scaleY = this.scaleX * (1 + 0.05 * Math.sin(this.age * 16 + this.phase));
     if (this.age < ARRIVAL) return;
+
     this.arena.space.add(this, "enemies");
     this.move(delta);
     this.#makeRoom(delta);
@@ -44,7 +48,8 @@ export abstract class Enemy extends Sprite {
 
   hit(): void {
     this.#flinch = 0.25;
-    if (--this.health === 0) this.die();
+    this.health--;
+    if (this.health === 0) this.die();
   }
 
   protected abstract move(delta: number): void;
@@ -55,6 +60,7 @@ export abstract class Enemy extends Sprite {
     arena.enemies.remove(this);
     arena.space.remove(this);
     arena.remove(this);
+
     arena.camera.shake(this.radius / 5);
     arena.effects.burst(this, this.blood, this.radius * 1.5);
     arena.play(arena.assets.sounds.burst, this, 20 / this.radius);
@@ -68,11 +74,16 @@ export abstract class Enemy extends Sprite {
     this.y += Math.sin(this.rotation) * distance;
   }
 
+  /** Moves away from the enemies that it overlaps. */
   #makeRoom(delta: number): void {
     for (const other of this.arena.enemies) {
       const away = Vector2.from(this).subtract(other);
       const overlap = this.radius + other.radius - away.length;
-      if (overlap > 0) Object.assign(this, away.normalize().scale(overlap * 8 * delta).add(this));
+      if (overlap <= 0) continue;
+
+      const push = away.normalize().scale(overlap * 8 * delta);
+      this.x += push.x;
+      this.y += push.y;
     }
   }
 }
@@ -106,7 +117,8 @@ export class Wasp extends Enemy {
   }
 
   protected move(delta: number): void {
-    if ((this.age + this.phase) % 2 < 1.4) this.chase(5 * delta, 30 * delta);
+    const aiming = (this.age + this.phase) % 2 < 1.4;
+    if (aiming) this.chase(5 * delta, 30 * delta);
     else this.chase(0, 380 * delta);
   }
 }
@@ -128,6 +140,9 @@ export class Brute extends Enemy {
 
   protected override die(): void {
     super.die();
-    for (let i = 0; i < 3; i++) this.arena.spawn(new Beetle(this.arena, Vector2.fromAngle(i * 2.1, 24).add(this)));
+    for (let i = 0; i < 3; i++) {
+      const place = Vector2.fromAngle(i * 2.1, 24).add(this);
+      this.arena.spawn(new Beetle(this.arena, place));
+    }
   }
 }

@@ -2,7 +2,9 @@ import { Geometry, type Vertex } from "@leveret/engine";
 
 /** Completes the lower half of an outline, from nose to tail, with its reflection. */
 function symmetric(...half: Vertex[]): Geometry {
-  return new Geometry([...half, ...half.filter(([, y]) => y !== 0).map(([x, y]): Vertex => [x, -y]).reverse()]);
+  const offAxis = half.filter(([, y]) => y !== 0);
+  const reflection = offAxis.map(([x, y]): Vertex => [x, -y]).reverse();
+  return new Geometry([...half, ...reflection]);
 }
 
 /** The collision shapes, traced from the art. Each sprite takes a copy. */

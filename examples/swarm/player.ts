@@ -3,12 +3,19 @@ import type { Arena } from "./arena.ts";
 import { OUTLINES } from "./outlines.ts";
 import { keepInside, REACH } from "./scenery.ts";
 
+export const LIVES = 3;
+
 const BLUE = Color.parse("#38c8ff");
+
+// In pixels per second.
 const SPEED = 300;
 const SHOT_SPEED = 820;
 
+const RELOAD_SECONDS = 0.09;
+const SHIELD_SECONDS = 1.5;
+
 export class Player extends Sprite {
-  lives = 3;
+  lives = LIVES;
   #velocity = new Vector2();
   #restingPointer: Vector2 | undefined;
   /** The seconds until it can fire, and until it can be hurt. */
@@ -21,29 +28,21 @@ export class Player extends Sprite {
 
   update(delta: number): void {
     const { arena } = this;
-    const { input, random } = arena.game;
+    const { input } = arena.game;
     const thrust = input.vector("left", "right", "up", "down");
     const stick = input.gamepads[0]?.rightStick ?? new Vector2();
-    this.#velocity = this.#velocity.mix(thrust.scale(SPEED), 1 - Math.exp(-9 * delta));
-    this.x += this.#velocity.x * delta;
-    this.y += this.#velocity.y * delta;
-    keepInside(this, 24);
-    // The stick keeps the aim until the mouse moves again.
-    if (stick.length > 0) this.#restingPointer = Vector2.from(input.pointer);
-    if (stick.length > 0) this.rotation = stick.angle;
-    else if (!this.#restingPointer?.equals(input.pointer)) {
-      this.rotation = arena.camera.toWorld(input.pointer).subtract(this).angle;
+    this.#move(thrust, delta);
+    this.#aim(stick);
+    if (thrust.length > 0) {
+      const exhaust = thrust.scale(-16).add(this);
+      arena.effects.trail(exhaust, thrust.angle + Math.PI, BLUE);
     }
-    if (thrust.length > 0) arena.effects.trail(thrust.scale(-16).add(this), thrust.angle + Math.PI, BLUE);
 
     this.#reload -= delta;
-    if ((input.isDown("fire") || stick.length > 0.5) && this.#reload <= 0) {
-      this.#reload = 0.09;
-      const shot = new Shot(arena, this.rotation + random.range(-0.05, 0.05));
-      arena.space.add(shot, "shots");
-      arena.add("light", shot);
-      arena.play(arena.assets.sounds.shot, this);
-    }
+    const wantsToFire = input.isDown("fire") || stick.length > 0.5;
+    if (wantsToFire && this.#reload <= 0) this.#fire();
+
+    // It blinks while the shield lasts.
     this.#shield -= delta;
     this.visible = this.#shield <= 0 || this.#shield % 0.16 < 0.1;
   }
@@ -51,20 +50,53 @@ export class Player extends Sprite {
   hit(): void {
     if (this.#shield > 0) return;
     const { arena } = this;
-    this.#shield = 1.5;
+    this.#shield = SHIELD_SECONDS;
     arena.camera.shake(16, 0.6);
     arena.effects.burst(this, BLUE, 50);
     arena.play(arena.assets.sounds.burst, this, 0.5);
     arena.game.input.gamepads[0]?.rumble(0.4);
-    if (--this.lives > 0) return;
+
+    this.lives--;
+    if (this.lives > 0) return;
     arena.remove(this);
     arena.after(1.2, () => arena.shell?.endRound("GAME OVER", arena.score));
+  }
+
+  #move(thrust: Vector2, delta: number): void {
+    // The exponential makes the easing the same at any update rate.
+    const easing = 1 - Math.exp(-9 * delta);
+    this.#velocity = this.#velocity.mix(thrust.scale(SPEED), easing);
+    this.x += this.#velocity.x * delta;
+    this.y += this.#velocity.y * delta;
+    keepInside(this, 24);
+  }
+
+  /** The stick keeps the aim until the mouse moves again. */
+  #aim(stick: Vector2): void {
+    const { pointer } = this.arena.game.input;
+    if (stick.length > 0) {
+      this.#restingPointer = Vector2.from(pointer);
+      this.rotation = stick.angle;
+    } else if (!this.#restingPointer?.equals(pointer)) {
+      this.rotation = this.arena.camera.toWorld(pointer).subtract(this).angle;
+    }
+  }
+
+  #fire(): void {
+    const { arena } = this;
+    this.#reload = RELOAD_SECONDS;
+    const spread = arena.game.random.range(-0.05, 0.05);
+    const shot = new Shot(arena, this.rotation + spread);
+    arena.space.add(shot, "shots");
+    arena.add("light", shot);
+    arena.play(arena.assets.sounds.shot, this);
   }
 }
 
 export class Shot extends Sprite {
   constructor(readonly arena: Arena, rotation: number) {
-    super(arena.assets.shot, { ...Vector2.fromAngle(rotation, 24).add(arena.player), rotation });
+    const { x, y } = Vector2.fromAngle(rotation, 24).add(arena.player);
+    super(arena.assets.shot, { x, y, rotation });
     this.geometry = new Geometry(OUTLINES.shot);
   }
 

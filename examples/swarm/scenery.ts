@@ -22,12 +22,15 @@ export function addScenery(world: World, { sky, floor, fence }: Assets): void {
   }
 }
 
+/** Copies of an image side by side, centred on the origin. */
 function grid(image: Image, columns: number, rows: number) {
   return {
     render(g: Graphics): void {
       for (let row = 0; row < rows; row++) {
         for (let column = 0; column < columns; column++) {
-          g.draw(image, { x: (column - (columns - 1) / 2) * image.width, y: (row - (rows - 1) / 2) * image.height });
+          const x = (column - (columns - 1) / 2) * image.width;
+          const y = (row - (rows - 1) / 2) * image.height;
+          g.draw(image, { x, y });
         }
       }
     },

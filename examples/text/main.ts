@@ -19,35 +19,33 @@ const { world, input } = game;
 const color = Color.parse;
 world.background = new Background(color("#1d2433"));
 
-const fallbacks = [
-  ...[
-    "Noto Sans Arabic",
-    "Noto Sans Hebrew",
-    "Noto Sans Devanagari",
-    "Noto Sans Thai",
-    "Noto Sans CJK SC",
-    "Noto Color Emoji",
-  ],
-  ...["Segoe UI", "Nirmala UI", "Leelawadee UI", "Microsoft YaHei", "Segoe UI Emoji"],
-  ...[
-    "Geeza Pro",
-    "Arial Hebrew",
-    "Kohinoor Devanagari",
-    "Thonburi",
-    "Hiragino Sans GB",
-    "Apple Color Emoji",
-    "DejaVu Sans",
-  ],
+// Fonts that are not installed are skipped.
+const LINUX_FONTS = [
+  "Noto Sans Arabic",
+  "Noto Sans Hebrew",
+  "Noto Sans Devanagari",
+  "Noto Sans Thai",
+  "Noto Sans CJK SC",
+  "Noto Color Emoji",
 ];
+const WINDOWS_FONTS = ["Segoe UI", "Nirmala UI", "Leelawadee UI", "Microsoft YaHei", "Segoe UI Emoji"];
+const MAC_FONTS = [
+  "Geeza Pro",
+  "Arial Hebrew",
+  "Kohinoor Devanagari",
+  "Thonburi",
+  "Hiragino Sans GB",
+  "Apple Color Emoji",
+];
+const fallbacks = [...LINUX_FONTS, ...WINDOWS_FONTS, ...MAC_FONTS, "DejaVu Sans"];
 const body = await Font.default({ size: 21, fallbacks });
 body.spacing = 1.2;
 
 const fill = new GradientPainter(color("#fff3b0"), color("#ff8a3d"));
-const painter = new ShadowPainter(
-  { x: 0, y: 7, blur: 5 },
-  new OutlinePainter({ width: 3, color: color("#5a1d0a") }, fill),
-);
-world.add(new TextSprite(await Font.default({ size: 64, bold: true, painter }), "Every script", { y: -235 }));
+const outline = new OutlinePainter({ width: 3, color: color("#5a1d0a") }, fill);
+const painter = new ShadowPainter({ x: 0, y: 7, blur: 5 }, outline);
+const heading = await Font.default({ size: 64, bold: true, painter });
+world.add(new TextSprite(heading, "Every script", { y: -235 }));
 
 const blocks = [
   new TextSkin(
@@ -65,11 +63,18 @@ const blocks = [
 
 world.add({
   update() {
-    world.camera.zoom = Math.min(40, Math.max(0.5, world.camera.zoom * 1.2 ** -input.wheel.y));
-    for (const block of blocks) block.wrapWidth = Math.min(400, Math.max(240, 400 - input.pointer.x / 6));
+    const zoom = world.camera.zoom * 1.2 ** -input.wheel.y;
+    world.camera.zoom = Math.min(40, Math.max(0.5, zoom));
+
+    const width = Math.min(400, Math.max(240, 400 - input.pointer.x / 6));
+    for (const block of blocks) block.wrapWidth = width;
   },
   render(g: Graphics) {
-    blocks.forEach((block, i) => g.draw(block, { x: i % 2 ? 230 : -230, y: -115 + (i >> 1) * 110 }));
+    for (const [i, block] of blocks.entries()) {
+      const column = i % 2;
+      const row = Math.floor(i / 2);
+      g.draw(block, { x: -230 + column * 460, y: -115 + row * 110 });
+    }
   },
 });
 await game.run();
