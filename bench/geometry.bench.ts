@@ -7,7 +7,11 @@ const b = new Geometry(STAR);
 const star = Area.from(a);
 const group = "two concave stars";
 let turn = 0;
-const move = (x: number) => b.apply(x, 5, turn += 0.1, 1, 1);
+
+function move(x: number): void {
+  turn += 0.1;
+  b.apply(x, 5, turn, 1, 1);
+}
 
 Deno.bench("apply and intersects", { group, baseline: true }, () => void (move(25), a.intersects(b)));
 Deno.bench("intersection", { group }, () => void (move(25), a.intersection(b)));

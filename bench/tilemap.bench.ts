@@ -8,7 +8,9 @@ for (const side of [200, 2000]) {
   const baseline = side === 200;
   (await TileMap.load(file)).addTo(game.world);
   Deno.bench(name, { group: "scrolling a map: CPU", baseline, n: 200, warmup: 50 }, async (timer) => {
-    game.world.camera.x = game.world.camera.y = 400 + game.updates * 7.3 % (side * 16 - 800);
+    const position = 400 + game.updates * 7.3 % (side * 16 - 800);
+    game.world.camera.x = position;
+    game.world.camera.y = position;
     timer.start();
     game.step();
     timer.end();

@@ -43,13 +43,18 @@ const view = target.createView();
 
 /** It takes all that it reads as arguments, since V8 looks a module's variables up at each use. */
 function move(from: Float64Array, to: Float32Array, delta: number, width: number, height: number): void {
-  for (let i = 0, at = 0; i < from.length; i += 6, at += 3) {
+  let at = 0;
+  for (let i = 0; i < from.length; i += 6) {
     const x = from[i] + from[i + 3] * delta;
     const y = from[i + 1] + from[i + 4] * delta;
     const rotation = from[i + 2] + from[i + 5] * delta;
-    from[i] = to[at] = x;
-    from[i + 1] = to[at + 1] = y;
-    from[i + 2] = to[at + 2] = rotation;
+    from[i] = x;
+    from[i + 1] = y;
+    from[i + 2] = rotation;
+    to[at] = x;
+    to[at + 1] = y;
+    to[at + 2] = rotation;
+    at += 3;
     if (x < 0 || x > width) from[i + 3] = -from[i + 3];
     if (y < 0 || y > height) from[i + 4] = -from[i + 4];
   }

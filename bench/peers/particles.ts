@@ -47,12 +47,15 @@ const theirs = Array.from({ length: COUNT }, () => {
 const pixi = await pixiContestant("PixiJS ParticleContainer", container, () => {
   for (const each of theirs) {
     const { particle } = each;
-    const life = (each.age += 1 / 60) / LIFE;
+    each.age += 1 / 60;
+    const life = each.age / LIFE;
     particle.x += each.speedX / 60;
     particle.y += each.speedY / 60;
     each.speedY += GRAVITY / 60;
     particle.rotation += each.spin / 60;
-    particle.scaleX = particle.scaleY = 1 - life / 2;
+    const scale = 1 - life / 2;
+    particle.scaleX = scale;
+    particle.scaleY = scale;
     particle.alpha = 1 - life;
   }
 });

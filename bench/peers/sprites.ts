@@ -28,9 +28,11 @@ async function churn(): Promise<void> {
   for (const mover of ours) world.add(mover);
   let next = 0;
   const frame = () => {
-    for (let n = 0; n < REPLACED; n++, next = (next + 1) % COUNT) {
+    for (let n = 0; n < REPLACED; n++) {
       world.remove(ours[next]);
-      world.add(ours[next] = new Mover(image, starts[next]));
+      ours[next] = new Mover(image, starts[next]);
+      world.add(ours[next]);
+      next = (next + 1) % COUNT;
     }
     game.step();
   };

@@ -50,7 +50,12 @@ Deno.test("a download gives its bytes, or an AssetError for a status or a stall"
     if (path === "/gone") return new Response("no", { status: 404 });
     if (path !== "/stall") return new Response(path);
     return new Response(
-      new ReadableStream({ start: (controller) => (stalled = controller).enqueue(new Uint8Array(9)) }),
+      new ReadableStream({
+        start(controller) {
+          stalled = controller;
+          controller.enqueue(new Uint8Array(9));
+        },
+      }),
     );
   });
   const map = createLoader(`${server.url}/maps/cave.tmx?v=2`);

@@ -10,8 +10,11 @@ Deno.test("ShelfPacker never overlaps, and gets all its space back", async () =>
       const taken = [];
       for (const [width, height, dice] of steps) {
         if (dice < 40 && taken.length > 0) packer.free(taken.splice(dice % taken.length, 1)[0]);
-        let place;
-        while (!(place = packer.allocate(width, height))) packer.grow();
+        let place = packer.allocate(width, height);
+        while (!place) {
+          packer.grow();
+          place = packer.allocate(width, height);
+        }
         const { x, y } = place;
         assert(x >= 0 && y >= 0 && x + width <= packer.size && y + height <= packer.size);
         assert(taken.every((o) => o.x >= x + width || x >= o.x + o.width || o.y >= y + height || y >= o.y + o.height));

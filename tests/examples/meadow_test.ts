@@ -7,7 +7,8 @@ import { headless } from "../support/drawing.ts";
 Deno.test("Meadow: a recorded run reaches the flag without a tumble", async () => {
   const replay = await Recording.load(new URL("meadow_run.json", import.meta.url));
   using game = await Game.create({ headless: true, replay, pixelRatio: 0.25 });
-  const level = game.world = new Level(game, await loadAssets());
+  const level = new Level(game, await loadAssets());
+  game.world = level;
   game.step(replay.updates - 1);
   assertEquals(level.finished, false);
   game.step();
@@ -16,7 +17,8 @@ Deno.test("Meadow: a recorded run reaches the flag without a tumble", async () =
 
 Deno.test("Meadow: running without a jump ends in the water, and starts over", async () => {
   using game = await headless(SCENE.width, SCENE.height, { pixelRatio: 0.25 });
-  const level = game.world = new Level(game, await loadAssets());
+  const level = new Level(game, await loadAssets());
+  game.world = level;
   game.input.press("ArrowRight");
   game.step(245);
   assert(level.tumbles === 1 && level.clovers === 2 && level.hero.x < 100);

@@ -39,7 +39,11 @@ Deno.test("a glyph covers exactly its share of each pixel, at any zoom and pixel
   const small = font({ size: 16 });
   for (const [zoom, pixelRatio] of [[1, 1], [4, 1], [1, 2], [0.5, 1]]) {
     using game = await headless(80, 80, { pixelRatio });
-    const pixels = await draw(game, (g) => (g.scale(zoom), g.color = Color.parse("red"), small.render(g, "I", 2, 0)));
+    const pixels = await draw(game, (g) => {
+      g.scale(zoom);
+      g.color = Color.parse("red");
+      small.render(g, "I", 2, 0);
+    });
     const scale = zoom * pixelRatio;
     const unit = scale / 128;
     const baseline = Math.round(1901 * unit);
@@ -135,7 +139,11 @@ Deno.test("fallback fonts fill in, and colour emoji keep their colours whatever 
     words(0, 2, 1, 2, 0, 14, 0, 0, 0xffff, 0xff00, 0xff),
   );
   const layered = await Font.load(assemble(tables), { size: 64 });
-  const inGreen = (font, text) => draw(game, (g) => (g.color = Color.parse("lime"), font.render(g, text)));
+  const inGreen = (font, text) =>
+    draw(game, (g) => {
+      g.color = Color.parse("lime");
+      font.render(g, text);
+    });
   const pixels = await inGreen(layered, "AI");
   for (const [x, expected] of [[9, BLUE], [38, RED], [53, GREEN]]) assertPixel(pixels, x, 20, expected);
 

@@ -117,7 +117,15 @@ Deno.test("text fades as one by its own opacity, by its colour and by its parent
   const label = new TextSprite(font, "HIH 44");
   const parent = new Sprite(solid(CLEAR));
   parent.addChild(label);
-  game.world.add({ render: (g) => (g.push(), g.color = BACKGROUND, g.cover(), g.pop()) }, parent);
+  const backdrop = {
+    render(g) {
+      g.push();
+      g.color = BACKGROUND;
+      g.cover();
+      g.pop();
+    },
+  };
+  game.world.add(backdrop, parent);
   const opaque = await frame(game);
   label.opacity = 0.5;
   assertPicture(await frame(game), weakened(opaque, 0.5), ROUNDING);

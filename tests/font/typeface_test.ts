@@ -19,9 +19,11 @@ for (const line of Deno.readTextFileSync(`${ROOT}tests/font/hb_shape_cases.jsonl
     const face = await Typeface.load(path);
     const vector = face.deriveFont({ size: face.cut.face.info.unitsPerEm }).layoutGlyphVector(text);
     let pen = 0;
-    const expected = glyphs.map(([id, cluster, x, y, advance]) => (
-      { id, x: (pen += advance) - advance + x, y: 0 - y, cluster: [...text].slice(0, cluster).join("").length }
-    ));
+    const expected = glyphs.map(([id, cluster, x, y, advance]) => {
+      const glyph = { id, x: pen + x, y: 0 - y, cluster: [...text].slice(0, cluster).join("").length };
+      pen += advance;
+      return glyph;
+    });
     assertEquals([vector.glyphs, vector.advance], [expected, pen]);
   });
 }

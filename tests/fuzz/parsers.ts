@@ -71,8 +71,12 @@ async function useSound(loader) {
 function mendChecksums(bytes) {
   if (tagAt(bytes, 1, 3) !== "PNG") return;
   const view = viewOf(bytes);
-  for (let at = 8, end; at + 12 <= bytes.length && (end = at + 12 + view.getUint32(at)) <= bytes.length; at = end) {
+  let at = 8;
+  while (at + 12 <= bytes.length) {
+    const end = at + 12 + view.getUint32(at);
+    if (end > bytes.length) break;
     view.setUint32(end - 4, crc32(bytes.subarray(at + 4, end - 4)));
+    at = end;
   }
 }
 

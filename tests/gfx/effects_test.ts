@@ -44,7 +44,10 @@ Deno.test("uniforms of every type arrive, with the values of the moment of each 
   assertEquals(game.graphics.stats.drawCalls, 3);
   shader.uniforms.amount = "much";
   assertThrows(
-    () => (game.graphics.shader = shader, game.graphics.cover()),
+    () => {
+      game.graphics.shader = shader;
+      game.graphics.cover();
+    },
     TypeError,
     '"amount" must stay a finite f32',
   );
@@ -57,11 +60,17 @@ Deno.test("a shader samples its own image, wherever in the atlas that is, or spa
   const ramp = await compile("vec4f(pixel.uv, pixel.size.x / 10.0, 1.0)");
   const part = makeImage(9, 9, noise).region(3, 2, 4, 4);
   assertPicture(
-    await draw(game, (g) => (g.shader = mirror, g.draw(part, { x: 2, y: 2 }))),
+    await draw(game, (g) => {
+      g.shader = mirror;
+      g.draw(part, { x: 2, y: 2 });
+    }),
     (x, y) => noise(6 - x, 2 + y),
   );
   assertPicture(
-    await draw(game, (g) => (g.shader = ramp, g.cover())),
+    await draw(game, (g) => {
+      g.shader = ramp;
+      g.cover();
+    }),
     (x, y) => [(x + 0.5) * 63.75, (y + 0.5) * 63.75, 102, 255],
     1,
   );

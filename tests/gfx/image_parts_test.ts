@@ -124,7 +124,11 @@ Deno.test("a sprite that the camera follows holds still on screen", async () => 
   using game = await headless(24);
   const sprite = new Sprite(Object.assign(makeImage(5, 6, noise), { smoothing: false }));
   game.world.add(sprite, {
-    update: () => Object.assign(game.world.camera, { x: sprite.x += 1234.37, y: sprite.y -= 0.11 }),
+    update() {
+      sprite.x += 1234.37;
+      sprite.y -= 0.11;
+      Object.assign(game.world.camera, { x: sprite.x, y: sprite.y });
+    },
   });
   for (const zoom of [1, 2.5]) {
     game.world.camera.zoom = zoom;

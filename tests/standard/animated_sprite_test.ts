@@ -74,14 +74,18 @@ Deno.test("animations that are switched and restarted, also by their listeners, 
       play(name, { loop, restart }) {
         if (this.now?.name === name && !restart) return this.now;
         if (this.now) this.now.finished = true;
-        return this.now = { name, loop, frame: 0, finished: false };
+        this.now = { name, loop, frame: 0, finished: false };
+        return this.now;
       },
       update(seconds) {
         const { now } = this;
         for (let i = 0; i < seconds && !now.finished; i++) {
           now.finished = !now.loop && now.frame === LENGTHS[now.name] - 1;
           if (now.finished) now.onEnd();
-          else now.onFrame(now.frame = (now.frame + 1) % LENGTHS[now.name]);
+          else {
+            now.frame = (now.frame + 1) % LENGTHS[now.name];
+            now.onFrame(now.frame);
+          }
         }
       },
     };

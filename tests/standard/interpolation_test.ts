@@ -53,7 +53,8 @@ const JUMPS = {
     world.add(sprite);
   },
   "a mirrored parent": ({ sprite, parent, away }) => {
-    parent.addChild(sprite).x = parent.x = 50;
+    parent.addChild(sprite).x = 50;
+    parent.x = 50;
     parent.scaleX = away ? 1 : -1;
   },
 };

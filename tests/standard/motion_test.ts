@@ -112,7 +112,8 @@ Deno.test("at any refresh rate, jittery frames give evenly spaced steps and draw
     let since = 0;
     for (let i = 0; i < 2000; i++) {
       const before = late;
-      const stepped = clock.advance(1 / rate + (late = random.range(0, 0.2 / rate)) - before, 1 / rate);
+      late = random.range(0, 0.2 / rate);
+      const stepped = clock.advance(1 / rate + late - before, 1 / rate);
       steps += stepped;
       if (i > 0) assertAlmostEquals(steps + clock.share - shown, 60 / rate, 0.005);
       shown = steps + clock.share;
@@ -133,7 +134,12 @@ Deno.test("run draws sprites and the camera between updates, except after a tele
   });
   const mover = Object.assign(new Sprite(probe("mover")), { update: () => mover.x += 100 });
   const jumper = Object.assign(new Sprite(probe("jumper")), { update: () => jumper.teleport(jumper.x + 100, 0) });
-  game.world.add(mover, jumper, { update: () => (game.world.camera.x += 10, game.updates === 4 && game.quit()) });
+  game.world.add(mover, jumper, {
+    update() {
+      game.world.camera.x += 10;
+      if (game.updates === 4) game.quit();
+    },
+  });
   await game.run();
   for (const [name, x, updates, share] of seen.filter(([, , updates]) => updates > 0)) {
     assertAlmostEquals(

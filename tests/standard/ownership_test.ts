@@ -83,7 +83,8 @@ Deno.test("after any calls, also inside updates, each world updates and draws wh
         const expected = ["", "top"].flatMap((layer) =>
           roots.filter((id) => added[w].get(id) === layer).flatMap(family)
         );
-        updated.length = drawn.length = 0;
+        updated.length = 0;
+        drawn.length = 0;
         world.update(1);
         world.render(game.graphics);
         assertEquals(drawn, expected, `seed ${seed}`);
@@ -100,7 +101,8 @@ Deno.test("an item is picked up and dropped on a static layer, a sorted one and 
   for (
     const layer of [new DefaultLayer("a", { static: true }), new DefaultLayer("b", { sortKey: "y" }), new PlainLayer()]
   ) {
-    const world = game.world = new World();
+    const world = new World();
+    game.world = world;
     const scenery = Array.from({ length: 80 }, () => new Sprite(skin, { x: 99 }));
     const hero = new Sprite(skin, { x: 4 });
     const coin = new Sprite(skin, { y: 4, color: new Color(1, 0, 0) });

@@ -29,7 +29,10 @@ Deno.test("drag brings a particle to rest at speed over drag, and the current co
   emitter.burst(1);
   emitter.update(20);
   assertPicture(
-    await draw(game, (g) => (g.color = Color.parse("red"), emitter.render(g))),
+    await draw(game, (g) => {
+      g.color = Color.parse("red");
+      emitter.render(g);
+    }),
     (x) => x === 29 || x === 30 ? [255, 0, 0, 255] : BLACK,
   );
 });

@@ -71,7 +71,7 @@ const VIEWS = [
 
 /** The second frame of a world that `build` fills, seen in some way. */
 function shoot(game, { camera, tint = Color.WHITE, clip }, skin, build) {
-  const world = game.world = new (class extends World {
+  const world = new (class extends World {
     override render(g) {
       this.background.render(g);
       g.color = tint;
@@ -79,6 +79,7 @@ function shoot(game, { camera, tint = Color.WHITE, clip }, skin, build) {
       this.layers.render(g, this.camera);
     }
   })();
+  game.world = world;
   Object.assign(world.camera, camera);
   skin.restart?.();
   build(world);

@@ -55,7 +55,14 @@ Deno.test("no seam shows at any zoom, offset or turn, with any filter, beside sh
   const ids = Array.from({ length: 200 }, () => Array(200).fill(4));
   using game = await showing(TileMap.fromArray(ids, Tileset.fromGrid(image, { width: 4 })), 64);
   for (let i = 0; i < 24; i++) {
-    if (i === 12) game.world.add({ render: (g) => (g.color = new Color(0, 1, 0), g.fill(Path.circle(400, 400, 9))) });
+    if (i === 12) {
+      game.world.add({
+        render(g) {
+          g.color = new Color(0, 1, 0);
+          g.fill(Path.circle(400, 400, 9));
+        },
+      });
+    }
     Object.assign(image, { smoothing: i % 3 === 1, crisp: i % 3 === 2 });
     Object.assign(game.world.camera, { x: 400 + i / 7, y: 400.5 - i / 3, zoom: 0.37 + i * 0.213, rotation: i % 2 * i });
     assertPicture(await frame(game), () => GREEN);

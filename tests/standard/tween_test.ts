@@ -13,7 +13,9 @@ Deno.test("however its ease overshoots, a tween keeps each property valid and re
   const animation = new Animation([image, image, image, image]);
   const emitter = new Emitter(image);
   const [panel, wall] = [new NineSlice(image, 3, 9, 9), new TiledSkin(image, 9, 9)];
-  const [blur, bloom] = game.effects = [new Blur(), new Bloom()];
+  const blur = new Blur();
+  const bloom = new Bloom();
+  game.effects = [blur, bloom];
   world.add(sprite, emitter, new Sprite(panel), new Sprite(wall), animation);
   const aboveZero = (value) => value > 0;
   const notNegative = (value) => value >= 0;

@@ -53,7 +53,9 @@ Deno.test("after any changes to the stack, the updated world and the picture are
     world.add({ update: () => updated.push(world) });
     return world;
   };
-  let stack = [game.world = make(true)];
+  const first = make(true);
+  game.world = first;
+  let stack = [first];
   let fade = { from: 0, left: 0, seconds: 1 };
   const red = () => {
     const scene = stack.reduce((sum, { background: { fill } }) => sum + (fill.red * 255 - sum) * fill.alpha, 0);

@@ -70,7 +70,8 @@ Deno.test("a world refuses an unknown layer or a useless object, and then adds n
 
 Deno.test("the camera moves, zooms and turns the picture, and converts points both ways", async () => {
   using game = await headless(40, 20);
-  const camera = game.world.camera = Object.assign(new Camera(), { x: 1e9, y: 50, zoom: 2, rotation: Math.PI / 2 });
+  const camera = Object.assign(new Camera(), { x: 1e9, y: 50, zoom: 2, rotation: Math.PI / 2 });
+  game.world.camera = camera;
   // Turned a quarter clockwise, the camera has what lies below it on its right.
   assert(camera.toScene({ x: 1e9, y: 55 }).equals({ x: 30, y: 10 }, 1e-6));
   assert(camera.toWorld({ x: 20, y: 0 }).equals({ x: 1e9 + 5, y: 50 }, 1e-6));

@@ -33,7 +33,11 @@ export function background(args: string[], options: Deno.CommandOptions) {
   const child = new Deno.Command(Deno.execPath(), { args, ...options, env, stdin: "null", stdout: "piped" }).spawn();
   let out = "";
   const reading = child.stdout.pipeThrough(new TextDecoderStream()).pipeTo(
-    new WritableStream({ write: (text) => void (out += text) }),
+    new WritableStream({
+      write(text) {
+        out += text;
+      },
+    }),
   );
   return {
     out: () => out,
