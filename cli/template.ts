@@ -28,8 +28,10 @@ export class Field extends World {
     game.input.bind("right", ["ArrowRight", "KeyD", "GamepadRight"]);
     this.background = new Background(Color.parse("#27496d"));
     this.layers.addAll(["play", new DefaultLayer("hud", { screenSpace: true })]);
-    this.add("play", this.basket = new Sprite(basket, { y: 250, geometry: new Geometry(basket.width, basket.height) }));
-    this.add("hud", this.label = new TextSprite(font, "Catch the carrots with the arrow keys", { x: 400, y: 40 }));
+    this.basket = new Sprite(basket, { y: 250, geometry: new Geometry(basket.width, basket.height) });
+    this.add("play", this.basket);
+    this.label = new TextSprite(font, "Catch the carrots with the arrow keys", { x: 400, y: 40 });
+    this.add("hud", this.label);
 
     this.every(0.8, () => {
       const geometry = new Geometry(carrot.width, carrot.height);
@@ -46,12 +48,16 @@ export class Field extends World {
 
   protected override updateWorld(delta: number): void {
     const { basket } = this;
-    basket.x = Math.max(-360, Math.min(360, basket.x + this.game.input.axis("left", "right") * 600 * delta));
+    const speed = this.game.input.axis("left", "right") * 600;
+    basket.x = Math.max(-360, Math.min(360, basket.x + speed * delta));
     for (const carrot of this.carrots) {
       carrot.y += 240 * delta;
       carrot.rotation += 2 * delta;
       const caught = carrot.geometry!.intersects(basket.geometry!);
-      if (caught) this.label.text = \`Carrots: \${++this.score}\`;
+      if (caught) {
+        this.score++;
+        this.label.text = \`Carrots: \${this.score}\`;
+      }
       if (caught || carrot.y > 330) {
         this.carrots.delete(carrot);
         this.remove(carrot);
@@ -67,9 +73,11 @@ import { Field } from "./field.ts";
 
 Deno.test("a player who follows the carrots catches them", async () => {
   using game = await Game.create({ headless: true, seed: 1 });
-  const field = game.world = await Field.load(game);
+  const field = await Field.load(game);
+  game.world = field;
   for (let i = 0; i < 200; i++) {
-    const [next] = field.carrots, gap = next ? next.x - field.basket.x : 0;
+    const [next] = field.carrots;
+    const gap = next ? next.x - field.basket.x : 0;
     game.input.releaseAll();
     if (Math.abs(gap) > 20) game.input.press(gap < 0 ? "ArrowLeft" : "ArrowRight");
     game.step(3);
