@@ -2,7 +2,7 @@ import { show } from "../core/check.ts";
 import { AssetError } from "../core/io/asset_error.ts";
 import { createLoader, type Loader, readBytes, type Source } from "../core/io/loader.ts";
 import { warnOnce } from "../core/warn.ts";
-import type { Installed } from "./face/family.ts";
+import type { InstalledFonts } from "./face/family.ts";
 import { DEFAULT_SIZE, parseDescription } from "./profile.ts";
 import { Typeface } from "./typeface.ts";
 
@@ -17,7 +17,7 @@ const PATH = /[\\/]|^(data|blob):|\.(ttf|otf|ttc|otc|woff2?|fnt|xml|txt|bin|pf[a
 
 /** Looks for fonts: first as files, and then among the installed ones. */
 export class FontFinder {
-  #installed: Installed | undefined;
+  #installed: InstalledFonts | undefined;
 
   /** The file, or null for a bare name that no file has. */
   async file(source: Source): Promise<FontFile | null> {
@@ -32,12 +32,17 @@ export class FontFinder {
 
   /** At the default size unless a description gives another. Null for a name that is not installed. */
   async typeface(source: Source, file: FontFile | null): Promise<Typeface | null> {
-    const { familiesInFile, Installed } = await import("./face/family.ts");
+    const { familiesInFile, InstalledFonts } = await import("./face/family.ts");
     const size = DEFAULT_SIZE;
-    if (file) return new Typeface((await familiesInFile(file.bytes, file.loader.reference, 1))[0], { size });
+    if (file) {
+      const [family] = await familiesInFile(file.bytes, file.loader.reference, 1);
+      return new Typeface(family, { size });
+    }
+
+    this.#installed ??= new InstalledFonts();
     // A name such as "Source Sans 3" is tried whole before its end is taken for a size.
     for (const { name, profile } of [{ name: String(source), profile: {} }, parseDescription(String(source))]) {
-      const family = await (this.#installed ??= new Installed()).find(name);
+      const family = await this.#installed.find(name);
       if (family) return new Typeface(family, { size, ...profile }, name);
     }
     return null;
@@ -45,8 +50,11 @@ export class FontFinder {
 
   /** The same, with the default font in place of a name that is not installed. */
   async typefaceOrDefault(source: Source, file: FontFile | null): Promise<Typeface> {
-    return await this.typeface(source, file) ??
-      (await Typeface.default()).deriveFont({ size: DEFAULT_SIZE, ...parseDescription(String(source)).profile });
+    const found = await this.typeface(source, file);
+    if (found) return found;
+    const standard = await Typeface.default();
+    const { profile } = parseDescription(String(source));
+    return standard.deriveFont({ size: DEFAULT_SIZE, ...profile });
   }
 
   /** The fonts that exist, in order. */

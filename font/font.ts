@@ -157,7 +157,9 @@ export class Font implements Referenced, Destroyable, Disposable {
     // A subclass's own `render` must get each line.
     const joinsLines = renderer instanceof UnicodeRenderer && renderer.render === UnicodeRenderer.prototype.render;
     const lines: LineOfText[] = [];
-    this.#lineFinder.visit(toTexts(text), first, last, g?.stats && g, (line, number) => {
+    // The caches tell frames apart by `stats`, which whatever a game's own renderer draws on may lack.
+    const frameSource = g?.stats && g;
+    this.#lineFinder.visit(toTexts(text), first, last, frameSource, (line, number) => {
       const left = this.#leftOf(line, x, share);
       const top = y + number * lineHeight;
       if (joinsLines) lines.push({ text: line, x: left, y: top });

@@ -4,6 +4,14 @@ import { Font, type FontOptions } from "./font.ts";
 /**
  * Fonts by name. A name is whatever `Font.load` takes, such as "DejaVu Sans-BOLD-18", unless it has been made an alias.
  * "default" is the engine's own font.
+ *
+ * ```ts
+ * import { FontCache } from "@leveret/engine";
+ *
+ * const fonts = new FontCache();
+ * const font = await fonts.load("default");
+ * console.log(font.widthOf("Hop"));
+ * ```
  */
 export class FontCache extends AssetCache<Font, FontOptions> {
   /** Makes an empty cache. Each game has one already, as `game.fonts`. */

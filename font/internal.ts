@@ -1,4 +1,4 @@
-// Keys of what the engine's renderers tell a Font and a TextSkin. No entry point exports them.
+// Keys of what the text classes tell each other. No entry point exports them.
 
 import type { FontRenderer } from "./types.ts";
 
@@ -8,6 +8,8 @@ export const OVERHANG: unique symbol = Symbol("overhang");
 export const REVISION: unique symbol = Symbol("revision");
 /** Draws several lines as one text, so that translucent lines do not show through each other. */
 export const RENDER_LINES: unique symbol = Symbol("render lines");
+/** The SizedFace behind a Typeface, which a renderer shapes and paints with. */
+export const SIZED_FACE: unique symbol = Symbol("sized face");
 
 /** A line with its top-left corner at (x, y). */
 export interface LineOfText {

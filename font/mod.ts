@@ -1,6 +1,11 @@
 /**
  * Fonts, and text in every script. The libraries behind them load with the first font.
  *
+ * A `Font` splits, wraps and aligns text, and hands each line to a `FontRenderer`: a `UnicodeRenderer` (unicode/) for
+ * outline fonts, or an `AngelCodeRenderer` (bitmap/) for bitmap fonts. A `Typeface` is an outline font at one size and
+ * in one style. Beneath them, face/ reads font files, layout/ turns text into lines of glyphs, and culling/ skips what
+ * is out of sight.
+ *
  * @module
  */
 

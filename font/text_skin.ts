@@ -14,7 +14,17 @@ export interface TextOptions {
   align?: TextAlign;
 }
 
-/** A block of text as a Skin, centred on the origin. It is wrapped again only when something about it changes. */
+/**
+ * A block of text as a Skin, centred on the origin. It is wrapped again only when something about it changes.
+ *
+ * ```ts
+ * import { Font, TextSkin } from "@leveret/engine";
+ *
+ * using font = await Font.default({ size: 16 });
+ * const sign = new TextSkin(font, "The quick brown hare", { wrapWidth: 100, align: "center" });
+ * console.log(sign.width); // 100
+ * ```
+ */
 export class TextSkin implements Skin {
   /** @ignore Internal. */
   static readonly [RANGES]: Ranges = { wrapWidth: "notNegative" };
@@ -56,13 +66,11 @@ export class TextSkin implements Skin {
     const { lines, width } = this.#layOut();
     const { align } = this;
     const half = Math.round(width / 2);
-    this.font.render(
-      g,
-      lines.length === 1 ? lines[0] : lines,
-      align === "left" ? -half : align === "right" ? half : 0,
-      -Math.round(this.height / 2),
-      align,
-    );
+    let x = 0;
+    if (align === "left") x = -half;
+    if (align === "right") x = half;
+    const y = -Math.round(this.height / 2);
+    this.font.render(g, lines.length === 1 ? lines[0] : lines, x, y, align);
   }
 
   #layOut(): TextBlock {

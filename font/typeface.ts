@@ -9,7 +9,8 @@ import { checkOptions, checkText } from "./checks.ts";
 import type { ShapedGlyph } from "./face/face.ts";
 import type { Family } from "./face/family.ts";
 import type { Localised } from "./face/opentype.ts";
-import { Cut } from "./layout/cut.ts";
+import { SIZED_FACE } from "./internal.ts";
+import { SizedFace } from "./layout/sized_face.ts";
 import { shapeLine } from "./layout/shape_line.ts";
 import { spaceLetters } from "./layout/tracking.ts";
 import { changeProfile, parseDescription, PLAIN } from "./profile.ts";
@@ -34,7 +35,7 @@ const CENTRED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]/u;
  */
 export class Typeface {
   /** @ignore Internal. */
-  readonly cut: Cut;
+  readonly [SIZED_FACE]: SizedFace;
   /** The name that it was asked for by, or its face's name if it came from a file. */
   readonly name: string;
   readonly #family: Family;
@@ -46,7 +47,7 @@ export class Typeface {
     }
     const whole = changeProfile(PLAIN, profile);
     this.#family = family;
-    this.cut = new Cut(family.face(whole.bold, whole.italic), whole);
+    this[SIZED_FACE] = new SizedFace(family.face(whole.bold, whole.italic), whole);
     this.name = name ?? this.fontName;
   }
 
@@ -71,17 +72,15 @@ export class Typeface {
    */
   static async decode(description: string | null): Promise<Typeface> {
     const { name, profile } = parseDescription(checkText(description ?? "Dialog"));
-    const installed = new (await import("./face/family.ts")).Installed();
-    return new Typeface(
-      await installed.find(name) ?? (await installed.find("Dialog"))!,
-      { size: 12, ...profile },
-      name,
-    );
+    const { InstalledFonts } = await import("./face/family.ts");
+    const installed = new InstalledFonts();
+    const family = await installed.find(name) ?? (await installed.find("Dialog"))!;
+    return new Typeface(family, { size: 12, ...profile }, name);
   }
 
   /** The names of the installed families, in order. */
   static async installedFamilies(): Promise<string[]> {
-    const { faces } = new (await import("./face/family.ts")).Installed();
+    const { faces } = new (await import("./face/family.ts")).InstalledFonts();
     return [...new Set(faces.map((face) => face.families[0]))].sort();
   }
 
@@ -102,12 +101,12 @@ export class Typeface {
 
   /** The face's PostScript name. */
   get psName(): string {
-    return this.cut.face.info.postScriptName;
+    return this[SIZED_FACE].face.info.postScriptName;
   }
 
   /** All its settings. `deriveFont` takes the same. */
   get attributes(): Readonly<Required<FontProfile>> {
-    return this.cut.profile;
+    return this[SIZED_FACE].profile;
   }
 
   /** Pixels to the em. */
@@ -149,13 +148,13 @@ export class Typeface {
   /** The range of each axis of a variable font, by tag. */
   get axes(): Record<string, { min: number; max: number }> {
     return Object.fromEntries(
-      Object.entries(this.cut.face.axes).map(([tag, axis]) => [tag, { min: axis!.min, max: axis!.max }]),
+      Object.entries(this[SIZED_FACE].face.axes).map(([tag, axis]) => [tag, { min: axis!.min, max: axis!.max }]),
     );
   }
 
   /** The number of glyphs. Their ids start at 0. */
   get numGlyphs(): number {
-    return this.cut.face.info.glyphCount;
+    return this[SIZED_FACE].face.info.glyphCount;
   }
 
   /** The id of the glyph that stands for characters that it lacks. In OpenType that is always 0. */
@@ -165,28 +164,30 @@ export class Typeface {
 
   /** How far upright strokes lean to the right for each pixel of height. */
   get italicAngle(): number {
-    const { x, y } = this.transform.apply({ x: this.cut.slant, y: -1 }).subtract(this.transform.apply({ x: 0, y: 0 }));
-    return x / -y + 0;
+    const top = this.transform.apply({ x: this[SIZED_FACE].slant, y: -1 });
+    const stroke = top.subtract(this.transform.apply({ x: 0, y: 0 }));
+    // Adding 0 turns -0 into 0.
+    return stroke.x / -stroke.y + 0;
   }
 
   /** Its vertical measures, which are the same for all text. */
   get lineMetrics(): LineMetrics {
-    return this.cut.metrics;
+    return this[SIZED_FACE].metrics;
   }
 
   /** The box of a line that holds the widest glyph, from the start of the baseline. */
   get maxCharBounds(): Bounds {
-    return this.#lineBox(this.cut.face.info.maxAdvance * this.cut.scale * Math.abs(this.transform.a));
+    return this.#lineBox(this[SIZED_FACE].face.info.maxAdvance * this[SIZED_FACE].scale * Math.abs(this.transform.a));
   }
 
   /** The family's name in a language, such as "ja", if the font has one. */
   familyIn(language: string): string {
-    return this.#family.logicalName ?? localise(this.cut.face.info.family, language);
+    return this.#family.logicalName ?? localise(this[SIZED_FACE].face.info.family, language);
   }
 
   /** The face's name in a language, if the font has one. */
   fontNameIn(language: string): string {
-    return localise(this.cut.face.info.fullName, language);
+    return localise(this[SIZED_FACE].face.info.fullName, language);
   }
 
   /** A typeface with some settings changed. */
@@ -205,14 +206,15 @@ export class Typeface {
   /** The index of the first character that it has no glyph for, or -1. Tabs, line ends and joiners need none. */
   canDisplayUpTo(text: string): number {
     for (const { 0: char, index } of checkText(text).matchAll(/[^\t\n\r\p{Default_Ignorable_Code_Point}]/gu)) {
-      if (this.cut.instance.glyphOf(char.codePointAt(0)!) === 0) return index;
+      if (this[SIZED_FACE].instance.glyphOf(char.codePointAt(0)!) === 0) return index;
     }
     return -1;
   }
 
   /** The kind of baseline that a character's script is written on. */
   getBaselineFor(character: string): "roman" | "center" | "hanging" {
-    return HANGING.test(character) ? "hanging" : CENTRED.test(character) ? "center" : "roman";
+    if (HANGING.test(character)) return "hanging";
+    return CENTRED.test(character) ? "center" : "roman";
   }
 
   /** The box of a line of text, from the start of its baseline. For that of its ink, use its outline's bounds. */
@@ -222,22 +224,26 @@ export class Typeface {
 
   /** One glyph for each character, or for each given id, side by side and without any shaping. */
   createGlyphVector(text: string | readonly number[]): GlyphVector {
-    const { cut } = this;
+    const sizedFace = this[SIZED_FACE];
     if (typeof text?.[Symbol.iterator] !== "function") checkText(text as string);
-    const pairs = typeof text === "string"
-      ? Array.from(text.matchAll(/./gsu), ({ 0: char, index }) => [cut.instance.glyphOf(char.codePointAt(0)!), index])
-      : text.map((id, index) => [checkInteger("A glyph's id", id, 0, this.numGlyphs - 1), index]);
-    const glyphs = pairs.map(([id, cluster]) => ({ id, cluster, advance: cut.advanceOf(id), x: 0, y: 0 }));
+    const glyphAt = (id: number, cluster: number) => ({ id, cluster, advance: sizedFace.advanceOf(id), x: 0, y: 0 });
+    let glyphs: ShapedGlyph[];
+    if (typeof text === "string") {
+      const characters = [...text.matchAll(/./gsu)];
+      glyphs = characters.map(({ 0: char, index }) => glyphAt(sizedFace.instance.glyphOf(char.codePointAt(0)!), index));
+    } else {
+      glyphs = text.map((id, index) => glyphAt(checkInteger("A glyph's id", id, 0, this.numGlyphs - 1), index));
+    }
     // A glyph that is given by its id counts as a letter on its own.
-    spaceLetters(glyphs, typeof text === "string" ? text : "x".repeat(text.length), cut.letterGap);
+    spaceLetters(glyphs, typeof text === "string" ? text : "x".repeat(text.length), sizedFace.letterGap);
     return this.#place(glyphs);
   }
 
   /** A line shaped by HarfBuzz, in any mix of scripts. Without a `direction`, its first strong letter gives one. */
   layoutGlyphVector(text: string, options: { direction?: "ltr" | "rtl" } = {}): GlyphVector {
     const { direction } = checkOptions("layoutGlyphVector", options, '{ direction: "rtl" }');
-    const glyphs = shapeLine([this.cut], checkText(text), direction).flatMap((run) => run.glyphs);
-    spaceLetters(glyphs, text, this.cut.letterGap);
+    const glyphs = shapeLine([this[SIZED_FACE]], checkText(text), direction).flatMap((run) => run.glyphs);
+    spaceLetters(glyphs, text, this[SIZED_FACE].letterGap);
     return this.#place(glyphs);
   }
 
@@ -249,9 +255,8 @@ export class Typeface {
 
   /** A description in the form that `decode` reads. */
   toString(): string {
-    return `${this.name}-${
-      this.isPlain ? "PLAIN" : (this.isBold ? "BOLD" : "") + (this.isItalic ? "ITALIC" : "")
-    }-${this.size}`;
+    const style = (this.isBold ? "BOLD" : "") + (this.isItalic ? "ITALIC" : "");
+    return `${this.name}-${this.isPlain ? "PLAIN" : style}-${this.size}`;
   }
 
   #lineBox(width: number): Bounds {
@@ -260,7 +265,7 @@ export class Typeface {
   }
 
   #place(shaped: readonly ShapedGlyph[]): GlyphVector {
-    const { cut } = this;
+    const sizedFace = this[SIZED_FACE];
     const { a, b, c, d } = this.transform;
     let pen = 0;
     const glyphs = shaped.map(({ id, cluster, advance, x, y }) => {
@@ -269,12 +274,10 @@ export class Typeface {
       return { id, x: a * along + c * y + 0, y: b * along + d * y + 0, cluster };
     });
     const outline = () => {
-      const path = glyphs.reduce(
-        (path, { id, x, y }) => path.append(cut.outline(id).transform(new Matrix(1, 0, 0, 1, x, y))),
-        new Path(),
-      );
+      const path = new Path();
+      for (const { id, x, y } of glyphs) path.append(sizedFace.outline(id).transform(new Matrix(1, 0, 0, 1, x, y)));
       // Fonts differ in which way their outlines run, so a line laid over them could cancel them out.
-      const lines = Area.from(cut.decorations(pen));
+      const lines = Area.from(sizedFace.decorations(pen));
       return lines.isEmpty ? path : lines.union(path).toPath();
     };
     return { glyphs, advance: a * pen, outline };

@@ -1,3 +1,6 @@
+// Draws bitmap fonts. tags.ts and descriptor.ts read a font's descriptor, and pages.ts loads the images that it names.
+// The renderer then draws one quad for each character.
+
 import { checkNotNegative, checkPositive, show } from "../../core/check.ts";
 import { createLoader, readBytes, type Source } from "../../core/io/loader.ts";
 import { explainMissingAwait } from "../../core/missing_await.ts";
@@ -43,11 +46,23 @@ const MAX_REMEMBERED = 2 ** 17;
 /** A character with a shorter side than this many pixels shows nothing. */
 const LEAST_SIDE = 1 / 1024;
 
+const SPACE = 0x20;
+const QUESTION_MARK = 0x3f;
+const REPLACEMENT_CHARACTER = 0xfffd;
+/** The id under which BMFont exports its box for missing characters. */
+const MISSING_CHARACTER = -1;
+const COMBINING_MARK = /[\u0300-\u036f]/;
+const BLANK = /[\t\p{Zs}]/u;
+const INVISIBLE = /[\p{Cc}\p{Zs}\p{Default_Ignorable_Code_Point}]/u;
+
 const HYPHEN_MINUS = 0x2d;
 /** What a font that lacks the hyphen-minus may have for it: the hyphen and the soft hyphen. */
 const OTHER_HYPHENS = [0x2010, 0xad];
 
-/** Draws text from a bitmap font in AngelCode's BMFont format. It kerns, but does not shape or reorder. */
+/**
+ * Draws text from a bitmap font in AngelCode's BMFont format. It kerns, but does not shape or reorder. `Font.load`
+ * makes one for a descriptor.
+ */
 export class AngelCodeRenderer implements FontRenderer, Disposable {
   /** From the top of one line to the top of the next. */
   readonly lineHeight: number;
@@ -184,17 +199,17 @@ export class AngelCodeRenderer implements FontRenderer, Disposable {
   #walk(source: string, visit?: (char: Char, pen: number) => void): number {
     const text = withoutSoftHyphens(source);
     const chars = this.#chars;
-    const space = chars.get(32)?.xadvance ?? this.lineHeight / this.#scale / 4;
+    const space = chars.get(SPACE)?.xadvance ?? this.lineHeight / this.#scale / 4;
+    const composed = COMBINING_MARK.test(text) ? text.normalize() : text;
     let pen = 0;
     let previous: Char | undefined;
-    for (const letter of /[\u0300-\u036f]/.test(text) ? text.normalize() : text) {
+    for (const letter of composed) {
       const codePoint = letter.codePointAt(0)!;
-      const own = codePoint < 32 ? undefined : chars.get(codePoint);
-      if (!own && /[\t\p{Zs}]/u.test(letter)) pen += space * (letter === "\t" ? SPACES_IN_A_TAB : 1);
-      const char = own ??
-        (/[\p{Cc}\p{Zs}\p{Default_Ignorable_Code_Point}]/u.test(letter)
-          ? undefined
-          : chars.get(-1) ?? chars.get(0xfffd) ?? chars.get(63));
+      let char = codePoint < SPACE ? undefined : chars.get(codePoint);
+      if (!char && BLANK.test(letter)) pen += space * (letter === "\t" ? SPACES_IN_A_TAB : 1);
+      if (!char && !INVISIBLE.test(letter)) {
+        char = chars.get(MISSING_CHARACTER) ?? chars.get(REPLACEMENT_CHARACTER) ?? chars.get(QUESTION_MARK);
+      }
       if (char) {
         pen += previous?.kerning.get(char.id) ?? 0;
         visit?.(char, pen);

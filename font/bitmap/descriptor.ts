@@ -30,21 +30,18 @@ export function isDescriptor(bytes: Uint8Array): boolean {
 export async function readDescriptor(bytes: Uint8Array, source: string): Promise<Descriptor> {
   const refuse = (reason: string) => damaged(source, reason);
   if (!isDescriptor(bytes)) throw new AssetError(source, "it is not a BMFont descriptor in text, XML or binary form");
-  const tags = Map.groupBy(
-    tagAt(bytes, 0, 3) === "BMF" ? binaryTags(bytes, source) : await textTags(decodeText(bytes, source), source),
-    (tag) => tag.name,
-  );
+  const isBinary = tagAt(bytes, 0, 3) === "BMF";
+  const list = isBinary ? binaryTags(bytes, source) : await textTags(decodeText(bytes, source), source);
+  const tags = Map.groupBy(list, (tag) => tag.name);
   const all = (name: string) => tags.get(name) ?? [];
   const first = (name: string) => all(name)[0] ?? { name, attributes: {} };
   const number = ({ name, attributes }: Tag, key: string, fallback?: number) => {
-    const value = attributes[key] === undefined || attributes[key] === "" ? fallback : Number(attributes[key]);
+    const written = attributes[key];
+    const value = written === undefined || written === "" ? fallback : Number(written);
     if (Math.abs(value!) < 2 ** 32) return value!;
     const which = attributes.id === undefined ? `"${name}"` : `"${name} id=${attributes.id}"`;
-    throw refuse(
-      attributes[key]
-        ? `the ${key} of its ${which} is ${show(attributes[key])}, not a number`
-        : `its ${which} has no ${key}`,
-    );
+    if (!written) throw refuse(`its ${which} has no ${key}`);
+    throw refuse(`the ${key} of its ${which} is ${show(written)}, not a number`);
   };
 
   const info = first("info");

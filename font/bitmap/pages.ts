@@ -57,7 +57,9 @@ function toImage(pixels: Decoded, font: Descriptor, channel: number | undefined,
   // Hiero does not declare its distance fields. They are padded by their spread, and are nowhere near opaque.
   if (grey && font.padding >= 2 && mostAlpha > 128 && mostAlpha < 250) range ??= 2 * font.padding;
   // A grey page without transparency holds coverage.
-  if (grey) channel ??= leastAlpha === 255 ? 0 : range ? 3 : undefined;
+  if (grey && leastAlpha === 255) channel ??= 0;
+  // Any other grey page holds its distance field, if it has one, in its alpha.
+  if (grey && range) channel ??= 3;
 
   if (range) moveToColors(data, channel);
   else if (channel !== undefined) moveToAlpha(data, channel);

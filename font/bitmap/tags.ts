@@ -25,6 +25,7 @@ const BLOCK_HEADER_BYTES = 5;
 const LEAST_BLOCK_BYTES = [0, 14, 15];
 const CHAR_BYTES = 20;
 const KERNING_BYTES = 10;
+const LINE_FEED = 0x0a;
 /** A character names its page in one byte. */
 const MAX_BINARY_PAGES = 256;
 
@@ -92,30 +93,32 @@ function costOf(type: number, length: number): number {
 
 function* blockTags(type: number, block: Uint8Array, source: string): Generator<Tag> {
   const view = viewOf(block);
-  const short = (at: number) => view.getInt16(at, true);
-  const word = (at: number) => view.getUint16(at, true);
-  const int = (at: number) => view.getInt32(at, true);
+  const int16 = (at: number) => view.getInt16(at, true);
+  const uint16 = (at: number) => view.getUint16(at, true);
+  const int32 = (at: number) => view.getInt32(at, true);
   // Tools disagree on which end the bit fields start from.
   const firstBit = (at: number) => block[at] & 0x81;
 
   if (type === Block.info) {
-    yield { name: "info", attributes: { size: short(0), smooth: firstBit(2), padding: block[7] } };
+    yield { name: "info", attributes: { size: int16(0), smooth: firstBit(2), padding: block[7] } };
   } else if (type === Block.common) {
-    yield { name: "common", attributes: { lineHeight: word(0), base: word(2), packed: firstBit(10) } };
+    yield { name: "common", attributes: { lineHeight: uint16(0), base: uint16(2), packed: firstBit(10) } };
   } else if (type === Block.pages) {
-    const files = decodeText(block.map((byte) => byte || 10), source).split("\n", MAX_BINARY_PAGES);
+    // Each name ends in a zero byte.
+    const names = block.map((byte) => byte === 0 ? LINE_FEED : byte);
+    const files = decodeText(names, source).split("\n", MAX_BINARY_PAGES);
     for (const [id, file] of files.entries()) yield { name: "page", attributes: { id, file } };
   } else if (type === Block.chars) {
     for (let at = 0; at + CHAR_BYTES <= block.length; at += CHAR_BYTES) {
       const attributes = {
-        id: int(at),
-        x: word(at + 4),
-        y: word(at + 6),
-        width: word(at + 8),
-        height: word(at + 10),
-        xoffset: short(at + 12),
-        yoffset: short(at + 14),
-        xadvance: short(at + 16),
+        id: int32(at),
+        x: uint16(at + 4),
+        y: uint16(at + 6),
+        width: uint16(at + 8),
+        height: uint16(at + 10),
+        xoffset: int16(at + 12),
+        yoffset: int16(at + 14),
+        xadvance: int16(at + 16),
         page: block[at + 18],
         chnl: block[at + 19],
       };
@@ -123,7 +126,7 @@ function* blockTags(type: number, block: Uint8Array, source: string): Generator<
     }
   } else if (type === Block.kernings) {
     for (let at = 0; at + KERNING_BYTES <= block.length; at += KERNING_BYTES) {
-      yield { name: "kerning", attributes: { first: int(at), second: int(at + 4), amount: short(at + 8) } };
+      yield { name: "kerning", attributes: { first: int32(at), second: int32(at + 4), amount: int16(at + 8) } };
     }
   }
 }

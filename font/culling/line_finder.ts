@@ -1,3 +1,6 @@
+// Keeps long texts cheap to draw. A LineFinder finds the lines that are in sight, and a GlyphIndex the glyphs within a
+// long line. A FrameCache holds on to what is being drawn, with a FrameClock to tell it when a frame has passed.
+
 import type { Graphics } from "../../gfx/graphics.ts";
 import { withoutSoftHyphens } from "../layout/soft_hyphen.ts";
 import { FrameCache } from "./frame_cache.ts";

@@ -1,3 +1,6 @@
+// Reads outline fonts. family.ts finds a font in a file or among the installed ones, and sfnt.ts unpacks its tables.
+// A Face gives those to opentype.js for names and outlines, and to HarfBuzz for shaping.
+//
 // This module, and all that it imports, loads when the first font does.
 
 import * as hb from "harfbuzzjs";
@@ -100,7 +103,8 @@ export class Instance {
     buffer.setDirection(rtl ? hb.Direction.RTL : hb.Direction.LTR);
     if (language) buffer.setLanguage(language);
     buffer.guessSegmentProperties();
-    hb.shape(this.#font, buffer, Object.entries(features).map(([tag, value]) => new hb.Feature(tag, Number(value))));
+    const settings = Object.entries(features).map(([tag, value]) => new hb.Feature(tag, Number(value)));
+    hb.shape(this.#font, buffer, settings);
     const positions = buffer.getGlyphPositions();
     return buffer.getGlyphInfos().map(({ codepoint, cluster }, i) => {
       const { xAdvance, xOffset, yOffset } = positions[i];
@@ -117,8 +121,8 @@ export class Instance {
   layers(id: number): { id: number; color: Color }[] {
     const { shaper, hasColor } = this.face;
     if (!hasColor) return [];
-    this.#palette ??= shaper.getColorPalettes()[0]?.colors.map((c) =>
-      new Color(c.red / 255, c.green / 255, c.blue / 255, c.alpha / 255)
+    this.#palette ??= shaper.getColorPalettes()[0]?.colors.map(({ red, green, blue, alpha }) =>
+      new Color(red / 255, green / 255, blue / 255, alpha / 255)
     );
     return shaper.getGlyphColorLayers(id).map(({ glyph, colorIndex = -1 }) => ({
       id: glyph,
@@ -128,7 +132,8 @@ export class Instance {
 
   /** The picture of a CBDT or sbix glyph, and the box that it covers. */
   bitmap(id: number): { pixels: Decoded; box: Bounds } | undefined {
-    const { decodePng, bitmapTables, info: { unitsPerEm: em, ascender, descender } } = this.face;
+    const { decodePng, bitmapTables } = this.face;
+    const { unitsPerEm: em, ascender, descender } = this.face.info;
     const png = decodePng && this.#font.getGlyphColorPng(id);
     if (!png) return;
     const pixels = decodePng(png);
@@ -165,13 +170,15 @@ function infoOf(tables: Tables): FaceInfo {
 function toPath(commands: readonly OutlineCommand[]): Path {
   const path = new Path().moveTo(0, 0);
   let open = false;
-  for (const { type, values: v } of commands) {
+  for (const { type, values } of commands) {
     if (open && (type === "M" || type === "Z")) path.closePath();
-    if (type === "M") path.moveTo(v[0], v[1]);
-    if (type === "L") path.lineTo(v[0], v[1]);
-    if (type === "Q") path.quadTo(v[0], v[1], v[2], v[3]);
-    if (type === "C") path.curveTo(v[0], v[1], v[2], v[3], v[4], v[5]);
+    if (type === "M") path.moveTo(values[0], values[1]);
+    if (type === "L") path.lineTo(values[0], values[1]);
+    if (type === "Q") path.quadTo(values[0], values[1], values[2], values[3]);
+    if (type === "C") path.curveTo(values[0], values[1], values[2], values[3], values[4], values[5]);
     open = type !== "M" && type !== "Z";
   }
-  return (open ? path.closePath() : path).transform(new Matrix(1, 0, 0, -1));
+  if (open) path.closePath();
+  // Fonts have y up.
+  return path.transform(new Matrix(1, 0, 0, -1));
 }

@@ -41,7 +41,7 @@ export async function defaultFamily(): Promise<Family> {
 }
 
 /** Finds installed and logical families. It looks at the system once, when it is first asked. */
-export class Installed {
+export class InstalledFonts {
   #faces: InstalledFace[] | undefined;
 
   get faces(): InstalledFace[] {
@@ -52,24 +52,26 @@ export class Installed {
   async find(name: string): Promise<Family | null> {
     const logicalName = Object.keys(LOGICAL_FAMILIES).find((each) => each.toLowerCase() === name.toLowerCase());
     const faces = await asAssetError(name, "the installed fonts cannot be searched", () => this.faces);
-    const found = (logicalName ? LOGICAL_FAMILIES[logicalName] : [name]).map((each) => findFaces(faces, each)).find(
-      Boolean,
-    );
+    const candidates = logicalName ? LOGICAL_FAMILIES[logicalName] : [name];
+    const found = candidates.map((each) => findFaces(faces, each)).find(Boolean);
     if (!found) return logicalName ? { ...await defaultFamily(), logicalName } : null;
 
     const { named, family } = found;
     const held = new Set<Face>();
     const face = (bold: boolean, italic: boolean) => {
       const weight = Math.max(named?.weight ?? 400, bold ? 700 : 0);
-      const { path, index } = named && !bold && !italic ? named : chooseFace(family, weight, italic || !!named?.italic);
-      const chosen = share(
-        `${path} ${index}`,
-        () => new Face(tablesOfFaces(withFile(path, (read) => read(0, Infinity)), path)[index]),
-      );
+      const wantsItalic = italic || !!named?.italic;
+      const { path, index } = named && !bold && !italic ? named : chooseFace(family, weight, wantsItalic);
+      const chosen = share(`${path} ${index}`, () => readInstalledFace(path, index));
       held.add(chosen);
       return chosen;
     };
     await asAssetError(name, DAMAGED, () => face(false, false).prepare());
     return { logicalName, face };
   }
+}
+
+function readInstalledFace(path: string, index: number): Face {
+  const bytes = withFile(path, (read) => read(0, Infinity));
+  return new Face(tablesOfFaces(bytes, path)[index]);
 }

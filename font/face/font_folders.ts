@@ -10,16 +10,11 @@ export function fontFolders(os: string, env: (name: string) => string | undefine
     return [...under(env("LOCALAPPDATA"), "Microsoft/Windows/Fonts"), ...under(env("WINDIR") ?? "C:/Windows", "Fonts")];
   }
   if (os === "darwin") return [...under(env("HOME"), "Library/Fonts"), "/Library/Fonts", "/System/Library/Fonts"];
-  const data = [
-    env("XDG_DATA_HOME") || under(env("HOME"), ".local/share")[0],
-    ...(env("XDG_DATA_DIRS") ?? "").split(":"),
-  ];
-  return [
-    ...new Set([
-      ...under(env("HOME"), ".fonts"),
-      ...[...data, "/usr/local/share", "/usr/share"].flatMap((root) => under(root, "fonts")),
-    ]),
-  ];
+  const userData = env("XDG_DATA_HOME") || under(env("HOME"), ".local/share")[0];
+  const systemData = (env("XDG_DATA_DIRS") ?? "").split(":");
+  const roots = [userData, ...systemData, "/usr/local/share", "/usr/share"];
+  const folders = [...under(env("HOME"), ".fonts"), ...roots.flatMap((root) => under(root, "fonts"))];
+  return [...new Set(folders)];
 }
 
 /** The paths of the installed font files. */
@@ -38,18 +33,24 @@ export function withFile<T>(path: string, use: (read: ReadAt) => T): T {
   return use((offset, length) => {
     const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
     file.seekSync(offset, Deno.SeekMode.Start);
-    for (let done = 0; done < bytes.length;) done += file.readSync(bytes.subarray(done)) ?? bytes.length;
+    let done = 0;
+    while (done < bytes.length) {
+      const count = file.readSync(bytes.subarray(done));
+      if (count === null) break;
+      done += count;
+    }
     return bytes;
   });
 }
 
 function filesUnder(folder: string, depth: number, denied: string[]): string[] {
   try {
-    return [...Deno.readDirSync(folder)].map(({ name, isFile }) => ({ path: `${folder}/${name}`, isFile }))
-      .sort((one, other) => one.path < other.path ? -1 : 1)
-      .flatMap(({ path, isFile }) =>
-        /\.(ttf|otf|ttc|otc)$/i.test(path) ? [path] : isFile || depth === 0 ? [] : filesUnder(path, depth - 1, denied)
-      );
+    const entries = [...Deno.readDirSync(folder)].sort((one, other) => one.name < other.name ? -1 : 1);
+    return entries.flatMap(({ name, isFile }) => {
+      const path = `${folder}/${name}`;
+      if (/\.(ttf|otf|ttc|otc)$/i.test(path)) return [path];
+      return isFile || depth === 0 ? [] : filesUnder(path, depth - 1, denied);
+    });
   } catch (error) {
     if (error instanceof Deno.errors.NotCapable) denied.push(folder);
     return [];

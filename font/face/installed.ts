@@ -16,6 +16,20 @@ export interface InstalledFace {
   readonly italic: boolean;
 }
 
+/** The ids of the records in a "name" table that are read. */
+const NameId = { family: 1, fullName: 4, postScriptName: 6, typographicFamily: 16 } as const;
+const NAME_IDS: readonly number[] = Object.values(NameId);
+const NAME_HEADER_BYTES = 6;
+const NAME_RECORD_BYTES = 12;
+const MACINTOSH_PLATFORM = 1;
+const US_ENGLISH = 0x409;
+/** In the "head" table. */
+const MAC_STYLE_OFFSET = 44;
+const MacStyle = { bold: 1, italic: 2 } as const;
+/** In the "OS/2" table. The width class follows it. */
+const WEIGHT_CLASS_OFFSET = 4;
+const NORMAL_WIDTH_CLASS = 5;
+
 /** The families that stand for each logical name, best first, on Linux, macOS and Windows. */
 const SANS = ["DejaVu Sans", "Noto Sans", "Liberation Sans", "Arial", "Helvetica", "Segoe UI"];
 const MONO = ["DejaVu Sans Mono", "Noto Sans Mono", "Liberation Mono", "Menlo", "Consolas", "Courier New"];
@@ -57,32 +71,48 @@ export function findFaces(
 
 /** The nearest face to a style. */
 export function chooseFace(family: readonly InstalledFace[], weight: number, italic: boolean): InstalledFace {
-  const distance = (face: InstalledFace) =>
-    face.stretch * 1e4 + (face.italic === italic ? 0 : face.italic ? 3000 : 1000) + Math.abs(face.weight - weight);
+  // Width counts for most, then slant, then weight. An upright face can be slanted, but an italic one cannot be righted.
+  const wrongSlantCost = italic ? 1000 : 3000;
+  const distance = (face: InstalledFace) => {
+    const slantCost = face.italic === italic ? 0 : wrongSlantCost;
+    return face.stretch * 1e4 + slantCost + Math.abs(face.weight - weight);
+  };
   return family.reduce((best, face) => distance(face) < distance(best) ? face : best);
 }
 
 function describe(read: ReadAt, directory: Map<string, [number, number]>): Omit<InstalledFace, "path" | "index"> {
-  const table = read(...directory.get("name")!);
-  const view = viewOf(table);
-  const byId: string[][] = [];
-  for (let i = 0, at = 6; i < view.getUint16(2); i++, at += 12) {
-    const [platform, , language, id, length, offset] = [0, 2, 4, 6, 8, 10].map((field) => view.getUint16(at + field));
-    if (![1, 4, 6, 16].includes(id)) continue;
-    const start = view.getUint16(4) + offset;
-    const text = new TextDecoder(platform === 1 ? "macintosh" : "utf-16be").decode(
-      table.subarray(start, start + length),
-    );
-    (byId[id] ??= [])[language === 0x409 ? "unshift" : "push"](text);
-  }
-  const style = viewOf(read(directory.get("head")![0] + 44, 2)).getUint16(0);
+  const byId = readNames(read(...directory.get("name")!));
+  const [headStart] = directory.get("head")!;
+  const style = viewOf(read(headStart + MAC_STYLE_OFFSET, 2)).getUint16(0);
   const os2 = directory.get("OS/2");
-  const classes = os2 && viewOf(read(os2[0] + 4, 4));
+  const classes = os2 && viewOf(read(os2[0] + WEIGHT_CLASS_OFFSET, 4));
+  const widthClass = classes?.getUint16(2) ?? NORMAL_WIDTH_CLASS;
   return {
-    families: [...byId[1], ...byId[16] ?? []],
-    names: [...byId[4] ?? [], ...byId[6] ?? []],
-    weight: classes?.getUint16(0) ?? (style & 1 ? 700 : 400),
-    stretch: Math.abs((classes?.getUint16(2) ?? 5) - 5),
-    italic: (style & 2) !== 0,
+    families: [...byId[NameId.family], ...byId[NameId.typographicFamily] ?? []],
+    names: [...byId[NameId.fullName] ?? [], ...byId[NameId.postScriptName] ?? []],
+    weight: classes?.getUint16(0) ?? (style & MacStyle.bold ? 700 : 400),
+    stretch: Math.abs(widthClass - NORMAL_WIDTH_CLASS),
+    italic: (style & MacStyle.italic) !== 0,
   };
+}
+
+/** The texts of a "name" table by their ids, with the English ones first. */
+function readNames(table: Uint8Array): string[][] {
+  const view = viewOf(table);
+  const count = view.getUint16(2);
+  const textsStart = view.getUint16(4);
+  const byId: string[][] = [];
+  for (let i = 0; i < count; i++) {
+    const record = NAME_HEADER_BYTES + i * NAME_RECORD_BYTES;
+    const [platform, language, id, length, offset] = [0, 4, 6, 8, 10].map((field) => view.getUint16(record + field));
+    if (!NAME_IDS.includes(id)) continue;
+
+    const start = textsStart + offset;
+    const decoder = new TextDecoder(platform === MACINTOSH_PLATFORM ? "macintosh" : "utf-16be");
+    const text = decoder.decode(table.subarray(start, start + length));
+    byId[id] ??= [];
+    if (language === US_ENGLISH) byId[id].unshift(text);
+    else byId[id].push(text);
+  }
+  return byId;
 }

@@ -49,63 +49,49 @@ const NEEDED = ["cmap", "head", "hhea", "hmtx", "maxp"];
 const WANTED = [...NEEDED, "name", "OS/2", "post", "glyf", "loca", "CFF "];
 
 /** A character map with one empty segment. HarfBuzz reads the real one, and opentype.js insists on having one. */
-const EMPTY_CMAP = new Uint8Array([
-  0,
-  0,
-  0,
-  1,
-  0,
-  3,
-  0,
-  1,
-  0,
-  0,
-  0,
-  12,
-  0,
-  4,
-  0,
-  24,
-  0,
-  0,
-  0,
-  2,
-  0,
-  2,
-  0,
-  0,
-  0,
-  0,
-  255,
-  255,
-  0,
-  0,
-  255,
-  255,
-  0,
-  1,
-  0,
-  0,
-]);
+const EMPTY_CMAP = Uint8Array.fromHex(
+  [
+    "0000 0001", // Version 0, with one subtable,
+    "0003 0001 0000000c", // which is for Windows and Unicode, and starts at byte 12.
+    "0004 0018 0000", // Format 4, 24 bytes long, in no language.
+    "0002 0002 0000 0000", // One segment, and the numbers for searching it.
+    "ffff 0000 ffff 0001 0000", // Its end, padding, its start, and a delta that leads to glyph 0.
+  ].join("").replaceAll(" ", ""),
+);
 
-export function readFace(all: Tables): FaceInfo {
+/** A bit of `fsSelection` in the "OS/2" table. */
+const USE_TYPO_METRICS = 128;
+
+/** The bits of `macStyle` in the "head" table. */
+const MacStyle = { bold: 1, italic: 2 } as const;
+
+/** The tables that opentype.js is given, with empty ones for those that it insists on. */
+function tablesToParse(all: Tables): Tables {
   const missing = NEEDED.find((tag) => !all.get(tag)?.length);
   if (missing) throw new Error(`it has no "${missing}" table`);
   const tables = new Map([...all].filter(([tag]) => WANTED.includes(tag))).set("cmap", EMPTY_CMAP);
-  const hasOutlines = tables.has("glyf") || tables.has("CFF ");
-  if (!hasOutlines) {
+  if (!hasOutlines(all)) {
     if (!["CBDT", "sbix", "CFF2"].some((tag) => all.has(tag))) {
       throw new Error("it has neither outlines nor colour bitmaps");
     }
     // It refuses a face without outlines, so it gets empty ones.
-    tables.set("glyf", new Uint8Array(4)).set("loca", new Uint8Array(viewOf(all.get("maxp")!).getUint16(4) * 4 + 4));
+    const glyphCount = viewOf(all.get("maxp")!).getUint16(4);
+    tables.set("glyf", new Uint8Array(4));
+    tables.set("loca", new Uint8Array(glyphCount * 4 + 4));
   }
+  // Version 3 of the "post" table has no glyph names.
   if (!tables.has("post")) tables.set("post", new Uint8Array(32).fill(3, 1, 2));
   if (!tables.has("name")) tables.set("name", new Uint8Array(6));
+  return tables;
+}
 
-  const font = (opentype as { parse(buffer: ArrayBuffer, options: object): Parsed }).parse(assemble(tables).buffer, {
-    lowMemory: true,
-  });
+function hasOutlines(tables: Tables): boolean {
+  return tables.has("glyf") || tables.has("CFF ");
+}
+
+export function readFace(tables: Tables): FaceInfo {
+  const parser = opentype as { parse(buffer: ArrayBuffer, options: object): Parsed };
+  const font = parser.parse(assemble(tablesToParse(tables)).buffer, { lowMemory: true });
   const { head, hhea, maxp, os2 = {}, post = {} } = font.tables;
   const em = head.unitsPerEm;
   if (!(em >= 16)) throw new Error(`its em is ${em} units`);
@@ -114,7 +100,8 @@ export function readFace(all: Tables): FaceInfo {
     ...font.names.unicode?.[key],
     ...font.names.windows?.[key],
   });
-  const useTypographic = ((os2.fsSelection ?? 0) & 128) !== 0 || hhea.ascender === 0 && hhea.descender === 0;
+  const asksForTypographic = ((os2.fsSelection ?? 0) & USE_TYPO_METRICS) !== 0;
+  const useTypographic = asksForTypographic || (hhea.ascender === 0 && hhea.descender === 0);
   return {
     family: name("fontFamily"),
     fullName: name("fullName"),
@@ -128,13 +115,12 @@ export function readFace(all: Tables): FaceInfo {
     underline: [post.underlinePosition || -em / 10, post.underlineThickness || em / 20],
     strikeout: [os2.yStrikeoutPosition || em / 4, os2.yStrikeoutSize || em / 20],
     slant: Math.tan(0 - (post.italicAngle ?? 0) * Math.PI / 180),
-    bold: (head.macStyle & 1) !== 0 || (os2.usWeightClass ?? 0) >= 600,
-    italic: (head.macStyle & 2) !== 0,
-    outline: hasOutlines
-      ? (id) =>
-        font.glyphs.get(id).path.commands.map(({ type, x1, y1, x2, y2, x, y }) => (
-          { type, values: [x1, y1, x2, y2, x, y].filter((value) => value !== undefined) }
-        ))
-      : undefined,
+    bold: (head.macStyle & MacStyle.bold) !== 0 || (os2.usWeightClass ?? 0) >= 600,
+    italic: (head.macStyle & MacStyle.italic) !== 0,
+    outline: hasOutlines(tables) ? (id) => font.glyphs.get(id).path.commands.map(toOutlineCommand) : undefined,
   };
+}
+
+function toOutlineCommand({ type, x1, y1, x2, y2, x, y }: Command): OutlineCommand {
+  return { type, values: [x1, y1, x2, y2, x, y].filter((value) => value !== undefined) };
 }

@@ -13,6 +13,21 @@ export type ReadAt = (offset: number, length: number) => Uint8Array;
 
 const SIGNATURES = ["\0\x01\0\0", "true", "OTTO", "ttcf"];
 
+/** Of a face's table directory, and of a collection. */
+const HEADER_BYTES = 12;
+const RECORD_BYTES = 16;
+const WOFF_HEADER_BYTES = 44;
+const WOFF2_HEADER_BYTES = 48;
+const WOFF_RECORD_BYTES = 20;
+const MAX_FACES = 1024;
+const MAX_TABLES = 256;
+
+/** Offsets in bytes. */
+const HeaderField = { tableCount: 4, faceCount: 8 } as const;
+const RecordField = { offset: 8, length: 12 } as const;
+const WoffField = { length: 8, tableCount: 12, unpackedLength: 16 } as const;
+const WoffRecordField = { offset: 4, storedLength: 8, length: 12 } as const;
+
 export function isOutlineFont(bytes: Uint8Array): boolean {
   return [...SIGNATURES, "wOFF", "wOF2"].includes(tagAt(bytes, 0, 4));
 }
@@ -29,10 +44,14 @@ export async function unpack(bytes: Uint8Array, source: string): Promise<Tables[
   if (!isOutlineFont(bytes)) throw refuse("it is not a TrueType, OpenType, WOFF, WOFF2 or BMFont file");
   if (SIGNATURES.includes(signature)) return tablesOfFaces(bytes, source);
 
-  if (bytes.length < 48 || viewOf(bytes).getUint32(8) > bytes.length) throw cutOff(source);
-  if (viewOf(bytes).getUint32(16) > MAX_FILE_BYTES) throw refuse("unpacked, it is larger than the limit of 512 MiB");
+  const view = viewOf(bytes);
+  if (bytes.length < WOFF2_HEADER_BYTES || view.getUint32(WoffField.length) > bytes.length) throw cutOff(source);
+  if (view.getUint32(WoffField.unpackedLength) > MAX_FILE_BYTES) {
+    throw refuse("unpacked, it is larger than the limit of 512 MiB");
+  }
   if (signature === "wOFF") return [await unpackWoff(bytes, source)];
-  return tablesOfFaces(await (await import("woff2-encoder/decompress")).default(bytes), source);
+  const { default: decompress } = await import("woff2-encoder/decompress");
+  return tablesOfFaces(await decompress(bytes), source);
 }
 
 /** For a file that is not compressed. */
@@ -45,43 +64,51 @@ export function tablesOfFaces(bytes: Uint8Array, source: string): Tables[] {
 
 /** The offset and length of each table of each face. */
 export function directories(read: ReadAt, source: string): Map<string, [offset: number, length: number]>[] {
-  const header = exactly(read, 0, 12, source);
-  const starts = [0];
-  if (tagAt(header, 0, 4) === "ttcf") {
-    const count = viewOf(header).getUint32(8);
-    if (count < 1 || count > 1024) throw new AssetError(source, `the collection claims ${count} faces; copy it again`);
-    const offsets = viewOf(exactly(read, 12, count * 4, source));
-    for (let i = 0; i < count; i++) starts[i] = offsets.getUint32(i * 4);
-  }
-  return starts.map((start) => {
-    const count = Math.min(256, viewOf(exactly(read, start, 12, source)).getUint16(4));
-    const records = exactly(read, start + 12, count * 16, source);
+  return faceOffsets(read, source).map((start) => {
+    const header = viewOf(exactly(read, start, HEADER_BYTES, source));
+    const count = Math.min(MAX_TABLES, header.getUint16(HeaderField.tableCount));
+    const records = exactly(read, start + HEADER_BYTES, count * RECORD_BYTES, source);
     const view = viewOf(records);
-    return new Map(
-      Array.from(
-        { length: count },
-        (_, i) => [tagAt(records, i * 16, 4), [view.getUint32(i * 16 + 8), view.getUint32(i * 16 + 12)]],
-      ),
-    );
+
+    const directory = new Map<string, [number, number]>();
+    for (let at = 0; at < count * RECORD_BYTES; at += RECORD_BYTES) {
+      const offset = view.getUint32(at + RecordField.offset);
+      const length = view.getUint32(at + RecordField.length);
+      directory.set(tagAt(records, at, 4), [offset, length]);
+    }
+    return directory;
   });
+}
+
+/** Where each face's table directory starts. Only a collection has more than one. */
+function faceOffsets(read: ReadAt, source: string): number[] {
+  const header = exactly(read, 0, HEADER_BYTES, source);
+  if (tagAt(header, 0, 4) !== "ttcf") return [0];
+  const count = viewOf(header).getUint32(HeaderField.faceCount);
+  if (count < 1 || count > MAX_FACES) {
+    throw new AssetError(source, `the collection claims ${count} faces; copy it again`);
+  }
+  const offsets = viewOf(exactly(read, HEADER_BYTES, count * 4, source));
+  return Array.from({ length: count }, (_, i) => offsets.getUint32(i * 4));
 }
 
 /** A plain font file of these tables. Checksums are left at 0, since no reader here looks at them. */
 export function assemble(tables: Tables): Uint8Array<ArrayBuffer> {
   const padded = (length: number) => Math.ceil(length / 4) * 4;
   const ascii = (text: string) => Array.from(text, (char) => char.charCodeAt(0));
-  let at = 12 + tables.size * 16;
+  let at = HEADER_BYTES + tables.size * RECORD_BYTES;
   const size = [...tables.values()].reduce((sum, table) => sum + padded(table.length), at);
   if (size > MAX_FILE_BYTES) throw new Error("its tables add up to more than 512 MiB");
   const bytes = new Uint8Array(size);
   const view = viewOf(bytes);
   bytes.set(ascii(tables.has("glyf") ? SIGNATURES[0] : "OTTO"));
-  view.setUint16(4, tables.size);
+  view.setUint16(HeaderField.tableCount, tables.size);
   [...tables.keys()].sort().forEach((tag, i) => {
     const table = tables.get(tag)!;
-    bytes.set(ascii(tag), 12 + i * 16);
-    view.setUint32(20 + i * 16, at);
-    view.setUint32(24 + i * 16, table.length);
+    const record = HEADER_BYTES + i * RECORD_BYTES;
+    bytes.set(ascii(tag), record);
+    view.setUint32(record + RecordField.offset, at);
+    view.setUint32(record + RecordField.length, table.length);
     bytes.set(table, at);
     at += padded(table.length);
   });
@@ -91,11 +118,16 @@ export function assemble(tables: Tables): Uint8Array<ArrayBuffer> {
 async function unpackWoff(bytes: Uint8Array, source: string): Promise<Tables> {
   const read: ReadAt = (offset, length) => bytes.subarray(offset, offset + length);
   const tables = new Map<string, Uint8Array>();
-  let room = viewOf(bytes).getUint32(16);
-  for (let i = 0; i < viewOf(bytes).getUint16(12); i++) {
-    const record = exactly(read, 44 + i * 20, 20, source);
-    const [offset, stored, size] = [4, 8, 12].map((at) => viewOf(record).getUint32(at));
-    if ((room -= size) < 0) throw new Error("its tables are larger than its header says");
+  const header = viewOf(bytes);
+  let room = header.getUint32(WoffField.unpackedLength);
+  for (let i = 0; i < header.getUint16(WoffField.tableCount); i++) {
+    const record = exactly(read, WOFF_HEADER_BYTES + i * WOFF_RECORD_BYTES, WOFF_RECORD_BYTES, source);
+    const fields = viewOf(record);
+    const offset = fields.getUint32(WoffRecordField.offset);
+    const stored = fields.getUint32(WoffRecordField.storedLength);
+    const size = fields.getUint32(WoffRecordField.length);
+    room -= size;
+    if (room < 0) throw new Error("its tables are larger than its header says");
     const data = exactly(read, offset, stored, source);
     tables.set(tagAt(record, 0, 4), stored < size ? await inflate(data, "deflate", size) : data);
   }

@@ -12,18 +12,23 @@ export interface BidiRun {
 
 /** The runs of a line, from left to right. Without a direction, the first strong letter gives it. */
 export function bidiRuns(text: string, direction?: "ltr" | "rtl"): BidiRun[] {
-  const { levels } = bidi.getEmbeddingLevels(
-    text.replace(/[\u{10000}-\u{10ffff}]/gu, (char) => standIn(char).repeat(2)),
-    direction,
-  );
+  const inFirstPlane = text.replace(/[\u{10000}-\u{10ffff}]/gu, (char) => standIn(char).repeat(2));
+  const { levels } = bidi.getEmbeddingLevels(inFirstPlane, direction);
+
   const runs: BidiRun[] = [];
-  for (let start = 0, end = 1; start < text.length; end++) {
+  let start = 0;
+  for (let end = 1; start < text.length; end++) {
     if (levels[end] === levels[start]) continue;
     runs.push({ start, end, level: levels[start] });
     start = end;
   }
-  // From the highest level down, each stretch of runs at that level or above is reversed.
-  for (let level = runs.reduce((most, run) => Math.max(most, run.level), 0); level > 0; level--) {
+  return reorder(runs);
+}
+
+/** Puts runs into visual order, in place: from the highest level down, each stretch at that level or above is reversed. */
+function reorder(runs: BidiRun[]): BidiRun[] {
+  const highest = runs.reduce((most, run) => Math.max(most, run.level), 0);
+  for (let level = highest; level > 0; level--) {
     for (let first = 0; first < runs.length; first++) {
       let after = first;
       while (runs[after]?.level >= level) after++;

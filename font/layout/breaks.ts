@@ -11,7 +11,7 @@ const WORDS = lazy(() => new Intl.Segmenter("th", { granularity: "word" }));
 export function lineBreaks(text: string): number[] {
   const breaker = new LineBreaker(text);
   const breaks: number[] = [];
-  for (let found; (found = breaker.nextBreak());) breaks.push(found.position);
+  for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) breaks.push(found.position);
   if (isPlain(text)) return breaks;
 
   const allowed = new Set(breaks);

@@ -16,7 +16,9 @@ export function graphemeEnds(text: string): number[] {
 /** The index after each of a segmenter's segments, in time that is linear in the text's length. */
 export function segmentEnds(text: string, segmenter: Intl.Segmenter, piece: number): number[] {
   const ends: number[] = [];
-  for (let start = 0, length = piece; start < text.length;) {
+  let start = 0;
+  let length = piece;
+  while (start < text.length) {
     const found = Array.from(
       segmenter.segment(text.slice(start, start + length)),
       ({ index, segment }) => start + index + segment.length,
@@ -24,7 +26,12 @@ export function segmentEnds(text: string, segmenter: Intl.Segmenter, piece: numb
     // The last two may be wrong where the piece was cut, so they are looked at again with what follows.
     if (start + length < text.length) found.length = Math.max(0, found.length - 2);
     for (const end of found) ends.push(end);
-    [start, length] = found.length > 0 ? [found[found.length - 1], piece] : [start, length * 2];
+    if (found.length > 0) {
+      start = found[found.length - 1];
+      length = piece;
+    } else {
+      length *= 2;
+    }
   }
   return ends;
 }

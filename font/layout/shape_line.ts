@@ -1,5 +1,9 @@
+// Turns text into lines of glyphs. wrap.ts fills lines up to the places that breaks.ts allows, and a TextBlock keeps
+// the result. `shapeLine` splits one line into runs of one direction (bidi.ts), script (scripts.ts) and font, and has
+// a SizedFace shape each run. tracking.ts then spaces the letters.
+
 import type { ShapedGlyph } from "../face/face.ts";
-import type { Cut } from "./cut.ts";
+import type { SizedFace } from "./sized_face.ts";
 import { graphemeEnds, isPlain } from "./graphemes.ts";
 import { scriptOf } from "./scripts.ts";
 
@@ -13,7 +17,7 @@ export interface ShapedRun {
 export const SPACES_IN_A_TAB = 4;
 
 /** Shapes one line. Each grapheme takes the first of the fonts that has it. The runs come from left to right. */
-export function shapeLine(fonts: readonly Cut[], text: string, direction?: "ltr" | "rtl"): ShapedRun[] {
+export function shapeLine(fonts: readonly SizedFace[], text: string, direction?: "ltr" | "rtl"): ShapedRun[] {
   if (text === "") return [];
   // A control character would show as the missing glyph. A word joiner shows as nothing, and keeps the indices.
   const shown = text.replace(/[\p{Cc}\u2028\u2029]/gu, (char) => char === "\t" ? " " : "\u2060");
@@ -34,7 +38,7 @@ export function shapeLine(fonts: readonly Cut[], text: string, direction?: "ltr"
 }
 
 function itemize(
-  fonts: readonly Cut[],
+  fonts: readonly SizedFace[],
   text: string,
   from: number,
   to: number,
@@ -50,21 +54,22 @@ function itemize(
     const font = fonts.length === 1 ? 0 : fontFor(fonts, grapheme) ?? last?.font ?? 0;
     if (last?.font === font && (own === script || !script)) last.end = end;
     else items.push({ start, end, font });
-    [start, script] = [end, own];
+    start = end;
+    script = own;
   }
   return items;
 }
 
 /** Undefined for a grapheme that shows as nothing. */
-function fontFor(fonts: readonly Cut[], grapheme: string): number | undefined {
+function fontFor(fonts: readonly SizedFace[], grapheme: string): number | undefined {
   const needed = Array.from(grapheme.replace(/\p{Default_Ignorable_Code_Point}/gu, ""), (char) => char.codePointAt(0)!);
   if (needed.length === 0) return;
   const emoji = /\p{Emoji_Presentation}|\ufe0f/u.test(grapheme) && !grapheme.includes("\ufe0e");
-  const hasAll = ({ instance }: Cut) => needed.every((codePoint) => instance.glyphOf(codePoint) !== 0);
+  const hasAll = ({ instance }: SizedFace) => needed.every((codePoint) => instance.glyphOf(codePoint) !== 0);
   const tests = [
-    (font: Cut) => font.face.hasColor === emoji && hasAll(font),
+    (font: SizedFace) => font.face.hasColor === emoji && hasAll(font),
     hasAll,
-    ({ instance }: Cut) => instance.glyphOf(needed[0]) !== 0,
+    ({ instance }: SizedFace) => instance.glyphOf(needed[0]) !== 0,
   ];
   for (const test of tests) {
     const index = fonts.findIndex(test);

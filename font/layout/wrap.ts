@@ -3,7 +3,7 @@ import { graphemeEnds } from "./graphemes.ts";
 import { hyphenate, SOFT_HYPHEN, withoutSoftHyphens } from "./soft_hyphen.ts";
 
 /** Rounding may not turn an exact fit into a break. */
-const SLACK = 1e-6;
+const EPSILON = 1e-6;
 
 /** A piece of text that stays on one line, with the spaces after it. */
 interface Unit {
@@ -12,7 +12,7 @@ interface Unit {
   readonly width: number;
   readonly widthWithoutSpaces: number;
   /** Whether it starts a word that is too long for any line, and so starts a line. */
-  readonly fresh: boolean;
+  readonly startsLine: boolean;
 }
 
 /** Fills lines greedily. The sums of the words' widths give a guess, and measuring the whole line decides. */
@@ -26,7 +26,7 @@ export function wrap(renderer: FontRenderer, text: string, width: number, indent
   while (first < units.length) {
     if (limit <= first) {
       limit = first + 1;
-      while (limit < units.length && !units[limit].fresh) limit++;
+      while (limit < units.length && !units[limit].startsLine) limit++;
     }
 
     let guess = 0;
@@ -61,7 +61,7 @@ class Paragraph {
   ) {}
 
   fits(line: string): boolean {
-    return this.#widthOf(line) <= this.width + SLACK;
+    return this.#widthOf(line) <= this.width + EPSILON;
   }
 
   /** A stretch of the text as a line, with its indent but without a hyphen. */
@@ -107,12 +107,12 @@ class Paragraph {
     return [...Array.from(matches, ({ index }) => index + 1), text.length];
   }
 
-  #unit(start: number, end: number, fresh: boolean): Unit {
+  #unit(start: number, end: number, startsLine: boolean): Unit {
     const whole = this.text.slice(start, end);
     const word = trimEnd(whole);
     const widthWithoutSpaces = this.#widthOf(word);
     const width = widthWithoutSpaces + this.#widthOf(whole.slice(word.length));
-    return { start, end, width, widthWithoutSpaces, fresh };
+    return { start, end, width, widthWithoutSpaces, startsLine };
   }
 
   #widthOf(text: string): number {
@@ -124,9 +124,15 @@ class Paragraph {
 function largest(guess: number, most: number, fits: (count: number) => boolean): number {
   let low = 1;
   let high = most + 1;
-  for (let probe = guess, step = 1; high - low > 1; step *= 2) {
-    if (probe <= 1 || fits(probe)) [low, probe] = [Math.max(low, probe), probe + step];
-    else [high, probe] = [probe, probe - step];
+  let probe = guess;
+  for (let step = 1; high - low > 1; step *= 2) {
+    if (probe <= 1 || fits(probe)) {
+      low = Math.max(low, probe);
+      probe += step;
+    } else {
+      high = probe;
+      probe -= step;
+    }
     if (probe <= low || probe >= high) probe = (low + high) >> 1;
   }
   return low;

@@ -35,10 +35,17 @@ export function coverageOf({ points, next }: Figure, width: number, height: numb
       }
     }
   }
+  return sumRows(cells, stride, width, height);
+}
+
+/** The running sum along each row of cells, kept between 0 and 1. */
+function sumRows(cells: Float32Array, stride: number, width: number, height: number): Float32Array {
   const coverage = new Float32Array(width * height);
   for (let row = 0; row < height; row++) {
-    for (let column = 0, sum = 0; column < width; column++) {
-      coverage[row * width + column] = Math.min(1, Math.max(0, sum += cells[row * stride + column]));
+    let sum = 0;
+    for (let column = 0; column < width; column++) {
+      sum += cells[row * stride + column];
+      coverage[row * width + column] = Math.min(1, Math.max(0, sum));
     }
   }
   return coverage;

@@ -42,7 +42,7 @@ export interface Glyph extends GlyphPixels {
   readonly skin: Skin;
   readonly page: Page;
   /** If its key is only a hash: the numbers that the hash was made from. */
-  readonly recipe: readonly number[] | undefined;
+  readonly signature: readonly number[] | undefined;
 }
 
 type Picture = Pick<GlyphPicture, keyof GlyphPixels>;
@@ -83,7 +83,7 @@ export class GlyphPages {
     return glyph;
   }
 
-  add(key: number, picture: Picture | null, recipe?: readonly number[]): Glyph | null {
+  add(key: number, picture: Picture | null, signature?: readonly number[]): Glyph | null {
     if (!picture) return this.#blanks.set(key, null);
     const { x, y, width, height, colored } = picture;
     const { page, place } = this.#allocate(width, height);
@@ -93,7 +93,7 @@ export class GlyphPages {
     page.used = this.#added;
     page.keys.push(key);
     const skin = page.image.region(place.x, place.y, width, height);
-    const glyph = { x, y, width, height, bytes, colored, skin, page, recipe };
+    const glyph = { x, y, width, height, bytes, colored, skin, page, signature };
     this.#glyphs.set(key, glyph);
     return glyph;
   }

@@ -2,7 +2,8 @@ import { largestScale } from "../../core/math/matrix.ts";
 import type { Color } from "../../gfx/color.ts";
 import type { Insets } from "../../gfx/image/nine_slice.ts";
 import { checkPainter } from "../checks.ts";
-import type { Cut } from "../layout/cut.ts";
+import type { SizedFace } from "../layout/sized_face.ts";
+import { fontOf, idOf } from "./glyph_number.ts";
 import { type Glyph, GlyphPages } from "./glyph_pages.ts";
 import { FillPainter, type GlyphPainter } from "./glyph_painter.ts";
 import { rasterize } from "./rasterize.ts";
@@ -10,6 +11,8 @@ import { scaleOf } from "./sizing.ts";
 
 /** No glyph's outline is further from its origin than this many ems. */
 const GLYPH_EMS = 4;
+/** A picture's key has three bits for its layer. */
+const MAX_LAYERS = 8;
 
 /** The pictures of a font's glyphs, one for each layer of paint. They are painted as they are needed. */
 export class GlyphSet {
@@ -17,9 +20,10 @@ export class GlyphSet {
   /** One for each layer, from the bottom up. */
   readonly painters: GlyphPainter[] = [];
 
-  constructor(readonly fonts: readonly Cut[], painter: GlyphPainter, readonly padding: Insets) {
+  constructor(readonly fonts: readonly SizedFace[], painter: GlyphPainter, readonly padding: Insets) {
     for (let each: GlyphPainter | undefined = painter; each; each = each.above) {
-      if (this.painters.push(checkPainter(each)) > 8) {
+      this.painters.push(checkPainter(each));
+      if (this.painters.length > MAX_LAYERS) {
         throw new RangeError("A glyph painter may have at most 7 others above it");
       }
     }
@@ -51,8 +55,8 @@ export class GlyphSet {
     const known = this.pages.get(key);
     if (known !== undefined) return known;
     const picture = rasterize({
-      cut: this.fonts[glyph >> 16],
-      id: glyph & 0xffff,
+      sizedFace: this.fonts[fontOf(glyph)],
+      id: idOf(glyph),
       painter: this.painters[layer],
       padding: this.padding,
       scale: scaleOf(step),
@@ -64,5 +68,8 @@ export class GlyphSet {
 
 /** The usual keys stay below 2^31, where V8 needs no allocation for them. */
 export function keyOf(glyph: number, layer: number, step: number, quarter: number): number {
-  return (glyph & 0xffff) + (quarter + layer * 4) * 2 ** 16 + (step + (glyph >> 16) * 8192) * 2 ** 21;
+  // From the lowest bit: 16 for the id, 2 for the quarter, 3 for the layer, 13 for the step, and the rest for the font.
+  const variant = quarter + layer * 4;
+  const sizeAndFont = step + fontOf(glyph) * 8192;
+  return idOf(glyph) + variant * 2 ** 16 + sizeAndFont * 2 ** 21;
 }

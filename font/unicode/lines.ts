@@ -2,14 +2,15 @@ import { Lru } from "../../core/cache/lru.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { FrameCache } from "../culling/frame_cache.ts";
 import { GlyphIndex, SHORT_LINE } from "../culling/glyph_index.ts";
-import type { Cut } from "../layout/cut.ts";
+import type { SizedFace } from "../layout/sized_face.ts";
 import { shapeLine } from "../layout/shape_line.ts";
 import { withoutSoftHyphens } from "../layout/soft_hyphen.ts";
 import { spaceLetters } from "../layout/tracking.ts";
+import { glyphNumber } from "./glyph_number.ts";
 
 /** A line ready to draw, before the font's transform. */
 export interface Line {
-  /** Three numbers for each glyph: its font times 65,536 plus its id, and its x and y. */
+  /** Three numbers for each glyph: its `glyphNumber`, and its x and y. */
   readonly glyphs: readonly number[];
   readonly advance: number;
   /** Only a long line has one. */
@@ -24,8 +25,12 @@ export interface Spacing {
   readonly missingId: number;
 }
 
-/** A glyph between two neighbours: its number as in a Line, its advance, and its x and y. */
-type Middle = readonly [glyph: number, advance: number, x: number, y: number];
+/** A glyph from the shaper: its number as in a Line, its advance, and its x and y. */
+type Shaped = readonly [glyph: number, advance: number, x: number, y: number];
+
+/** Printable ASCII with at least one digit. */
+const COUNTER = /^[ -/:-~]*\d[ -~]*$/;
+const MAX_COUNTER_LENGTH = 64;
 
 /** The numbers that the cache of lines holds besides those being drawn: about 2 MiB. */
 const MAX_NUMBERS = 2 ** 18;
@@ -35,12 +40,12 @@ export class Lines {
   readonly #lines = new FrameCache<string, Line>(MAX_NUMBERS, (line) => line.glyphs.length + 16);
   /** For a text with its digits set to 0: whether its glyphs depend on their direct neighbours alone. */
   readonly #patterns = new Lru<string, boolean>(2048);
-  /** By three ASCII characters. Null if they do not give one glyph each. */
-  readonly #middles = new Lru<number, Middle | null>(2 ** 15);
+  /** The glyph of the middle one of three ASCII characters, by seven bits of each. Null unless each gives one glyph. */
+  readonly #middles = new Lru<number, Shaped | null>(2 ** 15);
   /** A label is measured and then drawn, and most have the pattern of the one before. */
   #lastCounter: { text: string; line: Line } | undefined;
 
-  constructor(readonly fonts: readonly Cut[], readonly spacing: Spacing) {}
+  constructor(readonly fonts: readonly SizedFace[], readonly spacing: Spacing) {}
 
   /** Pass `g` if the line is about to be drawn. */
   get(text: string, g?: Graphics): Line {
@@ -63,8 +68,8 @@ export class Lines {
   }
 
   /** Undefined unless the text is a counter whose glyphs depend on their direct neighbours alone. */
-  #checkedMiddlesOf(text: string): Middle[] | undefined {
-    if (text.length > 64 || !/^[ -/:-~]*\d[ -~]*$/.test(text)) return;
+  #checkedMiddlesOf(text: string): Shaped[] | undefined {
+    if (text.length > MAX_COUNTER_LENGTH || !COUNTER.test(text)) return;
     const pattern = text.replace(/[1-9]/g, "0");
     const known = this.#patterns.get(pattern);
     if (known === false) return;
@@ -74,8 +79,8 @@ export class Lines {
     return isLocal ? middles : undefined;
   }
 
-  #middlesOf(text: string): Middle[] | undefined {
-    const middles: Middle[] = [];
+  #middlesOf(text: string): Shaped[] | undefined {
+    const middles: Shaped[] = [];
     for (let i = 0; i < text.length; i++) {
       const before = i > 0 ? text.charCodeAt(i - 1) : 0;
       const after = i + 1 < text.length ? text.charCodeAt(i + 1) : 0;
@@ -92,7 +97,7 @@ export class Lines {
     return middles;
   }
 
-  #shape(source: string): Middle[] {
+  #shape(source: string): Shaped[] {
     const { fonts } = this;
     const { spaceWidth, extraAdvance, missingId } = this.spacing;
     const text = withoutSoftHyphens(source);
@@ -104,7 +109,7 @@ export class Lines {
           glyph.advance = fonts[0].advanceOf(missingId);
           continue;
         }
-        glyph.id += font * 65_536;
+        glyph.id = glyphNumber(font, glyph.id);
         const isSpace = glyph.advance !== 0 && text[glyph.cluster] === " ";
         // A space that has been given a width gets no padding, so what is added below is taken off here.
         if (isSpace && spaceWidth !== undefined) glyph.advance = spaceWidth === 0 ? 0 : spaceWidth - extraAdvance;
@@ -115,18 +120,22 @@ export class Lines {
     return glyphs.map(({ id, advance, x, y }) => [id, advance, x, y]);
   }
 
-  #join(middles: readonly Middle[]): Line {
+  #join(shaped: readonly Shaped[]): Line {
     const glyphs: number[] = [];
     let advance = 0;
-    for (const middle of middles) {
-      glyphs.push(middle[0], advance + middle[2], middle[3]);
-      advance += middle[1];
+    for (const { 0: number, 1: ownAdvance, 2: x, 3: y } of shaped) {
+      glyphs.push(number, advance + x, y);
+      advance += ownAdvance;
     }
     // Padding makes room for a painter, so unlike tracking it also follows the last letter.
-    if (middles.some((middle) => middle[1] !== 0)) advance += this.spacing.extraAdvance;
-    const index = middles.length > SHORT_LINE ? new GlyphIndex(middles.length, (i) => glyphs[i * 3 + 1]) : null;
+    if (shaped.some(hasAdvance)) advance += this.spacing.extraAdvance;
+    const index = shaped.length > SHORT_LINE ? new GlyphIndex(shaped.length, (i) => glyphs[i * 3 + 1]) : null;
     return { glyphs, advance, index };
   }
+}
+
+function hasAdvance({ 1: advance }: Shaped): boolean {
+  return advance !== 0;
 }
 
 /** Whether two texts differ only in which digits they have. */

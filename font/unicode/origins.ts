@@ -36,9 +36,11 @@ export class Origins {
     for (let i = start * 3; i < end * 3; i += 3) {
       const x = placed.x + a * glyphs[i + 1] + c * glyphs[i + 2];
       const y = placed.y + b * glyphs[i + 1] + d * glyphs[i + 2];
-      const inSight = !view || x >= view.x - reach && x <= view.x + view.width + reach &&
-          y >= view.y - reach && y <= view.y + view.height + reach;
-      if (!inSight) continue;
+      if (view) {
+        const isNearInX = x >= view.x - reach && x <= view.x + view.width + reach;
+        const isNearInY = y >= view.y - reach && y <= view.y + view.height + reach;
+        if (!isNearInX || !isNearInY) continue;
+      }
       this.glyphs[count] = glyphs[i];
       this.x[count] = x;
       this.y[count] = y;

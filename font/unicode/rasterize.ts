@@ -9,13 +9,13 @@ import type { Color } from "../../gfx/color.ts";
 import type { Decoded } from "../../gfx/image/codecs/codec.ts";
 import type { Insets } from "../../gfx/image/nine_slice.ts";
 import type { Bounds } from "../../core/types.ts";
-import type { Cut } from "../layout/cut.ts";
+import type { SizedFace } from "../layout/sized_face.ts";
 import { blurred, coverageOf } from "./coverage.ts";
 import type { GlyphCanvas, GlyphPainter } from "./glyph_painter.ts";
 
 /** How a glyph is wanted. */
 export interface GlyphRequest {
-  readonly cut: Cut;
+  readonly sizedFace: SizedFace;
   readonly id: number;
   readonly painter: GlyphPainter;
   readonly padding: Insets;
@@ -68,18 +68,20 @@ export class GlyphPicture implements Bounds {
   }
 
   /** Draws a bitmap, whose pixels `place` takes to the font's, with enough samples to shrink it smoothly. */
-  stamp({ data, width, height }: Decoded, place: Matrix): void {
+  drawBitmap({ data, width, height }: Decoded, place: Matrix): void {
     const back = this.#toPixels.multiply(place).invert();
     const rgba = this.#rgba;
     const side = Math.min(16, Math.ceil(Math.hypot(back.a, back.b)));
     const count = side * side;
     for (let i = 0; i < this.width * this.height * count; i++) {
       const pixel = Math.floor(i / count);
-      const k = i % count;
-      const x = pixel % this.width + (k % side + 0.5) / side;
-      const y = Math.floor(pixel / this.width) + (Math.floor(k / side) + 0.5) / side;
+      const sample = i % count;
+      const x = pixel % this.width + (sample % side + 0.5) / side;
+      const y = Math.floor(pixel / this.width) + (Math.floor(sample / side) + 0.5) / side;
       const u = back.a * x + back.c * y + back.e - 0.5;
       const v = back.b * x + back.d * y + back.f - 0.5;
+
+      // Bilinear filtering of the four pixels of the bitmap around (u, v).
       for (let corner = 0; corner < 4; corner++) {
         const column = Math.floor(u) + (corner & 1);
         const row = Math.floor(v) + (corner >> 1);
@@ -96,7 +98,11 @@ export class GlyphPicture implements Bounds {
   bytes(): Uint8ClampedArray<ArrayBuffer> {
     const rgba = this.#rgba;
     const bytes = new Uint8ClampedArray(rgba.length);
-    for (let i = 0; i < rgba.length; i++) bytes[i] = 255 * ((i & 3) === 3 ? rgba[i] : rgba[i] / rgba[i | 3]);
+    for (let i = 0; i < rgba.length; i += 4) {
+      const alpha = rgba[i + 3];
+      for (let channel = 0; channel < 3; channel++) bytes[i + channel] = 255 * (rgba[i + channel] / alpha);
+      bytes[i + 3] = 255 * alpha;
+    }
     return bytes;
   }
 }
@@ -106,34 +112,12 @@ const MAX_SIDE = 2048;
 
 /** Null for a glyph that shows nothing. A colour glyph shows only for the topmost painter, and in its own colours. */
 export function rasterize(request: GlyphRequest): GlyphPicture | null {
-  const { cut, id, painter, padding } = request;
-  const layers = cut.instance.layers(id);
-  const bitmap = cut.instance.bitmap(id);
-  if (layers.length > 0 || bitmap) {
-    if (painter.above) return null;
-    const outlines = layers.map(({ id }) => cut.outline(id));
-    if (bitmap) {
-      outlines.push(
-        Path.rectangle(bitmap.box.x, bitmap.box.y, bitmap.box.width, bitmap.box.height).transform(cut.matrix),
-      );
-    }
-    const picture = new GlyphPicture(
-      outlines.reduce((all, outline) => all.append(outline), new Path()).bounds,
-      request,
-    );
-    picture.colored = true;
-    layers.forEach(({ color }, i) => picture.fill(outlines[i], color));
-    if (bitmap) {
-      const { box, pixels } = bitmap;
-      picture.stamp(
-        pixels,
-        cut.matrix.translate(box.x, box.y).scale(box.width / pixels.width, box.height / pixels.height),
-      );
-    }
-    return picture;
-  }
+  const { sizedFace, id, painter, padding } = request;
+  const layers = sizedFace.instance.layers(id);
+  const bitmap = sizedFace.instance.bitmap(id);
+  if (layers.length > 0 || bitmap) return painter.above ? null : rasterizeInColor(request, layers, bitmap);
 
-  const outline = cut.outline(id);
+  const outline = sizedFace.outline(id);
   const { x, y, width, height } = outline.bounds;
   const { reach } = painter;
   if (width === 0 || height === 0) return null;
@@ -143,7 +127,31 @@ export function rasterize(request: GlyphRequest): GlyphPicture | null {
     width: width + 2 * reach + padding.left + padding.right,
     height: height + 2 * reach + padding.top + padding.bottom,
   }, request);
-  const canvas: GlyphCanvas = { outline, metrics: cut.metrics, fill: (...args) => picture.fill(...args) };
+  const canvas: GlyphCanvas = { outline, metrics: sizedFace.metrics, fill: (...args) => picture.fill(...args) };
   painter.paint(canvas);
+  return picture;
+}
+
+function rasterizeInColor(
+  request: GlyphRequest,
+  layers: readonly { id: number; color: Color }[],
+  bitmap: { pixels: Decoded; box: Bounds } | undefined,
+): GlyphPicture {
+  const { sizedFace } = request;
+  const outlines = layers.map(({ id }) => sizedFace.outline(id));
+  if (bitmap) {
+    const { x, y, width, height } = bitmap.box;
+    outlines.push(Path.rectangle(x, y, width, height).transform(sizedFace.matrix));
+  }
+  const { bounds } = outlines.reduce((all, outline) => all.append(outline), new Path());
+
+  const picture = new GlyphPicture(bounds, request);
+  picture.colored = true;
+  layers.forEach(({ color }, i) => picture.fill(outlines[i], color));
+  if (bitmap) {
+    const { box, pixels } = bitmap;
+    const place = sizedFace.matrix.translate(box.x, box.y).scale(box.width / pixels.width, box.height / pixels.height);
+    picture.drawBitmap(pixels, place);
+  }
   return picture;
 }

@@ -3,11 +3,11 @@ import { largestScale, type Matrix } from "../../core/math/matrix.ts";
 /** Glyphs are painted at 2^(step/64) times the font's size, so at most half a percent off the size that is wanted. */
 const STEPS = 64;
 /** Below this many pixels to the em, a glyph is painted for each quarter of a pixel that it may start at. */
-export const SMALL = 48;
+export const SUBPIXEL_BELOW_EM = 48;
 /** Above this many pixels to the em, plain glyphs are filled as shapes. */
-export const LARGE = 160;
+export const SHAPES_ABOVE_EM = 160;
 /** No picture has more pixels to the em than this. Beyond, it is stretched. */
-const LARGEST = 512;
+const MAX_PICTURE_EM = 512;
 
 /** How a font's glyphs get to the target under a transform. */
 export interface Sizing {
@@ -24,8 +24,8 @@ export function sizingOf(matrix: Matrix, size: number): Sizing {
   const { a, b, c, d } = matrix;
   const scale = largestScale(matrix);
   const em = size * scale;
-  const upright = b === 0 && c === 0 && a > 0 && Math.abs(a - d) < a * 0.004 && em <= LARGEST;
-  const step = upright ? Math.round(Math.log2(scale) * STEPS) : stepToResample(Math.min(scale, LARGEST / size));
+  const upright = b === 0 && c === 0 && a > 0 && Math.abs(a - d) < a * 0.004 && em <= MAX_PICTURE_EM;
+  const step = upright ? Math.round(Math.log2(scale) * STEPS) : stepToResample(Math.min(scale, MAX_PICTURE_EM / size));
   return { matrix, em, upright, step };
 }
 
@@ -41,5 +41,5 @@ export function scaleOf(step: number): number {
 
 /** The x at which an upright glyph is set, in quarters of a pixel. */
 export function quartersOf(x: number, em: number): number {
-  return em < SMALL ? Math.round(x * 4) : Math.round(x) * 4;
+  return em < SUBPIXEL_BELOW_EM ? Math.round(x * 4) : Math.round(x) * 4;
 }

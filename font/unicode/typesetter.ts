@@ -4,15 +4,18 @@ import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Insets } from "../../gfx/image/nine_slice.ts";
 import { FrameCache } from "../culling/frame_cache.ts";
-import type { Cut } from "../layout/cut.ts";
+import type { SizedFace } from "../layout/sized_face.ts";
 import { Fader, isFading } from "./fading/fader.ts";
+import { fontOf, idOf } from "./glyph_number.ts";
 import { FillPainter, type GlyphPainter } from "./glyph_painter.ts";
 import { GlyphSet } from "./glyph_set.ts";
 import { Origins, type PlacedLine } from "./origins.ts";
-import { LARGE, quartersOf, scaleOf, type Sizing, sizingOf, SMALL } from "./sizing.ts";
+import { quartersOf, scaleOf, SHAPES_ABOVE_EM, type Sizing, sizingOf, SUBPIXEL_BELOW_EM } from "./sizing.ts";
 
 /** Stacked marks and slanting words take an origin at most this many ems from the line. */
 const STACK_EMS = 4;
+/** Text with fewer pixels to the em than this is not drawn. */
+const MIN_EM = 0.25;
 
 /** Draws lines at the resolution that they appear in. */
 export class Typesetter {
@@ -21,7 +24,7 @@ export class Typesetter {
   readonly #fader: Fader;
   readonly #outlines = new FrameCache<number, Path>(512);
 
-  constructor(readonly fonts: readonly Cut[], painter: GlyphPainter, padding: Insets) {
+  constructor(readonly fonts: readonly SizedFace[], painter: GlyphPainter, padding: Insets) {
     this.glyphs = new GlyphSet(fonts, painter, padding);
     this.#origins = new Origins(fonts[0].profile.transform, this.glyphs.reach);
     this.#fader = new Fader(this.glyphs, (g, lines, sizing) => this.#drawLines(g, lines, sizing));
@@ -37,7 +40,7 @@ export class Typesetter {
 
   /** Paints a glyph as it is needed when drawn unscaled. */
   preload(glyph: number): void {
-    const shifts = this.fonts[0].profile.size < SMALL ? 4 : 1;
+    const shifts = this.fonts[0].profile.size < SUBPIXEL_BELOW_EM ? 4 : 1;
     for (let layer = 0; layer < this.glyphs.painters.length; layer++) {
       for (let quarter = 0; quarter < shifts; quarter++) this.glyphs.get(glyph, layer, 0, quarter);
     }
@@ -46,7 +49,7 @@ export class Typesetter {
   /** Draws lines as one text: if it is translucent, none of its parts shows through another. */
   draw(g: Graphics, lines: readonly PlacedLine[]): void {
     const sizing = sizingOf(g.matrix, this.fonts[0].profile.size);
-    if (!(sizing.em >= 0.25)) return;
+    if (!(sizing.em >= MIN_EM)) return;
     this.glyphs.pages.beginDrawing(g);
     if (isFading(g)) this.#fader.draw(g, lines, sizing);
     else this.#drawLines(g, lines, sizing);
@@ -70,13 +73,13 @@ export class Typesetter {
   #drawLayer(g: Graphics, origins: Origins, layer: number, { matrix, em, upright, step }: Sizing): void {
     const { color, quads } = g;
     const { painters, pages } = this.glyphs;
-    const asShapes = em > LARGE && painters.length === 1 && painters[0].constructor === FillPainter;
+    const asShapes = em > SHAPES_ABOVE_EM && painters.length === 1 && painters[0].constructor === FillPainter;
     const unit = scaleOf(-step);
     for (let i = 0; i < origins.count; i++) {
       const number = origins.glyphs[i];
       const x = origins.x[i];
       const y = origins.y[i];
-      if (asShapes && !this.fonts[number >> 16].face.hasColor) {
+      if (asShapes && !this.fonts[fontOf(number)].face.hasColor) {
         this.#fill(g, this.#outline(g, number), x, y);
         continue;
       }
@@ -86,7 +89,9 @@ export class Typesetter {
       pages.markDrawn(glyph);
       if (glyph.colored) g.color = Color.WHITE.withAlpha(color.alpha);
       if (upright) {
-        quads.drawOnPixels(glyph.skin, (quarters >> 2) + glyph.x, Math.round(matrix.d * y + matrix.f) + glyph.y);
+        const pixelX = quarters >> 2;
+        const pixelY = Math.round(matrix.d * y + matrix.f);
+        quads.drawOnPixels(glyph.skin, pixelX + glyph.x, pixelY + glyph.y);
       } else {
         const left = x + glyph.x * unit;
         const top = y + glyph.y * unit;
@@ -105,6 +110,6 @@ export class Typesetter {
 
   #outline(g: Graphics, glyph: number): Path {
     const known = this.#outlines.get(glyph, g);
-    return known ?? this.#outlines.set(glyph, this.fonts[glyph >> 16].outline(glyph & 0xffff), g);
+    return known ?? this.#outlines.set(glyph, this.fonts[fontOf(glyph)].outline(idOf(glyph)), g);
   }
 }

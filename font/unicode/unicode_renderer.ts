@@ -1,3 +1,7 @@
+// Draws outline fonts. Lines shapes a text into glyphs, and the Typesetter draws those at the size that they have on
+// the screen. It takes their pictures from a GlyphSet, which rasterizes each on first use and keeps it on GlyphPages.
+// Translucent text goes through fading/.
+
 import { checkFinite, checkInteger, checkNotNegative, show } from "../../core/check.ts";
 import type { Source } from "../../core/io/loader.ts";
 import { explainMissingAwait } from "../../core/missing_await.ts";
@@ -6,10 +10,11 @@ import type { Image } from "../../gfx/image/image.ts";
 import type { Insets } from "../../gfx/image/nine_slice.ts";
 import { checkGraphics, checkOptions, checkPainter, checkText } from "../checks.ts";
 import { checkFallbacks, FontFinder } from "../find_font.ts";
-import { type LineOfText, OVERHANG, RENDER_LINES, REVISION } from "../internal.ts";
-import type { Cut } from "../layout/cut.ts";
+import { type LineOfText, OVERHANG, RENDER_LINES, REVISION, SIZED_FACE } from "../internal.ts";
+import type { SizedFace } from "../layout/sized_face.ts";
 import { Typeface } from "../typeface.ts";
 import type { FontProfile, FontRenderer } from "../types.ts";
+import { glyphNumber } from "./glyph_number.ts";
 import { FillPainter, type GlyphPainter } from "./glyph_painter.ts";
 import { Lines } from "./lines.ts";
 import { Typesetter } from "./typesetter.ts";
@@ -33,13 +38,21 @@ export interface UnicodeOptions extends FontProfile {
 /**
  * Draws text in any script from a Typeface. Each glyph is painted when it is first drawn, at the size that it has on
  * the screen, so text is never missing and stays sharp under zoom. Measuring needs no GPU.
+ *
+ * ```ts
+ * import { Font, OutlinePainter, Typeface, UnicodeRenderer } from "@leveret/engine";
+ *
+ * const renderer = new UnicodeRenderer(await Typeface.default(), { size: 32, painter: new OutlinePainter() });
+ * using font = new Font("title", renderer);
+ * console.log(font.widthOf("Game over"));
+ * ```
  */
 export class UnicodeRenderer implements FontRenderer, Disposable {
   /** The first font. */
   readonly font: Typeface;
   /** From the top of a line to its baseline. */
   readonly ascent: number;
-  readonly #fonts: readonly Cut[];
+  readonly #fonts: readonly SizedFace[];
   readonly #height: number;
   readonly #queue = new Set<number>();
   #painter: GlyphPainter;
@@ -55,8 +68,13 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
   constructor(font: Typeface, options: FontProfile & { fallbacks?: readonly Typeface[]; painter?: GlyphPainter } = {}) {
     this.font = checkTypeface("A UnicodeRenderer's font", font).deriveFont(options);
     const fallbacks = checkFallbacks(options.fallbacks ?? []).map((each) => checkTypeface("A fallback", each));
-    this.#fonts = [this.font.cut, ...fallbacks.map((each) => each.deriveFont(this.font.attributes).cut)];
-    ({ ascent: this.ascent, height: this.#height } = this.font.lineMetrics);
+    this.#fonts = [
+      this.font[SIZED_FACE],
+      ...fallbacks.map((each) => each.deriveFont(this.font.attributes)[SIZED_FACE]),
+    ];
+    const { ascent, height } = this.font.lineMetrics;
+    this.ascent = ascent;
+    this.#height = height;
     this.#painter = checkPainter(options.painter ?? new FillPainter());
     this.#reset();
   }
@@ -159,13 +177,16 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
   addGlyphs(text: string | number, last?: number): void {
     this.#checkAlive();
     if (typeof text === "string") {
-      return this.#lines.get(text).glyphs.forEach((glyph, i) => i % 3 === 0 && this.#queue.add(glyph));
+      const { glyphs } = this.#lines.get(text);
+      for (let i = 0; i < glyphs.length; i += 3) this.#queue.add(glyphs[i]);
+      return;
     }
     if (typeof text !== "number") checkText(text);
-    checkInteger("The last code point", last!, checkInteger("The first code point", text, 0), 0x10ffff);
+    checkInteger("The first code point", text, 0);
+    checkInteger("The last code point", last!, text, 0x10ffff);
     for (let codePoint = text; codePoint <= last!; codePoint++) {
       const font = this.#fonts.findIndex(({ instance }) => instance.glyphOf(codePoint) !== 0);
-      if (font >= 0) this.#queue.add(font * 65_536 + this.#fonts[font].instance.glyphOf(codePoint));
+      if (font >= 0) this.#queue.add(glyphNumber(font, this.#fonts[font].instance.glyphOf(codePoint)));
     }
   }
 

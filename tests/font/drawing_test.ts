@@ -13,6 +13,7 @@ import {
   UnicodeRenderer,
 } from "@leveret/engine";
 import { assemble } from "../../font/face/sfnt.ts";
+import { SIZED_FACE } from "../../font/internal.ts";
 import {
   assertPicture,
   assertPixel,
@@ -200,7 +201,7 @@ Deno.test("every installed DejaVu and Noto font loads and draws", async () => {
   const files = filesIn(FONTS, /\/(dejavu|noto)\/.*\.ttf$/);
   for (const file of files) {
     const face = await Typeface.load(file);
-    const own = [...face.cut.face.shaper.collectUnicodes()].map((code) => String.fromCodePoint(code));
+    const own = [...face[SIZED_FACE].face.shaper.collectUnicodes()].map((code) => String.fromCodePoint(code));
     const letters = own.filter((char) => /[\p{L}\p{S}\p{N}]/u.test(char));
     const text = letters.slice(letters.length >> 1).slice(0, 4).join("");
     using renderer = new UnicodeRenderer(face, { size: 20 });

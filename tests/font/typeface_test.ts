@@ -2,6 +2,7 @@ import { assert, assertAlmostEquals, assertEquals, assertFalse, assertRejects, a
 import { compress } from "woff2-encoder";
 import { Area, AssetError, Matrix, Random, Typeface, UnicodeRenderer } from "@leveret/engine";
 import { fontFolders } from "../../font/face/font_folders.ts";
+import { SIZED_FACE } from "../../font/internal.ts";
 import { ROOT } from "../support/files.ts";
 import { collectionOf, DEJAVU, FONTS, woffOf } from "../support/fonts.ts";
 
@@ -17,7 +18,7 @@ for (const line of Deno.readTextFileSync(`${ROOT}tests/font/hb_shape_cases.jsonl
   const path = `${FONTS}/${file}`;
   Deno.test(`shaping equals hb-shape: ${text}`, { ignore: Deno.statSync(path).size !== bytes }, async () => {
     const face = await Typeface.load(path);
-    const vector = face.deriveFont({ size: face.cut.face.info.unitsPerEm }).layoutGlyphVector(text);
+    const vector = face.deriveFont({ size: face[SIZED_FACE].face.info.unitsPerEm }).layoutGlyphVector(text);
     let pen = 0;
     const expected = glyphs.map(([id, cluster, x, y, advance]) => {
       const glyph = { id, x: pen + x, y: 0 - y, cluster: [...text].slice(0, cluster).join("").length };

@@ -13,9 +13,9 @@ export class Composites {
   /** How many it has ever made. */
   made = 0;
   readonly #layerCount: number;
-  /** All that the wanted picture depends on, in its first `#recipeLength` numbers. */
-  readonly #recipe: number[] = [];
-  #recipeLength = 0;
+  /** All that the wanted picture depends on, in its first `#signatureLength` numbers. */
+  readonly #signature: number[] = [];
+  #signatureLength = 0;
 
   constructor(layerCount: number) {
     this.#layerCount = layerCount;
@@ -28,7 +28,7 @@ export class Composites {
   get(pieces: readonly Piece[], box: Box, color: Color): Glyph {
     let key = this.#describe(pieces, box, color);
     let composite = this.pages.get(key);
-    while (composite && !this.#isWanted(composite.recipe!)) {
+    while (composite && !this.#isWanted(composite.signature!)) {
       key = (key + 1) & KEY_MASK;
       composite = this.pages.get(key);
     }
@@ -37,33 +37,33 @@ export class Composites {
     return composite;
   }
 
-  /** Writes the recipe, and returns its hash. */
+  /** Writes the signature, and returns its hash. */
   #describe(pieces: readonly Piece[], box: Box, color: Color): number {
-    const recipe = this.#recipe;
-    recipe[0] = box.right - box.left | 0;
-    recipe[1] = box.bottom - box.top | 0;
-    recipe[2] = NO_TINT;
+    const signature = this.#signature;
+    signature[0] = box.right - box.left | 0;
+    signature[1] = box.bottom - box.top | 0;
+    signature[2] = NO_TINT;
     let length = 3;
     let colored = 0;
     for (const { stack, x, y, line } of pieces) {
-      recipe[length] = stack.id;
-      recipe[length + 1] = x - box.left | 0;
-      recipe[length + 2] = y - box.top | 0;
-      recipe[length + 3] = line - pieces[0].line;
+      signature[length] = stack.id;
+      signature[length + 1] = x - box.left | 0;
+      signature[length + 2] = y - box.top | 0;
+      signature[length + 3] = line - pieces[0].line;
       length += 4;
       if (stack.colored) colored++;
     }
-    if (colored > 0 && colored < pieces.length) recipe[2] = rgbOf(color);
-    this.#recipeLength = length;
+    if (colored > 0 && colored < pieces.length) signature[2] = rgbOf(color);
+    this.#signatureLength = length;
 
     let hash = 0;
-    for (let i = 0; i < length; i++) hash = Math.imul(hash ^ hash >>> 15 ^ recipe[i], 0x9e3779b1);
+    for (let i = 0; i < length; i++) hash = Math.imul(hash ^ hash >>> 15 ^ signature[i], 0x9e3779b1);
     return hash >>> 2;
   }
 
-  #isWanted(recipe: readonly number[]): boolean {
-    if (recipe.length !== this.#recipeLength) return false;
-    for (let i = 0; i < recipe.length; i++) if (recipe[i] !== this.#recipe[i]) return false;
+  #isWanted(signature: readonly number[]): boolean {
+    if (signature.length !== this.#signatureLength) return false;
+    for (let i = 0; i < signature.length; i++) if (signature[i] !== this.#signature[i]) return false;
     return true;
   }
 
@@ -82,7 +82,7 @@ export class Composites {
     }
     this.made++;
     const picture = { x: 0, y: 0, width, height, colored, bytes: () => bytes };
-    return this.pages.add(key, picture, this.#recipe.slice(0, this.#recipeLength))!;
+    return this.pages.add(key, picture, this.#signature.slice(0, this.#signatureLength))!;
   }
 }
 

@@ -4,7 +4,7 @@
 // 1. Upright, in tiles that are put together on the CPU and do not overlap. They batch as glyphs do.
 // 2. As it is, if it has one layer of paint and its glyphs keep apart.
 // 3. In a group, which is exact for anything but costs two passes.
-// 4. In a crowd that would need many groups, as one picture that is resampled. It is exact but for its edges.
+// 4. Where many texts would each need a group, as one picture that is resampled. It is exact but for its edges.
 
 import { Matrix } from "../../../core/math/matrix.ts";
 import type { Bounds } from "../../../core/types.ts";
@@ -15,9 +15,9 @@ import type { Graphics } from "../../../gfx/graphics.ts";
 import type { Glyph } from "../glyph_pages.ts";
 import type { GlyphSet } from "../glyph_set.ts";
 import { Origins, type PlacedLine } from "../origins.ts";
-import { LARGE, quartersOf, scaleOf, type Sizing, stepToResample } from "../sizing.ts";
+import { quartersOf, scaleOf, SHAPES_ABOVE_EM, type Sizing, stepToResample } from "../sizing.ts";
 import { Composites } from "./composites.ts";
-import { Crowd } from "./crowd.ts";
+import { FadeBudget } from "./budget.ts";
 import { drawFadedGroup } from "./group.ts";
 import { markOverlaps } from "./overlaps.ts";
 import { boxOf, Piece } from "./pieces.ts";
@@ -48,7 +48,7 @@ export class Fader {
   readonly #origins: Origins;
   readonly #stacks: Stacks;
   readonly #composites: Composites;
-  readonly #crowd = new Crowd();
+  readonly #budget = new FadeBudget();
 
   /** `drawLines` draws glyph by glyph, as opaque text is drawn. */
   constructor(glyphs: GlyphSet, drawLines: DrawLines) {
@@ -64,16 +64,16 @@ export class Fader {
     const { hasRules, painters } = this.#glyphs;
     const view = g.visibleBounds;
     this.#composites.pages.beginDrawing(g);
-    this.#crowd.beginDrawing(g, this.#composites.made);
+    this.#budget.beginDrawing(g, this.#composites.made);
 
-    const suitsTiles = sizing.upright && sizing.em <= LARGE && !hasRules;
-    if (suitsTiles && this.#crowd.askForTiles(sizing.step)) return this.#drawTiles(g, lines, sizing, view);
+    const suitsTiles = sizing.upright && sizing.em <= SHAPES_ABOVE_EM && !hasRules;
+    if (suitsTiles && this.#budget.askForTiles(sizing.step)) return this.#drawTiles(g, lines, sizing, view);
 
     const sketchStep = this.#stepFor(Math.min(sizing.em, SKETCH_EM));
     const keepsApart = painters.length === 1 && !hasRules && !markOverlaps(this.#sketch(lines, view, sketchStep), true);
     const isNearView = lines.some((placed) => this.#origins.find(placed, view).count > 0);
     if (keepsApart || !isNearView) return this.#drawLines(g, lines, sizing);
-    if (!this.#crowd.askForGroup() && this.#drawWhole(g, lines, sizing.em)) return;
+    if (!this.#budget.askForGroup() && this.#drawWhole(g, lines, sizing.em)) return;
 
     const sketch = this.#sketch(lines, view, sketchStep);
     // Resampling spreads ink by up to a pixel of the picture.
@@ -118,7 +118,7 @@ export class Fader {
       glyphCount += line.glyphs.length / 3;
       if (line.advance * scale > MAX_WHOLE_SIDE) return false;
     }
-    if (em > LARGE || glyphCount > MAX_WHOLE_GLYPHS) return false;
+    if (em > SHAPES_ABOVE_EM || glyphCount > MAX_WHOLE_GLYPHS) return false;
 
     // The picture does not depend on where the text is, so one serves for as long as it moves and turns.
     const { x, y } = lines[0];
@@ -151,9 +151,10 @@ export class Fader {
       for (let i = 0; i < origins.count; i++) {
         const quarters = quartersOf(a * origins.x[i] + e, em);
         const stack = this.#stacks.ofGlyph(origins.glyphs[i], step, quarters & 3);
-        if (stack) {
-          pieces.push(new Piece(stack, quarters >> 2, Math.round(d * origins.y[i] + f), number, pieces.length));
-        }
+        if (!stack) continue;
+        const pixelX = quarters >> 2;
+        const pixelY = Math.round(d * origins.y[i] + f);
+        pieces.push(new Piece(stack, pixelX, pixelY, number, pieces.length));
       }
       const rules = this.#glyphs.hasRules ? this.#stacks.ofRules(line.advance, step) : null;
       if (rules) pieces.push(new Piece(rules, Math.round(a * x + e), Math.round(d * y + f), number, pieces.length));

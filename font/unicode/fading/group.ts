@@ -31,9 +31,13 @@ export function drawFadedGroup(g: Graphics, points: readonly number[], draw: () 
 /** Clips to a box that is upright on the target, since any other would cost a pass of its own. */
 function clipAround(g: Graphics, matrix: Matrix, points: readonly number[]): void {
   const { a, b, c, d, e, f, determinant } = matrix;
-  const onTarget = points.map((_, i) =>
-    i % 2 === 0 ? a * points[i] + c * points[i + 1] + e : b * points[i - 1] + d * points[i] + f
-  );
+  const onTarget = points.slice();
+  for (let i = 0; i < points.length; i += 2) {
+    const x = points[i];
+    const y = points[i + 1];
+    onTarget[i] = a * x + c * y + e;
+    onTarget[i + 1] = b * x + d * y + f;
+  }
   const box = boxOfRings([onTarget]);
   const left = Math.floor(box.left) - MARGIN;
   const top = Math.floor(box.top) - MARGIN;

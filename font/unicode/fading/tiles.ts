@@ -51,7 +51,12 @@ function cutBand(pieces: readonly Piece[], top: number, bottom: number, margin: 
 
     left = right;
     let kept = 0;
-    for (const member of members) if (member.right + margin > left) members[kept++] = member;
+    for (const member of members) {
+      if (member.right + margin > left) {
+        members[kept] = member;
+        kept++;
+      }
+    }
     while (members.length > kept) members.pop();
   }
 }

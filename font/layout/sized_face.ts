@@ -10,7 +10,7 @@ const EMBOLDENING = 1 / 24;
 const SLANT = 0.2;
 
 /** A face at a size and in a style. Its lengths are pixels with y down, before the profile's transform. */
-export class Cut {
+export class SizedFace {
   readonly instance: Instance;
   /** Pixels to a font unit. */
   readonly scale: number;
@@ -24,18 +24,24 @@ export class Cut {
   constructor(readonly face: Face, readonly profile: Required<FontProfile>) {
     const { info, axes } = face;
     const { size, bold, italic, transform } = profile;
-    const wanted: Record<string, number> = {};
+
+    // A style that the face lacks comes from one of its axes, or else is synthesized.
+    const needsBold = bold && !info.bold;
+    const needsItalic = italic && !info.italic;
     const variesBold = (axes.wght?.max ?? 0) >= 600;
     const variesItalic = axes.ital ?? axes.slnt;
-    if (bold && !info.bold && variesBold) wanted.wght = 700;
-    if (italic && !info.italic) Object.assign(wanted, axes.ital ? { ital: 1 } : { slnt: -11 });
+    const wanted: Record<string, number> = {};
+    if (needsBold && variesBold) wanted.wght = 700;
+    if (needsItalic) Object.assign(wanted, axes.ital ? { ital: 1 } : { slnt: -11 });
     const variations = { ...wanted, ...profile.variations };
-    const shear = italic && !info.italic && !variesItalic ? SLANT : 0;
+    const shear = needsItalic && !variesItalic ? SLANT : 0;
+    const axisDegrees = Math.max(axes.slnt?.min ?? 0, variations.slnt ?? 0);
+
     this.instance = face.instance(variations);
     this.scale = size / info.unitsPerEm;
-    this.slant = info.slant + shear + Math.tan(0 - Math.max(axes.slnt?.min ?? 0, variations.slnt ?? 0) * Math.PI / 180);
+    this.slant = info.slant + shear + Math.tan(0 - axisDegrees * Math.PI / 180);
     this.matrix = transform.multiply(new Matrix(this.scale, 0, -shear * this.scale, this.scale));
-    this.#emboldening = bold && !info.bold && !variesBold && !face.hasColor ? info.unitsPerEm * EMBOLDENING : 0;
+    this.#emboldening = needsBold && !variesBold && !face.hasColor ? info.unitsPerEm * EMBOLDENING : 0;
   }
 
   /** The tracking in pixels. It is in no advance until `spaceLetters` has seen the whole line. */
@@ -86,9 +92,8 @@ export class Cut {
     const plain = this.instance.outline(id);
     const grow = this.#emboldening / 2;
     if (grow === 0) return plain.transform(this.matrix);
-    return Area.from(plain).offset(grow, { join: "miter", miterLimit: 2 }).toPath().transform(
-      this.matrix.translate(grow, 0),
-    );
+    const thickened = Area.from(plain).offset(grow, { join: "miter", miterLimit: 2 });
+    return thickened.toPath().transform(this.matrix.translate(grow, 0));
   }
 
   /** The underline and strike-through of a line of this width, with the transform. */
@@ -96,10 +101,14 @@ export class Cut {
     const { underline, strikethrough, transform } = this.profile;
     const { info } = this.face;
     const path = new Path();
-    for (const [top, thickness] of [...underline ? [info.underline] : [], ...strikethrough ? [info.strikeout] : []]) {
-      path.append(Path.rectangle(0, -top * this.scale, width, thickness * this.scale));
-    }
+    if (underline) path.append(this.#rule(info.underline, width));
+    if (strikethrough) path.append(this.#rule(info.strikeout, width));
     return path.transform(transform);
+  }
+
+  /** `top` and `thickness` are in font units, with y up. */
+  #rule([top, thickness]: readonly [number, number], width: number): Path {
+    return Path.rectangle(0, -top * this.scale, width, thickness * this.scale);
   }
 
   /** Marks, which have no advance, stay on their letters. */

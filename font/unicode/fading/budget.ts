@@ -12,7 +12,7 @@ const MAX_BUSY_FRAMES = 2;
 const USUAL_SHARE = 0.25;
 
 /** Watches what a font's translucent texts cost from frame to frame, and tells when they are too many to be exact. */
-export class Crowd {
+export class FadeBudget {
   readonly #clock = new FrameClock();
   /** The texts that have asked for a group in this frame, and in the last. */
   #groups = 0;
