@@ -157,7 +157,7 @@ export class Font implements Referenced, Destroyable, Disposable {
     // A subclass's own `render` must get each line.
     const joinsLines = renderer instanceof UnicodeRenderer && renderer.render === UnicodeRenderer.prototype.render;
     const lines: LineOfText[] = [];
-    // The caches tell frames apart by `stats`, which whatever a game's own renderer draws on may lack.
+    // The caches tell frames apart by `stats`. A game's own renderer may draw on something that has none.
     const frameSource = g?.stats && g;
     this.#lineFinder.visit(toTexts(text), first, last, frameSource, (line, number) => {
       const left = this.#leftOf(line, x, share);

@@ -41,12 +41,17 @@ export function changeProfile(base: Required<FontProfile>, changes: FontProfile)
 export function parseDescription(description: string): { name: string; profile: FontProfile } {
   const separator = description.lastIndexOf("-") > description.lastIndexOf(" ") ? "-" : " ";
   const fields = description.trim().split(separator);
+  // The first field is always part of the name.
+  const takeLast = (pattern: RegExp) => fields.length > 1 && pattern.test(fields.at(-1)!) ? fields.pop()! : "";
+  const size = Number(takeLast(/^\d*$/));
+  const style = takeLast(/^(plain|bold|italic|bolditalic|)$/i);
+
   const profile: FontProfile = {};
-  const take = (pattern: RegExp) => fields.length > 1 && pattern.test(fields.at(-1)!) ? fields.pop()! : "";
-  const size = Number(take(/^\d*$/));
-  const style = take(/^(plain|bold|italic|bolditalic|)$/i);
   if (size > 0) profile.size = size;
-  if (style) Object.assign(profile, { bold: /bold/i.test(style), italic: /italic/i.test(style) });
+  if (style) {
+    profile.bold = /bold/i.test(style);
+    profile.italic = /italic/i.test(style);
+  }
   return { name: fields.join(separator), profile };
 }
 

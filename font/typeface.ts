@@ -80,7 +80,8 @@ export class Typeface {
 
   /** The names of the installed families, in order. */
   static async installedFamilies(): Promise<string[]> {
-    const { faces } = new (await import("./face/family.ts")).InstalledFonts();
+    const { InstalledFonts } = await import("./face/family.ts");
+    const { faces } = new InstalledFonts();
     return [...new Set(faces.map((face) => face.families[0]))].sort();
   }
 
@@ -177,7 +178,8 @@ export class Typeface {
 
   /** The box of a line that holds the widest glyph, from the start of the baseline. */
   get maxCharBounds(): Bounds {
-    return this.#lineBox(this[SIZED_FACE].face.info.maxAdvance * this[SIZED_FACE].scale * Math.abs(this.transform.a));
+    const { face, scale } = this[SIZED_FACE];
+    return this.#lineBox(face.info.maxAdvance * scale * Math.abs(this.transform.a));
   }
 
   /** The family's name in a language, such as "ja", if the font has one. */
@@ -226,14 +228,16 @@ export class Typeface {
   createGlyphVector(text: string | readonly number[]): GlyphVector {
     const sizedFace = this[SIZED_FACE];
     if (typeof text?.[Symbol.iterator] !== "function") checkText(text as string);
-    const glyphAt = (id: number, cluster: number) => ({ id, cluster, advance: sizedFace.advanceOf(id), x: 0, y: 0 });
-    let glyphs: ShapedGlyph[];
+
+    let placed: [id: number, cluster: number][];
     if (typeof text === "string") {
       const characters = [...text.matchAll(/./gsu)];
-      glyphs = characters.map(({ 0: char, index }) => glyphAt(sizedFace.instance.glyphOf(char.codePointAt(0)!), index));
+      placed = characters.map(({ 0: char, index }) => [sizedFace.instance.glyphOf(char.codePointAt(0)!), index]);
     } else {
-      glyphs = text.map((id, index) => glyphAt(checkInteger("A glyph's id", id, 0, this.numGlyphs - 1), index));
+      placed = text.map((id, index) => [checkInteger("A glyph's id", id, 0, this.numGlyphs - 1), index]);
     }
+
+    const glyphs = placed.map(([id, cluster]) => ({ id, cluster, advance: sizedFace.advanceOf(id), x: 0, y: 0 }));
     // A glyph that is given by its id counts as a letter on its own.
     spaceLetters(glyphs, typeof text === "string" ? text : "x".repeat(text.length), sizedFace.letterGap);
     return this.#place(glyphs);

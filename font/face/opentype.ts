@@ -49,15 +49,14 @@ const NEEDED = ["cmap", "head", "hhea", "hmtx", "maxp"];
 const WANTED = [...NEEDED, "name", "OS/2", "post", "glyf", "loca", "CFF "];
 
 /** A character map with one empty segment. HarfBuzz reads the real one, and opentype.js insists on having one. */
-const EMPTY_CMAP = Uint8Array.fromHex(
-  [
-    "0000 0001", // Version 0, with one subtable,
-    "0003 0001 0000000c", // which is for Windows and Unicode, and starts at byte 12.
-    "0004 0018 0000", // Format 4, 24 bytes long, in no language.
-    "0002 0002 0000 0000", // One segment, and the numbers for searching it.
-    "ffff 0000 ffff 0001 0000", // Its end, padding, its start, and a delta that leads to glyph 0.
-  ].join("").replaceAll(" ", ""),
-);
+// deno-fmt-ignore
+const EMPTY_CMAP = new Uint8Array([
+  0, 0, 0, 1, // Version 0, with one subtable,
+  0, 3, 0, 1, 0, 0, 0, 12, // which is for Windows and Unicode, and starts at byte 12.
+  0, 4, 0, 24, 0, 0, // Format 4, 24 bytes long, in no language.
+  0, 2, 0, 2, 0, 0, 0, 0, // One segment, and the numbers for searching it.
+  255, 255, 0, 0, 255, 255, 0, 1, 0, 0, // Its end, padding, its start, and a delta that leads to glyph 0.
+]);
 
 /** A bit of `fsSelection` in the "OS/2" table. */
 const USE_TYPO_METRICS = 128;

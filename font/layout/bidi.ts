@@ -25,7 +25,7 @@ export function bidiRuns(text: string, direction?: "ltr" | "rtl"): BidiRun[] {
   return reorder(runs);
 }
 
-/** Puts runs into visual order, in place: from the highest level down, each stretch at that level or above is reversed. */
+/** Into visual order, in place. From the highest level down, each stretch at that level or above is reversed. */
 function reorder(runs: BidiRun[]): BidiRun[] {
   const highest = runs.reduce((most, run) => Math.max(most, run.level), 0);
   for (let level = highest; level > 0; level--) {

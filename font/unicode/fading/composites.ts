@@ -6,6 +6,8 @@ import type { Piece } from "./pieces.ts";
 /** Keys stay integers that no JavaScript engine allocates. */
 const KEY_MASK = 2 ** 30 - 1;
 const NO_TINT = -1;
+/** 2^32 divided by the golden ratio, which spreads near numbers far apart. */
+const HASH_MULTIPLIER = 0x9e3779b1;
 
 /** Pictures of pieces laid over each other as opaque text lays them, on pages of their own. */
 export class Composites {
@@ -37,7 +39,7 @@ export class Composites {
     return composite;
   }
 
-  /** Writes the signature, and returns its hash. */
+  /** Writes the signature (width, height and tint, then four numbers for each piece), and returns its hash. */
   #describe(pieces: readonly Piece[], box: Box, color: Color): number {
     const signature = this.#signature;
     signature[0] = box.right - box.left | 0;
@@ -57,7 +59,10 @@ export class Composites {
     this.#signatureLength = length;
 
     let hash = 0;
-    for (let i = 0; i < length; i++) hash = Math.imul(hash ^ hash >>> 15 ^ signature[i], 0x9e3779b1);
+    for (let i = 0; i < length; i++) {
+      const mixed = hash ^ (hash >>> 15) ^ signature[i];
+      hash = Math.imul(mixed, HASH_MULTIPLIER);
+    }
     return hash >>> 2;
   }
 
