@@ -22,3 +22,7 @@ export const RECONFIGURE: unique symbol = Symbol("reconfigure");
 export const ABANDON: unique symbol = Symbol("abandon");
 /** Advances an animation for as long as a sprite wears it. */
 export const ADVANCE: unique symbol = Symbol("advance");
+/** Tells a profiler that the next phase of a frame begins. */
+export const ENTER_PHASE: unique symbol = Symbol("enterPhase");
+/** Has a mixer stop its sounds and close the sound device. */
+export const RELEASE_DEVICE: unique symbol = Symbol("releaseDevice");

@@ -1,6 +1,11 @@
+// Sound, on top of Web Audio (runtime.ts). A Sound holds decoded samples, once formats/ has checked its file. Mixer starts
+// a Playback for each `play`, routes it through a Level for each Channel, and hands the game a Voice to control it by.
+// All times come from a Clock, so everything behaves the same without a sound device.
+
 import { show } from "../../core/check.ts";
 import type { Destroyable } from "../../core/types.ts";
 import { warnOnce } from "../../core/warn.ts";
+import { RELEASE_DEVICE } from "../internal.ts";
 import { Channel } from "./channel.ts";
 import { Clock } from "./clock.ts";
 import { Level } from "./level.ts";
@@ -21,6 +26,13 @@ interface Bus {
 /**
  * Plays sounds. Each game has one, as `game.audio`. It opens the sound device with the first sound, and without one it
  * keeps time silently. The mixing runs on a thread of its own, so a slow frame never makes it stutter.
+ *
+ * ```ts
+ * import { Mixer } from "@leveret/engine";
+ *
+ * using audio = new Mixer("none"); // In a game: game.audio
+ * audio.channel("music").volume = 0.5;
+ * ```
  */
 export class Mixer implements Destroyable, Disposable {
   /** Everything goes through it. */
@@ -123,7 +135,7 @@ export class Mixer implements Destroyable, Disposable {
 
   /** Ends every voice and gives the sound device back. */
   destroy(): void {
-    this.release();
+    this[RELEASE_DEVICE]();
     this.#destroyed = true;
   }
 
@@ -133,7 +145,7 @@ export class Mixer implements Destroyable, Disposable {
   }
 
   /** @ignore Internal. An open device would keep the program from ending. The next sound opens it again. */
-  release(): void {
+  [RELEASE_DEVICE](): void {
     this.stopAll();
     for (const bus of this.#buses.values()) bus.playbacks.clear();
     if (!this.#opened) return;

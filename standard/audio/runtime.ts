@@ -13,7 +13,7 @@ export async function loadWebAudio(): Promise<WebAudio | null> {
     OfflineAudioContext: classes.OfflineAudioContext,
     open() {
       try {
-        if (globalThis.Deno?.build.os === "linux") hushAlsa();
+        if (globalThis.Deno?.build.os === "linux") silenceAlsa();
         const context = new classes.AudioContext();
         if (!hasFileSystem()) resumeOnGesture(context);
         return context;
@@ -37,7 +37,7 @@ async function importNative(): Promise<Classes | null> {
   try {
     return await import("node-web-audio-api") as unknown as Classes;
   } catch (cause) {
-    if (Deno.build.os === "linux" && !hushAlsa()) return null;
+    if (Deno.build.os === "linux" && !silenceAlsa()) return null;
     throw new Error(
       `Web Audio did not start: ${messageOf(cause)}; run Deno with --allow-ffi --allow-env --allow-read`,
       { cause },
@@ -48,8 +48,11 @@ async function importNative(): Promise<Classes | null> {
 /**
  * ALSA prints a page of errors when there is no sound card. This gives it a handler that does nothing: one of its own
  * functions that ignores its arguments. Returns false if ALSA is not installed.
+ *
+ * The handler must be native. ALSA may call it on the audio thread, where a `Deno.UnsafeCallback` would wait for the
+ * JavaScript thread, which may itself be waiting for the device. A null handler restores the one that prints.
  */
-function hushAlsa(): boolean {
+function silenceAlsa(): boolean {
   try {
     const { symbols } = Deno.dlopen("libasound.so.2", {
       snd_lib_error_set_handler: { parameters: ["pointer"], result: "i32" },

@@ -3,7 +3,7 @@ import type { Display } from "../../gfx/engine.ts";
 import type { Image } from "../../gfx/image/image.ts";
 
 /** The sum of many steps of 1/60 may fall this far short of the time that it stands for. */
-const SLACK = 1e-9;
+const EPSILON = 1e-9;
 
 /**
  * The old picture that fades away after a change of worlds. It is taken once, so the worlds that it shows are never
@@ -36,7 +36,7 @@ export class CrossFade {
   update(delta: number): void {
     if (this.#seconds === 0) return;
     this.#secondsLeft -= delta;
-    if (this.#secondsLeft < SLACK) this.start(0);
+    if (this.#secondsLeft < EPSILON) this.start(0);
   }
 
   /** Draws the scene, and over it what is left of the old picture. */

@@ -1,3 +1,6 @@
+// The game loop. In each frame, Game polls the window, runs the fixed updates that StepClock says are due on the top
+// world of its WorldStack, and draws the worlds under a CrossFade. Pacer then waits for the next frame.
+
 import { checkInteger, show } from "../../core/check.ts";
 import { AssetCache } from "../../core/cache/asset_cache.ts";
 import { hasFileSystem } from "../../core/io/file_system.ts";
@@ -16,8 +19,8 @@ import type { WindowOptions } from "../../gfx/window/display.ts";
 import type { WindowController } from "../../gfx/window/window_controller.ts";
 import { Mixer } from "../audio/mixer.ts";
 import { Sound } from "../audio/sound.ts";
-import { SAVE_PREVIOUS, SETTLE } from "../internal.ts";
-import { Profiler } from "../profiler/profiler.ts";
+import { ENTER_PHASE, RELEASE_DEVICE, SAVE_PREVIOUS, SETTLE } from "../internal.ts";
+import { Phase, Profiler } from "../profiler/profiler.ts";
 import { gameFigures } from "../profiler/game_figures.ts";
 import { Recording } from "../replay/recording.ts";
 import { Player } from "../replay/player.ts";
@@ -48,8 +51,20 @@ export interface GameOptions extends WindowOptions {
 
 /** The seconds between the frames of a hidden window. */
 const HIDDEN_FRAME = 1 / 20;
+/** A refresh rate within this share of the update rate counts as the same. */
+const RATE_TOLERANCE = 0.02;
 
-/** A window, its input, and the loop that updates and draws a world. Several games may exist in one process. */
+/**
+ * A window, its input, and the loop that updates and draws a world. Several games may exist in one process.
+ *
+ * ```ts
+ * import { Game } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true });
+ * game.world.after(1, () => console.log("A second has passed"));
+ * game.step(60); // With a window: await game.run()
+ * ```
+ */
 export class Game implements Destroyable, Disposable {
   /** What the game draws with. */
   readonly graphics: Graphics;
@@ -89,7 +104,10 @@ export class Game implements Destroyable, Disposable {
   #destroyed = false;
 
   private constructor(display: Display, random: Random, options: GameOptions & { updateRate: number; world: World }) {
-    ({ graphics: this.graphics, window: this.window, input: this.input } = this.#display = display);
+    this.#display = display;
+    this.graphics = display.graphics;
+    this.window = display.window;
+    this.input = display.input;
     this.audio = new Mixer(options.headless ? "none" : "device");
     this.random = random;
     this.updateRate = options.updateRate;
@@ -163,7 +181,7 @@ export class Game implements Destroyable, Disposable {
     this.#running = true;
     // `deno run --watch` starts the program again in the same process, where the old window and its music would live on.
     const leave = () => {
-      this.audio.release();
+      this.audio[RELEASE_DEVICE]();
       window.destroy();
     };
     if (hasFileSystem()) addEventListener("unload", leave);
@@ -171,7 +189,7 @@ export class Game implements Destroyable, Disposable {
       if (window.valid) window.backend.show(true);
       await this.#loop();
       if (window.valid) window.backend.show(false);
-      this.audio.release();
+      this.audio[RELEASE_DEVICE]();
     } catch (error) {
       try {
         this.destroy();
@@ -180,7 +198,8 @@ export class Game implements Destroyable, Disposable {
       }
       throw error;
     } finally {
-      this.#running = this.#quitting = false;
+      this.#running = false;
+      this.#quitting = false;
       removeEventListener("unload", leave);
     }
   }
@@ -225,7 +244,7 @@ export class Game implements Destroyable, Disposable {
     const pacer = new Pacer();
     const { window } = this;
     let last = performance.now() - 1000 / this.updateRate;
-    let between = false;
+    let interpolating = false;
     this.#leaveEndedReplay();
     while (!this.#quitting && window.valid) {
       const now = performance.now();
@@ -233,16 +252,17 @@ export class Game implements Destroyable, Disposable {
       const interval = window.visible ? 1 / refreshRate : HIDDEN_FRAME;
       const updates = clock.advance((now - last) / 1000, interval);
       // Where each refresh has its own update, drawing between them would only show them later.
-      between = this.#interpolate && Math.abs(refreshRate / this.updateRate - 1) > 0.02;
-      this.#frame(updates, window.visible, between ? clock.share : undefined);
+      interpolating = this.#interpolate && Math.abs(refreshRate / this.updateRate - 1) > RATE_TOLERANCE;
+      this.#frame(updates, window.visible, interpolating ? clock.share : undefined);
       last = now;
+
       // It has work to do only after the first frame, where it delays neither the start nor the play.
       warmUpClipper();
       if (!window.backend.paces || !window.visible) await pacer.wait(interval);
       if (window.valid) await window.backend.caughtUp(this.graphics.device);
     }
     // So that a screenshot shows the state that the game ended in.
-    if (!this.#destroyed && (between || !window.visible)) this.#frame(0, true);
+    if (!this.#destroyed && (interpolating || !window.visible)) this.#frame(0, true);
     if (!this.#destroyed) this.#display.check();
   }
 
@@ -254,19 +274,19 @@ export class Game implements Destroyable, Disposable {
     this.#display.check();
     this.#stepping = true;
     try {
-      profiler.enter(0);
+      profiler[ENTER_PHASE](Phase.update);
       if (window.valid) window.backend.poll();
       for (let i = 1; i <= updates && !this.#quitting && !this.#destroyed; i++) {
-        if (share !== undefined && i === updates) this.#remember();
+        if (share !== undefined && i === updates) this.#savePrevious();
         this.#update();
       }
       if (this.#destroyed) return;
-      profiler.enter(1);
+      profiler[ENTER_PHASE](Phase.render);
       // After a quit, the update that the frame would lie within may not have run.
       context.share = this.#quitting ? 1 : share ?? 1;
       if (draw) this.#draw();
       else this.#display.flush();
-      profiler.enter(2);
+      profiler[ENTER_PHASE](Phase.idle);
     } finally {
       this.#stepping = false;
       if (this.#destroyed) this.destroy();
@@ -274,7 +294,7 @@ export class Game implements Destroyable, Disposable {
   }
 
   /** Notes where things are before a frame's last update. */
-  #remember(): void {
+  #savePrevious(): void {
     const update = this.#history.begin();
     this.graphics[CONTEXT].lastUpdate = update;
     this.world[SAVE_PREVIOUS](update);

@@ -4,6 +4,9 @@ const MAX_CATCH_UP = 1 / 12;
 /** A frame that takes within this share of a refresh is taken to have lasted exactly that long. */
 const JITTER = 0.3;
 
+/** Each frame makes up one part in this many of the time that evening out has ignored. */
+const DRIFT_FRAMES = 50;
+
 /** Turns the uneven time between frames into a number of fixed steps, and a share of the next. */
 export class StepClock {
   readonly #rate: number;
@@ -27,8 +30,10 @@ export class StepClock {
   advance(seconds: number, refresh = seconds): number {
     // The display shows frames evenly however unevenly they were measured. What that ignores is made up a little at a time.
     const due = this.#behind + seconds;
-    const passed = Math.abs(due - refresh) < refresh * JITTER ? refresh + this.#behind / 50 : Math.max(0, due);
+    const isOnTime = Math.abs(due - refresh) < refresh * JITTER;
+    const passed = isOnTime ? refresh + this.#behind / DRIFT_FRAMES : Math.max(0, due);
     this.#behind = due - passed;
+
     this.#owed += passed * this.#rate;
     const steps = Math.floor(this.#owed);
     this.#owed = steps > this.#maxSteps ? 0.5 : this.#owed - steps;

@@ -16,7 +16,10 @@ function family(start: Ease): EaseFamily {
 function bounce(t: number): number {
   let time = t * 2.75 + 1;
   let speed = 1;
-  for (; time > 2 * speed && speed > 1 / 8; speed /= 2) time -= 2 * speed;
+  while (time > 2 * speed && speed > 1 / 8) {
+    time -= 2 * speed;
+    speed /= 2;
+  }
   return 1 - time * (2 * speed - time);
 }
 

@@ -1,3 +1,6 @@
+// Change over time. A Timeline is a list of steps that sits in its world's UpdateList and runs on that world's time.
+// A step that changes properties comes from tween.ts, and follows a curve from easing.ts.
+
 import { checkInteger, checkNotNegative, show } from "../../core/check.ts";
 import type { Updateable } from "../../core/types.ts";
 import { warnOnce } from "../../core/warn.ts";
@@ -25,7 +28,7 @@ interface Listing {
 }
 
 /** The sum of many steps of 1/60 may fall this far short of the time that it stands for. */
-const SLACK = 1e-9;
+const EPSILON = 1e-9;
 
 /**
  * Tweens, waits and calls, one after another, on a world's time. `world.tween`, `world.after` and `world.every` start
@@ -34,7 +37,8 @@ const SLACK = 1e-9;
  * ```ts
  * import { Easing, World } from "@leveret/engine";
  *
- * const world = new World(), door = { y: 0 };
+ * const world = new World();
+ * const door = { y: 0 };
  * world.tween(door, { y: -64 }, 0.5, Easing.quad.out).wait(2).tween(door, { y: 0 }, 0.5);
  * world.update(1);
  * console.log(door.y); // -64
@@ -108,7 +112,7 @@ export class Timeline implements Updateable {
     while (this.active) {
       const step = this.#steps[this.#index];
       if (!this.#started) this.#apply = step.begin();
-      this.#started = this.#elapsed < step.seconds - SLACK;
+      this.#started = this.#elapsed < step.seconds - EPSILON;
       this.#apply?.(this.#started ? Math.max(0, this.#elapsed / step.seconds) : 1);
       if (this.#started) return;
       if (step.setsTimeScale) this.#stoppedTime = this.#list.world.timeScale === 0;

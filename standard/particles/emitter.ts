@@ -1,3 +1,6 @@
+// Particles. An Emitter writes how each one was born into a ParticleStore, at a place along its EmitterTrail. Nothing
+// moves them: draw_particles.ts works out where each one is from its age.
+
 import { checkFinite, checkInteger, checkNotNegative, checkPoint, checkPositive } from "../../core/check.ts";
 import { Random } from "../../core/math/random.ts";
 import { RANGES, type Ranges } from "../../core/ranges.ts";
@@ -54,6 +57,15 @@ export interface EmitterOptions extends ParticleOptions, Partial<Point> {
 /**
  * Many short-lived copies of a skin, in typed arrays. Particles stay where they are when the emitter moves on, and its
  * stream lies evenly along its way. To move it without that, use {@linkcode teleport}.
+ *
+ * ```ts
+ * import { Emitter } from "@leveret/engine";
+ *
+ * const skin = { width: 8, height: 8, render() {} }; // Or an Image.
+ * const sparks = new Emitter(skin, { life: 0.5, speed: [50, 200], fade: true });
+ * sparks.burst(20, { x: 100, y: 100 });
+ * console.log(sparks.count); // 20
+ * ```
  */
 export class Emitter implements Updateable, Renderable, Point {
   /** @ignore Internal. */
@@ -85,11 +97,7 @@ export class Emitter implements Updateable, Renderable, Point {
     this.rate = options.rate ?? 0;
     this.#options = { ...options };
     this.#random = options.random ?? new Random(1);
-    const tints = Int32Array.from({ length: 256 }, (_, i) => {
-      const at = i / 255 * (colors.length - 1);
-      const color = colors[Math.floor(at)].mix(colors[Math.ceil(at)], at % 1);
-      return packColor(color.withAlpha(color.alpha * (options.fade ? 1 - i / 255 : 1)));
-    });
+    const tints = tintsOverLife(colors, options.fade);
     this.#look = {
       skin: image,
       acceleration: { ...checkPoint("The acceleration", acceleration) },
@@ -112,7 +120,8 @@ export class Emitter implements Updateable, Renderable, Point {
 
   /** Removes all particles. */
   clear(): void {
-    this.#store.first = this.#store.end = 0;
+    this.#store.first = 0;
+    this.#store.end = 0;
     this[JUMP]();
   }
 
@@ -164,8 +173,9 @@ export class Emitter implements Updateable, Renderable, Point {
       typeof spread === "number" ? checkFinite(name, spread) : random.range(spread[0], spread[1]);
     const seconds = checkPositive("A particle's life", pick("A particle's life", life));
     const angle = pick("A particle's direction", direction);
-    const pace = pick("A particle's speed", speed);
+    const pixelsPerSecond = pick("A particle's speed", speed);
     const { x, y } = checkPoint("The emitter", place);
+
     const index = this.#store.add(this.#time);
     const { exact, fields } = this.#store;
     const exactAt = index * EXACT_FIELDS;
@@ -173,8 +183,8 @@ export class Emitter implements Updateable, Renderable, Point {
     exact[exactAt + ExactField.birth] = birth;
     exact[exactAt + ExactField.x] = x + (area ? (random.next() - 0.5) * area.width : 0);
     exact[exactAt + ExactField.y] = y + (area ? (random.next() - 0.5) * area.height : 0);
-    fields[at + Field.speedX] = Math.cos(angle) * pace;
-    fields[at + Field.speedY] = Math.sin(angle) * pace;
+    fields[at + Field.speedX] = Math.cos(angle) * pixelsPerSecond;
+    fields[at + Field.speedY] = Math.sin(angle) * pixelsPerSecond;
     fields[at + Field.inverseLife] = 1 / seconds;
     fields[at + Field.rotation] = rotation === "along" ? angle : pick("A particle's rotation", rotation);
     fields[at + Field.spin] = pick("A particle's spin", spin);
@@ -183,3 +193,14 @@ export class Emitter implements Updateable, Renderable, Point {
 }
 
 const FULL_TURN: Spread = [0, 2 * Math.PI];
+
+/** A packed tint for each 256th of a life. */
+function tintsOverLife(colors: readonly Color[], fade = false): Int32Array {
+  return Int32Array.from({ length: 256 }, (_, i) => {
+    const life = i / 255;
+    const position = life * (colors.length - 1);
+    const color = colors[Math.floor(position)].mix(colors[Math.ceil(position)], position % 1);
+    const opacity = fade ? 1 - life : 1;
+    return packColor(color.withAlpha(color.alpha * opacity));
+  });
+}

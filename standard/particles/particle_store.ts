@@ -24,7 +24,9 @@ export class ParticleStore {
   /** Appends a particle for the caller to fill in, and returns its index. */
   add(time: number): number {
     if (this.end * FIELDS === this.fields.length) this.#makeRoom(time);
-    return this.end++;
+    const index = this.end;
+    this.end++;
+    return index;
   }
 
   /** Drops the dead from the front. */

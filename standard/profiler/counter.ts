@@ -25,6 +25,7 @@ export class Counter extends Message implements Updateable {
     this.#elapsed += delta;
     if (this.#elapsed < this.interval - 1e-9) return;
     this.value = `${Math.round(this.#events * this.interval / this.#elapsed)}`;
-    this.#events = this.#elapsed = 0;
+    this.#events = 0;
+    this.#elapsed = 0;
   }
 }

@@ -1,8 +1,18 @@
-import type { Game } from "../game/game.ts";
+import type { Graphics } from "../../gfx/graphics.ts";
+import type { World } from "../world/world.ts";
 import { ValueTracker } from "./value_tracker.ts";
 
+/** What the figures are read from. */
+interface MeasuredGame {
+  readonly graphics: Graphics;
+  readonly world: World;
+  readonly images: { readonly size: number };
+  readonly fonts: { readonly size: number };
+  readonly sounds: { readonly size: number };
+}
+
 /** The lines that every game's profiler has after its times. */
-export function gameFigures(game: Game): ValueTracker[] {
+export function gameFigures(game: MeasuredGame): ValueTracker[] {
   const { graphics } = game;
   return Object.entries({
     "Draw calls": () => graphics.stats.drawCalls,

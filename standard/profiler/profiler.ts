@@ -1,13 +1,22 @@
+// The overlay of frame times. The game tells Profiler when each phase of a frame begins. Under its graph it shows
+// Messages: a Timer, a Counter or a ValueTracker to a line, with the usual ones in game_figures.ts.
+
 import type { Updateable } from "../../core/types.ts";
 import { Font } from "../../font/font.ts";
 import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
+import { ENTER_PHASE } from "../internal.ts";
 import { Counter } from "./counter.ts";
 import type { Message } from "./message.ts";
 import { Timer } from "./timer.ts";
 
+/** The parts of a frame, in order. */
+export const Phase = { update: 0, render: 1, idle: 2 } as const;
+const PHASES = 3;
+
 const FRAMES = 110;
-const WIDTH = 2 * FRAMES;
+const BAR_WIDTH = 2;
+const WIDTH = BAR_WIDTH * FRAMES;
 const GRAPH_HEIGHT = 50;
 const MARGIN = 8;
 /** The milliseconds at the top of the graph. */
@@ -15,7 +24,18 @@ const GRAPH_TIME = 100 / 3;
 const PANEL = new Color(0, 0, 0, 0.75);
 const BARS = [new Color(0.3, 0.8, 1), new Color(1, 0.7, 0.2), new Color(0.4, 0.4, 0.45)];
 
-/** An overlay with a graph of frame times and lines of figures. Each game has one, as `game.profiler`. */
+/**
+ * An overlay with a graph of frame times and lines of figures. Each game has one, as `game.profiler`.
+ *
+ * ```ts
+ * import { Counter, Game } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true });
+ * const shots = new Counter("Shots a second");
+ * game.profiler.messages.push(shots);
+ * shots.count();
+ * ```
+ */
 export class Profiler {
   /** The key that shows and hides it, or null for none, as a finished game may want. */
   key: string | null = "F3";
@@ -26,7 +46,7 @@ export class Profiler {
   readonly #frames = new Counter("Frames a second");
   readonly #timers = ["Update", "Render", "Idle"].map((name) => new Timer(name, 30));
   /** The milliseconds of each phase of the last frames, in a ring. */
-  readonly #history = new Float32Array(FRAMES * 3);
+  readonly #history = new Float32Array(FRAMES * PHASES);
   #frame = 0;
   #phase = -1;
   #since = 0;
@@ -41,15 +61,18 @@ export class Profiler {
   /** Shows it, and resolves once it can draw its text. */
   async show(): Promise<void> {
     this.visible = true;
-    await (this.#loading ??= Font.default({ size: 12 }).then((font) => this.#font = font));
+    this.#loading ??= Font.default({ size: 12 }).then((font) => {
+      this.#font = font;
+    });
+    await this.#loading;
   }
 
-  /** @ignore Internal. Ends a phase and begins the next: 0 is updating, 1 rendering and 2 idling. */
-  enter(phase: number): void {
+  /** @ignore Internal. Ends a phase and begins the next. */
+  [ENTER_PHASE](phase: number): void {
     const now = performance.now();
     const last = this.#phase;
-    if (last >= 0) this.#history[this.#frame * 3 + last] = now - this.#since;
-    if (last >= 0 && phase === 0) this.#endFrame();
+    if (last >= 0) this.#history[this.#frame * PHASES + last] = now - this.#since;
+    if (last >= 0 && phase === Phase.update) this.#endFrame();
     this.#timers[last]?.end();
     this.#timers[phase].begin();
     this.#phase = phase;
@@ -62,31 +85,43 @@ export class Profiler {
     if (!this.#loading) this.show();
     const font = this.#font;
     const lines = this.messages.map((line) => line.message);
-    const rectangle = (color: Color, x: number, y: number, width: number, height: number) => {
-      g.push();
-      g.color = color;
-      g.translate(x + width / 2, y + height / 2);
-      g.primitives.renderRectangle(width, height);
-      g.pop();
-    };
-    rectangle(PANEL, 0, 0, WIDTH + 2 * MARGIN, GRAPH_HEIGHT + 3 * MARGIN + Math.ceil(font?.heightOf(lines) ?? 0));
+    const textHeight = Math.ceil(font?.heightOf(lines) ?? 0);
+
+    fillRectangle(g, PANEL, 0, 0, WIDTH + 2 * MARGIN, GRAPH_HEIGHT + 3 * MARGIN + textHeight);
+    this.#renderGraph(g);
+    font?.render(g, lines, MARGIN, GRAPH_HEIGHT + 2 * MARGIN);
+  }
+
+  /** A bar for each finished frame, with its phases stacked, and a line at a sixtieth of a second. */
+  #renderGraph(g: Graphics): void {
     for (let i = 1; i < FRAMES; i++) {
-      for (let phase = 0, y = GRAPH_HEIGHT; phase < 3; phase++) {
-        const height = Math.min(y, this.#history[(this.#frame + i) % FRAMES * 3 + phase] * GRAPH_HEIGHT / GRAPH_TIME);
-        rectangle(BARS[phase], MARGIN + i * 2, MARGIN + (y -= height), 2, height);
+      const frame = (this.#frame + i) % FRAMES;
+      let top = GRAPH_HEIGHT;
+      for (let phase = 0; phase < PHASES; phase++) {
+        const milliseconds = this.#history[frame * PHASES + phase];
+        const height = Math.min(top, milliseconds * GRAPH_HEIGHT / GRAPH_TIME);
+        top -= height;
+        fillRectangle(g, BARS[phase], MARGIN + i * BAR_WIDTH, MARGIN + top, BAR_WIDTH, height);
       }
     }
-    rectangle(Color.WHITE, MARGIN, MARGIN + GRAPH_HEIGHT / 2, WIDTH, 1);
-    font?.render(g, lines, MARGIN, GRAPH_HEIGHT + 2 * MARGIN);
+    fillRectangle(g, Color.WHITE, MARGIN, MARGIN + GRAPH_HEIGHT / 2, WIDTH, 1);
   }
 
   #endFrame(): void {
     const history = this.#history;
-    const at = this.#frame * 3;
-    const seconds = (history[at] + history[at + 1] + history[at + 2]) / 1000;
+    const at = this.#frame * PHASES;
+    const seconds = (history[at + Phase.update] + history[at + Phase.render] + history[at + Phase.idle]) / 1000;
     this.#frame = (this.#frame + 1) % FRAMES;
     if (!this.visible) return;
     this.#frames.count();
     for (const message of this.messages) (message as Partial<Updateable>).update?.(seconds);
   }
+}
+
+function fillRectangle(g: Graphics, color: Color, x: number, y: number, width: number, height: number): void {
+  g.push();
+  g.color = color;
+  g.translate(x + width / 2, y + height / 2);
+  g.primitives.renderRectangle(width, height);
+  g.pop();
 }

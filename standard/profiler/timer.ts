@@ -84,7 +84,8 @@ export class Timer extends Message {
   /** Ends the running sample, if there is one. */
   end(): void {
     if (this.#beginTime < 0) return;
-    this.#samples[this.#count++] = performance.now() - this.#beginTime;
+    this.#samples[this.#count] = performance.now() - this.#beginTime;
+    this.#count++;
     this.#beginTime = -1;
     if (this.#count === this.#samples.length) this.calculateAverage();
   }

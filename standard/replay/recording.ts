@@ -1,3 +1,6 @@
+// Replays. A Recorder notes each input event with the number of its update, and a Player feeds the events to a later game
+// at the same updates. A Recording holds them in between, and format.ts reads and checks its file.
+
 import { show } from "../../core/check.ts";
 import { writeFile } from "../../core/io/file_system.ts";
 import { createLoader, readBytes, type Source } from "../../core/io/loader.ts";
@@ -7,7 +10,18 @@ import { type Entry, FORMAT, FORMAT_VERSION, type Header, readRecording } from "
 /** The key of a Recording's `orderedFrom`. No entry point exports it. */
 export const ORDERED_FROM: unique symbol = Symbol("orderedFrom");
 
-/** A game's seed and all its input. The same game, given it as `replay`, goes through the same states. */
+/**
+ * A game's seed and all its input. The same game, given it as `replay`, goes through the same states.
+ *
+ * ```ts
+ * import { Game } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true, record: true });
+ * game.step(10);
+ * using again = await Game.create({ headless: true, replay: game.recording });
+ * again.step(10);
+ * ```
+ */
 export class Recording {
   /** The seed of `game.random`. */
   readonly seed: number;

@@ -1,3 +1,6 @@
+// Saved games. Saves queues its calls, turns data into bytes with encode.ts, names each slot's file with file_names.ts,
+// and keeps it in a Store: a folder on Deno, or local storage in a browser.
+
 import { checkInteger, show } from "../../core/check.ts";
 import { AssetError } from "../../core/io/asset_error.ts";
 import { checkFormat, Json } from "../../core/io/json.ts";
@@ -28,6 +31,16 @@ const SLOT_FIELD = /"slot"\s*:\s*("(?:[^"\\]|\\.)*")/;
 /**
  * Named slots of JSON in the user's data folder, or in a browser's local storage. A slot is replaced in one step, so a
  * crash leaves the old data or the new. Calls take effect in the order in which they are made.
+ *
+ * ```ts
+ * import { Saves } from "@leveret/engine";
+ *
+ * const folder = await Deno.makeTempDir(); // A game leaves this option out.
+ * const saves = new Saves<{ level: number }>("my-game", { folder });
+ * await saves.save("quick", { level: 3 });
+ * console.log(await saves.load("quick")); // { level: 3 }
+ * await Deno.remove(folder, { recursive: true });
+ * ```
  */
 export class Saves<T = unknown> {
   readonly #store: Store;
@@ -50,7 +63,7 @@ export class Saves<T = unknown> {
 
   /** A slot's data, migrated to this version, or null if it is empty. A damaged or newer file rejects with an AssetError. */
   load(slot: string): Promise<T | null> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const file = await this.#read(slot);
       if (!file) return null;
       let { data } = file;
@@ -85,7 +98,7 @@ export class Saves<T = unknown> {
       dataVersion: this.#version,
       data,
     });
-    await this.#inTurn(async () => {
+    await this.#enqueue(async () => {
       await this.#read(slot);
       await this.#store.write(name, bytes);
     });
@@ -93,7 +106,7 @@ export class Saves<T = unknown> {
 
   /** The names of the slots that hold something, in order. */
   list(): Promise<string[]> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const slots: string[] = [];
       for (const name of await this.#store.list()) {
         const slot = isHashed(name) ? await this.#slotInside(name) : slotOf(name);
@@ -105,12 +118,12 @@ export class Saves<T = unknown> {
 
   /** Empties a slot. */
   delete(slot: string): Promise<void> {
-    return this.#inTurn(() => this.#store.remove(fileOf(slot)));
+    return this.#enqueue(() => this.#store.remove(fileOf(slot)));
   }
 
   /** Empties a slot, but keeps its file under another name, which it returns. Null if it was empty. */
   setAside(slot: string): Promise<string | null> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const name = fileOf(slot);
       const taken = new Set(await this.#store.list());
       let number = 1;
@@ -120,7 +133,7 @@ export class Saves<T = unknown> {
     });
   }
 
-  #inTurn<R>(task: () => Promise<R>): Promise<R> {
+  #enqueue<R>(task: () => Promise<R>): Promise<R> {
     const result = this.#queue.then(task);
     this.#queue = result.catch(() => {});
     return result;

@@ -3,6 +3,9 @@
 import { messageOf, show } from "../../core/check.ts";
 import { hasFileSystem, optionalEnv, readExactly, writeFile } from "../../core/io/file_system.ts";
 
+/** A draft of this age is taken to be abandoned. */
+const STALE_DRAFT_MS = 60_000;
+
 /** Files by name. A write replaces one whole or not at all. */
 export interface Store {
   readonly location: string;
@@ -21,9 +24,8 @@ export interface Store {
 export function dataFolder(os: string, env: (name: string) => string | undefined): string | undefined {
   const home = env("HOME");
   if (os === "windows") return env("APPDATA");
-  return os === "darwin"
-    ? home && `${home}/Library/Application Support`
-    : env("XDG_DATA_HOME") || home && `${home}/.local/share`;
+  if (os === "darwin") return home && `${home}/Library/Application Support`;
+  return env("XDG_DATA_HOME") || (home && `${home}/.local/share`);
 }
 
 export function openStore(game: string, folder?: string): Store {
@@ -58,9 +60,10 @@ function folderStore(location: string): Store {
     async write(name, bytes) {
       await writeFile(`${location}/${name}`, bytes);
       // A kill in mid-write leaves a draft behind. A young one may be another process's.
-      for (const draft of (await list()).filter((each) => each.startsWith(`${name}.`) && each.endsWith(".tmp"))) {
+      const drafts = (await list()).filter((each) => each.startsWith(`${name}.`) && each.endsWith(".tmp"));
+      for (const draft of drafts) {
         const info = await Deno.stat(`${location}/${draft}`).catch(unlessMissing(null));
-        if (info?.mtime && Date.now() - +info.mtime > 60_000) await remove(draft);
+        if (info?.mtime && Date.now() - info.mtime.getTime() > STALE_DRAFT_MS) await remove(draft);
       }
     },
   };

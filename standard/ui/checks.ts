@@ -4,7 +4,7 @@ import { checkFinite, show } from "../../core/check.ts";
 import { warnOnce } from "../../core/warn.ts";
 import type { Font } from "../../font/font.ts";
 import { Input } from "../../gfx/input/input.ts";
-import type { Theme, Widget } from "./widget.ts";
+import { checkText, type Theme, type Widget } from "./widget.ts";
 
 export function checkInput(input: Input): Input {
   if (input instanceof Input) return input;
@@ -47,11 +47,6 @@ export function checkTheme(theme: Theme): Theme {
 /** A number, or text that works as one. */
 export function checkNumeric(name: string, value: number): number {
   return Number.isFinite(Number(value)) ? value : checkFinite(name, value);
-}
-
-export function checkText(name: string, text: string): string {
-  if (typeof text === "string") return text;
-  throw new TypeError(`${name} must be a string, but is ${show(text)}`);
 }
 
 /** A label that is left out may still be set before it is drawn. */

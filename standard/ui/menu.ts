@@ -1,3 +1,6 @@
+// Menus. CommandReader turns an update's input into Commands. Menu moves the focus by them, joins them into Turns, and
+// hands each Turn to the focused Widget as a Row. ChangeReport holds `onChange` back until the row has had its events.
+
 import type { Bounds, Point, Updateable } from "../../core/types.ts";
 import type { Font } from "../../font/font.ts";
 import { Path } from "../../geom/path/path.ts";
@@ -36,9 +39,26 @@ export interface MenuOptions extends Partial<Point> {
 }
 
 const THEME: Theme = { text: Color.WHITE, panel: new Color(0.08, 0.1, 0.16, 0.85), accent: new Color(0.3, 0.8, 1) };
-const GAP = 8;
+const DISABLED_OPACITY = 0.4;
 
-/** A column of buttons, sliders and text fields that works by pointer, keys and gamepad. Put it on a layer in screen space. */
+// In pixels.
+const GAP = 8;
+const CORNER_RADIUS = 8;
+const DEFAULT_WIDTH = 320;
+/** How much higher a row is than a line of text. */
+const ROW_PADDING = 18;
+
+/**
+ * A column of buttons, sliders and text fields that works by pointer, keys and gamepad. Put it on a layer in screen space.
+ *
+ * ```ts
+ * import { Button, Font, Game, Menu } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true });
+ * const quit = new Button("Quit", () => game.quit());
+ * game.world.add(new Menu(game.input, await Font.default(), [quit]));
+ * ```
+ */
 export class Menu implements Updateable, Renderable, Point {
   /** The x of its middle in the scene. */
   x: number;
@@ -98,9 +118,9 @@ export class Menu implements Updateable, Renderable, Point {
       checkWidget(widget, i);
       const row = this.#row(i);
       const { x, y, width, height } = row.box;
-      const panel = Path.roundedRectangle(x, y, width, height, 8);
+      const panel = Path.roundedRectangle(x, y, width, height, CORNER_RADIUS);
       g.push();
-      g.color = g.color.withAlpha(g.color.alpha * (widget.enabled ? 1 : 0.4));
+      g.color = g.color.withAlpha(g.color.alpha * (widget.enabled ? 1 : DISABLED_OPACITY));
       g.fill(panel, theme.panel);
       if (widget === this.focused) g.stroke(panel, { width: 2, paint: theme.accent });
       g.color = g.color.multiply(theme.text);
@@ -110,8 +130,8 @@ export class Menu implements Updateable, Renderable, Point {
   }
 
   #box(index: number): Bounds {
-    const { width = 320 } = this.#options;
-    const height = Math.round(this.#base.font.heightOf(1)) + 18;
+    const { width = DEFAULT_WIDTH } = this.#options;
+    const height = Math.round(this.#base.font.heightOf(1)) + ROW_PADDING;
     return { x: Math.round(this.x - width / 2), y: Math.round(this.y) + index * (height + GAP), width, height };
   }
 
@@ -139,7 +159,7 @@ export class Menu implements Updateable, Renderable, Point {
         break;
       }
       this.#base.input[HISTORY].showing(command.moment, () => {
-        if (turn.empty && !this.focused) this.#step(1);
+        if (turn.empty && !this.focused) this.#moveFocus(1);
         this.#followPointer(command);
       });
       turn.add(command);
@@ -179,7 +199,7 @@ export class Menu implements Updateable, Renderable, Point {
       if (keepsKeys) return wasPressed;
       const direction = stepY || turn.tab;
       if (direction !== 0 || turn.back) this.#change.send();
-      if (direction !== 0) this.#step(direction);
+      if (direction !== 0) this.#moveFocus(direction);
       if (!turn.back || !this.#options.onBack) return wasPressed;
       this.#options.onBack();
       return true;
@@ -216,7 +236,7 @@ export class Menu implements Updateable, Renderable, Point {
     });
   }
 
-  #step(direction: number): void {
+  #moveFocus(direction: number): void {
     const { length } = this.widgets;
     for (let i = 1; i <= length; i++) {
       const index = ((this.#focus + direction * i) % length + length) % length;

@@ -53,8 +53,12 @@ export class Slider implements Widget {
     // A drag that starts on the label leaves the value alone.
     this.#dragging = row.dragged && (this.#dragging || x >= left - INSET);
     if (!this.#dragging && row.stepX === 0) return false;
+
     const wanted = this.#dragging ? min + (x - left) / width * (max - min) : this.value + row.stepX * step;
-    const value = Math.min(max, Math.max(min, +(min + Math.round((wanted - min) / step) * step).toPrecision(12)));
+    const steps = Math.round((wanted - min) / step);
+    // Dropping the last digits makes three steps of 0.1 come to 0.3.
+    const snapped = Number((min + steps * step).toPrecision(12));
+    const value = Math.min(max, Math.max(min, snapped));
     if (value === this.value) return false;
     this.value = value;
     if (onChange) reportChange(row, () => onChange(value));

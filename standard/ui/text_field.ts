@@ -5,8 +5,8 @@ import { Path } from "../../geom/path/path.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { HISTORY, HOLD_TEXT_ENTRY } from "../../gfx/input/internal.ts";
 import { reportChange } from "./change_report.ts";
-import { checkCallback, checkLabel, checkText, warnUnlessOptions } from "./checks.ts";
-import { drawLabel, INSET, type Row, type Widget } from "./widget.ts";
+import { checkCallback, checkLabel, warnUnlessOptions } from "./checks.ts";
+import { checkText, drawLabel, INSET, type Row, type Widget } from "./widget.ts";
 
 /** The settings of a text field. */
 export interface TextFieldOptions {
@@ -20,8 +20,8 @@ export interface TextFieldOptions {
 
 const MAX_LENGTH = 100;
 /** What up and down on a gamepad go through. */
-const WHEEL = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 ";
-const ENDS = ["Enter", "NumpadEnter", "Escape", "Tab", "GamepadSouth", "GamepadEast"];
+const GAMEPAD_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 ";
+const END_EDITING = ["Enter", "NumpadEnter", "Escape", "Tab", "GamepadSouth", "GamepadEast"];
 
 /**
  * A row with one line of text. Choosing it starts editing, and Enter or Escape ends that. On a gamepad, up and down change
@@ -65,7 +65,7 @@ export class TextField implements Widget {
       this.#caret = this.#letters().length;
     } else if (input.composition === "") {
       this.#edit(row);
-      if (ENDS.some((code) => input.wasPressed(code))) this.blur(row);
+      if (END_EDITING.some((code) => input.wasPressed(code))) this.blur(row);
     } else if (input[HISTORY].ordered) {
       // The keys are the input method's while it composes, but what it finished before that is the field's.
       this.#insert(input.text);
@@ -106,7 +106,7 @@ export class TextField implements Widget {
   }
 
   #letters(): string[] {
-    return split(checkText("A text field's value", this.value));
+    return splitGraphemes(checkText("A text field's value", this.value));
   }
 
   #edit(row: Row): void {
@@ -125,16 +125,16 @@ export class TextField implements Widget {
   #followDirections({ input, stepX, stepY }: Row, letters: string[], caret: number): number {
     const onPad = (...names: string[]) =>
       names.some((name) => input.isDown(`Gamepad${name}`) || input.wasPressed(`Gamepad${name}`));
-    const turnsWheel = stepY !== 0 && onPad("Up", "Down", "LeftStickUp", "LeftStickDown");
+    const cyclesLetter = stepY !== 0 && onPad("Up", "Down", "LeftStickUp", "LeftStickDown");
     const passesEnd = stepX > 0 && caret === letters.length && onPad("Right", "LeftStickRight");
-    const addsLetter = passesEnd || (turnsWheel && caret === 0);
+    const addsLetter = passesEnd || (cyclesLetter && caret === 0);
     if (addsLetter && letters.length < this.#maxLength) {
-      letters.splice(caret, 0, WHEEL[0]);
+      letters.splice(caret, 0, GAMEPAD_LETTERS[0]);
       return caret + 1;
     }
-    if (turnsWheel && caret > 0) {
-      const place = WHEEL.indexOf(letters[caret - 1]) + stepY;
-      letters[caret - 1] = WHEEL.at(place % WHEEL.length)!;
+    if (cyclesLetter && caret > 0) {
+      const place = GAMEPAD_LETTERS.indexOf(letters[caret - 1]) + stepY;
+      letters[caret - 1] = GAMEPAD_LETTERS.at(place % GAMEPAD_LETTERS.length)!;
       return caret;
     }
     if (input.wasTyped("Home")) return 0;
@@ -151,7 +151,7 @@ export class TextField implements Widget {
   /** Makes the letters the value, with as much of the typed text at the caret as there is room for. */
   #store(letters: readonly string[], caret: number, typed: string): void {
     // A typed mark joins the letter before it, so the two are split together.
-    const head = split(letters.slice(0, caret).join("") + typed.replace(/\p{Cc}/gu, ""));
+    const head = splitGraphemes(letters.slice(0, caret).join("") + typed.replace(/\p{Cc}/gu, ""));
     const tail = letters.slice(caret);
     head.length = Math.min(head.length, Math.max(caret, this.#maxLength - tail.length));
     this.#caret = head.length;
@@ -162,7 +162,7 @@ export class TextField implements Widget {
   }
 }
 
-function split(text: string): string[] {
+function splitGraphemes(text: string): string[] {
   return graphemeEnds(text).map((end, i, ends) => text.slice(ends[i - 1] ?? 0, end));
 }
 

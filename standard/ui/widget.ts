@@ -1,9 +1,9 @@
+import { show } from "../../core/check.ts";
 import type { Bounds } from "../../core/types.ts";
 import type { Font } from "../../font/font.ts";
 import type { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Input } from "../../gfx/input/input.ts";
-import { checkText } from "./checks.ts";
 
 /** How a menu looks. */
 export interface Theme {
@@ -61,11 +61,12 @@ export function drawLabel(
   x: number,
   align: "left" | "center" = "left",
 ): void {
-  font.render(
-    g,
-    checkText("The label of a menu's row", text),
-    x,
-    Math.round(box.y + (box.height - font.heightOf(1)) / 2),
-    align,
-  );
+  const label = checkText("The label of a menu's row", text);
+  const y = Math.round(box.y + (box.height - font.heightOf(1)) / 2);
+  font.render(g, label, x, y, align);
+}
+
+export function checkText(name: string, text: string): string {
+  if (typeof text === "string") return text;
+  throw new TypeError(`${name} must be a string, but is ${show(text)}`);
 }

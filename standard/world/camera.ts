@@ -23,9 +23,23 @@ export interface FollowOptions {
 /** The scene of a camera that no game has told its size. */
 export const DEFAULT_SCENE = { sceneWidth: 800, sceneHeight: 600 };
 
+/** Radians a second. They differ, so that a shake does not go round in a circle. */
+const SHAKE_SPEED_X = 97;
+const SHAKE_SPEED_Y = 71;
+
 /**
  * What part of the world is seen. (x, y) is the point of the world at the centre of the scene: at first (0, 0). A second
  * camera follows, shakes and keeps to its bounds once it is added to a world.
+ *
+ * ```ts
+ * import { World } from "@leveret/engine";
+ *
+ * const world = new World();
+ * const hero = { x: 500, y: 200 };
+ * world.camera.follow(hero);
+ * world.update(1 / 60);
+ * console.log(world.camera.x); // 500
+ * ```
  */
 export class Camera implements Viewpoint, Updateable {
   /** @ignore Internal. */
@@ -121,19 +135,19 @@ export class Camera implements Viewpoint, Updateable {
     const shake = this.#shakeNow;
     const { age } = this.#shake;
     const mix = (from: number, to: number) => share === 1 ? to : from + (to - from) * share;
-    g.translate(middle(g.width) + shake * Math.sin(age * 97), middle(g.height) + shake * Math.cos(age * 71));
+
+    const shakeX = shake * Math.sin(age * SHAKE_SPEED_X);
+    const shakeY = shake * Math.cos(age * SHAKE_SPEED_Y);
+    g.translate(middle(g.width) + shakeX, middle(g.height) + shakeY);
     markFocus(g);
     g.scale(mix(before.zoom, checkPositive("The camera's zoom", this.zoom)));
-    g.rotate(
-      -checkFinite(
-        "The camera's rotation",
-        share === 1 ? this.rotation : mixAngles(before.rotation, this.rotation, share),
-      ),
-    );
-    g.translate(
-      -mix(before.x, checkFinite("The camera's x", this.x)) * parallaxX,
-      -mix(before.y, checkFinite("The camera's y", this.y)) * parallaxY,
-    );
+
+    const rotation = share === 1 ? this.rotation : mixAngles(before.rotation, this.rotation, share);
+    g.rotate(-checkFinite("The camera's rotation", rotation));
+
+    const x = mix(before.x, checkFinite("The camera's x", this.x));
+    const y = mix(before.y, checkFinite("The camera's y", this.y));
+    g.translate(-x * parallaxX, -y * parallaxY);
   }
 
   /** @ignore Internal. */

@@ -45,7 +45,18 @@ const MAX_NESTED_CHILDREN = 16;
 const MAX_NESTED_DEPTH = 6;
 const NO_CHILDREN: readonly Sprite[] = [];
 
-/** A skin at a place in the world. Subclass it and add `update(delta)` to make it move. */
+/**
+ * A skin at a place in the world. Subclass it and add `update(delta)` to make it move.
+ *
+ * ```ts
+ * import { Sprite, World } from "@leveret/engine";
+ *
+ * const skin = { width: 8, height: 8, render() {} }; // Or an Image.
+ * const ship = new Sprite(skin, { x: 100, y: 50 });
+ * ship.addChild(new Sprite(skin, { x: -8 }));
+ * new World().add(ship);
+ * ```
+ */
 export class Sprite implements Renderable, Placement {
   /** @ignore Internal. */
   static readonly [RANGES]: Ranges = { opacity: "fraction" };
@@ -93,7 +104,7 @@ export class Sprite implements Renderable, Placement {
   }
 
   set originX(x: number) {
-    this.#more().originX = checkFinite("A sprite's originX", x);
+    this.#ownExtras().originX = checkFinite("A sprite's originX", x);
   }
 
   /** The y of that point. */
@@ -102,7 +113,7 @@ export class Sprite implements Renderable, Placement {
   }
 
   set originY(y: number) {
-    this.#more().originY = checkFinite("A sprite's originY", y);
+    this.#ownExtras().originY = checkFinite("A sprite's originY", y);
   }
 
   /** From 0 to 1. It multiplies the alpha of its colour, and so of its children. */
@@ -111,7 +122,7 @@ export class Sprite implements Renderable, Placement {
   }
 
   set opacity(opacity: number) {
-    this.#more().opacity = checkFinite("A sprite's opacity", opacity);
+    this.#ownExtras().opacity = checkFinite("A sprite's opacity", opacity);
   }
 
   /**
@@ -134,7 +145,7 @@ export class Sprite implements Renderable, Placement {
   }
 
   set geometry(geometry: Geometry | null) {
-    this.#more().geometry = geometry;
+    this.#ownExtras().geometry = geometry;
   }
 
   /** The sprite that it is a child of, or null. */
@@ -155,7 +166,7 @@ export class Sprite implements Renderable, Placement {
     if (this.#descendsFrom(child)) throw new RangeError("Cannot make a sprite a child of itself or of its own child");
     if (child.parent === this) this.#extras.children!.remove(child);
     else child.parent?.removeChild(child);
-    const extras = this.#more();
+    const extras = this.#ownExtras();
     extras.children ??= new ChildGroup();
     extras.children.add(child);
     child.#setParent(this);
@@ -236,7 +247,7 @@ export class Sprite implements Renderable, Placement {
 
   /** @ignore Internal. An ancestor that is mirrored puts it on the other side, which is a jump too. */
   get [JUMPS](): number {
-    const extras = this.#more();
+    const extras = this.#ownExtras();
     let mirrors = 0;
     for (let ancestor = extras.parent; ancestor; ancestor = ancestor.parent) {
       mirrors = (mirrors * 5 + mirrorOf(ancestor.scaleX, ancestor.scaleY)) | 0;
@@ -261,7 +272,8 @@ export class Sprite implements Renderable, Placement {
     this.#memberships = memberships;
   }
 
-  #more(): SpriteExtras {
+  /** Its extras, for writing to. Until the first call it shares its class's blank ones. */
+  #ownExtras(): SpriteExtras {
     if (this.#extras.blank) this.#extras = new SpriteExtras(this.#extras, false);
     return this.#extras;
   }
@@ -273,7 +285,7 @@ export class Sprite implements Renderable, Placement {
   #setParent(parent: Sprite | null): void {
     const oldParent = this.parent;
     if (parent === oldParent) return;
-    this.#more().parent = parent;
+    this.#ownExtras().parent = parent;
     this[JUMP]();
     Roster.reparented(this, oldParent);
   }

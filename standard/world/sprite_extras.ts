@@ -42,7 +42,10 @@ const blanks = new WeakMap<object, SpriteExtras>();
 
 export function blankExtrasFor(kind: object): SpriteExtras {
   let blank = blanks.get(kind);
-  if (!blank) blanks.set(kind, blank = new SpriteExtras(newReader(), true));
+  if (!blank) {
+    blank = new SpriteExtras(newReader(), true);
+    blanks.set(kind, blank);
+  }
   return blank;
 }
 

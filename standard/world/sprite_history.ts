@@ -41,7 +41,8 @@ export class SpriteHistory {
   /** Returns the slot, or `NO_SLOT` for a place that no motion can start from. */
   note(sprite: object, at: Placed): number {
     if (!Number.isFinite(at.x + at.y + at.rotation)) return NO_SLOT;
-    const slot = this.#count++;
+    const slot = this.#count;
+    this.#count++;
     const i = slot * FIELDS;
     if (i === this.#values.length) this.#grow();
     const values = this.#values;

@@ -1,3 +1,7 @@
+// What a game shows. A World keeps its objects in an update list and in layers, and draws the layers through a Camera,
+// over a Background. Most objects are Sprites: Roster tracks which are in the world, themselves or through a parent, and
+// SpriteHistory keeps where they were before the last update, so that frames can be drawn between updates.
+
 import { checkNotNegative, checkPositive, listOf, show } from "../../core/check.ts";
 import { LockingList } from "../../core/locking_list.ts";
 import { RANGES, type Ranges } from "../../core/ranges.ts";
@@ -23,6 +27,16 @@ import type { Update } from "./sprite_history.ts";
 /**
  * Objects that are updated and drawn, with a camera and a background. Subclass it and override `updateWorld` for
  * rules that concern several objects. Updating a World needs no Game and no GPU, so a server can run one.
+ *
+ * ```ts
+ * import { World } from "@leveret/engine";
+ *
+ * const world = new World();
+ * let seconds = 0;
+ * world.add({ update: (delta: number) => seconds += delta });
+ * world.update(0.5);
+ * console.log(seconds); // 0.5
+ * ```
  */
 export class World implements Updateable, Renderable {
   /** @ignore Internal. */
@@ -190,16 +204,16 @@ export class World implements Updateable, Renderable {
 
   /** @ignore Internal. */
   [SAVE_PREVIOUS](update: Update): void {
-    const remember = (object: object) =>
+    const savePrevious = (object: object) =>
       (object as Partial<Pick<World, typeof SAVE_PREVIOUS>>)[SAVE_PREVIOUS]?.(update);
-    remember(this.camera);
+    savePrevious(this.camera);
     for (const layer of this.#layers) {
       if (layer instanceof DefaultLayer && layer.static) continue;
-      if (layer instanceof LockingList) layer.forEach(remember);
-      else for (const member of layer) remember(member);
+      if (layer instanceof LockingList) layer.forEach(savePrevious);
+      else for (const member of layer) savePrevious(member);
     }
     // Some of these are drawn by an object of the game's own.
-    this.#updated.forEach(remember);
+    this.#updated.forEach(savePrevious);
   }
 
   /** The caller puts it on its layer. */

@@ -6,6 +6,7 @@ import { Playback } from "../../standard/audio/playback.ts";
 import { PlaybackSet } from "../../standard/audio/playback_set.ts";
 import { settingsOf } from "../../standard/audio/voice.ts";
 import { wav } from "../support/sounds.ts";
+import { RELEASE_DEVICE } from "../../standard/internal.ts";
 
 // At this rate a block of 128 samples is 1/64 s, so the times at which a context can pause are exact.
 const RATE = 8192;
@@ -122,7 +123,7 @@ Deno.test("a fade keeps its course as the device opens, and a released mixer ope
   for (const count of [1, 2]) {
     const voice = mixer.playMusic(sound);
     assertHeard((await contexts.at(-1).startRendering()).getChannelData(0), () => 0.25);
-    mixer.release();
+    mixer[RELEASE_DEVICE]();
     assertEquals([contexts.length, voice.playing, mixer.music], [count, false, null]);
   }
   mixer.destroy();

@@ -4,6 +4,9 @@ import type { Measure } from "./measure.ts";
 /** By the code in a frame's header. Code 0 is reserved, and codes 6 and 7 say that the size follows. */
 const BLOCK_SIZES = [0, 192, 576, 1152, 2304, 4608, 0, 0, 256, 512, 1024, 2048, 4096, 8192, 16_384, 32_768];
 
+/** The bytes from "fLaC" to 20 bits of sample rate, which 3 bits of channels less one follow. */
+const SAMPLE_RATE_OFFSET = 18;
+
 const CRC8_TABLE = Uint8Array.from({ length: 256 }, (_, crc) => {
   for (let bit = 0; bit < 8; bit++) crc = crc & 0x80 ? (crc << 1) ^ 0x07 : crc << 1;
   return crc;
@@ -14,12 +17,13 @@ const CRC8_TABLE = Uint8Array.from({ length: 256 }, (_, crc) => {
  * once in 10 MB, and add a fraction of a second. `start` is where "fLaC" is.
  */
 export function measureFlac(bytes: Uint8Array, start: number): Measure {
-  const streamInfo = viewOf(bytes).getUint32(start + 18);
+  const streamInfo = viewOf(bytes).getUint32(start + SAMPLE_RATE_OFFSET);
   const sampleRate = streamInfo >>> 12;
   const channels = ((streamInfo >>> 9) & 7) + 1;
   let length = 0;
   for (let at = start; at < bytes.length - 1; at++) {
-    if (bytes[at] === 0xff && (bytes[at + 1] & 0xfe) === 0xf8) length += blockSizeAt(bytes, at);
+    const isSyncCode = bytes[at] === 0xff && (bytes[at + 1] & 0xfe) === 0xf8;
+    if (isSyncCode) length += blockSizeAt(bytes, at);
   }
   return { sampleRate, channels, seconds: length / sampleRate };
 }

@@ -34,5 +34,6 @@ function frameAt(bytes: Uint8Array, at: number): Measure | undefined {
   const sampleRate = SAMPLE_RATES[(bytes[at + 2] >> 2) & 3] / RATE_DIVISORS[version];
   if (!sampleRate) return undefined;
   const samples = version === MPEG1 ? 1152 : 576;
-  return { sampleRate, channels: bytes[at + 3] >> 6 === MONO ? 1 : 2, seconds: samples / sampleRate };
+  const channelMode = bytes[at + 3] >> 6;
+  return { sampleRate, channels: channelMode === MONO ? 1 : 2, seconds: samples / sampleRate };
 }

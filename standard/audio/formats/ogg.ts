@@ -5,6 +5,8 @@ import { IDENTIFICATION_BYTES, VorbisStream } from "./vorbis.ts";
 /** "OggS", as a big-endian number. */
 const PAGE_MARK = 0x4f676753;
 const PAGE_HEADER_BYTES = 27;
+/** Byte offsets in a page's header. */
+const PageField = { flags: 5, serial: 14 } as const;
 const FIRST_PAGE_FLAG = 2;
 /** A shorter segment ends its packet. */
 const FULL_SEGMENT = 255;
@@ -18,7 +20,7 @@ export function measureOgg(bytes: Uint8Array): Measure | undefined {
   if (!first) return undefined;
 
   /** By serial number. */
-  const streams = new Map([[view.getUint32(14), first]]);
+  const streams = new Map([[view.getUint32(PageField.serial), first]]);
   let { channels } = first;
   let seconds = 0;
   for (let at = 0; at + PAGE_HEADER_BYTES <= bytes.length;) {
@@ -26,11 +28,12 @@ export function measureOgg(bytes: Uint8Array): Measure | undefined {
       at++;
       continue;
     }
-    const serial = view.getUint32(at + 14);
+    const serial = view.getUint32(at + PageField.serial);
     const table = at + PAGE_HEADER_BYTES;
     const body = table + bytes[table - 1];
     // Files that are joined end to end have one stream after another.
-    const startsStream = (bytes[at + 5] & FIRST_PAGE_FLAG) !== 0 && body + IDENTIFICATION_BYTES <= bytes.length;
+    const startsStream = (bytes[at + PageField.flags] & FIRST_PAGE_FLAG) !== 0 &&
+      body + IDENTIFICATION_BYTES <= bytes.length;
     const next = startsStream ? streamAt(bytes, body) : undefined;
     if (next && streams.size < MAX_STREAMS) {
       streams.set(serial, next);

@@ -1,4 +1,6 @@
 export const IDENTIFICATION_BYTES = 30;
+/** Byte offsets in the identification header. */
+const HeaderField = { channels: 11, sampleRate: 12, blockSizes: 28 } as const;
 
 const SETUP_PACKET = 5;
 /** A mode is a block flag, 32 bits that are zero, and a mapping's number in 8 bits. */
@@ -26,9 +28,9 @@ export class VorbisStream {
 
   /** `header` starts with the identification header. */
   constructor(header: DataView) {
-    const blockSizes = header.getUint8(28);
-    this.channels = header.getUint8(11);
-    this.sampleRate = header.getUint32(12, true);
+    const blockSizes = header.getUint8(HeaderField.blockSizes);
+    this.channels = header.getUint8(HeaderField.channels);
+    this.sampleRate = header.getUint32(HeaderField.sampleRate, true);
     this.#shortBlock = 1 << (blockSizes & 15);
     this.#longBlock = 1 << (blockSizes >> 4);
   }

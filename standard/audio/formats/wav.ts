@@ -9,6 +9,9 @@ const ADPCM_FORMATS = [0x02, 0x11];
 /** "fmt " and "data", as big-endian numbers. */
 const FMT = 0x666d7420;
 const DATA = 0x64617461;
+/** Byte offsets in the "fmt " chunk. */
+const FormatField = { code: 0, channels: 2, sampleRate: 4, blockBytes: 12, bitsPerSample: 14 } as const;
+const RIFF_HEADER_BYTES = 12;
 
 export function isWav(bytes: Uint8Array): boolean {
   return tagAt(bytes, 0, 4) === "RIFF" && tagAt(bytes, 8, 4) === "WAVE";
@@ -18,11 +21,11 @@ export function measureWav(bytes: Uint8Array): Measure {
   const view = viewOf(bytes);
   const { format, dataLength } = findChunks(view);
   if (format === undefined) return { sampleRate: 0, channels: 0, seconds: 0 };
-  const isAdpcm = ADPCM_FORMATS.includes(view.getUint16(format, true));
-  const channels = view.getUint16(format + 2, true);
-  const sampleRate = view.getUint32(format + 4, true);
-  const blockBytes = view.getUint16(format + 12, true);
-  const bitsPerSample = view.getUint16(format + 14, true);
+  const isAdpcm = ADPCM_FORMATS.includes(view.getUint16(format + FormatField.code, true));
+  const channels = view.getUint16(format + FormatField.channels, true);
+  const sampleRate = view.getUint32(format + FormatField.sampleRate, true);
+  const blockBytes = view.getUint16(format + FormatField.blockBytes, true);
+  const bitsPerSample = view.getUint16(format + FormatField.bitsPerSample, true);
 
   // Where the two sizes disagree, the decoder may go by either.
   const declaredBytes = Math.min(bitsPerSample / 8, blockBytes / channels);
@@ -41,7 +44,7 @@ export function mendWav(bytes: Uint8Array): void {
 /** Where the contents of the "fmt " and "data" chunks start. */
 function findChunks(view: DataView): { format: number | undefined; data: number; dataLength: number } {
   let format: number | undefined;
-  for (let at = 12;;) {
+  for (let at = RIFF_HEADER_BYTES;;) {
     const kind = view.getUint32(at);
     const length = view.getUint32(at + 4, true);
     const start = at + CHUNK_HEADER_BYTES;
