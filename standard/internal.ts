@@ -26,3 +26,5 @@ export const ADVANCE: unique symbol = Symbol("advance");
 export const ENTER_PHASE: unique symbol = Symbol("enterPhase");
 /** Has a mixer stop its sounds and close the sound device. */
 export const RELEASE_DEVICE: unique symbol = Symbol("releaseDevice");
+/** A sound's samples, and the Web Audio that decoded them. */
+export const DECODED: unique symbol = Symbol("decoded");

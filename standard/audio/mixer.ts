@@ -5,7 +5,7 @@
 import { show } from "../../core/check.ts";
 import type { Destroyable } from "../../core/types.ts";
 import { warnOnce } from "../../core/warn.ts";
-import { RELEASE_DEVICE } from "../internal.ts";
+import { DECODED, RELEASE_DEVICE } from "../internal.ts";
 import { Channel } from "./channel.ts";
 import { Clock } from "./clock.ts";
 import { Level } from "./level.ts";
@@ -79,7 +79,7 @@ export class Mixer implements Destroyable, Disposable {
     if (this.#destroyed) throw new Error(`Cannot play ${show(sound.reference)}: the mixer has been destroyed`);
     warnUnlessOptions(options);
     const settings = settingsOf(options);
-    const { decoded } = sound;
+    const decoded = sound[DECODED];
     if (this.#usesDevice && !this.#opened) {
       this.#clock.follow(() => decoded?.webAudio.open() ?? null);
       this.#opened = true;

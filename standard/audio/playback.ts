@@ -1,3 +1,4 @@
+import { DECODED } from "../internal.ts";
 import type { Clock } from "./clock.ts";
 import { DECLICK, Level } from "./level.ts";
 import type { Sound } from "./sound.ts";
@@ -101,7 +102,7 @@ export class Playback {
   /** Makes it audible. `ended` is called some time after its last sound, unless the context is closed first. */
   connect(output: () => Node, ended: () => void): void {
     const { context } = this.#clock;
-    const samples = this.sound.decoded?.samples;
+    const samples = this.sound[DECODED]?.samples;
     if (!context || !samples) return;
 
     const source = context.createBufferSource();

@@ -3,8 +3,15 @@ import { checkInteger, show } from "../../core/check.ts";
 import { asAssetError, createLoader, readBytes, type Source } from "../../core/io/loader.ts";
 import { explainMissingAwait } from "../../core/missing_await.ts";
 import type { Destroyable, Referenced } from "../../core/types.ts";
+import { DECODED } from "../internal.ts";
 import { inspect } from "./formats/inspect.ts";
 import type { Context, Samples, WebAudio } from "./web_audio.ts";
+
+/** @internal Samples, and the Web Audio that can play them. */
+export interface Decoded {
+  readonly samples: Samples;
+  readonly webAudio: WebAudio;
+}
 
 /** By sample rate. They are kept because the native package never frees a context. */
 const DECODERS = new Lru<number, Context>(32);
@@ -19,10 +26,10 @@ export class Sound implements Referenced, Destroyable, Disposable {
   readonly sampleRate: number;
   /** 1 for mono, 2 for stereo. */
   readonly channels: number;
-  #decoded: { samples: Samples; webAudio: WebAudio } | null;
+  #decoded: Decoded | null;
   #valid = true;
 
-  private constructor(reference: string, sampleRate: number, decoded: { samples: Samples; webAudio: WebAudio } | null) {
+  private constructor(reference: string, sampleRate: number, decoded: Decoded | null) {
     this.reference = reference;
     this.sampleRate = sampleRate;
     this.duration = decoded?.samples.duration ?? 0;
@@ -59,7 +66,7 @@ export class Sound implements Referenced, Destroyable, Disposable {
   }
 
   /** @ignore Internal. */
-  get decoded(): { samples: Samples; webAudio: WebAudio } | null {
+  get [DECODED](): Decoded | null {
     if (!this.#valid) {
       throw new Error(`Cannot use the sound ${show(this.reference)}: it has been destroyed; load it again`);
     }
@@ -68,8 +75,10 @@ export class Sound implements Referenced, Destroyable, Disposable {
 
   /** A copy of one channel's samples, from -1 to 1. */
   samples(channel = 0): Float32Array {
-    return this.decoded?.samples.getChannelData(checkInteger("The channel", channel, 0, this.channels - 1)).slice() ??
-      new Float32Array();
+    const decoded = this[DECODED];
+    if (!decoded) return new Float32Array();
+    checkInteger("The channel", channel, 0, this.channels - 1);
+    return decoded.samples.getChannelData(channel).slice();
   }
 
   /** Frees its samples. Voices that are playing it carry on. */

@@ -1,3 +1,6 @@
+/** Slightly short, so that where there is a vertical sync, it sets the pace and no refresh is missed. */
+const WAIT_MS_PER_SECOND = 995;
+
 /** Spaces frames out, whether or not the display's vertical sync does. */
 export class Pacer {
   #due = 0;
@@ -8,8 +11,7 @@ export class Pacer {
    */
   wait(seconds: number): Promise<void> {
     const now = performance.now();
-    // Slightly early, so that where there is a vertical sync, it sets the pace and no refresh is missed.
-    this.#due = Math.max(now, this.#due + seconds * 995);
+    this.#due = Math.max(now, this.#due + seconds * WAIT_MS_PER_SECOND);
     return new Promise((resolve) => setTimeout(resolve, this.#due - now));
   }
 }

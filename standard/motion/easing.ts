@@ -4,6 +4,9 @@ export type Ease = (t: number) => number;
 /** A curve three ways: at the start, at the end, and at both. */
 export type EaseFamily = Readonly<Record<"in" | "out" | "inOut", Ease>>;
 
+/** Robert Penner's constant, with which "back" overshoots by a tenth. */
+const BACK_OVERSHOOT = 1.70158;
+
 function family(start: Ease): EaseFamily {
   return Object.freeze({
     in: start,
@@ -32,7 +35,7 @@ export const Easing:
       quad: family((t) => t * t),
       cubic: family((t) => t * t * t),
       sine: family((t) => 1 - Math.cos(t * Math.PI / 2)),
-      back: family((t) => t * t * (t + 1.70158 * (t - 1))),
+      back: family((t) => t * t * (t + BACK_OVERSHOOT * (t - 1))),
       elastic: family((t) => t === 0 ? 0 : 2 ** (10 * t - 10) * Math.cos((1 - t) * 20 * Math.PI / 3)),
       bounce: family((t) => 1 - bounce(1 - t)),
     });

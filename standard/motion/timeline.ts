@@ -8,10 +8,18 @@ import type { Color } from "../../gfx/color.ts";
 import { JOIN } from "../internal.ts";
 import { type Ease, Easing } from "./easing.ts";
 import { prepareTween } from "./tween.ts";
-import type { UpdateList } from "./update_list.ts";
 
 /** The numbers and colours of an object that a tween should end at. */
 export type TweenGoals<T> = { [K in keyof T as T[K] extends number | Color ? K : never]?: T[K] };
+
+/** @internal What a timeline needs of its world's UpdateList. */
+export interface TimelineHost {
+  readonly world: { readonly timeScale: number };
+  readonly clears: number;
+  readonly unscaledDelta: number | null;
+  add(object: Updateable): unknown;
+  remove(object: Updateable): unknown;
+}
 
 interface Step {
   readonly seconds: number;
@@ -23,7 +31,7 @@ interface Step {
 
 /** A list that a timeline was added to, and how often that had been cleared by then. */
 interface Listing {
-  readonly list: UpdateList;
+  readonly list: TimelineHost;
   readonly clears: number;
 }
 
@@ -46,7 +54,7 @@ const EPSILON = 1e-9;
  */
 export class Timeline implements Updateable {
   /** That of the world which started it. */
-  readonly #list: UpdateList;
+  readonly #list: TimelineHost;
   #listings: readonly Listing[];
   readonly #steps: Step[] = [];
   #index = 0;
@@ -59,7 +67,7 @@ export class Timeline implements Updateable {
   #stoppedTime = false;
 
   /** @ignore Internal. */
-  constructor(list: UpdateList) {
+  constructor(list: TimelineHost) {
     this.#list = list;
     this.#listings = [{ list, clears: list.clears }];
   }
@@ -107,8 +115,8 @@ export class Timeline implements Updateable {
   /** Called by the world. Time that one step leaves over goes to the next, so nothing drifts. */
   update(delta: number): void {
     if (!this.active) return;
-    let pace = this.#paceOf(this.#steps[this.#index], delta);
-    this.#elapsed += pace;
+    let stepDelta = this.#deltaFor(this.#steps[this.#index], delta);
+    this.#elapsed += stepDelta;
     while (this.active) {
       const step = this.#steps[this.#index];
       if (!this.#started) this.#apply = step.begin();
@@ -121,20 +129,20 @@ export class Timeline implements Updateable {
       if (this.#index === 0) this.#rounds--;
       if (this.#rounds === 0) this.cancel();
 
-      const nextPace = this.#paceOf(this.#steps[this.#index], delta);
-      if (nextPace !== pace) this.#elapsed = pace === 0 ? 0 : this.#elapsed * nextPace / pace;
-      pace = nextPace;
+      const nextDelta = this.#deltaFor(this.#steps[this.#index], delta);
+      if (nextDelta !== stepDelta) this.#elapsed = stepDelta === 0 ? 0 : this.#elapsed * nextDelta / stepDelta;
+      stepDelta = nextDelta;
     }
   }
 
   /** @ignore Internal. */
-  [JOIN](list: UpdateList): void {
+  [JOIN](list: TimelineHost): void {
     const others = this.#listings.filter((listing) => listing.list !== list && stillHolds(listing));
     this.#listings = [...others, { list, clears: list.clears }];
   }
 
   /** The seconds that this update is worth to a step. */
-  #paceOf(step: Step, delta: number): number {
+  #deltaFor(step: Step, delta: number): number {
     this.#stoppedTime &&= this.#list.world.timeScale === 0;
     return step.setsTimeScale || this.#stoppedTime ? this.#list.unscaledDelta ?? delta : delta;
   }

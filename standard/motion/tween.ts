@@ -24,12 +24,12 @@ export function prepareTween(target: object, goals: object, ease: Ease): () => (
   return () => {
     const starts: Value[] = entries.map(([key]) => Reflect.get(target, key));
     return (share) => {
-      const way = share === 1 ? 1 : checkFinite("What an ease gives", ease(share));
+      const progress = share === 1 ? 1 : checkFinite("What an ease gives", ease(share));
       entries.forEach(([key, goal], i) => {
         const start = starts[i];
         if (share === 1) set(target, key, goal);
-        else if (start instanceof Color) set(target, key, start.mix(goal as Color, way));
-        else setNumber(target, key, start, goal as number, way);
+        else if (start instanceof Color) set(target, key, start.mix(goal as Color, progress));
+        else setNumber(target, key, start, goal as number, progress);
       });
     };
   };
@@ -52,8 +52,8 @@ function checkGoal(target: object, key: string, goal: Value): void {
   else throw new TypeError(`Cannot tween ${show(key)} of ${show(target)}: it is ${show(now)}, not a number or a Color`);
 }
 
-function setNumber(target: object, key: string, start: number, goal: number, way: number): void {
-  const value = start + (goal - start) * way;
+function setNumber(target: object, key: string, start: number, goal: number, progress: number): void {
+  const value = start + (goal - start) * progress;
   // There is no way from Infinity, such as a width that does not wrap, so that holds until the end.
   if (!Number.isFinite(value)) return;
   const low = Math.min(start, goal);

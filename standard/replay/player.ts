@@ -6,18 +6,18 @@ import { HISTORY, SHUT_OUT } from "../../gfx/input/internal.ts";
 import { sameSize, type Size } from "../../gfx/window/view.ts";
 import { DeviceState } from "./device_state.ts";
 import { ORDERED_FROM, type Recording } from "./recording.ts";
-import type { TapedGame } from "./taped_game.ts";
+import type { RecordedGame } from "./recorded_game.ts";
 
 /** Gives a game the input of a recording, and shuts out all other until that ends. */
 export class Player {
-  readonly #game: TapedGame;
+  readonly #game: RecordedGame;
   readonly #recording: Recording;
   readonly #realDevices = new DeviceState();
   /** What the game itself sent during its latest update. The recording has the same for the next, unless it ends. */
   #ownEvents: InputEvent[] = [];
   #next = 0;
 
-  constructor(game: TapedGame, recording: Recording) {
+  constructor(game: RecordedGame, recording: Recording) {
     this.#game = game;
     this.#recording = recording;
     if (!this.ended) game.input[SHUT_OUT] = (event) => this.#setAside(event);

@@ -2,11 +2,11 @@ import { type InputEvent, isMotion } from "../../gfx/input/events.ts";
 import { sameSize, type Size } from "../../gfx/window/view.ts";
 import type { Entry } from "./format.ts";
 import { ORDERED_FROM, Recording } from "./recording.ts";
-import type { TapedGame } from "./taped_game.ts";
+import type { RecordedGame } from "./recorded_game.ts";
 
 /** Writes down a game's input. */
 export class Recorder {
-  readonly #game: TapedGame;
+  readonly #game: RecordedGame;
   readonly #entries: Entry[] = [];
   readonly #orderedFrom: number;
   readonly #startSize: Size;
@@ -15,7 +15,7 @@ export class Recorder {
   #movedIn: number | undefined;
 
   /** `replay` is what the game plays meanwhile, if anything. */
-  constructor(game: TapedGame, replay?: Recording) {
+  constructor(game: RecordedGame, replay?: Recording) {
     this.#game = game;
     this.#orderedFrom = replay ? Math.min(replay[ORDERED_FROM] ?? Infinity, replay.updates) : 0;
     this.#startSize = { width: game.window.width, height: game.window.height };

@@ -58,7 +58,7 @@ export async function assertScreenshot(
   throw await fail(`${count} pixels differ by more than ${tolerance}, and are red in "${stem}.diff.png"`);
 }
 
-/** Colours count by their alpha, since that of a transparent pixel cannot be seen. */
+/** Counts the pixels that differ, and paints them red on a faint grey copy of the second picture. */
 function difference(
   { data: one, width, height }: ImageData,
   { data: other }: ImageData,
@@ -67,13 +67,22 @@ function difference(
   const picture = new ImageData(width, height);
   let count = 0;
   for (let i = 0; i < one.length; i += 4) {
-    let most = Math.abs(one[i + 3] - other[i + 3]);
-    for (let k = i; k < i + 3; k++) {
-      most = Math.max(most, Math.abs(one[k] * one[i + 3] - other[k] * other[i + 3]) / 255);
-    }
+    const error = pixelError(one, other, i);
     const faint = 192 + (other[i] + other[i + 1] + other[i + 2]) / 12;
-    picture.data.set(most > tolerance ? [255, 0, 0, 255] : [faint, faint, faint, 255], i);
-    if (most > tolerance) count++;
+    const differs = error > tolerance;
+    picture.data.set(differs ? [255, 0, 0, 255] : [faint, faint, faint, 255], i);
+    if (differs) count++;
   }
   return { picture, count };
+}
+
+/** The largest difference in a channel. Colours count by their alpha, since that of a transparent pixel cannot be seen. */
+function pixelError(one: ArrayLike<number>, other: ArrayLike<number>, start: number): number {
+  const oneAlpha = one[start + 3];
+  const otherAlpha = other[start + 3];
+  let error = Math.abs(oneAlpha - otherAlpha);
+  for (let i = start; i < start + 3; i++) {
+    error = Math.max(error, Math.abs(one[i] * oneAlpha - other[i] * otherAlpha) / 255);
+  }
+  return error;
 }

@@ -239,7 +239,8 @@ export class Menu implements Updateable, Renderable, Point {
   #moveFocus(direction: number): void {
     const { length } = this.widgets;
     for (let i = 1; i <= length; i++) {
-      const index = ((this.#focus + direction * i) % length + length) % length;
+      const unwrapped = this.#focus + direction * i;
+      const index = (unwrapped % length + length) % length;
       if (this.widgets[index].enabled) return this.#setFocus(index);
     }
   }

@@ -20,6 +20,10 @@ export interface SliderOptions {
   onChange?(value: number): void;
 }
 
+// In pixels.
+const TRACK_RADIUS = 2;
+const KNOB_RADIUS = 7;
+
 /** A row that picks a number, by dragging or by left and right. */
 export class Slider implements Widget {
   /** What it says. */
@@ -71,10 +75,13 @@ export class Slider implements Widget {
     const { left, width } = trackOf(row);
     const y = row.box.y + row.box.height / 2;
     const filled = width * Math.min(1, Math.max(0, (this.value - min) / (max - min)));
+    const bar = (length: number) =>
+      Path.roundedRectangle(left, y - TRACK_RADIUS, length, 2 * TRACK_RADIUS, TRACK_RADIUS);
+
     drawLabel(g, row, this.label, row.box.x + INSET);
-    g.fill(Path.roundedRectangle(left, y - 2, width, 4, 2), row.theme.accent.withAlpha(0.3));
-    g.fill(Path.roundedRectangle(left, y - 2, filled, 4, 2), row.theme.accent);
-    g.fill(Path.circle(left + filled, y, 7));
+    g.fill(bar(width), row.theme.accent.withAlpha(0.3));
+    g.fill(bar(filled), row.theme.accent);
+    g.fill(Path.circle(left + filled, y, KNOB_RADIUS));
   }
 }
 

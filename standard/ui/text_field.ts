@@ -97,8 +97,11 @@ export class TextField implements Widget {
     g.fill(Path.rectangle(box.x, box.y + box.height - 1, box.width, 1), theme.accent.withAlpha(0.5));
     drawLabel(g, row, before + composed + this.value.slice(before.length), x);
     if (!this.editing) return;
-    g.fill(Path.rectangle(x + caret, box.y + box.height - 3, font.widthOf(before) - caret, 2), theme.accent);
-    g.fill(Path.rectangle(x + caret, box.y, 2, box.height - 3), theme.accent);
+
+    const compositionUnderline = Path.rectangle(x + caret, box.y + box.height - 3, font.widthOf(before) - caret, 2);
+    const caretBar = Path.rectangle(x + caret, box.y, 2, box.height - 3);
+    g.fill(compositionUnderline, theme.accent);
+    g.fill(caretBar, theme.accent);
   }
 
   get #maxLength(): number {

@@ -6,7 +6,7 @@ import { Playback } from "../../standard/audio/playback.ts";
 import { PlaybackSet } from "../../standard/audio/playback_set.ts";
 import { settingsOf } from "../../standard/audio/voice.ts";
 import { wav } from "../support/sounds.ts";
-import { RELEASE_DEVICE } from "../../standard/internal.ts";
+import { DECODED, RELEASE_DEVICE } from "../../standard/internal.ts";
 
 // At this rate a block of 128 samples is 1/64 s, so the times at which a context can pause are exact.
 const RATE = 8192;
@@ -113,7 +113,7 @@ Deno.test("music that is asked for while it fades out comes back from its place 
 Deno.test("a fade keeps its course as the device opens, and a released mixer opens it again", async () => {
   const sound = await soundOf(1, () => 0.5);
   const contexts = [];
-  sound.decoded.webAudio.open = () => {
+  sound[DECODED].webAudio.open = () => {
     contexts.push(new OfflineAudioContext(2, RATE, RATE));
     return contexts.at(-1);
   };

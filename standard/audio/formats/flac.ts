@@ -4,7 +4,7 @@ import type { Measure } from "./measure.ts";
 /** By the code in a frame's header. Code 0 is reserved, and codes 6 and 7 say that the size follows. */
 const BLOCK_SIZES = [0, 192, 576, 1152, 2304, 4608, 0, 0, 256, 512, 1024, 2048, 4096, 8192, 16_384, 32_768];
 
-/** The bytes from "fLaC" to 20 bits of sample rate, which 3 bits of channels less one follow. */
+/** In bytes from "fLaC". The sample rate takes 20 bits, and the next 3 hold the number of channels less one. */
 const SAMPLE_RATE_OFFSET = 18;
 
 const CRC8_TABLE = Uint8Array.from({ length: 256 }, (_, crc) => {

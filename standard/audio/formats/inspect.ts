@@ -8,6 +8,8 @@ import { measureOgg } from "./ogg.ts";
 import { isWav, measureWav, mendWav } from "./wav.ts";
 
 const ID3_HEADER_BYTES = 10;
+const MIN_SAMPLE_RATE = 3000;
+const MAX_SAMPLE_RATE = 384_000;
 
 /**
  * Tells a sound file's kind by its content, refuses one that is past the limits, and gives its sample rate and a copy
@@ -24,7 +26,7 @@ export function inspect(file: Uint8Array, source: string): { sampleRate: number;
   if (!found) throw refuse("it is not a WAV, Ogg Vorbis, MP3 or FLAC file; export it as one");
 
   const { sampleRate, channels, seconds } = found;
-  if (sampleRate < 3000 || sampleRate > 384_000) {
+  if (sampleRate < MIN_SAMPLE_RATE || sampleRate > MAX_SAMPLE_RATE) {
     throw refuse(`its sample rate is ${sampleRate} Hz; export it at 44,100`);
   }
   if (channels < 1 || channels > MAX_SOUND_CHANNELS) {

@@ -32,8 +32,8 @@ export function measureOgg(bytes: Uint8Array): Measure | undefined {
     const table = at + PAGE_HEADER_BYTES;
     const body = table + bytes[table - 1];
     // Files that are joined end to end have one stream after another.
-    const startsStream = (bytes[at + PageField.flags] & FIRST_PAGE_FLAG) !== 0 &&
-      body + IDENTIFICATION_BYTES <= bytes.length;
+    const isFirstPage = (bytes[at + PageField.flags] & FIRST_PAGE_FLAG) !== 0;
+    const startsStream = isFirstPage && body + IDENTIFICATION_BYTES <= bytes.length;
     const next = startsStream ? streamAt(bytes, body) : undefined;
     if (next && streams.size < MAX_STREAMS) {
       streams.set(serial, next);

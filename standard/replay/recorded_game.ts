@@ -2,7 +2,7 @@ import type { Input } from "../../gfx/input/input.ts";
 import type { WindowController } from "../../gfx/window/window_controller.ts";
 
 /** What a Recorder and a Player need of a game. */
-export interface TapedGame {
+export interface RecordedGame {
   readonly input: Input;
   readonly window: WindowController;
   readonly updates: number;
