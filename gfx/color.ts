@@ -6,7 +6,16 @@ import { hslToRgb, parseCssColor } from "./css_color.ts";
 /** No fade goes further past 1 than this. */
 const MAX_OVERSHOOT = 2;
 
-/** An immutable sRGB colour with straight (not premultiplied) alpha. Channels run from 0 to 1. */
+/**
+ * An immutable sRGB colour with straight (not premultiplied) alpha. Channels run from 0 to 1.
+ *
+ * ```ts
+ * import { Color } from "@leveret/engine";
+ *
+ * const red = Color.parse("red");
+ * console.log(red.mix(Color.WHITE, 0.5).toString()); // #ff8080
+ * ```
+ */
 export class Color {
   /** Opaque white: as a tint, it changes nothing. */
   static readonly WHITE: Color = new Color(1, 1, 1);
@@ -81,7 +90,8 @@ export class Color {
 
   /** `#rrggbb`, or `#rrggbbaa` if the colour is not opaque. */
   toString(): string {
-    const channels = [this.red, this.green, this.blue, ...this.alpha < 1 ? [this.alpha] : []];
+    const channels = [this.red, this.green, this.blue];
+    if (this.alpha < 1) channels.push(this.alpha);
     return `#${channels.map((value) => byte(value).toString(16).padStart(2, "0")).join("")}`;
   }
 }

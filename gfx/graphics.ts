@@ -1,3 +1,7 @@
+// Graphics is what a game draws with. It keeps the state, and hands each kind of drawing to its folder: image/, quads/,
+// shapes/ or effects/. They all append to the batch (batch/), which the GPU (gpu/) draws once a frame onto the screen
+// of a window (window/). layers/ decides the order in which objects draw, and input/ holds what the window has heard.
+
 import { checkFinite, checkMatrix, checkOneOf, checkPoint, show } from "../core/check.ts";
 import { Matrix } from "../core/math/matrix.ts";
 import type { Bounds } from "../core/types.ts";
@@ -28,6 +32,17 @@ const PLACED = new Placed();
  * Drawing is recorded in order and submitted once a frame. Consecutive draws share a draw call until the blend mode,
  * the clip, the shader or the target changes, or they have used 14 textures. Images of up to 256 pixels a side share a
  * texture. Changing the transform or the colour costs nothing.
+ *
+ * ```ts
+ * import { Color, Game, Path } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true });
+ * const g = game.graphics;
+ * g.push();
+ * g.translate(100, 50);
+ * g.fill(Path.rectangle(0, 0, 40, 20), Color.parse("tomato"));
+ * g.pop();
+ * ```
  */
 export class Graphics {
   /** Draws plain shapes. */

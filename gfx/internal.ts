@@ -6,3 +6,9 @@ export const STATE: unique symbol = Symbol("state");
 export const BATCH: unique symbol = Symbol("batch");
 /** The rectangle of pixels that an image or a region stands for. */
 export const PATCH: unique symbol = Symbol("patch");
+/** Gives the tag of a gradient's paint in a batch. */
+export const PAINT_TAG: unique symbol = Symbol("paintTag");
+/** The texture that a window's frames are drawn on. */
+export const SCREEN: unique symbol = Symbol("screen");
+/** Tells a window's listeners of a change. */
+export const ANNOUNCE: unique symbol = Symbol("announce");

@@ -174,7 +174,8 @@ export class Bitmap {
 
   destroy(): void {
     this.#releaseSlots();
-    this.data = this.owner = null;
+    this.data = null;
+    this.owner = null;
     this.destroyed = true;
   }
 

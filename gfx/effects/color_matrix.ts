@@ -26,9 +26,10 @@ export class ColorMatrix implements Effect {
 
   /** 0 is grey, 1 changes nothing, and more is more colourful. */
   static saturation(amount: number): ColorMatrix {
-    const row = (
-      channel: number,
-    ) => [...LUMA.map((luma, i) => luma * (1 - amount) + (i === channel ? amount : 0)), 0, 0];
+    const row = (channel: number) => {
+      const factors = LUMA.map((luma, i) => luma * (1 - amount) + (i === channel ? amount : 0));
+      return [...factors, 0, 0];
+    };
     return new ColorMatrix([...row(0), ...row(1), ...row(2), 0, 0, 0, 1, 0]);
   }
 

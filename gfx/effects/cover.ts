@@ -11,10 +11,11 @@ export function cover(g: Graphics): void {
   const { clip, color, blend, program, target: { texture } } = batch.state.now;
   const isPlain = !clip.mask && !program;
   const isWhole = clip.right - clip.left === texture.width && clip.bottom - clip.top === texture.height;
-  if (isPlain && isWhole && (blend === "replace" || blend === "normal" && color.alpha === 1)) return batch.clear(color);
+  const hidesAll = blend === "replace" || (blend === "normal" && color.alpha === 1);
+  if (isPlain && isWhole && hidesAll) return batch.clear(color);
 
-  const fades = (blend === "normal" || blend === "erase") && color.alpha > 0 && color.alpha < 1 &&
-    clip.right > clip.left;
+  const isTranslucent = color.alpha > 0 && color.alpha < 1;
+  const fades = (blend === "normal" || blend === "erase") && isTranslucent && clip.right > clip.left;
   if (isPlain && fades && blend === "normal") batch.backdrops.veil(texture, clip);
   if (isPlain && fades && batch.backdrops.showsEarlierFrame(texture, clip)) fadeToColor(g);
   else appendCover(batch);

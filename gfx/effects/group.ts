@@ -1,3 +1,7 @@
+// Effects work on pictures. A group is drawn on a scratch image (scratch.ts), each Effect draws that onto another, and
+// the last is drawn in the group's place. Blur, Bloom and ColorMatrix are built from Shaders. cover.ts and trails.ts
+// cover the whole target, so that what earlier frames left on it fades.
+
 import { show } from "../../core/check.ts";
 import type { Graphics } from "../graphics.ts";
 import { BATCH, STATE } from "../internal.ts";

@@ -23,6 +23,15 @@ export class ShaderError extends Error {
 /**
  * A fragment shader in WGSL. Set it as `g.shader` for single draws, or use it as an Effect on a layer or the whole
  * frame. Its code defines `fn shade(pixel: Pixel) -> vec4f`; docs/effects.md says what that can use.
+ *
+ * ```ts
+ * import { Game, Shader } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true });
+ * const code = "fn shade(pixel: Pixel) -> vec4f { return pixel.color * uniforms.opacity; }";
+ * const fade = await Shader.compile(game.graphics, code, { opacity: 1 });
+ * fade.uniforms.opacity = 0.5;
+ * ```
  */
 export class Shader<U extends Record<string, Uniform> = Record<string, Uniform>> implements Effect {
   /** The values that the code reads as `uniforms.name`. Each draw uses them as they are at that moment. */
@@ -59,11 +68,7 @@ export class Shader<U extends Record<string, Uniform> = Record<string, Uniform>>
     // the engine's call of `shade` did not fit, or that a bracket was left open.
     const quoted = Array.from(problem.text.matchAll(/^ *(\d+) │.*\n[ │]*\^/gm), ([, line]) => Number(line));
     const line = [problem.line, ...quoted].findLast((line) => line >= 1 && line <= lines.length) ?? shadeLine;
-    const sentences = problem.text.split("\n").filter((text) => !/^[\s\d]*[│┌·]/.test(text));
-    const reason = sentences.map((text) => text.replace(/^\s*(Shader.*?error:|=)/, "").trim()).filter(Boolean).join(
-      "; ",
-    );
-    throw new ShaderError(code, line, reason);
+    throw new ShaderError(code, line, reasonIn(problem.text));
   }
 
   /** Draws the source through this shader. */
@@ -80,4 +85,11 @@ export class Shader<U extends Record<string, Uniform> = Record<string, Uniform>>
   static {
     explainMissingAwait(this, ["compile"], ["uniforms"]);
   }
+}
+
+/** A compiler's report on one line, without the code that it quotes. */
+function reasonIn(report: string): string {
+  const prose = report.split("\n").filter((line) => !/^[\s\d]*[│┌·]/.test(line));
+  const sentences = prose.map((line) => line.replace(/^\s*(Shader.*?error:|=)/, "").trim());
+  return sentences.filter(Boolean).join("; ");
 }

@@ -55,11 +55,8 @@ export class UniformLayout {
     for (const { name, offset, count } of this.#fields) {
       const numbers = numbersOf(values[name]);
       if (numbers.length !== count || !numbers.every(Number.isFinite)) {
-        throw new TypeError(
-          `The uniform "${name}" must stay a finite ${TYPES[count].name}, but is ${
-            numbers.join(", ") || show(values[name])
-          }`,
-        );
+        const found = numbers.join(", ") || show(values[name]);
+        throw new TypeError(`The uniform "${name}" must stay a finite ${TYPES[count].name}, but is ${found}`);
       }
       this.#floats.set(numbers, offset);
     }

@@ -1,3 +1,7 @@
+// Images and the skins made from them. An Image owns a Bitmap (its pixels, in batch/) and draws a Patch (a rectangle
+// of them). Regions, sub-images, NineSlice and TiledSkin draw other patches of the same bitmap. codecs/ reads files,
+// and ImagePainter draws onto images.
+
 import { checkNotNegative, checkPositive, show } from "../../core/check.ts";
 import { watchFile, writeFile } from "../../core/io/file_system.ts";
 import { createLoader, type Loader, readBytes, type Source } from "../../core/io/loader.ts";
@@ -17,7 +21,7 @@ import { decodeImage } from "./codecs/decode.ts";
 import { sizeProblem } from "./codecs/size.ts";
 import { checkPixels, encodePng } from "./encode_png.ts";
 import { Region } from "./region.ts";
-import { cut, type SubImageCoords, SubImages } from "./sub_images.ts";
+import { type SubImageCoords, SubImages, subPatch } from "./sub_images.ts";
 
 /** Options of {@linkcode Image.load}. */
 export interface ImageOptions {
@@ -37,6 +41,14 @@ export interface ImageOptions {
 /**
  * A picture, drawn centred on the origin. Loading needs no GPU: the pixels are uploaded when the image is first
  * drawn, and several games may draw one image.
+ *
+ * ```ts
+ * import { Image } from "@leveret/engine";
+ *
+ * using sheet = Image.fromPixels("sheet", new ImageData(32, 16), { smoothing: false });
+ * const firstFrame = sheet.region(0, 0, 16, 16);
+ * console.log(sheet.width, firstFrame.width); // 32 16
+ * ```
  */
 export class Image implements Skin, Referenced, Destroyable, Disposable {
   /** The image's name in caches and errors. */
@@ -176,7 +188,7 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
 
   /** A rectangle of this image as a Skin of its own. Pixels outside the rectangle never bleed into it. */
   region(x: number, y: number, width: number, height: number): Skin {
-    return new Region(cut(this[PATCH], this.subImageCoords(x, y, width, height)));
+    return new Region(subPatch(this[PATCH], this.subImageCoords(x, y, width, height)));
   }
 
   /** A rectangle's left, top, right and bottom as fractions of the image's size. */
@@ -195,7 +207,8 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
   /** Draws a part centred on the origin, by its number or its fractions. */
   renderSubImage(g: Graphics, id: number | SubImageCoords): void {
     this.#bitmap.checkAlive();
-    appendQuad(g[BATCH], typeof id === "number" ? this.#parts().get(id) : cut(this[PATCH], id), IN_PLACE);
+    const patch = typeof id === "number" ? this.#parts().get(id) : subPatch(this[PATCH], id);
+    appendQuad(g[BATCH], patch, IN_PLACE);
   }
 
   /** Frees a sub-image's number for another. Returns whether it was in use. */
@@ -211,7 +224,8 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
   /** The same as bare bytes, but three to a pixel if the image has no alpha. */
   async data(): Promise<Uint8Array> {
     const { hasAlpha } = this;
-    const bytes = new Uint8Array((await this.pixels()).data.buffer);
+    const pixels = await this.pixels();
+    const bytes = new Uint8Array(pixels.data.buffer);
     return hasAlpha ? bytes : bytes.filter((_, i) => i % 4 < 3);
   }
 
@@ -222,6 +236,7 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
 
   /** Its texture, for the game's own GPU commands, up to date with all painting. It counts as painted from then on. */
   texture(g: Graphics): GPUTexture {
+    // Throws on any other back end.
     asWebGpu(g[BATCH].gpu);
     const texture = this.#bitmap.takeOver(g[BATCH]);
     g[BATCH].flush();
@@ -249,7 +264,8 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
   }
 
   #parts(): SubImages {
-    return this.#subImages ??= new SubImages(this[PATCH]);
+    this.#subImages ??= new SubImages(this[PATCH]);
+    return this.#subImages;
   }
 
   #configure(options: ImageOptions): void {

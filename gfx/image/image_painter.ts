@@ -10,6 +10,17 @@ import { Image } from "./image.ts";
 /**
  * Turns drawing towards images. It works inside a frame and between frames, and what was drawn with an image before
  * it is painted on keeps the old pixels.
+ *
+ * ```ts
+ * import { Color, Game, Image } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true });
+ * using canvas = new Image("canvas", 16, 16);
+ * const { painter } = game.graphics;
+ * painter.drawTo(canvas);
+ * painter.wipe(Color.parse("navy"));
+ * painter.finishDrawing();
+ * ```
  */
 export class ImagePainter {
   readonly #g: Graphics;
@@ -63,7 +74,7 @@ export class ImagePainter {
 
   /** Ends every open `drawTo`. */
   escapeDrawing(): void {
-    while (this.finishDrawing());
+    while (this.renderingToTexture) this.finishDrawing();
   }
 
   /** Replaces all that can be drawn on with a colour, by default transparent. */

@@ -19,7 +19,17 @@ export interface Insets {
   readonly bottom: number;
 }
 
-/** A panel of any size from a small picture: its corners keep their size, and its sides and middle stretch. */
+/**
+ * A panel of any size from a small picture: its corners keep their size, and its sides and middle stretch.
+ *
+ * ```ts
+ * import { Image, NineSlice } from "@leveret/engine";
+ *
+ * using frame = new Image("frame", 24, 24);
+ * const panel = new NineSlice(frame, 8, 200, 100);
+ * panel.width = 300; // The corners stay 8 pixels wide.
+ * ```
+ */
 export class NineSlice implements Skin {
   /** @ignore Internal. */
   static readonly [RANGES]: Ranges = { width: "notNegative", height: "notNegative" };
@@ -38,24 +48,24 @@ export class NineSlice implements Skin {
     const { left, top, right, bottom } = typeof border === "number"
       ? { left: border, top: border, right: border, bottom: border }
       : border;
-    if (!(Math.min(left, top, right, bottom) >= 0 && left + right < image.width && top + bottom < image.height)) {
-      throw new RangeError(
-        `A border of ${
-          [left, top, right, bottom].join(", ")
-        } leaves no middle in ${image.width}×${image.height} pixels`,
-      );
+    const hasMiddle = left + right < image.width && top + bottom < image.height;
+    if (!(Math.min(left, top, right, bottom) >= 0 && hasMiddle)) {
+      const sides = [left, top, right, bottom].join(", ");
+      throw new RangeError(`A border of ${sides} leaves no middle in ${image.width}×${image.height} pixels`);
     }
     this.width = width;
     this.height = height;
     this.#border = { left, top, right, bottom };
-    const xs = cuts(image.width, left, right).map((x) => whole.x + x * whole.width / image.width);
-    const ys = cuts(image.height, top, bottom).map((y) => whole.y + y * whole.height / image.height);
-    for (let i = 0; i < 9; i++) {
-      const column = i % 3;
-      const row = Math.floor(i / 3);
-      const w = xs[column + 1] - xs[column];
-      const h = ys[row + 1] - ys[row];
-      this.#patches.push(w > 0 && h > 0 ? new Patch(whole.bitmap, xs[column], ys[row], w, h) : null);
+
+    const xs = sliceEdges(image.width, left, right).map((x) => whole.x + x * whole.width / image.width);
+    const ys = sliceEdges(image.height, top, bottom).map((y) => whole.y + y * whole.height / image.height);
+    for (let row = 0; row < 3; row++) {
+      for (let column = 0; column < 3; column++) {
+        const partWidth = xs[column + 1] - xs[column];
+        const partHeight = ys[row + 1] - ys[row];
+        const hasArea = partWidth > 0 && partHeight > 0;
+        this.#patches.push(hasArea ? new Patch(whole.bitmap, xs[column], ys[row], partWidth, partHeight) : null);
+      }
     }
   }
 
@@ -63,8 +73,8 @@ export class NineSlice implements Skin {
   render(g: Graphics): void {
     const { left, top, right, bottom } = this.#border;
     const { width, height } = this;
-    const xs = cuts(checkNotNegative("A nine-slice's width", width), left, right);
-    const ys = cuts(checkNotNegative("A nine-slice's height", height), top, bottom);
+    const xs = sliceEdges(checkNotNegative("A nine-slice's width", width), left, right);
+    const ys = sliceEdges(checkNotNegative("A nine-slice's height", height), top, bottom);
     g.push();
     snapOddSize(g[BATCH].state.now, width, height);
     g.translate(-width / 2, -height / 2);
@@ -80,7 +90,8 @@ export class NineSlice implements Skin {
   }
 }
 
-function cuts(length: number, before: number, after: number): number[] {
+/** The edges of the three slices along one side. The outer two shrink if they do not fit. */
+function sliceEdges(length: number, before: number, after: number): number[] {
   const fit = Math.min(1, length / (before + after)) || 0;
   return [0, before * fit, length - after * fit, length];
 }

@@ -17,12 +17,15 @@ export class SubImages {
 
   /** Identical parts share a number, and the lowest free one is used first. */
   add(coords: SubImageCoords): number {
-    const patch = cut(this.#whole, coords);
+    const patch = subPatch(this.#whole, coords);
     const key = String([patch.x, patch.y, patch.width, patch.height]);
     if (this.#ids.has(key)) return this.#ids.get(key)!;
-    const id = this.#ids.size === this.#patches.length ? this.#patches.length : this.#patches.indexOf(undefined);
+
+    const hasGap = this.#ids.size !== this.#patches.length;
+    const id = hasGap ? this.#patches.indexOf(undefined) : this.#patches.length;
     this.#patches[id] = patch;
-    this.#ids.set(this.#keys[id] = key, id);
+    this.#keys[id] = key;
+    this.#ids.set(key, id);
     return id;
   }
 
@@ -43,13 +46,12 @@ export class SubImages {
 }
 
 /** A part of a whole image's patch. */
-export function cut(whole: Patch, coords: SubImageCoords): Patch {
+export function subPatch(whole: Patch, coords: SubImageCoords): Patch {
   const { bitmap, width, height } = whole;
   bitmap.checkAlive();
-  // Fractions such as 1/3 come back a hair off the whole texel that they stand for.
   const [left, top, right, bottom] = Array.from(
     coords,
-    (fraction, i) => Math.round(fraction * (i & 1 ? height : width) * 2 ** 20) / 2 ** 20,
+    (fraction, i) => toTexels(fraction, i % 2 === 0 ? width : height),
   );
   if (!(left >= 0 && top >= 0 && right > left && bottom > top && right <= width && bottom <= height)) {
     throw new RangeError(
@@ -58,6 +60,12 @@ export function cut(whole: Patch, coords: SubImageCoords): Patch {
     );
   }
   return scaleLike(new Patch(bitmap, left, top, right - left, bottom - top), whole);
+}
+
+/** Rounds off the error that leaves a fraction such as 1/3 just beside the whole texel that it stands for. */
+function toTexels(fraction: number, length: number): number {
+  const stepsPerTexel = 2 ** 20;
+  return Math.round(fraction * length * stepsPerTexel) / stepsPerTexel;
 }
 
 function scaleLike(part: Patch, whole: Patch): Patch {

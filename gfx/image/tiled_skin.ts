@@ -6,7 +6,17 @@ import { BATCH } from "../internal.ts";
 import { fillWithPattern } from "../shapes/draw_mesh.ts";
 import type { Skin } from "../types.ts";
 
-/** A rectangle covered with copies of an image, from its top-left corner. It is one quad, however large. */
+/**
+ * A rectangle covered with copies of an image, from its top-left corner. It is one quad, however large.
+ *
+ * ```ts
+ * import { Image, TiledSkin } from "@leveret/engine";
+ *
+ * using cloud = new Image("cloud", 64, 64);
+ * const sky = new TiledSkin(cloud, 800, 200);
+ * sky.offsetX -= 2; // Scrolls it to the left.
+ * ```
+ */
 export class TiledSkin implements Skin {
   /** @ignore Internal. */
   static readonly [RANGES]: Ranges = { width: "notNegative", height: "notNegative" };

@@ -6,8 +6,13 @@ export class Buttons {
 
   set(code: string, down: boolean): void {
     if (down === this.down.has(code)) return;
-    this.down[down ? "add" : "delete"](code);
-    (down ? this.pressed : this.released).add(code);
+    if (down) {
+      this.down.add(code);
+      this.pressed.add(code);
+    } else {
+      this.down.delete(code);
+      this.released.add(code);
+    }
   }
 
   endUpdate(): void {

@@ -44,14 +44,23 @@ export const GAMEPAD_BUTTONS: readonly string[] = series(
 /** The controls of a gamepad that are not buttons, from -1 to 1. */
 export const STICK_AXES: readonly string[] = words("LeftX LeftY RightX RightY");
 
+interface StickDirection {
+  readonly side: string;
+  readonly axis: "x" | "y";
+  readonly sign: number;
+}
+
 /** Each direction of each stick has a code too, such as "GamepadLeftStickUp". */
-export const STICK_DIRECTIONS: ReadonlyMap<string, { side: string; axis: "x" | "y"; sign: number }> = new Map(
-  words("Left Right").flatMap((side) =>
-    words("Left Right Up Down").map((way, i) =>
-      [`Gamepad${side}Stick${way}`, { side, axis: i < 2 ? "x" : "y", sign: i % 2 ? 1 : -1 }] as const
-    )
-  ),
-);
+export const STICK_DIRECTIONS: ReadonlyMap<string, StickDirection> = new Map([
+  ["GamepadLeftStickLeft", { side: "Left", axis: "x", sign: -1 }],
+  ["GamepadLeftStickRight", { side: "Left", axis: "x", sign: 1 }],
+  ["GamepadLeftStickUp", { side: "Left", axis: "y", sign: -1 }],
+  ["GamepadLeftStickDown", { side: "Left", axis: "y", sign: 1 }],
+  ["GamepadRightStickLeft", { side: "Right", axis: "x", sign: -1 }],
+  ["GamepadRightStickRight", { side: "Right", axis: "x", sign: 1 }],
+  ["GamepadRightStickUp", { side: "Right", axis: "y", sign: -1 }],
+  ["GamepadRightStickDown", { side: "Right", axis: "y", sign: 1 }],
+]);
 
 export const GAMEPAD_CODES: readonly string[] = [...GAMEPAD_BUTTONS, ...STICK_DIRECTIONS.keys()];
 
@@ -59,8 +68,8 @@ export const CODES: ReadonlySet<string> = new Set([...KEY_OF_SCANCODE.values(), 
 
 /** The code or action that a wrong name most likely means. */
 export function suggest(name: string, actions: Iterable<string>): string | undefined {
-  const guesses = ["", "key", "digit", "arrow"].map((prefix) => prefix + name.toLowerCase());
-  guesses.push(`${name.toLowerCase()}left`);
+  const lower = name.toLowerCase();
+  const guesses = [lower, `key${lower}`, `digit${lower}`, `arrow${lower}`, `${lower}left`];
   const known = [...actions, ...CODES];
   return guesses.map((guess) => known.find((code) => code.toLowerCase() === guess)).find(Boolean);
 }

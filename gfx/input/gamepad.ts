@@ -4,6 +4,7 @@ import { RANGES, type Ranges } from "../../core/ranges.ts";
 import { Buttons } from "./buttons.ts";
 import { GAMEPAD_CODES, STICK_DIRECTIONS } from "./codes.ts";
 import type { InputDevices } from "./events.ts";
+import { BUTTONS, RELEASE_CONTROLS, SET_CONTROL } from "./internal.ts";
 
 /** A stick's direction or a trigger counts as down beyond the first, until it is back below the second. */
 const PRESS_AT = 0.5;
@@ -21,7 +22,7 @@ export class Gamepad {
   /** How far a stick must be pushed before it counts, from 0 to 1. The rest of its travel is stretched to fit. */
   deadZone = 0.2;
   /** @ignore Internal. */
-  readonly buttons: Buttons = new Buttons();
+  readonly [BUTTONS]: Buttons = new Buttons();
   readonly #controls = new Map<string, number>();
   readonly #devices: () => InputDevices | undefined;
 
@@ -44,25 +45,25 @@ export class Gamepad {
 
   /** How far a button, a trigger or a stick's direction is pressed, from 0 to 1. */
   value(code: string): number {
-    const direction = STICK_DIRECTIONS.get(check(code));
-    return direction
-      ? Math.max(0, this.#stick(direction.side)[direction.axis] * direction.sign)
-      : this.#controls.get(code) ?? 0;
+    const direction = STICK_DIRECTIONS.get(checkCode(code));
+    if (!direction) return this.#controls.get(code) ?? 0;
+    const stick = this.#stick(direction.side);
+    return Math.max(0, stick[direction.axis] * direction.sign);
   }
 
   /** Whether it is held. */
   isDown(code: string): boolean {
-    return this.buttons.down.has(check(code));
+    return this[BUTTONS].down.has(checkCode(code));
   }
 
   /** Whether it went down since the last update. */
   wasPressed(code: string): boolean {
-    return this.buttons.pressed.has(check(code));
+    return this[BUTTONS].pressed.has(checkCode(code));
   }
 
   /** Whether it came up since the last update. */
   wasReleased(code: string): boolean {
-    return this.buttons.released.has(check(code));
+    return this[BUTTONS].released.has(checkCode(code));
   }
 
   /** Runs its two motors, each from 0 to 1. A gamepad without motors ignores it. */
@@ -76,25 +77,36 @@ export class Gamepad {
     );
   }
 
-  /** @ignore Internal. Moves one control, or without one lets go of all. */
-  move(control?: string, value = 0): void {
-    if (control === undefined && this.#controls.size === 0) return;
-    if (control === undefined) this.#controls.clear();
-    else this.#controls.set(control, value);
+  /** @ignore Internal. */
+  [SET_CONTROL](control: string, value = 0): void {
+    this.#controls.set(control, value);
+    this.#updateButtons();
+  }
+
+  /** @ignore Internal. */
+  [RELEASE_CONTROLS](): void {
+    if (this.#controls.size === 0) return;
+    this.#controls.clear();
+    this.#updateButtons();
+  }
+
+  #updateButtons(): void {
+    const buttons = this[BUTTONS];
     for (const code of GAMEPAD_CODES) {
-      this.buttons.set(code, this.value(code) >= (this.buttons.down.has(code) ? RELEASE_AT : PRESS_AT));
+      const threshold = buttons.down.has(code) ? RELEASE_AT : PRESS_AT;
+      buttons.set(code, this.value(code) >= threshold);
     }
   }
 
   #stick(side: string): Vector2 {
     const raw = new Vector2(this.#controls.get(`${side}X`), this.#controls.get(`${side}Y`));
     const { length } = raw;
-    return length <= this.deadZone
-      ? new Vector2()
-      : raw.scale(Math.min(1, (length - this.deadZone) / (1 - this.deadZone)) / length);
+    if (length <= this.deadZone) return new Vector2();
+    const travel = Math.min(1, (length - this.deadZone) / (1 - this.deadZone));
+    return raw.scale(travel / length);
   }
 }
 
-function check(code: string): string {
+function checkCode(code: string): string {
   return checkOneOf("A gamepad's code", code, GAMEPAD_CODES);
 }

@@ -1,3 +1,7 @@
+// A window's back end, a replay or a test sends events (events.ts) to an Input. It notes each in its InputHistory, as a
+// Moment of its own for menus and in the sum of the update for games, and answers every question from there.
+// ClickQueue spreads clicks at different places over updates, and codes.ts names the keys and buttons.
+
 import { checkFinite, listOf, show } from "../../core/check.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
 import type { Bounds, Point } from "../../core/types.ts";
@@ -6,7 +10,16 @@ import { CODES, GAMEPAD_CODES, suggest } from "./codes.ts";
 import { type InputDevices, type InputEvent, isMotion } from "./events.ts";
 import { Gamepad } from "./gamepad.ts";
 import { InputHistory } from "./history.ts";
-import { EXPECT_TEXT, HISTORY, HOLD_TEXT_ENTRY, SHUT_OUT, TYPE_AHEAD } from "./internal.ts";
+import {
+  BUTTONS,
+  EXPECT_TEXT,
+  HISTORY,
+  HOLD_TEXT_ENTRY,
+  RELEASE_CONTROLS,
+  SET_CONTROL,
+  SHUT_OUT,
+  TYPE_AHEAD,
+} from "./internal.ts";
 
 /**
  * The state of the keyboard, the mouse and the gamepads.
@@ -14,6 +27,15 @@ import { EXPECT_TEXT, HISTORY, HOLD_TEXT_ENTRY, SHUT_OUT, TYPE_AHEAD } from "./i
  * Codes are those of KeyboardEvent.code ("KeyA", "ArrowLeft"), which name a key by its place whatever the layout;
  * "MouseLeft" and the like; "GamepadSouth" and the like, for any gamepad; or the name of an action. Any other name
  * throws. A press is seen by exactly one update, even if the key is up again by then.
+ *
+ * ```ts
+ * import { Input } from "@leveret/engine";
+ *
+ * const input = new Input(); // A game has its own, as `game.input`.
+ * input.bind("jump", ["Space", "GamepadSouth"]);
+ * input.press("Space");
+ * console.log(input.wasPressed("jump")); // true
+ * ```
  */
 export class Input {
   /** @ignore Internal. Told of each event as it takes effect. */
@@ -25,6 +47,7 @@ export class Input {
   /** @ignore Internal. */
   readonly [HISTORY]: InputHistory = new InputHistory();
 
+  /** Each action's own name, which `press` can hold too, and then its codes. */
   readonly #actions = new Map<string, readonly string[]>();
   /** The codes that are down by a key, the mouse or `press`, and not by a gamepad. */
   readonly #held = new Set<string>();
@@ -77,7 +100,7 @@ export class Input {
     if (!Array.isArray(codes)) {
       throw new TypeError(`The codes of ${show(action)} must be an array, but are ${show(codes)}`);
     }
-    for (const code of codes) if (!CODES.has(code)) throw unknown(code, []);
+    for (const code of codes) if (!CODES.has(code)) throw unknownCodeError(code, []);
     this.#actions.set(action, [action, ...codes]);
   }
 
@@ -104,8 +127,9 @@ export class Input {
   /** Whether it came up since the last update. An action is not released while another of its codes stays down. */
   wasReleased(code: string): boolean {
     const { down, released } = this[HISTORY].shown.buttons;
-    return this.#anyIn(released, code) &&
-      !this.#actions.get(code)?.some((other) => down.has(other) && !released.has(other));
+    if (!this.#anyIn(released, code)) return false;
+    const isStillHeld = this.#actions.get(code)?.some((other) => down.has(other) && !released.has(other));
+    return !isStillHeld;
   }
 
   /** How far it is pressed, from 0 to 1. Only sticks and triggers have values in between. */
@@ -166,6 +190,7 @@ export class Input {
 
   /** Moves the pointer to a point of the scene, as the mouse does. */
   movePointer(x: number, y: number): void {
+    // Adding 0 turns -0 into 0, as a recording's JSON does.
     this.send(["pointer", checkFinite("The pointer's x", x) + 0, checkFinite("The pointer's y", y) + 0]);
   }
 
@@ -218,8 +243,8 @@ export class Input {
     const history = this[HISTORY];
     if (this.#textEntryHeldIn !== undefined && this.#textEntryHeldIn < history.updates) this.stopTextEntry();
     history.endUpdate();
-    for (const pad of this.#gamepads) pad.buttons.endUpdate();
-    for (const pad of this.#unplugged) pad.buttons.endUpdate();
+    for (const pad of this.#gamepads) pad[BUTTONS].endUpdate();
+    for (const pad of this.#unplugged) pad[BUTTONS].endUpdate();
     this.#unplugged.length = 0;
     for (const event of this.#waiting) this.apply(event);
     this.#waiting.length = 0;
@@ -230,14 +255,19 @@ export class Input {
     const history = this[HISTORY];
     this.onEvent?.(event);
     history.beginEvent(event);
+
     switch (event[0]) {
-      case "down":
-        this.#held.add(event[1]);
-        return this.#settle([event[1]]);
-      case "up":
-        this.#held.delete(event[1]);
-        if (event[2] === "cancelled") history.cancelClick();
-        return this.#settle([event[1]]);
+      case "down": {
+        const [, code] = event;
+        this.#held.add(code);
+        return this.#updateButtons([code]);
+      }
+      case "up": {
+        const [, code, cause] = event;
+        this.#held.delete(code);
+        if (cause === "cancelled") history.cancelClick();
+        return this.#updateButtons([code]);
+      }
       case "repeat":
         return history.repeat(event[1]);
       case "pointer":
@@ -250,17 +280,25 @@ export class Input {
         return history.compose(event[1]);
       case "blur":
         this.#held.clear();
-        for (const pad of this.#gamepads) pad.move();
+        for (const pad of this.#gamepads) pad[RELEASE_CONTROLS]();
         return history.releaseAll();
-      case "pad":
-        this.#gamepads.find(({ index }) => index === event[1])?.move(event[2], event[3]);
-        return this.#settle(GAMEPAD_CODES);
-      case "plug":
-        this.#unplug(event[1]);
-        return this.#plug(event[1], event[2]);
+      case "pad": {
+        const [, index, control, value] = event;
+        this.#gamepadAt(index)?.[SET_CONTROL](control, value);
+        return this.#updateButtons(GAMEPAD_CODES);
+      }
+      case "plug": {
+        const [, index, name] = event;
+        this.#unplug(index);
+        return this.#plug(index, name);
+      }
       case "unplug":
         return this.#unplug(event[1]);
     }
+  }
+
+  #gamepadAt(index: number): Gamepad | undefined {
+    return this.#gamepads.find((pad) => pad.index === index);
   }
 
   #plug(index: number, name: string): void {
@@ -271,18 +309,18 @@ export class Input {
   }
 
   #unplug(index: number): void {
-    const pad = this.#gamepads.find((each) => each.index === index);
+    const pad = this.#gamepadAt(index);
     if (!pad) return;
-    pad.move();
+    pad[RELEASE_CONTROLS]();
     this.#unplugged.push(pad);
     this.#gamepads = this.#gamepads.filter((each) => each !== pad);
-    this.#settle(GAMEPAD_CODES);
+    this.#updateButtons(GAMEPAD_CODES);
   }
 
   /** A code is down while a key, `press` or any gamepad holds it. */
-  #settle(codes: readonly string[]): void {
+  #updateButtons(codes: readonly string[]): void {
     for (const code of codes) {
-      const down = this.#held.has(code) || this.#gamepads.some((pad) => pad.buttons.down.has(code));
+      const down = this.#held.has(code) || this.#gamepads.some((pad) => pad[BUTTONS].down.has(code));
       this[HISTORY].setButton(code, down);
     }
   }
@@ -296,11 +334,11 @@ export class Input {
 
   #check(code: string): string {
     if (CODES.has(code) || this.#actions.has(code)) return code;
-    throw unknown(code, [...this.#actions.keys()]);
+    throw unknownCodeError(code, [...this.#actions.keys()]);
   }
 }
 
-function unknown(code: string, actions: string[]): Error {
+function unknownCodeError(code: string, actions: string[]): Error {
   const guess = suggest(String(code), actions);
   const known = actions.length > 0 ? `; the actions are ${listOf(actions)}` : "";
   const remedy = guess

@@ -6,6 +6,7 @@ import { appendShape } from "../batch/corners.ts";
 import { multiplyPacked, PACKED } from "../batch/tint.ts";
 import { Color } from "../color.ts";
 import { rectangleOf } from "../image/region.ts";
+import { PAINT_TAG } from "../internal.ts";
 import type { Paint, Skin } from "../types.ts";
 import { Gradient } from "./gradient.ts";
 import type { Mesh } from "./mesh.ts";
@@ -52,7 +53,8 @@ function appendMesh(batch: Batch, mesh: Mesh, { a, b, c, d, e, f }: Affine, tint
     vertices[i] = Math.fround(a * x + c * y + e + ROUNDER - ROUNDER);
     vertices[i + 1] = Math.fround(b * x + d * y + f + ROUNDER - ROUNDER);
   }
-  const quads = unfolded(mesh, vertices, a * d < b * c ? -1 : 1, batch.state.now.clip);
+  const handedness = a * d < b * c ? -1 : 1;
+  const quads = unfolded(mesh, vertices, handedness, batch.state.now.clip);
   return appendShape(batch, quads, vertices, tint, tag);
 }
 
@@ -69,7 +71,7 @@ function toTarget(now: Affine, pose: Affine): Affine {
 
 function tagOf(batch: Batch, paint: Paint): number {
   if (paint instanceof Color) return batch.paints.solid();
-  return paint instanceof Gradient ? paint.tagIn(batch, transformOf(batch)) : patternTag(batch, paint);
+  return paint instanceof Gradient ? paint[PAINT_TAG](batch, transformOf(batch)) : patternTag(batch, paint);
 }
 
 /** At the sides of `area`, the pattern ends. */

@@ -1,4 +1,6 @@
 // Filling and stroking. Meshes are kept with the shape that they come from, so they go when it changes or goes.
+// fill_mesh.ts and ribbon.ts make a Mesh, and stitch.ts closes its cracks. On each draw, draw_mesh.ts places it, has
+// unfold.ts mend what rounding has folded, and appends its quads to the batch.
 
 import { largestScale } from "../../core/math/matrix.ts";
 import type { Affine } from "../../geom/area/figure.ts";
@@ -25,7 +27,8 @@ export function fillShape(batch: Batch, shape: Shape, paint?: Paint): void {
   if (tolerance === Infinity) return;
   // A form keeps its figures under their tolerances, which are never negative.
   const key = -1 - tolerance;
-  drawMesh(batch, form.find<Mesh>(key) ?? form.add(key, fillMesh(form, tolerance)), paint, pose);
+  const mesh = form.find<Mesh>(key) ?? form.add(key, fillMesh(form, tolerance));
+  drawMesh(batch, mesh, paint, pose);
 }
 
 export function strokeShape(batch: Batch, shape: Shape, style: StrokeStyle): void {
@@ -39,7 +42,8 @@ export function strokeShape(batch: Batch, shape: Shape, style: StrokeStyle): voi
   const tolerance = toleranceFor(batch);
   if (tolerance === Infinity) return;
   const key = new PenKey(style, form.curved, tolerance);
-  drawMesh(batch, form.find<Mesh>(key) ?? form.add(key, strokeMesh(form, style, tolerance)), style.paint, pose);
+  const mesh = form.find<Mesh>(key) ?? form.add(key, strokeMesh(form, style, tolerance));
+  drawMesh(batch, mesh, style.paint, pose);
 }
 
 /** In the shape's own units. It changes in steps, so that zooming seldom makes a new mesh. */

@@ -6,6 +6,7 @@ import type { GradientStop } from "../batch/paints.ts";
 import { premultipliedChannels } from "../batch/tint.ts";
 import { checkColor, type Color } from "../color.ts";
 import { Mode } from "../gpu/layout.ts";
+import { PAINT_TAG } from "../internal.ts";
 
 /** Colours spread evenly, or each with its offset from 0 to 1. Two at one offset make a hard edge. */
 export type GradientStops = readonly Color[] | readonly (readonly [offset: number, color: Color])[];
@@ -13,6 +14,14 @@ export type GradientStops = readonly Color[] | readonly (readonly [offset: numbe
 /**
  * A paint that fades between colours, in the current coordinates. It holds no GPU memory, so one can be made each
  * frame. Colours mix premultiplied, as in CSS: a fade to transparent does not pass through grey.
+ *
+ * ```ts
+ * import { Color, Game, Gradient, Path } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true });
+ * const dusk = Gradient.linear({ x: 0, y: 0 }, { x: 0, y: 600 }, [Color.parse("navy"), Color.parse("orange")]);
+ * game.graphics.fill(Path.rectangle(0, 0, 800, 600), dusk);
+ * ```
  */
 export class Gradient {
   readonly #mode: number;
@@ -52,7 +61,7 @@ export class Gradient {
   }
 
   /** @ignore Internal. Its paint, under the transform to pixels of the target. */
-  tagIn(batch: Batch, transform: Matrix): number {
+  [PAINT_TAG](batch: Batch, transform: Matrix): number {
     return batch.paints.gradient(this.#mode, transform.multiply(this.#space).invert(), this.#stops);
   }
 }

@@ -4,7 +4,16 @@ import type { Vertex, Vertexed } from "../../geom/types.ts";
 import type { Graphics } from "../graphics.ts";
 import type { Skin } from "../types.ts";
 
-/** A plain shape as a Skin, drawn in the sprite's colour. `new Geometry(primitive)` collides as it looks. */
+/**
+ * A plain shape as a Skin, drawn in the sprite's colour. `new Geometry(primitive)` collides as it looks.
+ *
+ * ```ts
+ * import { Primitive } from "@leveret/engine";
+ *
+ * const hexagon = Primitive.regularPolygon(6, 32);
+ * console.log(hexagon.vertices.length); // 6
+ * ```
+ */
 export class Primitive implements Skin, Vertexed {
   /** The width that it was made with. */
   readonly width: number;
@@ -51,7 +60,8 @@ export class Primitive implements Skin, Vertexed {
 
   /** Its corners. A circle has enough of them to collide as one. */
   get vertices(): readonly Vertex[] {
-    return this.#vertices ??= this.#path.flatten().flat();
+    this.#vertices ??= this.#path.flatten().flat();
+    return this.#vertices;
   }
 
   /** Fills it with the current colour. */

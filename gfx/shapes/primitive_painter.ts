@@ -14,6 +14,8 @@ const UNIT_TRIANGLE: Mesh = zigzag([0, -0.5, 0.5, 0.5, -0.5, 0.5]);
 
 /** Each of the two caches holds about this many corners. */
 const MAX_CORNERS = 200_000;
+const MIN_CIRCLE_SIDES = 12;
+const MAX_CIRCLE_SIDES = 4096;
 
 /** Draws plain shapes in the current colour. They are centred on the origin, and sizes default to 1. */
 export class PrimitivePainter {
@@ -39,7 +41,8 @@ export class PrimitivePainter {
   /** A circle or an ellipse, by its diameters. It has as many sides as its size on the screen needs. */
   renderCircle(width = 1, height = 1): void {
     const sides = Math.PI / 2 / Math.sqrt(toleranceFor(this.#batch, sized(width, height)));
-    this.renderRegPolygon(Math.min(4096, Math.max(12, 4 * Math.ceil(sides / 4))), width, height);
+    const multipleOfFour = 4 * Math.ceil(sides / 4);
+    this.renderRegPolygon(Math.min(MAX_CIRCLE_SIDES, Math.max(MIN_CIRCLE_SIDES, multipleOfFour)), width, height);
   }
 
   /** A polygon whose corners lie on the ellipse of this size, the first straight down. */

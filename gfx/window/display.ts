@@ -1,3 +1,7 @@
+// A Display joins a GPU device, a window and its input. WindowController is the window as a game sees it: it works out
+// where the scene lies (view.ts), has frames drawn on a Screen, and leaves the system's part to a Backend, which is
+// SDL's (sdl/), a web page's (canvas/) or none (headless.ts).
+
 import { checkOneOf, checkPositive } from "../../core/check.ts";
 import { hasFileSystem } from "../../core/io/file_system.ts";
 import { Batch } from "../batch/batch.ts";
@@ -9,6 +13,7 @@ import { Image } from "../image/image.ts";
 import type { Backend, WindowEvents } from "./backend.ts";
 import { HeadlessBackend } from "./headless.ts";
 import { Input } from "../input/input.ts";
+import { ANNOUNCE, SCREEN } from "../internal.ts";
 import { checkRuntime } from "./runtime.ts";
 import { type Scaling, SCALINGS, type Size } from "./view.ts";
 import { checkSize, WindowController, type WindowParts } from "./window_controller.ts";
@@ -116,19 +121,19 @@ export class Display {
   async screenshot(redraw: () => void): Promise<ImageData> {
     const { gpu } = this.#batch;
     try {
-      return await this.window.screen.read();
+      return await this.window[SCREEN].read();
     } catch (error) {
       if (!await gpu.wasLost()) throw error;
       await this.#recovery;
       redraw();
-      return await this.window.screen.read();
+      return await this.window[SCREEN].read();
     }
   }
 
   /** A new image of the scene's size with the last frame on it, and on top of that what `draw` draws. */
   capture(draw?: () => void): Image {
     const g = this.graphics;
-    const { screen } = this.window;
+    const screen = this.window[SCREEN];
     const { state } = this.#batch;
     const { depth, floor } = state;
     const { share } = g[CONTEXT];
@@ -175,7 +180,7 @@ export class Display {
     if (this.#batch.destroyed) return gpu.destroy();
     this.#batch.replaceGpu(gpu);
     this.#watch(gpu);
-    this.window.screen.prepare();
-    this.window.announce("restored");
+    this.window[SCREEN].prepare();
+    this.window[ANNOUNCE]("restored");
   }
 }

@@ -31,7 +31,9 @@ export class Screen {
 
   /** Takes effect at once, or after the frame that is being drawn. `whole` is the view without embedding. */
   arrange(size: Size, whole: View, view: View, clear: boolean): void {
-    [this.#size, this.#whole, this.view] = [size, whole, view];
+    this.#size = size;
+    this.#whole = whole;
+    this.view = view;
     this.#mustClear ||= clear;
     if (!this.#rendering) this.prepare();
   }

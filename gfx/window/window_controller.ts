@@ -6,6 +6,7 @@ import type { Image } from "../image/image.ts";
 import type { Batch } from "../batch/batch.ts";
 import type { Backend, CursorName, WindowEvents } from "./backend.ts";
 import type { Input } from "../input/input.ts";
+import { ANNOUNCE, SCREEN } from "../internal.ts";
 import { Screen } from "./screen.ts";
 import { embeddedView, sameSize, scaledView, type Scaling, SCALINGS, type Size, type View } from "./view.ts";
 
@@ -55,12 +56,20 @@ const CURSORS: readonly CursorName[] = [
 /**
  * The window that shows a game, or what stands in for it when the game is headless. A game draws a scene, and the
  * window shows it as `scaling` says. Wherever a method takes a size, 0 means the desktop's.
+ *
+ * ```ts
+ * import { Game } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true });
+ * game.window.setWindowed(640, 360);
+ * console.log(game.window.width); // 640
+ * ```
  */
 export abstract class WindowController implements Destroyable, Disposable {
   /** @ignore Internal. */
   readonly backend: Backend;
   /** @ignore Internal. */
-  readonly screen: Screen;
+  readonly [SCREEN]: Screen;
   readonly #input: Input;
   readonly #listeners = new Set<(change: WindowChange) => void>();
   #title: string;
@@ -81,12 +90,15 @@ export abstract class WindowController implements Destroyable, Disposable {
   protected constructor({ batch, input, title, scene, open }: WindowParts) {
     this.#input = input;
     this.#title = title;
-    this.#scene = this.#units = this.#pixels = scene;
-    this.screen = new Screen(batch);
+    this.#scene = scene;
+    this.#units = scene;
+    this.#pixels = scene;
+    this[SCREEN] = new Screen(batch);
     this.backend = open({
       resized: (units, pixels) => {
         if (sameSize(units, this.#units) && sameSize(pixels, this.#pixels)) return;
-        [this.#units, this.#pixels] = [units, pixels];
+        this.#units = units;
+        this.#pixels = pixels;
         this.#changed("resized");
       },
       pointerMoved: (point: PointerReport) => {
@@ -95,7 +107,7 @@ export abstract class WindowController implements Destroyable, Disposable {
       },
       focusChanged: (focused) => {
         if (!focused) input.releaseAll();
-        this.announce(focused ? "focused" : "blurred");
+        this[ANNOUNCE](focused ? "focused" : "blurred");
       },
       closeRequested: () => this.destroy(),
     });
@@ -108,12 +120,12 @@ export abstract class WindowController implements Destroyable, Disposable {
 
   /** The scene's width, which need not be the window's. */
   get width(): number {
-    return this.screen.view.width;
+    return this[SCREEN].view.width;
   }
 
   /** The scene's height, which need not be the window's. */
   get height(): number {
-    return this.screen.view.height;
+    return this[SCREEN].view.height;
   }
 
   /** False once the window has been closed or destroyed. */
@@ -143,7 +155,9 @@ export abstract class WindowController implements Destroyable, Disposable {
 
   set title(title: string) {
     if (typeof title === "object") warnOnce(`A window's title should be a string, but is ${show(title)}`);
-    this.#open().setTitle(this.#title = String(title));
+    const backend = this.#liveBackend();
+    this.#title = String(title);
+    backend.setTitle(this.#title);
   }
 
   /** How the scene is shown in a window of another size. The default is "fit". */
@@ -159,9 +173,12 @@ export abstract class WindowController implements Destroyable, Disposable {
 
   /** Leaves fullscreen and embedding, and gives the window and the scene this size. */
   setWindowed(width: number, height: number): void {
-    const size = this.#adjust("window", width, height);
-    [this.#scene, this.#fullscreen, this.#resolution, this.#narrow] = [size, false, undefined, undefined];
-    this.#open().setWindowed(size);
+    const size = this.#resolveSize("window", width, height);
+    this.#scene = size;
+    this.#fullscreen = false;
+    this.#resolution = undefined;
+    this.#narrow = undefined;
+    this.#liveBackend().setWindowed(size);
     this.#changed("windowed");
   }
 
@@ -172,18 +189,22 @@ export abstract class WindowController implements Destroyable, Disposable {
   /** The same, with a scene of its own size. */
   setFullscreen(sceneWidth: number, sceneHeight: number, resolutionWidth: number, resolutionHeight: number): void;
   setFullscreen(...sizes: number[]): void {
+    // The overloads leave sizes out from the front.
     const [sceneWidth, sceneHeight, width, height] = [0, 0, 0, 0, ...sizes].slice(-4);
-    const scene = this.#adjust("scene", sceneWidth, sceneHeight);
-    const resolution = this.#adjust("resolution", width, height);
-    [this.#scene, this.#fullscreen, this.#narrow] = [scene, true, undefined];
+    const scene = this.#resolveSize("scene", sceneWidth, sceneHeight);
+    const resolution = this.#resolveSize("resolution", width, height);
+
+    this.#scene = scene;
+    this.#fullscreen = true;
+    this.#narrow = undefined;
     this.#resolution = width === 0 && height === 0 ? undefined : resolution;
-    this.#open().setFullscreen();
+    this.#liveBackend().setFullscreen();
     this.#changed("fullscreen");
   }
 
   /** Draws only a part of the scene, centred and then offset, as the new scene. What is around it stays on screen. */
   embed(sceneWidth: number, sceneHeight: number, offsetX = 0, offsetY = 0): void {
-    const size = this.#adjust("scene", sceneWidth, sceneHeight);
+    const size = this.#resolveSize("scene", sceneWidth, sceneHeight);
     checkFinite("offsetX", offsetX);
     checkFinite("offsetY", offsetY);
     this.#narrow = (whole) => embeddedView(whole, size, offsetX, offsetY);
@@ -199,8 +220,8 @@ export abstract class WindowController implements Destroyable, Disposable {
     viewportX: number,
     viewportY: number,
   ): void {
-    const scene = this.#adjust("scene", sceneWidth, sceneHeight);
-    const size = this.#adjust("viewport", viewportWidth, viewportHeight);
+    const scene = this.#resolveSize("scene", sceneWidth, sceneHeight);
+    const size = this.#resolveSize("viewport", viewportWidth, viewportHeight);
     const x = Math.round(checkFinite("viewportX", viewportX));
     const y = Math.round(checkFinite("viewportY", viewportY));
     this.#narrow = (_, frame) => ({ ...scene, viewport: { x, y: frame.height - y - size.height, ...size } });
@@ -224,7 +245,7 @@ export abstract class WindowController implements Destroyable, Disposable {
     if (x === undefined && y === undefined) {
       throw new TypeError('toScene takes a point such as { x: 10, y: 20 }, but got no x or y (is an "await" missing?)');
     }
-    const { viewport, width, height } = this.screen.view;
+    const { viewport, width, height } = this[SCREEN].view;
     const frame = this.#resolution ?? this.#pixels;
     return {
       x: (x * frame.width / this.#units.width - viewport.x) * width / viewport.width,
@@ -235,18 +256,21 @@ export abstract class WindowController implements Destroyable, Disposable {
   /** Sets the picture that the system shows for the window. */
   async setIcon(image: Image): Promise<void> {
     const pixels = await checkImage("The icon must be an Image", image).pixels();
-    this.#open().setIcon(pixels);
+    this.#liveBackend().setIcon(pixels);
   }
 
   /** Sets the pointer to one of the system's, at once, or to an image whose point (x, y) does the pointing. */
   async setCursor(cursor: CursorName | Image, x = 0, y = 0): Promise<void> {
-    if (typeof cursor !== "string") checkImage('The cursor must be a name such as "pointer", or an Image', cursor);
-    const choice = typeof cursor === "string" ? checkOneOf("The cursor", cursor, CURSORS) : {
-      x: checkInteger("The cursor's x", x, 0, cursor.textureWidth - 1),
-      y: checkInteger("The cursor's y", y, 0, cursor.textureHeight - 1),
-      pixels: await cursor.pixels(),
-    };
-    this.#open().setCursor(choice);
+    if (typeof cursor === "string") {
+      checkOneOf("The cursor", cursor, CURSORS);
+      this.#liveBackend().setCursor(cursor);
+      return;
+    }
+    checkImage('The cursor must be a name such as "pointer", or an Image', cursor);
+    checkInteger("The cursor's x", x, 0, cursor.textureWidth - 1);
+    checkInteger("The cursor's y", y, 0, cursor.textureHeight - 1);
+    const pixels = await cursor.pixels();
+    this.#liveBackend().setCursor({ x, y, pixels });
   }
 
   /** Calls `listener` after each change. Returns the function that removes it. */
@@ -260,12 +284,12 @@ export abstract class WindowController implements Destroyable, Disposable {
 
   /** Starts a frame: points drawing at the scene, in white, with no transform. The game calls it. */
   beginRender(): void {
-    this.screen.begin();
+    this[SCREEN].begin();
   }
 
   /** Submits the frame and shows it. The game calls it. */
   endRender(): void {
-    this.screen.end(this.visible ? this.backend : undefined);
+    this[SCREEN].end(this.visible ? this.backend : undefined);
   }
 
   /** Closes the window. */
@@ -275,7 +299,7 @@ export abstract class WindowController implements Destroyable, Disposable {
     this.#input.releaseAll();
     this.#input.devices = undefined;
     this.backend.close();
-    this.announce("closed");
+    this[ANNOUNCE]("closed");
   }
 
   /** Calls `destroy`. */
@@ -284,17 +308,18 @@ export abstract class WindowController implements Destroyable, Disposable {
   }
 
   /** @ignore Internal. */
-  announce(change: WindowChange): void {
+  [ANNOUNCE](change: WindowChange): void {
     for (const listener of [...this.#listeners]) listener(change);
   }
 
-  #open(): Backend {
+  #liveBackend(): Backend {
     if (!this.#valid) throw new Error("Cannot change a window that has been closed");
     return this.backend;
   }
 
-  #adjust(thing: string, width: number, height: number): Size {
-    const { desktop } = this.#open();
+  /** Puts the desktop's width or height in place of a 0, and checks the result. */
+  #resolveSize(thing: string, width: number, height: number): Size {
+    const { desktop } = this.#liveBackend();
     return checkSize(thing, width === 0 ? desktop.width : width, height === 0 ? desktop.height : height);
   }
 
@@ -316,9 +341,9 @@ export abstract class WindowController implements Destroyable, Disposable {
   #changed(change: WindowChange): void {
     const frame = this.#resolution ?? this.#pixels;
     const whole = scaledView(this.#scene, this.#scaling, { units: this.#units, pixels: this.#pixels, frame });
-    this.screen.arrange(frame, whole, this.#narrow?.(whole, frame) ?? whole, change !== "embedded");
+    this[SCREEN].arrange(frame, whole, this.#narrow?.(whole, frame) ?? whole, change !== "embedded");
     if (this.#pointer) this.#reportPointer(this.#pointer, true);
-    this.announce(change);
+    this[ANNOUNCE](change);
   }
 }
 

@@ -2,6 +2,7 @@
 
 import { tagAt, viewOf } from "../../../core/io/bytes.ts";
 import { formatNameOf } from "./decode.ts";
+import { hasLength, Marker, SegmentField, startsFrame } from "./jpeg_markers.ts";
 import { sizeProblem } from "./size.ts";
 
 type Size = [width: number, height: number];
@@ -33,14 +34,12 @@ function jpegSize(view: DataView): Size {
   let at = 2;
   while (true) {
     const marker = view.getUint8(at + 1);
-    const hasNoLength = marker === 0xff || marker < 0xc0 || (marker >= 0xd0 && marker <= 0xd9);
-    if (view.getUint8(at) !== 0xff || hasNoLength) {
+    if (view.getUint8(at) !== Marker.prefix || !hasLength(marker)) {
       at++;
       continue;
     }
-    const startsFrame = marker <= 0xcf && ![0xc4, 0xc8, 0xcc].includes(marker);
-    if (startsFrame) return [view.getUint16(at + 7), view.getUint16(at + 5)];
-    at += 2 + view.getUint16(at + 2);
+    if (startsFrame(marker)) return [view.getUint16(at + SegmentField.width), view.getUint16(at + SegmentField.height)];
+    at += 2 + view.getUint16(at + SegmentField.length);
   }
 }
 

@@ -1,3 +1,6 @@
+// Turns an image file into RGBA pixels. The format is told from the first bytes, and only its codec is imported.
+// Each codec checks the declared size before it allocates, and throws a Refusal for a fault that it can explain.
+
 import { messageOf } from "../../../core/check.ts";
 import { AssetError } from "../../../core/io/asset_error.ts";
 import { tagAt } from "../../../core/io/bytes.ts";
@@ -10,6 +13,8 @@ interface Format {
   load(): Promise<{ decode(bytes: Uint8Array): Decoded | Promise<Decoded> }>;
 }
 
+const HEAD_SIZE = 512;
+
 const FORMATS: readonly Format[] = [
   { name: "PNG", matches: (head) => head.startsWith("\x89PNG"), load: () => import("./png.ts") },
   { name: "JPEG", matches: (head) => head.startsWith("\xff\xd8\xff"), load: () => import("./jpeg.ts") },
@@ -17,16 +22,12 @@ const FORMATS: readonly Format[] = [
   { name: "WebP", matches: (head) => /^RIFF.{4}WEBP/s.test(head), load: () => import("./webp.ts") },
   {
     name: "BMP",
+    // The high bytes of the info header's size are 0, which tells it from text that starts with "BM".
     matches: (head, bytes) => head.startsWith("BM") && !bytes[16] && !bytes[17],
     load: () => import("./bmp.ts"),
   },
-  // TGA has no signature, so it comes last, and must have a plausible kind and depth.
-  {
-    name: "TGA",
-    matches: (_, bytes) =>
-      bytes[1] <= 1 && [1, 2, 3].includes(bytes[2] & ~8) && [8, 15, 16, 24, 32].includes(bytes[16]),
-    load: () => import("./tga.ts"),
-  },
+  // TGA has no signature, so it comes last.
+  { name: "TGA", matches: (_, bytes) => isPlausibleTga(bytes), load: () => import("./tga.ts") },
 ];
 
 /** What people mistake for an image. */
@@ -36,15 +37,23 @@ const LOOKALIKES: readonly [RegExp, string][] = [
   [/<svg/, "it is an SVG drawing; export it as PNG, or give its path data to Path.fromSvg"],
 ];
 
+function isPlausibleTga(bytes: Uint8Array): boolean {
+  const runLengthBit = 8;
+  const hasPalette = bytes[1];
+  const kind = bytes[2] & ~runLengthBit;
+  const depth = bytes[16];
+  return hasPalette <= 1 && [1, 2, 3].includes(kind) && [8, 15, 16, 24, 32].includes(depth);
+}
+
 /** Such as "PNG", or undefined for a file that is no image. */
 export function formatNameOf(bytes: Uint8Array): string | undefined {
-  const head = tagAt(bytes, 0, 512);
+  const head = tagAt(bytes, 0, HEAD_SIZE);
   return FORMATS.find((format) => format.matches(head, bytes))?.name;
 }
 
 /** Decodes an image file, whose format is told by its content. */
 export async function decodeImage(bytes: Uint8Array, source: string): Promise<Decoded> {
-  const head = tagAt(bytes, 0, 512);
+  const head = tagAt(bytes, 0, HEAD_SIZE);
   const format = FORMATS.find((format) => format.matches(head, bytes));
   if (!format) {
     const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(head));
@@ -54,7 +63,8 @@ export async function decodeImage(bytes: Uint8Array, source: string): Promise<De
     );
   }
   try {
-    return await (await format.load()).decode(bytes);
+    const codec = await format.load();
+    return await codec.decode(bytes);
   } catch (cause) {
     if (cause instanceof Refusal) throw new AssetError(source, cause.message);
     const reason = /NotCapable|Requires read access/.test(String(cause))

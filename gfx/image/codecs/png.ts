@@ -7,11 +7,20 @@ import { checkDeclaredSize, cutOff, type Decoded, Refusal } from "./codec.ts";
 
 restoreProcess();
 
+/** Offsets in the file, whose first chunk is its header. */
+const Field = { firstChunk: 8, firstType: 12, width: 16, height: 20, colorType: 25, headerEnd: 33 } as const;
+/** A chunk's length, type and checksum have four bytes each. */
+const CHUNK_OVERHEAD = 12;
+const COLOR_TYPE_ALPHA_BIT = 4;
+/** A chunk whose type starts in lower case is not needed to show the picture. */
+const LOWER_CASE_BIT = 32;
+
 let loading: Promise<void> | undefined;
 
 /** Samples are taken as stored: gamma and colour profiles are ignored. Animated files give their default image. */
 export async function decode(bytes: Uint8Array): Promise<Decoded> {
-  return (await preparePngDecoder())(bytes);
+  const decodeNow = await preparePngDecoder();
+  return decodeNow(bytes);
 }
 
 /** Gives a decoder that needs no waiting. */
@@ -34,17 +43,23 @@ async function loadDecoder(): Promise<void> {
 /** The decoder cannot say what is wrong with a file, so this looks first. Returns whether the file has alpha. */
 function checkChunks(bytes: Uint8Array): boolean {
   const view = viewOf(bytes);
-  if (bytes.length < 33) throw cutOff();
-  if (tagAt(bytes, 12, 4) !== "IHDR") throw new Refusal("it is not a standard PNG file; export it again");
-  checkDeclaredSize(view.getUint32(16), view.getUint32(20));
+  if (bytes.length < Field.headerEnd) throw cutOff();
+  if (tagAt(bytes, Field.firstType, 4) !== "IHDR") throw new Refusal("it is not a standard PNG file; export it again");
+  checkDeclaredSize(view.getUint32(Field.width), view.getUint32(Field.height));
 
-  let hasAlpha = (bytes[25] & 4) !== 0;
-  for (let at = 8, type = ""; type !== "IEND";) {
-    const end = at + 12 > bytes.length ? Infinity : at + 12 + view.getUint32(at);
+  let hasAlpha = (bytes[Field.colorType] & COLOR_TYPE_ALPHA_BIT) !== 0;
+  let at: number = Field.firstChunk;
+  let type = "";
+  while (type !== "IEND") {
+    if (at + CHUNK_OVERHEAD > bytes.length) throw cutOff();
+    const end = at + CHUNK_OVERHEAD + view.getUint32(at);
     if (end > bytes.length) throw cutOff();
-    type = tagAt(bytes, at + 4, 4);
-    const critical = (bytes[at + 4] & 32) === 0;
-    if (critical && crc32(bytes.subarray(at + 4, end - 4)) !== view.getUint32(end - 4)) {
+
+    const typeAt = at + 4;
+    const checksumAt = end - 4;
+    type = tagAt(bytes, typeAt, 4);
+    const critical = (bytes[typeAt] & LOWER_CASE_BIT) === 0;
+    if (critical && crc32(bytes.subarray(typeAt, checksumAt)) !== view.getUint32(checksumAt)) {
       throw new Refusal("the PNG data is damaged (a checksum is wrong); copy or export it again");
     }
     hasAlpha ||= type === "tRNS";

@@ -1,3 +1,5 @@
+// The back end for browsers. This file keeps the canvas, PageInput listens to the page, and dom.ts has the DOM's types.
+
 import type { Bounds } from "../../../core/types.ts";
 import { encodePng } from "../../image/encode_png.ts";
 import type { Input } from "../../input/input.ts";
@@ -8,6 +10,8 @@ import { PageInput } from "./page_input.ts";
 
 const REFRESH_RATES = [60, 75, 90, 100, 120, 144, 165, 240, 360];
 const TIMED_FRAMES = 40;
+/** In pixels: the largest texture that every WebGPU device allows. */
+const MAX_CANVAS_SIDE = 8192;
 
 /** A canvas in a web page: the page's `<canvas data-leveret>`, which its CSS sizes, or else a new one. */
 export class CanvasBackend implements Backend {
@@ -23,11 +27,13 @@ export class CanvasBackend implements Backend {
 
   constructor(readonly events: WindowEvents, input: Input, title: string, size: Size) {
     const given = page.document.querySelector("canvas[data-leveret]:not([data-leveret=taken])");
-    const canvas = this.#canvas = given ?? page.document.createElement("canvas");
+    const canvas = given ?? page.document.createElement("canvas");
     const context = canvas.getContext("webgpu");
     if (!context) {
       throw new Error("Cannot draw on the page's canvas: it has another context; give the game a fresh one");
     }
+
+    this.#canvas = canvas;
     this.#context = context;
     this.#isOwn = !given;
     this.#pixels = size;
@@ -94,11 +100,8 @@ export class CanvasBackend implements Backend {
     const { width, height } = this.#pixels;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     if (this.#device !== device) {
-      this.#context.configure({
-        device: this.#device = device,
-        format: navigator.gpu.getPreferredCanvasFormat(),
-        alphaMode: "opaque",
-      });
+      this.#device = device;
+      this.#context.configure({ device, format: navigator.gpu.getPreferredCanvasFormat(), alphaMode: "opaque" });
     }
     return this.#context.getCurrentTexture();
   }
@@ -136,19 +139,25 @@ export class CanvasBackend implements Backend {
     const canvas = this.#canvas;
     const width = Math.max(1, canvas.clientWidth);
     const height = Math.max(1, canvas.clientHeight);
-    const toPixels = (units: number) => Math.min(8192, Math.max(1, Math.round(units * page.devicePixelRatio)));
+    const toPixels = (units: number) =>
+      Math.min(MAX_CANVAS_SIDE, Math.max(1, Math.round(units * page.devicePixelRatio)));
     // Without this, a canvas that no CSS sizes would follow its own pixels and grow without end.
     canvas.style.contain ||= "size";
     canvas.style.containIntrinsicSize ||= `${this.#pixels.width}px ${this.#pixels.height}px`;
-    this.events.resized({ width, height }, this.#pixels = { width: toPixels(width), height: toPixels(height) });
+    this.#pixels = { width: toPixels(width), height: toPixels(height) };
+    this.events.resized({ width, height }, this.#pixels);
   }
 
   /** A page cannot ask for the display's rate, but the quicker frames show it. */
   #timeFrame(time: number): void {
-    if (this.#frameTimes.push(time) <= TIMED_FRAMES) return;
+    this.#frameTimes.push(time);
+    if (this.#frameTimes.length <= TIMED_FRAMES) return;
+
     const times = this.#frameTimes.splice(0);
     const gaps = times.slice(1).map((each, i) => each - times[i]);
-    const rate = 1000 / gaps.sort((one, other) => one - other)[TIMED_FRAMES / 4];
+    gaps.sort((one, other) => one - other);
+    const lowerQuartile = gaps[TIMED_FRAMES / 4];
+    const rate = 1000 / lowerQuartile;
     this.refreshRate = REFRESH_RATES.reduce((best, each) =>
       Math.abs(each - rate) < Math.abs(best - rate) ? each : best
     );

@@ -30,7 +30,9 @@ export class PageInput implements InputDevices {
 
   constructor(readonly canvas: PageElement, readonly input: Input, readonly events: WindowEvents) {
     this.#on(page, "keydown", (event: KeyEvent) => this.#keyDown(event));
-    this.#on(page, "keyup", ({ code }: KeyEvent) => CODES.has(code) && input.release(code));
+    this.#on(page, "keyup", ({ code }: KeyEvent) => {
+      if (CODES.has(code)) input.release(code);
+    });
     this.#on(page, "focus", () => events.focusChanged(true));
     this.#on(page, "blur", () => {
       this.#buttons = 0;
@@ -42,7 +44,9 @@ export class PageInput implements InputDevices {
     }
     this.#on(canvas, "contextmenu", (event: DomEvent) => event.preventDefault());
     // A click must not take the focus from the text field.
-    this.#on(canvas, "mousedown", (event: DomEvent) => this.#field && event.preventDefault());
+    this.#on(canvas, "mousedown", (event: DomEvent) => {
+      if (this.#field) event.preventDefault();
+    });
     this.#on(canvas, "wheel", (event: WheelEvent) => {
       event.preventDefault();
       input.scroll(event.deltaX / NOTCH[event.deltaMode], event.deltaY / NOTCH[event.deltaMode]);
@@ -54,12 +58,15 @@ export class PageInput implements InputDevices {
     const { input } = this;
     const pads = (page.navigator.getGamepads?.() ?? []).filter((pad) => pad !== null);
     for (const index of this.#pads.keys()) {
-      if (!pads.some((pad) => pad.index === index) && this.#pads.delete(index)) input.send(["unplug", index]);
+      if (pads.some((pad) => pad.index === index)) continue;
+      this.#pads.delete(index);
+      input.send(["unplug", index]);
     }
     for (const { index, id, axes, buttons } of pads) {
       if (!this.#pads.has(index)) input.send(["plug", index, id]);
       const values = this.#pads.get(index) ?? new Map<string, number>();
       const move = (control: string, raw = 0) => {
+        // Adding 0 turns -0 into 0, as a recording's JSON does.
         const value = Math.round(raw * 1000) / 1000 + 0;
         if ((values.get(control) ?? 0) !== value) input.send(["pad", index, control, value]);
         values.set(control, value);
@@ -77,7 +84,8 @@ export class PageInput implements InputDevices {
       this.#field = undefined;
       return;
     }
-    const field = this.#field ??= this.#makeField();
+    this.#field ??= this.#makeField();
+    const field = this.#field;
     const { left, top } = this.canvas.getBoundingClientRect();
     Object.assign(field.style, { left: `${left + near.x}px`, top: `${top + near.y}px`, height: `${near.height}px` });
     field.focus({ preventScroll: true });
@@ -100,11 +108,12 @@ export class PageInput implements InputDevices {
   #keyDown(event: KeyEvent): void {
     const { code, target } = event;
     const isOurs = target === this.#field;
-    if (!CODES.has(code) || event.isComposing || !isOurs && /^(INPUT|TEXTAREA|SELECT)$/.test(target?.tagName ?? "")) {
-      return;
-    }
+    const isInOtherField = !isOurs && /^(INPUT|TEXTAREA|SELECT)$/.test(target?.tagName ?? "");
+    if (!CODES.has(code) || event.isComposing || isInOtherField) return;
+
     const isTyping = isOurs && code !== "Tab";
-    if (!isTyping && !event.ctrlKey && !event.metaKey && !BROWSER_KEYS.includes(code)) event.preventDefault();
+    const isForBrowser = event.ctrlKey || event.metaKey || BROWSER_KEYS.includes(code);
+    if (!isTyping && !isForBrowser) event.preventDefault();
     if (!this.#field && typesCharacter(event)) this.input[TYPE_AHEAD](event.key);
     this.input.send([event.repeat ? "repeat" : "down", code]);
   }
@@ -116,7 +125,8 @@ export class PageInput implements InputDevices {
     this.events.pointerMoved({ x: event.offsetX, y: event.offsetY });
     // A second button comes as a move, so the bits are compared.
     BUTTONS.forEach((code, bit) => {
-      if ((event.buttons ^ this.#buttons) >> bit & 1) this.input.send([event.buttons >> bit & 1 ? "down" : "up", code]);
+      const isDown = hasBit(event.buttons, bit);
+      if (isDown !== hasBit(this.#buttons, bit)) this.input.send([isDown ? "down" : "up", code]);
     });
     this.#buttons = event.buttons;
   }
@@ -124,7 +134,7 @@ export class PageInput implements InputDevices {
   /** The system has taken the touch over, for a gesture or a call. */
   #cancelButtons(): void {
     for (const [bit, code] of BUTTONS.entries()) {
-      if (this.#buttons & (1 << bit)) this.input.send(["up", code, "cancelled"]);
+      if (hasBit(this.#buttons, bit)) this.input.send(["up", code, "cancelled"]);
     }
     this.#buttons = 0;
   }
@@ -141,6 +151,10 @@ export class PageInput implements InputDevices {
     page.document.body.append(field);
     return field;
   }
+}
+
+function hasBit(bits: number, bit: number): boolean {
+  return (bits & (1 << bit)) !== 0;
 }
 
 function typesCharacter({ key, repeat, ctrlKey, altKey, metaKey }: KeyEvent): boolean {

@@ -32,6 +32,17 @@ const CLOSE = 14;
 /** Bits of an SDL_Keymod. The last has Ctrl, Alt, the system's key and AltGr. */
 const Modifier = { shift: 0x3, capsLock: 0x2000, other: 0x4fc0 } as const;
 const MAX_CODE_POINT = 0x10ffff;
+const LAST_EVENT_TYPE = 0xffff;
+
+// Byte offsets in an SDL_Event, which is a union of a struct for each kind.
+const Field = { type: 0, windowId: 8 } as const;
+const WindowField = { change: 12 } as const;
+const KeyField = { repeat: 13, scancode: 16, keycode: 20, modifiers: 24 } as const;
+const TextField = { text: 12 } as const;
+const PadField = { id: 8, button: 12 } as const;
+const MouseField = { button: 16, x: 20, y: 24, movedX: 28, movedY: 32 } as const;
+const WheelField = { x: 16, y: 20, preciseX: 28, preciseY: 32 } as const;
+const TEXT_BYTES = 32;
 
 /** Reads one window's events from SDL's queue, which all the windows of a process share. */
 export class EventReader {
@@ -51,9 +62,9 @@ export class EventReader {
     const events: SdlEvent[] = [];
     const others: Uint8Array<ArrayBuffer>[] = [];
     sdl.SDL_PumpEvents();
-    while (sdl.SDL_PeepEvents(this.#bytes, 1, GET, 0, 0xffff) > 0) {
-      const type = this.#view.getUint32(0, true);
-      const owner = type >= WINDOW && type <= WHEEL ? this.#view.getUint32(8, true) : 0;
+    while (sdl.SDL_PeepEvents(this.#bytes, 1, GET, 0, LAST_EVENT_TYPE) > 0) {
+      const type = this.#view.getUint32(Field.type, true);
+      const owner = type >= WINDOW && type <= WHEEL ? this.#view.getUint32(Field.windowId, true) : 0;
       if (owner === 0 || owner === this.#windowId) {
         const event = decodeEvent(this.#view);
         if (event) events.push(event);
@@ -67,44 +78,65 @@ export class EventReader {
 }
 
 function decodeEvent(view: DataView): SdlEvent | undefined {
-  const type = view.getUint32(0, true);
+  const type = view.getUint32(Field.type, true);
   const int = (offset: number) => view.getInt32(offset, true);
   switch (type) {
     case QUIT:
       return { type: "close" };
     case WINDOW:
-      if (view.getUint8(12) === CLOSE) return { type: "close" };
-      if (view.getUint8(12) === FOCUS_GAINED) return { type: "focus" };
-      return view.getUint8(12) === FOCUS_LOST ? { type: "blur" } : undefined;
+      return decodeWindowChange(view.getUint8(WindowField.change));
     case KEY_DOWN:
-    case KEY_UP: {
-      const code = KEY_OF_SCANCODE.get(int(16));
-      const repeat = view.getUint8(13) !== 0;
-      if (!code) return undefined;
-      if (repeat) return { type: "input", event: ["repeat", code] };
-      if (type === KEY_UP) return { type: "input", event: ["up", code] };
-      return { type: "input", event: ["down", code], character: characterOf(int(20), view.getUint16(24, true)) };
-    }
+    case KEY_UP:
+      return decodeKey(view, type === KEY_DOWN);
     case TEXT_EDITING:
     case TEXT_INPUT: {
-      const text = new TextDecoder().decode(new Uint8Array(view.buffer, 12, 32)).split("\0")[0];
+      const bytes = new Uint8Array(view.buffer, TextField.text, TEXT_BYTES);
+      const [text] = new TextDecoder().decode(bytes).split("\0");
       return { type: "input", event: [type === TEXT_INPUT ? "text" : "compose", text] };
     }
     case PAD_DOWN:
     case PAD_UP:
-      return { type: "padButton", id: int(8), button: view.getUint8(12), down: type === PAD_DOWN };
-    case MOTION:
+      return {
+        type: "padButton",
+        id: int(PadField.id),
+        button: view.getUint8(PadField.button),
+        down: type === PAD_DOWN,
+      };
+    case MOTION: {
       // When a window opens or changes under a resting mouse, SDL reports a motion whose distance is 0.
-      return { type: "motion", x: int(20), y: int(24), resting: int(28) === 0 && int(32) === 0 };
+      const resting = int(MouseField.movedX) === 0 && int(MouseField.movedY) === 0;
+      return { type: "motion", x: int(MouseField.x), y: int(MouseField.y), resting };
+    }
     case BUTTON_DOWN:
     case BUTTON_UP: {
-      const code = MOUSE_BUTTONS[view.getUint8(16) - 1];
-      return code ? { type: "button", code, down: type === BUTTON_DOWN, x: int(20), y: int(24) } : undefined;
+      const code = MOUSE_BUTTONS[view.getUint8(MouseField.button) - 1];
+      if (!code) return undefined;
+      return { type: "button", code, down: type === BUTTON_DOWN, x: int(MouseField.x), y: int(MouseField.y) };
     }
-    case WHEEL:
-      // The fractional amounts are 0 before SDL 2.0.18. SDL counts upwards as positive.
-      return { type: "wheel", x: view.getFloat32(28, true) || int(16), y: -(view.getFloat32(32, true) || int(20)) };
+    case WHEEL: {
+      // The fractional amounts are 0 before SDL 2.0.18.
+      const right = view.getFloat32(WheelField.preciseX, true) || int(WheelField.x);
+      const up = view.getFloat32(WheelField.preciseY, true) || int(WheelField.y);
+      return { type: "wheel", x: right, y: -up };
+    }
   }
+}
+
+function decodeWindowChange(change: number): SdlEvent | undefined {
+  if (change === CLOSE) return { type: "close" };
+  if (change === FOCUS_GAINED) return { type: "focus" };
+  if (change === FOCUS_LOST) return { type: "blur" };
+}
+
+function decodeKey(view: DataView, down: boolean): SdlEvent | undefined {
+  const code = KEY_OF_SCANCODE.get(view.getInt32(KeyField.scancode, true));
+  if (!code) return undefined;
+  if (view.getUint8(KeyField.repeat) !== 0) return { type: "input", event: ["repeat", code] };
+  if (!down) return { type: "input", event: ["up", code] };
+
+  const keycode = view.getInt32(KeyField.keycode, true);
+  const modifiers = view.getUint16(KeyField.modifiers, true);
+  return { type: "input", event: ["down", code], character: characterOf(keycode, modifiers) };
 }
 
 /** What a key types in the player's layout, if that can be told without text entry. SDL gives only its plain character. */

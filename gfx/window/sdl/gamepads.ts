@@ -3,6 +3,7 @@ import { STICK_AXES } from "../../input/codes.ts";
 import type { Sdl } from "./library.ts";
 
 const GAME_CONTROLLER = 0x2000;
+const FULL_RUMBLE = 0xffff;
 
 /** In the order of SDL_GameControllerButton, and of SDL_GameControllerAxis. */
 const BUTTONS =
@@ -27,21 +28,18 @@ export class Gamepads {
   poll(): void {
     const { sdl } = this;
     // Looking for devices can take a tenth of a second, so it waits until the first frame is up.
-    if (++this.#polls === 2) sdl.SDL_InitSubSystem(GAME_CONTROLLER);
+    this.#polls++;
+    if (this.#polls === 2) sdl.SDL_InitSubSystem(GAME_CONTROLLER);
+
     for (const [id, pad] of this.#pads) if (!sdl.SDL_GameControllerGetAttached(pad.handle)) this.#unplug(id, pad);
     for (let device = 0; device < sdl.SDL_NumJoysticks(); device++) {
       const id = sdl.SDL_JoystickGetDeviceInstanceID(device);
       if (!this.#pads.has(id) && sdl.SDL_IsGameController(device)) this.#plug(id, sdl.SDL_GameControllerOpen(device));
     }
+
     for (const pad of this.#pads.values()) {
       BUTTONS.forEach((code, i) => this.#move(pad, code, sdl.SDL_GameControllerGetButton(pad.handle, i)));
-      AXES.forEach((axis, i) =>
-        this.#move(
-          pad,
-          axis,
-          Math.max(-1, Math.round(sdl.SDL_GameControllerGetAxis(pad.handle, i) / 32.767) / 1000) + 0,
-        )
-      );
+      AXES.forEach((axis, i) => this.#move(pad, axis, axisValue(sdl.SDL_GameControllerGetAxis(pad.handle, i))));
     }
   }
 
@@ -56,8 +54,8 @@ export class Gamepads {
     if (pad) {
       this.sdl.SDL_GameControllerRumble(
         pad.handle,
-        Math.round(strong * 0xffff),
-        Math.round(weak * 0xffff),
+        Math.round(strong * FULL_RUMBLE),
+        Math.round(weak * FULL_RUMBLE),
         Math.round(seconds * 1000),
       );
     }
@@ -88,4 +86,11 @@ export class Gamepads {
     values.set(control, value);
     this.input.send(["pad", index, control, value]);
   }
+}
+
+/** From SDL's range of -32,768 to 32,767 to that of -1 to 1, in thousandths. */
+function axisValue(raw: number): number {
+  const thousandths = Math.round(raw / 32.767);
+  // Adding 0 turns -0 into 0, as a recording's JSON does.
+  return Math.max(-1, thousandths / 1000) + 0;
 }

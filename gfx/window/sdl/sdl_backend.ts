@@ -1,3 +1,6 @@
+// The back end for the desktop, through SDL2, which library.ts loads. events.ts and gamepads.ts read the input, and
+// handles.ts finds what surface.ts needs to give WebGPU the window's pixels.
+
 import type { Bounds } from "../../../core/types.ts";
 import type { Backend, CursorName, CursorPicture, WindowEvents } from "../backend.ts";
 import type { Input } from "../../input/input.ts";
@@ -63,7 +66,9 @@ export class SdlBackend implements Backend {
   }
 
   get refreshRate(): number {
-    return this.#desktopMode()[3] || 60;
+    const [, , , refreshRate] = this.#desktopMode();
+    // SDL gives 0 if it cannot tell.
+    return refreshRate || 60;
   }
 
   get desktop(): Size {
@@ -117,7 +122,8 @@ export class SdlBackend implements Backend {
   }
 
   show(shown: boolean): void {
-    this.#sdl[shown ? "SDL_ShowWindow" : "SDL_HideWindow"](this.#window);
+    if (shown) this.#sdl.SDL_ShowWindow(this.#window);
+    else this.#sdl.SDL_HideWindow(this.#window);
   }
 
   acquire(device: GPUDevice): GPUTexture | null {
@@ -143,16 +149,25 @@ export class SdlBackend implements Backend {
 
   #handle(event: SdlEvent): void {
     const { events, input } = this;
-    if (event.type === "close") events.closeRequested();
-    if (event.type === "focus" || event.type === "blur") events.focusChanged(event.type === "focus");
-    if (event.type === "wheel") input.scroll(event.x, event.y);
-    if (event.type === "motion" || event.type === "button") events.pointerMoved(event);
-    if (event.type === "input") {
-      if (event.character && !this.#sdl.SDL_IsTextInputActive()) input[TYPE_AHEAD](event.character);
-      input.send(event.event);
+    switch (event.type) {
+      case "close":
+        return events.closeRequested();
+      case "focus":
+      case "blur":
+        return events.focusChanged(event.type === "focus");
+      case "wheel":
+        return input.scroll(event.x, event.y);
+      case "motion":
+        return events.pointerMoved(event);
+      case "button":
+        events.pointerMoved(event);
+        return event.down ? input.press(event.code) : input.release(event.code);
+      case "input":
+        if (event.character && !this.#sdl.SDL_IsTextInputActive()) input[TYPE_AHEAD](event.character);
+        return input.send(event.event);
+      case "padButton":
+        return this.#gamepads.button(event.id, event.button, event.down);
     }
-    if (event.type === "padButton") this.#gamepads.button(event.id, event.button, event.down);
-    if (event.type === "button") input[event.down ? "press" : "release"](event.code);
   }
 
   /** An SDL_DisplayMode: format, width, height and refresh rate. */

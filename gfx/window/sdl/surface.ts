@@ -48,7 +48,8 @@ export class Surface {
       return step();
     } catch (cause) {
       this.#device = undefined;
-      if (++this.#failures < MAX_FAILURES) return null;
+      this.#failures++;
+      if (this.#failures < MAX_FAILURES) return null;
       throw new Error("Cannot draw in the window: the system keeps refusing; check the GPU's driver", { cause });
     }
   }
