@@ -71,7 +71,10 @@ export class CellStore {
 
   #chunkAt(column: number, row: number): Chunk | undefined {
     const key = (row >> SHIFT & 0x7fff) << 15 | column >> SHIFT & 0x7fff;
-    if (key !== this.#lastKey) this.#last = this.chunks.get(this.#lastKey = key);
+    if (key !== this.#lastKey) {
+      this.#lastKey = key;
+      this.#last = this.chunks.get(key);
+    }
     return this.#last;
   }
 }

@@ -136,8 +136,8 @@ export class MapObject implements Labelled {
   /** Its shape, or null for a point. A tile gives its collision shape, or else its box. A polyline is a thin strip. */
   get geometry(): Geometry | null {
     if (this.#geometry !== undefined) return this.#geometry;
-    if (this.kind === "point") return this.#geometry = null;
-    return this.#geometry = inPlace(this.#shape());
+    this.#geometry = this.kind === "point" ? null : inPlace(this.#shape());
+    return this.#geometry;
   }
 
   /** @ignore Internal. */

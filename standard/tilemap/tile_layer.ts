@@ -60,7 +60,11 @@ export class TileLayer extends MapLayer {
   numberOf(tile: Tile): number {
     let number = this.#numbers.get(tile);
     if (number) return number;
-    this.#numbers.set(tile, number = this.#palette.push(tile) - 1);
+
+    number = this.#palette.length;
+    this.#palette.push(tile);
+    this.#numbers.set(tile, number);
+
     for (const each of [tile, ...tile.animation.map((frame) => frame.tile)]) {
       // Flips swap the sides, and no turn takes a corner further than the diagonal.
       const { left, top, right, bottom } = this.#place(each, 0, 0, 0);

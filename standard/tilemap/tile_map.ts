@@ -66,10 +66,18 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
   readonly #objects: ObjectIndex;
 
   private constructor(data: MapData) {
-    const { grid, range } = (this.#data = data).context;
-    ({ orientation: this.orientation, width: this.tileWidth, height: this.tileHeight } = grid);
-    ({ columns: this.columns, rows: this.rows, className: this.className, properties: this.properties } = data);
-    ({ backgroundColor: this.backgroundColor, tilesets: this.tilesets, warnings: this.warnings } = data);
+    this.#data = data;
+    const { grid, range } = data.context;
+    this.orientation = grid.orientation;
+    this.tileWidth = grid.width;
+    this.tileHeight = grid.height;
+    this.columns = data.columns;
+    this.rows = data.rows;
+    this.className = data.className;
+    this.properties = data.properties;
+    this.backgroundColor = data.backgroundColor;
+    this.tilesets = data.tilesets;
+    this.warnings = data.warnings;
     this.infinite = range === null;
     const flatten = (layer: MapLayer): MapLayer[] =>
       layer instanceof GroupLayer ? [layer, ...layer.layers.flatMap(flatten)] : [layer];

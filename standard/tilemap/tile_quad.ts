@@ -47,11 +47,19 @@ export class TileQuad implements Box {
 
   /** Fits a tile into a box of this size, whose bottom-left corner is at (x, y). */
   place(tile: Tile, flip: number, x: number, y: number, width: number, height: number): this {
-    const { skin, tileset: { fit } } = this.#tile = tile;
+    this.#tile = tile;
+    const { skin } = tile;
+    const { fit } = tile.tileset;
+
     let scaleX = width / skin.width;
     let scaleY = height / skin.height;
-    if (fit.keepsAspect) scaleX = scaleY = Math.min(scaleX, scaleY);
-    const transposed = this.#transposed = !this.hexagonal && (flip & DIAGONAL) !== 0;
+    if (fit.keepsAspect) {
+      scaleX = Math.min(scaleX, scaleY);
+      scaleY = scaleX;
+    }
+
+    const transposed = !this.hexagonal && (flip & DIAGONAL) !== 0;
+    this.#transposed = transposed;
     this.#angle = this.hexagonal ? ((flip & DIAGONAL ? 1 : 0) + (flip & TURNED ? 2 : 0)) * Math.PI / 3 : 0;
     const centreX = x + fit.offset.x * scaleX + (transposed ? height : width) / 2;
     const centreY = y + fit.offset.y * scaleY - (transposed ? width : height) / 2;

@@ -91,6 +91,9 @@ export function frameOf(tile: Tile, time: number): Tile {
   for (const { seconds } of animation) length += seconds;
   // The nudge keeps a sum of steps from falling just short of a frame's end.
   let rest = (time + 1e-9) % length;
-  for (const frame of animation) if ((rest -= frame.seconds) < 0) return frame.tile;
+  for (const frame of animation) {
+    rest -= frame.seconds;
+    if (rest < 0) return frame.tile;
+  }
   return animation[0].tile;
 }

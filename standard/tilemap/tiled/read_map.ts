@@ -177,7 +177,10 @@ class LayerReader {
         const gid = gids[i] & ID_MASK;
         if (gid === 0) continue;
         let number = numbers.get(gid);
-        if (!number) numbers.set(gid, number = layer.numberOf(this.#newTile(gid)));
+        if (!number) {
+          number = layer.numberOf(this.#newTile(gid));
+          numbers.set(gid, number);
+        }
         layer.cells.set(left + i % width, top + Math.floor(i / width), gids[i] - gid + number);
       }
     }

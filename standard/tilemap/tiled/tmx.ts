@@ -16,7 +16,11 @@ export function tmxAsJson(root: Element): Members {
 function convert(element: Element): Members {
   const members: Members = { ...element.attributes };
   const lists: Record<string, unknown[]> = {};
-  const push = (key: string, value: unknown) => (members[key] = lists[key] ??= []).push(value);
+  const push = (key: string, value: unknown) => {
+    lists[key] ??= [];
+    lists[key].push(value);
+    members[key] = lists[key];
+  };
   for (const child of element.children) {
     const { name, attributes } = child;
     const type = LAYER_TYPES.get(name);

@@ -25,7 +25,8 @@ function largestWindow(bytes: Uint8Array): number {
   let at = 0;
   let largest = 0;
   const skip = (length: number) => {
-    if ((at += length) > bytes.length) throw new Error("it is cut off");
+    at += length;
+    if (at > bytes.length) throw new Error("it is cut off");
   };
   const take = (length: number) => {
     skip(length);
