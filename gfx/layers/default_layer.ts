@@ -1,3 +1,7 @@
+// Layers decide what is drawn in which order. A DefaultLayeredRenderList applies the camera to each of its layers. A
+// DefaultLayer orders its members with a Sorter, and draws them with `renderEach`, or from a StaticPicture if they
+// never change.
+
 import { show } from "../../core/check.ts";
 import { LockingList, WHILE_LOCKED } from "../../core/locking_list.ts";
 import type { Point } from "../../core/types.ts";
@@ -19,6 +23,15 @@ export type LayerOptions = Partial<
 /**
  * The usual Layer. It may be changed while it draws. Each member starts from the same drawing state, whatever
  * the one before it left behind.
+ *
+ * ```ts
+ * import { DefaultLayer, World } from "@leveret/engine";
+ *
+ * const world = new World();
+ * world.layers.add(new DefaultLayer("hills", { parallax: 0.5 }));
+ * world.layers.add(new DefaultLayer("actors", { sortKey: "y" }));
+ * world.layers.add(new DefaultLayer("hud", { screenSpace: true }));
+ * ```
  */
 export class DefaultLayer extends LockingList<Renderable> implements Layer {
   /** The layer's name. */

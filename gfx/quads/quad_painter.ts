@@ -1,3 +1,6 @@
+// The ways of drawing many quads. QuadPainter, with QuadList and TriangleMesh, is the public one. placed.ts draws one
+// skin at a place, and quad_run.ts draws sprites a run at a time. All of them end in the batch's records.
+
 import { checkFinite, checkInteger, show } from "../../core/check.ts";
 import { Matrix } from "../../core/math/matrix.ts";
 import { appendBox, appendOnPixels } from "../batch/boxes.ts";
