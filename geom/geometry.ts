@@ -127,7 +127,8 @@ export class Geometry implements Vertexed {
     }
     pose.e = x;
     pose.f = y;
-    pose.stale = pose.staleFigure = true;
+    pose.stale = true;
+    pose.staleFigure = true;
     if (pose.watches !== null) pose.reportChange();
   }
 

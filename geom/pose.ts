@@ -65,7 +65,9 @@ export class Pose implements Affine, Box {
     this.base = base;
     this.form = base[FORM];
     this.#baseFigure = undefined;
-    this.stale = this.staleFigure = this.staleAxes = true;
+    this.stale = true;
+    this.staleFigure = true;
+    this.staleAxes = true;
     this.reportChange();
   }
 
@@ -122,7 +124,8 @@ export class Pose implements Affine, Box {
     if (!this.staleFigure) return figure;
     const tolerance = this.form.tolerance(Math.max(Math.abs(this.scaleX), Math.abs(this.scaleY)));
     if (!this.#baseFigure || tolerance !== this.#tolerance) {
-      this.#baseFigure = this.form.figure(this.#tolerance = tolerance);
+      this.#tolerance = tolerance;
+      this.#baseFigure = this.form.figure(tolerance);
     }
     this.staleFigure = false;
     return figure.place(this.#baseFigure, this.settle());
@@ -138,10 +141,14 @@ export class Pose implements Affine, Box {
     const { x, y, width, height } = this.form.bounds;
     const cos = theta === 0 ? 1 : Math.cos(theta);
     const sin = theta === 0 ? 0 : Math.sin(theta);
-    const a = this.a = cos * scaleX;
-    const b = this.b = sin * scaleX;
-    const c = this.c = -sin * scaleY;
-    const d = this.d = cos * scaleY;
+    const a = cos * scaleX;
+    this.a = a;
+    const b = sin * scaleX;
+    this.b = b;
+    const c = -sin * scaleY;
+    this.c = c;
+    const d = cos * scaleY;
+    this.d = d;
     this.#centreX = a * (x + width / 2) + c * (y + height / 2);
     this.#centreY = b * (x + width / 2) + d * (y + height / 2);
     this.#reachX = (Math.abs(a) * width + Math.abs(c) * height) / 2;

@@ -30,9 +30,10 @@ const noNestedAssignment: Deno.lint.Rule = {
     AssignmentExpression(node) {
       // An arrow function that only assigns does one thing, and `??=` is the usual way to make something on first use.
       const isWholeStep = ["ExpressionStatement", "ForStatement", "ArrowFunctionExpression"].includes(node.parent.type);
+      const isLoopStep = node.parent.type === "SequenceExpression" && node.parent.parent.type === "ForStatement";
       const isLazyValue = node.operator === "??=" &&
         ["ReturnStatement", "VariableDeclarator"].includes(node.parent.type);
-      if (isWholeStep || isLazyValue) return;
+      if (isWholeStep || isLoopStep || isLazyValue) return;
       context.report({ node, message: "This assigns inside an expression; give the assignment a line of its own" });
     },
   }),

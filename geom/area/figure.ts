@@ -203,7 +203,8 @@ export class Figure {
       runs[run + 2] = Math.max(runs[run + 2], points[i], points[j]);
       runs[run + 3] = Math.max(runs[run + 3], points[i + 1], points[j + 1]);
     }
-    return this.#runs = runs;
+    this.#runs = runs;
+    return runs;
   }
 }
 

@@ -38,9 +38,12 @@ class Level {
     }
     this.#width = width;
     this.#height = height;
-    const scale = this.#scale = 1 / Math.max(width, height, magnitude * 2 ** -28);
-    const mask = this.#mask = buckets - 1;
-    const stride = this.#stride = Math.round(Math.sqrt(buckets) * 1.618) | 1;
+    const scale = 1 / Math.max(width, height, magnitude * 2 ** -28);
+    this.#scale = scale;
+    const mask = buckets - 1;
+    this.#mask = mask;
+    const stride = Math.round(Math.sqrt(buckets) * 1.618) | 1;
+    this.#stride = stride;
 
     const starts = this.#starts.fill(0, 0, buckets + 2);
     const { ids, boxes } = this;
@@ -114,7 +117,8 @@ export class BoxIndex {
     const at = this.#count++ * 4;
     if (at === this.#boxes.length) {
       const old = this.#boxes;
-      (this.#boxes = new Float64Array(at * 2)).set(old);
+      this.#boxes = new Float64Array(at * 2);
+      this.#boxes.set(old);
     }
     const boxes = this.#boxes;
     boxes[at] = box.left;
@@ -136,7 +140,11 @@ export class BoxIndex {
         const key = Math.floor(Math.log2(size) / 2);
         least = 4 ** key;
         most = least * 4;
-        if (!(level = bySize.get(key))) bySize.set(key, level = new Level());
+        level = bySize.get(key);
+        if (!level) {
+          level = new Level();
+          bySize.set(key, level);
+        }
       }
       level.members[level.count++] = id;
     }

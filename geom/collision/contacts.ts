@@ -73,7 +73,8 @@ export class Contacts<T> {
       if (!a.present || !b.present || a.touching?.has(b)) continue;
       const contact = { a, b, seen: now };
       this.#contacts.add(contact);
-      (a.touching ??= new Map()).set(b, contact);
+      a.touching ??= new Map();
+      a.touching.set(b, contact);
       this.#tell("begin", contact);
     }
   }
