@@ -1,5 +1,7 @@
 import { Matrix } from "../core/math/matrix.ts";
-import { type Affine, type Box, Figure } from "./area/figure.ts";
+import type { Affine } from "./area/affine.ts";
+import type { Box } from "./area/box.ts";
+import { Figure } from "./area/figure.ts";
 import type { Area } from "./area/area.ts";
 import type { Form } from "./form.ts";
 import { FORM } from "./internal.ts";

@@ -1,4 +1,10 @@
-import type { Box } from "./figure.ts";
+/** An upright box by its sides. */
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
 
 /** Whether two boxes overlap or share a side. */
 export function touches(one: Box, other: Box): boolean {

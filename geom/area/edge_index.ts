@@ -1,5 +1,6 @@
 import { BoxIndex } from "../collision/box_index.ts";
-import type { Box, Figure } from "./figure.ts";
+import type { Box } from "./box.ts";
+import type { Figure } from "./figure.ts";
 import { gridFor } from "./grid.ts";
 
 /** Answers questions about a small part of a large figure, in a time that does not depend on the rest. */

@@ -1,4 +1,6 @@
 import type { Bounds } from "../../core/types.ts";
+import type { Affine } from "./affine.ts";
+import type { Box } from "./box.ts";
 import { EdgeIndex } from "./edge_index.ts";
 import { isConvex, perimeterOf, type Ring } from "./rings.ts";
 
@@ -8,16 +10,6 @@ const RUN = 16;
 const MAX_SCANNED_EDGES = 512;
 /** ...once it has been searched this often in one place, which has by then cost about as much as making one. */
 const SCANS_BEFORE_INDEX = 32;
-
-/** An affine transform, as in Matrix. */
-export interface Affine {
-  readonly a: number;
-  readonly b: number;
-  readonly c: number;
-  readonly d: number;
-  readonly e: number;
-  readonly f: number;
-}
 
 /**
  * A region as rings that do not cross. Outer rings run clockwise on the screen and holes the other way, so the
@@ -206,12 +198,4 @@ export class Figure {
     this.#runs = runs;
     return runs;
   }
-}
-
-/** An upright box by its sides. */
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
 }

@@ -1,8 +1,8 @@
 // The overlap of a small figure and a large one, at a cost that depends only on the edges near the small one.
 
 import { clip } from "./boolean.ts";
-import { grown, longerSide, ringOf } from "./box.ts";
-import type { Box, Figure } from "./figure.ts";
+import { type Box, grown, longerSide, ringOf } from "./box.ts";
+import type { Figure } from "./figure.ts";
 import { gridFor } from "./grid.ts";
 import { reversed, type Ring } from "./rings.ts";
 

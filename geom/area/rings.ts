@@ -2,7 +2,7 @@
 
 import type { Point } from "../../core/types.ts";
 import type { Vertex } from "../types.ts";
-import type { Box } from "./figure.ts";
+import type { Box } from "./box.ts";
 
 export type Ring = readonly number[];
 

@@ -2,10 +2,10 @@ import { checkNotNegative, checkOneOf } from "../../core/check.ts";
 import type { Polyline } from "../form.ts";
 import type { StrokeOptions } from "../types.ts";
 import { clip } from "./boolean.ts";
-import { joined } from "./box.ts";
+import { type Box, joined } from "./box.ts";
 import { inflate, type Pen } from "./clipper.ts";
 import { cutIntoDashes } from "./dashes.ts";
-import { type Box, Figure } from "./figure.ts";
+import { Figure } from "./figure.ts";
 import { checkStroke, penFor } from "./pen.ts";
 import { boxOfRings, reachesInto } from "./rings.ts";
 

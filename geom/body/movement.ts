@@ -1,7 +1,7 @@
 import { Vector2 } from "../../core/math/vector2.ts";
 import type { Point } from "../../core/types.ts";
-import { grown, joined, longerSide } from "../area/box.ts";
-import type { Box, Figure } from "../area/figure.ts";
+import { type Box, grown, joined, longerSide } from "../area/box.ts";
+import type { Figure } from "../area/figure.ts";
 import { gridFor } from "../area/grid.ts";
 import type { Collider } from "../collision/collider.ts";
 import type { Placement } from "../collision/placement.ts";

@@ -1,5 +1,6 @@
 import type { Vector2 } from "../../core/math/vector2.ts";
-import type { Box, Figure } from "../area/figure.ts";
+import type { Box } from "../area/box.ts";
+import type { Figure } from "../area/figure.ts";
 import type { Collider } from "../collision/collider.ts";
 import type { Hit } from "../collision/hit.ts";
 import type { Track } from "../collision/motion_tracker.ts";

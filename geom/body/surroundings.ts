@@ -1,7 +1,6 @@
 import { show } from "../../core/check.ts";
 import { warnOnce } from "../../core/warn.ts";
-import { covers, grown, touches } from "../area/box.ts";
-import type { Box } from "../area/figure.ts";
+import { type Box, covers, grown, touches } from "../area/box.ts";
 import { checkedGeometryOf, type Collider, isCollider } from "../collision/collider.ts";
 import { trackerOf } from "../collision/collision_group.ts";
 import type { Track, Visit } from "../collision/motion_tracker.ts";

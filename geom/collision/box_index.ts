@@ -1,4 +1,4 @@
-import type { Box } from "../area/figure.ts";
+import type { Box } from "../area/box.ts";
 
 /** Boxes of similar size in a hashed grid, each filed under the cell of its top-left corner. */
 class Level {

@@ -1,4 +1,4 @@
-import type { Box } from "../area/figure.ts";
+import type { Box } from "../area/box.ts";
 import type { Geometry } from "../geometry.ts";
 import { FIGURE, POSE } from "../internal.ts";
 import { BoxIndex } from "./box_index.ts";

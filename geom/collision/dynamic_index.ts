@@ -1,5 +1,4 @@
-import { touches } from "../area/box.ts";
-import type { Box } from "../area/figure.ts";
+import { type Box, touches } from "../area/box.ts";
 import { BoxIndex } from "./box_index.ts";
 
 interface Entry<T> extends Box {

@@ -3,8 +3,7 @@
 // A member that has stayed in place is put to sleep in an index. Its Geometry reports the next change, which wakes
 // it. A sprite places its Geometry only when that is read, so sleeping sprites must also be polled.
 
-import type { Box } from "../area/figure.ts";
-import { grown } from "../area/box.ts";
+import { type Box, grown } from "../area/box.ts";
 import { Geometry } from "../geometry.ts";
 import { POSE } from "../internal.ts";
 import type { PoseWatcher, Watch } from "../pose.ts";

@@ -1,7 +1,8 @@
 // Whether two figures overlap. The answer is always that of `Area.intersect`: the direct test answers only when
 // it has proof, either a gap between the boundaries or a disc that lies within both, and otherwise asks Clipper2.
 
-import type { Box, Figure } from "../area/figure.ts";
+import type { Box } from "../area/box.ts";
+import type { Figure } from "../area/figure.ts";
 import { gridFor, safeRadius } from "../area/grid.ts";
 import { intersect } from "../area/intersect.ts";
 

@@ -3,8 +3,8 @@
 import { Vector2 } from "../../core/math/vector2.ts";
 import type { Point } from "../../core/types.ts";
 import type { Area } from "../area/area.ts";
-import { covers, grown, longerSide } from "../area/box.ts";
-import type { Box, Figure } from "../area/figure.ts";
+import { type Box, covers, grown, longerSide } from "../area/box.ts";
+import type { Figure } from "../area/figure.ts";
 import type { Geometry } from "../geometry.ts";
 import { FIGURE, PATCHWORK } from "../internal.ts";
 import type { Collider } from "./collider.ts";

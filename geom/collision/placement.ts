@@ -1,4 +1,4 @@
-import type { Box } from "../area/figure.ts";
+import type { Box } from "../area/box.ts";
 import type { Area } from "../area/area.ts";
 import type { Geometry } from "../geometry.ts";
 import { POSE } from "../internal.ts";

@@ -1,7 +1,7 @@
 import { checkPoint } from "../../core/check.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
 import type { Point } from "../../core/types.ts";
-import type { Box } from "../area/figure.ts";
+import type { Box } from "../area/box.ts";
 import { gridFor } from "../area/grid.ts";
 import { figureOf, type Shape } from "../shape.ts";
 import type { Hit } from "./hit.ts";

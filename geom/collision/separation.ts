@@ -1,7 +1,7 @@
 import { Matrix } from "../../core/math/matrix.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
-import { covers, grown, longerSide, ringOf } from "../area/box.ts";
-import { type Box, Figure } from "../area/figure.ts";
+import { type Box, covers, grown, longerSide, ringOf } from "../area/box.ts";
+import { Figure } from "../area/figure.ts";
 import { intersect } from "../area/intersect.ts";
 import { minkowskiSum } from "../area/minkowski.ts";
 import { figureOf, type Shape } from "../shape.ts";

@@ -1,6 +1,6 @@
 // Quads that are given by their sides. Neighbours that share a side get the very same corners, so no gap can open.
 
-import type { Box } from "../../geom/area/figure.ts";
+import type { Box } from "../../geom/area/box.ts";
 import { Form, RECORD_WORDS, RecordField, Tag } from "../gpu/layout.ts";
 import type { Batch } from "./batch.ts";
 import { appendCorners, Corners } from "./corners.ts";

@@ -1,6 +1,6 @@
 // The paint of a textured mesh, which has smaller levels only if some triangle needs them.
 
-import type { Box } from "../../geom/area/figure.ts";
+import type { Box } from "../../geom/area/box.ts";
 import type { Batch } from "./batch.ts";
 import type { Triangles } from "./meshes.ts";
 import type { Patch } from "./patch.ts";

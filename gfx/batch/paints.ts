@@ -1,5 +1,6 @@
 import type { Bounds } from "../../core/types.ts";
-import type { Affine, Box } from "../../geom/area/figure.ts";
+import type { Affine } from "../../geom/area/affine.ts";
+import type { Box } from "../../geom/area/box.ts";
 import { MAX_PAGES, type Page } from "../gpu/frame.ts";
 import { LAST_SIMPLE_MODE, Mode, PAINT_FLOATS, PaintField, Tag } from "../gpu/layout.ts";
 import type { Batch } from "./batch.ts";

@@ -1,4 +1,4 @@
-import type { Box } from "../../geom/area/figure.ts";
+import type { Box } from "../../geom/area/box.ts";
 import { appendBox, appendCover } from "../batch/boxes.ts";
 import type { Patch } from "../batch/patch.ts";
 import type { Graphics } from "../graphics.ts";

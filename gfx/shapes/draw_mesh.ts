@@ -1,6 +1,6 @@
 import { Matrix } from "../../core/math/matrix.ts";
 import type { Bounds } from "../../core/types.ts";
-import type { Affine } from "../../geom/area/figure.ts";
+import type { Affine } from "../../geom/area/affine.ts";
 import type { Batch } from "../batch/batch.ts";
 import { appendShape } from "../batch/corners.ts";
 import { multiplyPacked, PACKED } from "../batch/tint.ts";

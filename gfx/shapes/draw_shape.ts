@@ -3,7 +3,7 @@
 // unfold.ts mend what rounding has folded, and appends its quads to the batch.
 
 import { largestScale } from "../../core/math/matrix.ts";
-import type { Affine } from "../../geom/area/figure.ts";
+import type { Affine } from "../../geom/area/affine.ts";
 import { strokeLines } from "../../geom/area/stroke.ts";
 import { type Form, powerOfTwoBelow } from "../../geom/form.ts";
 import { Geometry } from "../../geom/geometry.ts";

@@ -3,7 +3,7 @@
 // is drawn, so each draw looks for them. A fold is removed by joining the corner to the far corner of the triangle that
 // it has entered: an edge flip, which leaves the outline as it is.
 
-import type { Box } from "../../geom/area/figure.ts";
+import type { Box } from "../../geom/area/box.ts";
 import { nextEdge, NO_TWIN, twinsOf } from "./half_edges.ts";
 import { type Mesh, pairTriangles } from "./mesh.ts";
 

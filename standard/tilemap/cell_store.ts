@@ -1,4 +1,4 @@
-import type { Box } from "../../geom/area/figure.ts";
+import type { Box } from "../../geom/area/box.ts";
 
 const SHIFT = 4;
 export const CHUNK_SIDE = 1 << SHIFT;

@@ -2,7 +2,7 @@ import { checkFinite, checkOneOf, checkPoint, checkPositive } from "../../core/c
 import { Matrix } from "../../core/math/matrix.ts";
 import type { Vector2 } from "../../core/math/vector2.ts";
 import type { Point } from "../../core/types.ts";
-import type { Box } from "../../geom/area/figure.ts";
+import type { Box } from "../../geom/area/box.ts";
 import type { Vertex } from "../../geom/types.ts";
 
 /** How a map's cells are laid out. */

@@ -1,6 +1,6 @@
 import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Bounds, Point } from "../../core/types.ts";
-import type { Box } from "../../geom/area/figure.ts";
+import type { Box } from "../../geom/area/box.ts";
 import { Color } from "../../gfx/color.ts";
 import { focusOf } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";

@@ -1,6 +1,6 @@
 import { show } from "../../core/check.ts";
 import { Area } from "../../geom/area/area.ts";
-import type { Box } from "../../geom/area/figure.ts";
+import type { Box } from "../../geom/area/box.ts";
 import { BoxIndex } from "../../geom/collision/box_index.ts";
 import type { Geometry } from "../../geom/geometry.ts";
 import type { Graphics } from "../../gfx/graphics.ts";

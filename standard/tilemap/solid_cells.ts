@@ -1,7 +1,6 @@
 import { Matrix } from "../../core/math/matrix.ts";
 import { Area } from "../../geom/area/area.ts";
-import { grown } from "../../geom/area/box.ts";
-import type { Box } from "../../geom/area/figure.ts";
+import { type Box, grown } from "../../geom/area/box.ts";
 import { Path } from "../../geom/path/path.ts";
 import type { Shape } from "../../geom/shape.ts";
 import { type CellStore, type Chunk, CHUNK_SIDE } from "./cell_store.ts";

@@ -1,6 +1,6 @@
 import { checkNotNegative, checkOneOf, checkPoint } from "../../core/check.ts";
 import type { Point } from "../../core/types.ts";
-import type { Box } from "../../geom/area/figure.ts";
+import type { Box } from "../../geom/area/box.ts";
 import type { Vertex } from "../../geom/types.ts";
 import { type Cell, type CellVisitor, Grid, type GridLayout } from "./grid.ts";
 

@@ -1,7 +1,7 @@
 import { Matrix } from "../../core/math/matrix.ts";
 import type { Point } from "../../core/types.ts";
 import { Area } from "../../geom/area/area.ts";
-import type { Box } from "../../geom/area/figure.ts";
+import type { Box } from "../../geom/area/box.ts";
 import type { Patchwork } from "../../geom/collision/patchwork.ts";
 import { Placement } from "../../geom/collision/placement.ts";
 import { Geometry } from "../../geom/geometry.ts";

@@ -1,5 +1,5 @@
 import { checkInteger, show } from "../../core/check.ts";
-import type { Box } from "../../geom/area/figure.ts";
+import type { Box } from "../../geom/area/box.ts";
 import type { Geometry } from "../../geom/geometry.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { CellStore, MAX_CELL_INDEX } from "./cell_store.ts";

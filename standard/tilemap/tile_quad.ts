@@ -1,5 +1,5 @@
 import { Matrix } from "../../core/math/matrix.ts";
-import type { Box } from "../../geom/area/figure.ts";
+import type { Box } from "../../geom/area/box.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Tile } from "./tileset.ts";
 

@@ -1,4 +1,4 @@
-import type { Box } from "../../../geom/area/figure.ts";
+import type { Box } from "../../../geom/area/box.ts";
 import { Color } from "../../../gfx/color.ts";
 import { type Glyph, GlyphPages, type GlyphPixels } from "../glyph_pages.ts";
 import type { Piece } from "./pieces.ts";

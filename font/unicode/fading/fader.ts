@@ -8,8 +8,7 @@
 
 import { Matrix } from "../../../core/math/matrix.ts";
 import type { Bounds } from "../../../core/types.ts";
-import { ringOf } from "../../../geom/area/box.ts";
-import type { Box } from "../../../geom/area/figure.ts";
+import { type Box, ringOf } from "../../../geom/area/box.ts";
 import { Color } from "../../../gfx/color.ts";
 import type { Graphics } from "../../../gfx/graphics.ts";
 import type { Glyph } from "../glyph_pages.ts";

@@ -1,6 +1,6 @@
 // Text with one layer of paint can be faded glyph by glyph, except where two glyphs put ink on the same pixel.
 
-import type { Box } from "../../../geom/area/figure.ts";
+import type { Box } from "../../../geom/area/box.ts";
 import type { GlyphPixels } from "../glyph_pages.ts";
 import type { Piece } from "./pieces.ts";
 import { forEachTile } from "./tiles.ts";

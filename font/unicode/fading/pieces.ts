@@ -1,4 +1,4 @@
-import type { Box } from "../../../geom/area/figure.ts";
+import type { Box } from "../../../geom/area/box.ts";
 import type { Stack } from "./stacks.ts";
 
 /** A stack with its origin at (x, y), and the box that it may show in there. */

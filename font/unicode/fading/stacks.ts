@@ -1,6 +1,5 @@
 import { Lru } from "../../../core/cache/lru.ts";
-import { joined } from "../../../geom/area/box.ts";
-import type { Box } from "../../../geom/area/figure.ts";
+import { type Box, joined } from "../../../geom/area/box.ts";
 import { Color } from "../../../gfx/color.ts";
 import type { GlyphPixels } from "../glyph_pages.ts";
 import { type GlyphSet, keyOf } from "../glyph_set.ts";

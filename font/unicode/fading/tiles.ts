@@ -2,7 +2,7 @@
 // wherever a glyph does. A tile shows a part of one glyph, or the strip in which two or three meet. So the same few
 // tiles turn up in all texts, wherever they are: any number at all needs only the pairs of ten digits.
 
-import type { Box } from "../../../geom/area/figure.ts";
+import type { Box } from "../../../geom/area/box.ts";
 import { boxOf, type Piece } from "./pieces.ts";
 
 /** `members` are the pieces that reach into the tile, in order. The array is valid only during the call. */
