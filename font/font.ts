@@ -5,10 +5,11 @@ import { RANGES, type Ranges } from "../core/ranges.ts";
 import type { Destroyable, Referenced } from "../core/types.ts";
 import type { Graphics } from "../gfx/graphics.ts";
 import { type AngelCodeOptions, AngelCodeRenderer } from "./bitmap/angel_code_renderer.ts";
+import { isBuiltIn, overhangOf } from "./built_in_renderer.ts";
 import { checkGraphics, checkOptions, checkText } from "./checks.ts";
 import { LineFinder } from "./culling/line_finder.ts";
 import { FontFinder } from "./find_font.ts";
-import { type KnownRenderer, type LineOfText, OVERHANG, RENDER_LINES } from "./internal.ts";
+import { type LineOfText, RENDER_LINES } from "./internal.ts";
 import { wrap } from "./layout/wrap.ts";
 import { DEFAULT_SIZE } from "./profile.ts";
 import { Typeface } from "./typeface.ts";
@@ -144,16 +145,16 @@ export class Font implements Referenced, Destroyable, Disposable {
    * What is out of sight is skipped.
    */
   render(g: Graphics, text: string | Iterable<string>, x = 0, y = 0, align: TextAlign = "left"): void {
-    const renderer: KnownRenderer = this.fontRenderer;
+    const renderer: FontRenderer = this.fontRenderer;
     const share = ALIGNS.indexOf(checkOneOf("The alignment", align, ALIGNS)) / 2;
     // A game's own renderer may draw on something else.
-    if (OVERHANG in renderer || renderer.overhang !== undefined) checkGraphics(g);
+    if (isBuiltIn(renderer) || renderer.overhang !== undefined) checkGraphics(g);
     checkFinite("The x of text", x);
     checkFinite("The y of text", y);
     if (this.#isLabel(text)) return renderer.render(g, text, this.#leftOf(text, x, share), y);
 
     const { lineHeight } = this;
-    const { first, last } = this.#linesInSight(g, y, renderer.overhang ?? renderer[OVERHANG] ?? Infinity);
+    const { first, last } = this.#linesInSight(g, y, overhangOf(renderer));
     // A subclass's own `render` must get each line.
     const joinsLines = renderer instanceof UnicodeRenderer && renderer.render === UnicodeRenderer.prototype.render;
     const lines: LineOfText[] = [];

@@ -1,7 +1,5 @@
 // Keys of what the text classes tell each other. No entry point exports them.
 
-import type { FontRenderer } from "./types.ts";
-
 /** As `FontRenderer.overhang`. A subclass of a renderer may be using that name for something else. */
 export const OVERHANG: unique symbol = Symbol("overhang");
 /** A number that changes whenever the widths of texts may have. */
@@ -16,10 +14,4 @@ export interface LineOfText {
   readonly text: string;
   readonly x: number;
   readonly y: number;
-}
-
-/** A renderer that may be one of the engine's. */
-export interface KnownRenderer extends FontRenderer {
-  readonly [OVERHANG]?: number;
-  readonly [REVISION]?: number;
 }

@@ -2,13 +2,13 @@
 // of it shows the batch or the GPU. Text, tiles and particles draw without it, as a game's own objects would.
 
 export { PACKED } from "./batch/tint.ts";
-export { CONTEXT } from "./frame_context.ts";
+export { CONTEXT, type FrameContext } from "./frame_context.ts";
 export { checkSkin } from "./image/check_skin.ts";
 export { sheetFrame } from "./image/region.ts";
-export { RENDER_RUN, renderEach } from "./layers/render_each.ts";
+export { renderEach } from "./layers/render_each.ts";
 export { SkipList } from "./layers/skip_list.ts";
-export { STATIC_SKIN } from "./layers/static_picture.ts";
-export { checkPlacement, drawPlaced, Placed, QUAD, quadOf, renderEachAt } from "./quads/placed.ts";
+export { checkPlacement, drawPlaced, Placed, quadOf, renderEachAt } from "./quads/placed.ts";
 export { adjustInRun, canNestInRun, drawRun, nestInRun, RUN, RUN_CAPACITY } from "./quads/quad_run.ts";
+export { type FastSkin, QUAD, RENDER_RUN, STATIC_SKIN } from "./shortcuts.ts";
 export { Display } from "./window/display.ts";
 export { focusOf, markFocus } from "./layers/focus.ts";

@@ -11,12 +11,12 @@ import type { DrawState } from "./batch/draw_state.ts";
 import { asColor, checkColor, type Color } from "./color.ts";
 import { cover } from "./effects/cover.ts";
 import { drawGroup } from "./effects/group.ts";
-import { Shader } from "./effects/shader.ts";
+import { Shader, ShaderProgram } from "./effects/shader.ts";
 import { CONTEXT, FrameContext } from "./frame_context.ts";
 import { BLEND_MODES } from "./gpu/frame.ts";
 import { asWebGpu } from "./gpu/webgpu/webgpu.ts";
 import { ImagePainter } from "./image/image_painter.ts";
-import { BATCH, STATE } from "./internal.ts";
+import { BATCH, PROGRAM, STATE } from "./internal.ts";
 import { checkPlacement, copyPlacement, drawPlaced, Placed } from "./quads/placed.ts";
 import { QuadPainter } from "./quads/quad_painter.ts";
 import { clipTo } from "./shapes/clip.ts";
@@ -118,14 +118,15 @@ export class Graphics {
 
   /** The shader that each draw goes through, or null for none. */
   get shader(): Shader | null {
-    return this[STATE].now.program as Shader | null;
+    const { program } = this[STATE].now;
+    return program instanceof ShaderProgram ? program.shader : null;
   }
 
   set shader(shader: Shader | null) {
     if (shader !== null && !(shader instanceof Shader)) {
       throw new TypeError(`g.shader must be a Shader or null, but is ${show(shader)}`);
     }
-    this[STATE].now.program = shader;
+    this[STATE].now.program = shader && shader[PROGRAM];
     this[STATE].invalidate();
   }
 

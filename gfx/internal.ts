@@ -10,5 +10,9 @@ export const PATCH: unique symbol = Symbol("patch");
 export const PAINT_TAG: unique symbol = Symbol("paintTag");
 /** The texture that a window's frames are drawn on. */
 export const SCREEN: unique symbol = Symbol("screen");
+/** The system's side of a window. */
+export const BACKEND: unique symbol = Symbol("backend");
+/** A shader as the renderer knows it. */
+export const PROGRAM: unique symbol = Symbol("program");
 /** Tells a window's listeners of a change. */
 export const ANNOUNCE: unique symbol = Symbol("announce");

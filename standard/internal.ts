@@ -24,6 +24,8 @@ export const ABANDON: unique symbol = Symbol("abandon");
 export const ADVANCE: unique symbol = Symbol("advance");
 /** Tells a profiler that the next phase of a frame begins. */
 export const ENTER_PHASE: unique symbol = Symbol("enterPhase");
+/** Draws a profiler, if it is visible. */
+export const RENDER_OVERLAY: unique symbol = Symbol("renderOverlay");
 /** Has a mixer stop its sounds and close the sound device. */
 export const RELEASE_DEVICE: unique symbol = Symbol("releaseDevice");
 /** A sound's samples, and the Web Audio that decoded them. */

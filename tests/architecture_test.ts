@@ -91,3 +91,18 @@ Deno.test("only the platform files touch Deno, and nothing below gfx touches the
     assert(!/^(core|geom)/.test(name) || !/GPU|navigator/.test(code), `${name} uses the GPU`);
   }
 });
+
+Deno.test("no member that is marked as internal has a plain name, which editors would offer to games", () => {
+  let count = 0;
+  for (const name of modules.keys()) {
+    const marked = Deno.readTextFileSync(ROOT + name).matchAll(/@ignore[^]*?\*\/\s+(.*)/g);
+    for (const [, member] of marked) {
+      assert(
+        /^((static|readonly|get|set|protected|override) )*(\[[A-Z_]+\]|constructor\()/.test(member),
+        `${name}: ${member}`,
+      );
+      count++;
+    }
+  }
+  assert(count > 30);
+});

@@ -1,6 +1,7 @@
+import { isBuiltIn } from "../built_in_renderer.ts";
 import { createLineArray } from "../culling/line_finder.ts";
 import type { Font } from "../font.ts";
-import { type KnownRenderer, REVISION } from "../internal.ts";
+import { REVISION } from "../internal.ts";
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const RIGHT_TO_LEFT_MARK = "\u200f";
@@ -107,5 +108,6 @@ function detach(slice: string): string {
 }
 
 function revisionOf(font: Font): number | undefined {
-  return (font.fontRenderer as KnownRenderer | undefined)?.[REVISION];
+  const renderer = font.fontRenderer;
+  return isBuiltIn(renderer) ? renderer[REVISION] : undefined;
 }

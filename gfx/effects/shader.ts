@@ -1,8 +1,9 @@
 import { show } from "../../core/check.ts";
 import { explainMissingAwait } from "../../core/missing_await.ts";
+import type { Program } from "../gpu/frame.ts";
 import type { Graphics } from "../graphics.ts";
 import type { Image } from "../image/image.ts";
-import { BATCH } from "../internal.ts";
+import { BATCH, PROGRAM } from "../internal.ts";
 import type { Effect } from "../types.ts";
 import { type Uniform, UniformLayout } from "./uniforms.ts";
 
@@ -37,14 +38,12 @@ export class Shader<U extends Record<string, Uniform> = Record<string, Uniform>>
   /** The values that the code reads as `uniforms.name`. Each draw uses them as they are at that moment. */
   readonly uniforms: U;
   /** @ignore Internal. */
-  readonly source: string;
-  readonly #layout: UniformLayout;
+  readonly [PROGRAM]: ShaderProgram;
 
   /** @ignore Internal. */
   constructor(code: string, uniforms: U) {
     this.uniforms = Object.seal({ ...uniforms });
-    this.#layout = new UniformLayout(uniforms);
-    this.source = `${code}\n${this.#layout.declaration}`;
+    this[PROGRAM] = new ShaderProgram(this, code, new UniformLayout(uniforms));
   }
 
   /** Rejects with a ShaderError that gives the line of a mistake. The first values fix the uniforms' types. */
@@ -61,7 +60,7 @@ export class Shader<U extends Record<string, Uniform> = Record<string, Uniform>>
     const lines = code.split("\n");
     const shadeLine = lines.findIndex((line) => /\bfn\s+shade\b/.test(line)) + 1;
     if (shadeLine === 0) throw new ShaderError(code, 1, 'it must define "fn shade(pixel: Pixel) -> vec4f"');
-    const problem = await g[BATCH].gpu.checkProgram(shader.source);
+    const problem = await g[BATCH].gpu.checkProgram(shader[PROGRAM].source);
     if (!problem) return shader;
 
     // The compiler quotes the function and then underlines the part at fault. A line beyond the game's code means that
@@ -77,13 +76,23 @@ export class Shader<U extends Record<string, Uniform> = Record<string, Uniform>>
     source.render(g);
   }
 
-  /** @ignore Internal. */
-  encode(): Float32Array {
-    return this.#layout.encode(this.uniforms);
-  }
-
   static {
     explainMissingAwait(this, ["compile"], ["uniforms"]);
+  }
+}
+
+/** A shader as the renderer knows it. */
+export class ShaderProgram implements Program {
+  readonly source: string;
+  readonly #layout: UniformLayout;
+
+  constructor(readonly shader: Shader, code: string, layout: UniformLayout) {
+    this.source = `${code}\n${layout.declaration}`;
+    this.#layout = layout;
+  }
+
+  encode(): Float32Array {
+    return this.#layout.encode(this.shader.uniforms);
   }
 }
 

@@ -15,7 +15,7 @@ import { own } from "../gpu/webgpu/textures.ts";
 import { asWebGpu } from "../gpu/webgpu/webgpu.ts";
 import type { Graphics } from "../graphics.ts";
 import { BATCH, PATCH } from "../internal.ts";
-import { QUAD } from "../quads/placed.ts";
+import { QUAD } from "../shortcuts.ts";
 import type { Skin } from "../types.ts";
 import { decodeImage } from "./codecs/decode.ts";
 import { sizeProblem } from "./codecs/size.ts";

@@ -4,7 +4,8 @@ import { Patch } from "../batch/patch.ts";
 import { appendQuad, IN_PLACE } from "../batch/quads.ts";
 import type { Graphics } from "../graphics.ts";
 import { BATCH, PATCH } from "../internal.ts";
-import { QUAD, quadOf } from "../quads/placed.ts";
+import { quadOf } from "../quads/placed.ts";
+import { type FastSkin, QUAD } from "../shortcuts.ts";
 import type { Skin } from "../types.ts";
 
 /** A rectangle of an image, which shares the image's pixels and smoothing. */
@@ -36,8 +37,8 @@ export function sheetFrame(image: Skin, stored: Bounds, turned: boolean, whole: 
 }
 
 /** The patch of an image, a region or an animation of those. `use` completes "Cannot use this …". */
-export function patchOf(skin: Skin, use: string): Patch {
-  const patch = (skin as { [PATCH]?: Patch } | null)?.[PATCH] ?? quadOf(skin);
+export function patchOf(skin: FastSkin, use: string): Patch {
+  const patch = skin?.[PATCH] ?? quadOf(skin);
   if (patch) return patch;
   throw new TypeError(`Cannot use ${show(skin)} ${use}: that takes an Image or a region of one`);
 }

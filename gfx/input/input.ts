@@ -1,25 +1,16 @@
-// A window's back end, a replay or a test sends events (events.ts) to an Input. It notes each in its InputHistory, as a
-// Moment of its own for menus and in the sum of the update for games, and answers every question from there.
-// ClickQueue spreads clicks at different places over updates, and codes.ts names the keys and buttons.
+// A window's back end, a replay or a test sends events (events.ts) to an InputDriver. It notes each in its InputHistory,
+// as a Moment of its own for menus and in the sum of the update for games, and Input answers a game's questions from
+// there. ClickQueue spreads clicks at different places over updates, and codes.ts names the keys and buttons.
 
 import { checkFinite, listOf, show } from "../../core/check.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
 import type { Bounds, Point } from "../../core/types.ts";
 import { warnOnce } from "../../core/warn.ts";
 import { CODES, GAMEPAD_CODES, suggest } from "./codes.ts";
-import { type InputDevices, type InputEvent, isMotion } from "./events.ts";
-import { Gamepad } from "./gamepad.ts";
-import { InputHistory } from "./history.ts";
-import {
-  BUTTONS,
-  EXPECT_TEXT,
-  HISTORY,
-  HOLD_TEXT_ENTRY,
-  RELEASE_CONTROLS,
-  SET_CONTROL,
-  SHUT_OUT,
-  TYPE_AHEAD,
-} from "./internal.ts";
+import { InputDriver } from "./driver.ts";
+import type { InputEvent } from "./events.ts";
+import type { Gamepad } from "./gamepad.ts";
+import { DRIVER } from "./internal.ts";
 
 /**
  * The state of the keyboard, the mouse and the gamepads.
@@ -38,28 +29,11 @@ import {
  * ```
  */
 export class Input {
-  /** @ignore Internal. Told of each event as it takes effect. */
-  onEvent: ((event: InputEvent) => void) | undefined;
-  /** @ignore Internal. While a recording plays, this takes all other events. */
-  [SHUT_OUT]: ((event: InputEvent) => void) | undefined;
   /** @ignore Internal. */
-  devices: InputDevices | undefined;
-  /** @ignore Internal. */
-  readonly [HISTORY]: InputHistory = new InputHistory();
-
+  readonly [DRIVER]: InputDriver = new InputDriver();
+  readonly #history = this[DRIVER].history;
   /** Each action's own name, which `press` can hold too, and then its codes. */
   readonly #actions = new Map<string, readonly string[]>();
-  /** The codes that are down by a key, the mouse or `press`, and not by a gamepad. */
-  readonly #held = new Set<string>();
-  /** Events that came during an update wait for its end, so that all objects see the same input. */
-  readonly #waiting: InputEvent[] = [];
-  #gamepads: readonly Gamepad[] = [];
-  /** Those that have gone since the last update. The next one still sees their buttons come up. */
-  readonly #unplugged: Gamepad[] = [];
-  /** The update in which a text field last asked for text entry, while that is what keeps it on. */
-  #textEntryHeldIn: number | undefined;
-  /** The codes that may start text entry in the next update, besides a click. It is undefined if nothing may. */
-  #textStarters: readonly string[] | undefined;
 
   /**
    * In scene coordinates. Use the camera's `toWorld` for the point of the world.
@@ -68,27 +42,27 @@ export class Input {
    * on. Presses and releases at different places are seen by different updates, in their order.
    */
   get pointer(): Readonly<Point> {
-    return this[HISTORY].pointer;
+    return this.#history.pointer;
   }
 
   /** The notches that the wheel has turned since the last update: right and down are positive. */
   get wheel(): Readonly<Point> {
-    return this[HISTORY].wheel;
+    return this.#history.wheel;
   }
 
   /** Those that are plugged in, by their `index`. */
   get gamepads(): readonly Gamepad[] {
-    return this.#gamepads;
+    return this[DRIVER].gamepads;
   }
 
   /** What has been typed since the last update, in the player's own layout. It needs `startTextEntry`. */
   get text(): string {
-    return this[HISTORY].shown.text;
+    return this.#history.shown.text;
   }
 
   /** What an input method is putting together, to be shown until it arrives as `text`. */
   get composition(): string {
-    return this[HISTORY].shown.composition;
+    return this.#history.shown.composition;
   }
 
   /** Makes `action` stand for any of the codes, in place of what it stood for. */
@@ -111,22 +85,22 @@ export class Input {
 
   /** Whether it is held. */
   isDown(code: string): boolean {
-    return this.#anyIn(this[HISTORY].shown.buttons.down, code);
+    return this.#anyIn(this.#history.shown.buttons.down, code);
   }
 
   /** Whether it went down since the last update. The repeats of a held key do not count. */
   wasPressed(code: string): boolean {
-    return this.#anyIn(this[HISTORY].shown.buttons.pressed, code);
+    return this.#anyIn(this.#history.shown.buttons.pressed, code);
   }
 
   /** The same, but the repeats count, as they should for editing text. */
   wasTyped(code: string): boolean {
-    return this.wasPressed(code) || this.#anyIn(this[HISTORY].shown.repeated, code);
+    return this.wasPressed(code) || this.#anyIn(this.#history.shown.repeated, code);
   }
 
   /** Whether it came up since the last update. An action is not released while another of its codes stays down. */
   wasReleased(code: string): boolean {
-    const { down, released } = this[HISTORY].shown.buttons;
+    const { down, released } = this.#history.shown.buttons;
     if (!this.#anyIn(released, code)) return false;
     const isStillHeld = this.#actions.get(code)?.some((other) => down.has(other) && !released.has(other));
     return !isStillHeld;
@@ -134,11 +108,11 @@ export class Input {
 
   /** How far it is pressed, from 0 to 1. Only sticks and triggers have values in between. */
   value(code: string): number {
-    const { down } = this[HISTORY].shown.buttons;
+    const { down } = this.#history.shown.buttons;
     let most = 0;
     for (const each of this.#actions.get(code) ?? [this.#check(code)]) {
-      if (GAMEPAD_CODES.includes(each) && !this.#held.has(each)) {
-        for (const pad of this.#gamepads) most = Math.max(most, pad.value(each));
+      if (GAMEPAD_CODES.includes(each) && !this[DRIVER].held.has(each)) {
+        for (const pad of this[DRIVER].gamepads) most = Math.max(most, pad.value(each));
       } else if (down.has(each)) {
         return 1;
       }
@@ -162,15 +136,12 @@ export class Input {
     if (!Number.isFinite(near?.x + near?.y + near?.width + near?.height)) {
       warnOnce(`startTextEntry takes a box with x, y, width and height, but got ${show(near)}`);
     }
-    this.#textEntryHeldIn = undefined;
-    this.devices?.enterText(near);
+    this[DRIVER].startTextEntry(near);
   }
 
   /** Ends that, so that an input method does not take the keys that steer the game. */
   stopTextEntry(): void {
-    this.#textEntryHeldIn = undefined;
-    this.devices?.enterText(null);
-    this.send(["compose", ""]);
+    this[DRIVER].stopTextEntry();
   }
 
   /** For tests and bots: the same route that real events take. */
@@ -205,124 +176,9 @@ export class Input {
     this.send(["text", String(text)]);
   }
 
-  /** @ignore Internal. Text entry ends with the first update that does not call this. */
-  [HOLD_TEXT_ENTRY](near: Bounds): void {
-    if (this.#textEntryHeldIn === undefined) this.startTextEntry(near);
-    this.#textEntryHeldIn = this[HISTORY].updates;
-  }
-
-  /** @ignore Internal. It holds until the next update begins. */
-  [EXPECT_TEXT](starters: readonly string[]): void {
-    this.#textStarters = starters;
-  }
-
-  /** @ignore Internal. Text entry starts only in an update, so what a quick player types before that would be lost. */
-  [TYPE_AHEAD](character: string): void {
-    if (!this.#textStarters) return;
-    const { pressed, released } = this[HISTORY].shown.buttons;
-    const mayHaveStarted = released.has("MouseLeft") || this.#textStarters.some((code) => pressed.has(code));
-    if (mayHaveStarted) this.send(["text", character]);
-  }
-
-  /** @ignore Internal. */
-  send(event: InputEvent): void {
-    const shutOut = this[SHUT_OUT];
-    if (shutOut) shutOut(event);
-    else if (this[HISTORY].updating) this.#waiting.push(event);
-    else this.apply(event);
-  }
-
-  /** @ignore Internal. */
-  beginUpdate(): void {
-    this.#textStarters = undefined;
-    this[HISTORY].beginUpdate();
-  }
-
-  /** @ignore Internal. */
-  endUpdate(): void {
-    const history = this[HISTORY];
-    if (this.#textEntryHeldIn !== undefined && this.#textEntryHeldIn < history.updates) this.stopTextEntry();
-    history.endUpdate();
-    for (const pad of this.#gamepads) pad[BUTTONS].endUpdate();
-    for (const pad of this.#unplugged) pad[BUTTONS].endUpdate();
-    this.#unplugged.length = 0;
-    for (const event of this.#waiting) this.apply(event);
-    this.#waiting.length = 0;
-  }
-
-  /** @ignore Internal. */
-  apply(event: InputEvent): void {
-    const history = this[HISTORY];
-    this.onEvent?.(event);
-    history.beginEvent(event);
-
-    switch (event[0]) {
-      case "down": {
-        const [, code] = event;
-        this.#held.add(code);
-        return this.#updateButtons([code]);
-      }
-      case "up": {
-        const [, code, cause] = event;
-        this.#held.delete(code);
-        if (cause === "cancelled") history.cancelClick();
-        return this.#updateButtons([code]);
-      }
-      case "repeat":
-        return history.repeat(event[1]);
-      case "pointer":
-        return history.movePointer({ x: event[1], y: event[2] }, !isMotion(event));
-      case "wheel":
-        return history.scroll(event[1], event[2]);
-      case "text":
-        return history.type(event[1]);
-      case "compose":
-        return history.compose(event[1]);
-      case "blur":
-        this.#held.clear();
-        for (const pad of this.#gamepads) pad[RELEASE_CONTROLS]();
-        return history.releaseAll();
-      case "pad": {
-        const [, index, control, value] = event;
-        this.#gamepadAt(index)?.[SET_CONTROL](control, value);
-        return this.#updateButtons(GAMEPAD_CODES);
-      }
-      case "plug": {
-        const [, index, name] = event;
-        this.#unplug(index);
-        return this.#plug(index, name);
-      }
-      case "unplug":
-        return this.#unplug(event[1]);
-    }
-  }
-
-  #gamepadAt(index: number): Gamepad | undefined {
-    return this.#gamepads.find((pad) => pad.index === index);
-  }
-
-  #plug(index: number, name: string): void {
-    // A gamepad that has gone, or that a recording holds, must not shake the real one that has its number.
-    const devices = () => this.#gamepads.includes(pad) && !this[SHUT_OUT] ? this.devices : undefined;
-    const pad: Gamepad = new Gamepad(index, name, devices);
-    this.#gamepads = [...this.#gamepads, pad].sort((one, other) => one.index - other.index);
-  }
-
-  #unplug(index: number): void {
-    const pad = this.#gamepadAt(index);
-    if (!pad) return;
-    pad[RELEASE_CONTROLS]();
-    this.#unplugged.push(pad);
-    this.#gamepads = this.#gamepads.filter((each) => each !== pad);
-    this.#updateButtons(GAMEPAD_CODES);
-  }
-
-  /** A code is down while a key, `press` or any gamepad holds it. */
-  #updateButtons(codes: readonly string[]): void {
-    for (const code of codes) {
-      const down = this.#held.has(code) || this.#gamepads.some((pad) => pad[BUTTONS].down.has(code));
-      this[HISTORY].setButton(code, down);
-    }
+  // Not `#send`: tests and bots without type checks call it, since nothing else plugs in a gamepad.
+  private send(event: InputEvent): void {
+    this[DRIVER].send(event);
   }
 
   #anyIn(set: ReadonlySet<string>, code: string): boolean {

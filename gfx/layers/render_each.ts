@@ -1,26 +1,16 @@
 import type { Graphics } from "../graphics.ts";
 import { STATE } from "../internal.ts";
-import type { Renderable } from "../types.ts";
-
-/**
- * The key of a method by which a member draws itself and as many of those after it as leave the drawing state alone.
- * It returns the index of the first that it did not draw, which may be its own.
- */
-export const RENDER_RUN: unique symbol = Symbol("renderRun");
-
-interface Member extends Renderable {
-  [RENDER_RUN]?(g: Graphics, members: readonly Renderable[], start: number): number;
-}
+import { type FastRenderable, RENDER_RUN } from "../shortcuts.ts";
 
 /** Draws things in order. Each starts from the current state, whatever the one before it left behind. */
-export function renderEach(g: Graphics, members: readonly Member[]): void {
+export function renderEach(g: Graphics, members: readonly FastRenderable[]): void {
   if (members.length === 0) return;
   const next = members[0][RENDER_RUN]?.(g, members, 0) ?? 0;
   if (next < members.length) renderGuarded(g, members, next);
 }
 
 /** From the first member that may change the state, that has to be saved. */
-function renderGuarded(g: Graphics, members: readonly Member[], start: number): void {
+function renderGuarded(g: Graphics, members: readonly FastRenderable[], start: number): void {
   const state = g[STATE];
   const { depth, floor, touched } = state;
   state.push();

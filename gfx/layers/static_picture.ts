@@ -3,10 +3,8 @@ import type { Patch } from "../batch/patch.ts";
 import { StaticMesh } from "../batch/static_mesh.ts";
 import { PATCH } from "../internal.ts";
 import { packTint, Placed, quadOf } from "../quads/placed.ts";
-import type { Renderable, Skin } from "../types.ts";
-
-/** The key of a method that sets a placement and returns the skin to draw there, or null if that is not all that it draws. */
-export const STATIC_SKIN: unique symbol = Symbol("staticSkin");
+import { type FastRenderable, type FastSkin, STATIC_SKIN } from "../shortcuts.ts";
+import type { Renderable } from "../types.ts";
 
 /** A shorter run of sprites is cheaper to draw again than to give a draw call of its own. */
 const MIN_RUN = 32;
@@ -67,10 +65,10 @@ export class StaticPicture {
 }
 
 /** The patch of a member that is one image at one place, which it leaves in `at`. */
-function fixedPatchOf(member: Renderable, at: Placed): Patch | undefined {
-  const skin = (member as { [STATIC_SKIN]?(at: Placed): Skin | null })[STATIC_SKIN]?.(at);
+function fixedPatchOf(member: FastRenderable, at: Placed): Patch | undefined {
+  const skin: FastSkin | null | undefined = member[STATIC_SKIN]?.(at);
   // An animation is a quad too, but not the same one for good.
-  const patch = skin && PATCH in skin ? quadOf(skin) : undefined;
+  const patch = skin?.[PATCH] ? quadOf(skin) : undefined;
   // A sprite out of sight may have a destroyed image, so that is left for ordinary drawing to find.
   return patch?.bitmap.destroyed ? undefined : patch;
 }

@@ -10,12 +10,10 @@ import type { Graphics } from "../graphics.ts";
 import { checkSkin } from "../image/check_skin.ts";
 import { BATCH, STATE } from "../internal.ts";
 import { renderEach } from "../layers/render_each.ts";
+import { type FastSkin, QUAD } from "../shortcuts.ts";
 import type { Placement, Renderable, Skin } from "../types.ts";
 
 export { QuadPlace as Placed };
-
-/** The key under which a skin has a patch if drawing that patch is all that its `render` does. */
-export const QUAD: unique symbol = Symbol("quad");
 
 // V8 folds a module's private constants into the code, and looks the others up at each use.
 const QUAD_KEY: typeof QUAD = QUAD;
@@ -23,8 +21,8 @@ const PACKED_KEY: typeof PACKED = PACKED;
 
 const DIRECTION = new Direction();
 
-export function quadOf(skin: Skin): Patch | undefined {
-  return (skin as { [QUAD]?: Patch } | undefined)?.[QUAD_KEY];
+export function quadOf(skin: FastSkin): Patch | undefined {
+  return skin?.[QUAD_KEY];
 }
 
 export function copyPlacement(from: Placement, to: QuadPlace): QuadPlace {

@@ -12,8 +12,10 @@ import { Graphics } from "../graphics.ts";
 import { Image } from "../image/image.ts";
 import type { Backend, WindowEvents } from "./backend.ts";
 import { HeadlessBackend } from "./headless.ts";
+import type { InputDriver } from "../input/driver.ts";
 import { Input } from "../input/input.ts";
-import { ANNOUNCE, SCREEN } from "../internal.ts";
+import { DRIVER } from "../input/internal.ts";
+import { ANNOUNCE, BACKEND, SCREEN } from "../internal.ts";
 import { checkRuntime } from "./runtime.ts";
 import { type Scaling, SCALINGS, type Size } from "./view.ts";
 import { checkSize, WindowController, type WindowParts } from "./window_controller.ts";
@@ -42,7 +44,7 @@ class GameWindow extends WindowController {
   }
 }
 
-type OpenBackend = (events: WindowEvents, input: Input, title: string, size: Size) => Backend;
+type OpenBackend = (events: WindowEvents, input: InputDriver, title: string, size: Size) => Backend;
 
 /** Does what a real window needs that does not depend on the GPU. */
 async function connectToWindowSystem(): Promise<OpenBackend> {
@@ -92,7 +94,7 @@ export class Display {
     try {
       const openNative = await connecting;
       const open: WindowParts["open"] = (events) =>
-        openNative ? openNative(events, input, title, scene) : new HeadlessBackend(events, scene, pixelRatio);
+        openNative ? openNative(events, input[DRIVER], title, scene) : new HeadlessBackend(events, scene, pixelRatio);
       const window = new GameWindow({ batch, input, title, scene, open });
       window.scaling = scaling;
       return new Display(batch, antialias, window, input);
@@ -100,6 +102,11 @@ export class Display {
       batch.destroy();
       throw error;
     }
+  }
+
+  /** The system's side of the window. */
+  get backend(): Backend {
+    return this.window[BACKEND];
   }
 
   /** Throws what has gone wrong on the GPU since the last call. */

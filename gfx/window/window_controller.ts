@@ -6,7 +6,8 @@ import type { Image } from "../image/image.ts";
 import type { Batch } from "../batch/batch.ts";
 import type { Backend, CursorName, WindowEvents } from "./backend.ts";
 import type { Input } from "../input/input.ts";
-import { ANNOUNCE, SCREEN } from "../internal.ts";
+import { DRIVER } from "../input/internal.ts";
+import { ANNOUNCE, BACKEND, SCREEN } from "../internal.ts";
 import { Screen } from "./screen.ts";
 import { embeddedView, sameSize, scaledView, type Scaling, SCALINGS, type Size, type View } from "./view.ts";
 
@@ -67,7 +68,7 @@ const CURSORS: readonly CursorName[] = [
  */
 export abstract class WindowController implements Destroyable, Disposable {
   /** @ignore Internal. */
-  readonly backend: Backend;
+  readonly [BACKEND]: Backend;
   /** @ignore Internal. */
   readonly [SCREEN]: Screen;
   readonly #input: Input;
@@ -94,7 +95,7 @@ export abstract class WindowController implements Destroyable, Disposable {
     this.#units = scene;
     this.#pixels = scene;
     this[SCREEN] = new Screen(batch);
-    this.backend = open({
+    this[BACKEND] = open({
       resized: (units, pixels) => {
         if (sameSize(units, this.#units) && sameSize(pixels, this.#pixels)) return;
         this.#units = units;
@@ -111,9 +112,9 @@ export abstract class WindowController implements Destroyable, Disposable {
       },
       closeRequested: () => this.destroy(),
     });
-    input.devices = {
-      enterText: (near) => this.backend.enterText(near && this.#toWindow(near)),
-      rumble: (...args) => this.backend.rumble(...args),
+    input[DRIVER].devices = {
+      enterText: (near) => this[BACKEND].enterText(near && this.#toWindow(near)),
+      rumble: (...args) => this[BACKEND].rumble(...args),
     };
     this.#changed("windowed");
   }
@@ -135,7 +136,7 @@ export abstract class WindowController implements Destroyable, Disposable {
 
   /** False while the window is minimised or hidden. The game then updates but does not draw. */
   get visible(): boolean {
-    return this.#valid && this.backend.visible;
+    return this.#valid && this[BACKEND].visible;
   }
 
   /** Whether it covers the desktop. */
@@ -289,7 +290,7 @@ export abstract class WindowController implements Destroyable, Disposable {
 
   /** Submits the frame and shows it. The game calls it. */
   endRender(): void {
-    this[SCREEN].end(this.visible ? this.backend : undefined);
+    this[SCREEN].end(this.visible ? this[BACKEND] : undefined);
   }
 
   /** Closes the window. */
@@ -297,8 +298,8 @@ export abstract class WindowController implements Destroyable, Disposable {
     if (!this.#valid) return;
     this.#valid = false;
     this.#input.releaseAll();
-    this.#input.devices = undefined;
-    this.backend.close();
+    this.#input[DRIVER].devices = undefined;
+    this[BACKEND].close();
     this[ANNOUNCE]("closed");
   }
 
@@ -314,7 +315,7 @@ export abstract class WindowController implements Destroyable, Disposable {
 
   #liveBackend(): Backend {
     if (!this.#valid) throw new Error("Cannot change a window that has been closed");
-    return this.backend;
+    return this[BACKEND];
   }
 
   /** Puts the desktop's width or height in place of a 0, and checks the result. */
@@ -334,7 +335,7 @@ export abstract class WindowController implements Destroyable, Disposable {
   #reportPointer(point: Point, resting: boolean): void {
     const { x, y } = this.toScene(point);
     // Adding 0 turns -0 into 0, as a recording's JSON does.
-    if (resting) this.#input.send(["pointer", x + 0, y + 0, "resting"]);
+    if (resting) this.#input[DRIVER].send(["pointer", x + 0, y + 0, "resting"]);
     else this.#input.movePointer(x, y);
   }
 

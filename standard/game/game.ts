@@ -14,12 +14,13 @@ import { CONTEXT, Display } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { ImageCache } from "../../gfx/image/image_cache.ts";
 import type { Input } from "../../gfx/input/input.ts";
+import { DRIVER } from "../../gfx/input/internal.ts";
 import type { Effect } from "../../gfx/types.ts";
 import type { WindowOptions } from "../../gfx/window/display.ts";
 import type { WindowController } from "../../gfx/window/window_controller.ts";
 import { Mixer } from "../audio/mixer.ts";
 import { Sound } from "../audio/sound.ts";
-import { ENTER_PHASE, RELEASE_DEVICE, SAVE_PREVIOUS, SETTLE } from "../internal.ts";
+import { ENTER_PHASE, RELEASE_DEVICE, RENDER_OVERLAY, SAVE_PREVIOUS, SETTLE } from "../internal.ts";
 import { Phase, Profiler } from "../profiler/profiler.ts";
 import { gameFigures } from "../profiler/game_figures.ts";
 import { Recording } from "../replay/recording.ts";
@@ -175,7 +176,7 @@ export class Game implements Destroyable, Disposable {
    * destroys it and rejects with what it threw.
    */
   async run(): Promise<void> {
-    const { window } = this;
+    const { window, backend } = this.#display;
     this.#display.checkAlive();
     if (this.#running) throw new Error("Cannot run a game that is already running; await the first run()");
     this.#running = true;
@@ -186,9 +187,9 @@ export class Game implements Destroyable, Disposable {
     };
     if (hasFileSystem()) addEventListener("unload", leave);
     try {
-      if (window.valid) window.backend.show(true);
+      if (window.valid) backend.show(true);
       await this.#loop();
-      if (window.valid) window.backend.show(false);
+      if (window.valid) backend.show(false);
       this.audio[RELEASE_DEVICE]();
     } catch (error) {
       try {
@@ -242,13 +243,13 @@ export class Game implements Destroyable, Disposable {
   async #loop(): Promise<void> {
     const clock = new StepClock(this.updateRate);
     const pacer = new Pacer();
-    const { window } = this;
+    const { window, backend } = this.#display;
     let last = performance.now() - 1000 / this.updateRate;
     let interpolating = false;
     this.#leaveEndedReplay();
     while (!this.#quitting && window.valid) {
       const now = performance.now();
-      const { refreshRate } = window.backend;
+      const { refreshRate } = backend;
       const interval = window.visible ? 1 / refreshRate : HIDDEN_FRAME;
       const updates = clock.advance((now - last) / 1000, interval);
       // Where each refresh has its own update, drawing between them would only show them later.
@@ -258,8 +259,8 @@ export class Game implements Destroyable, Disposable {
 
       // It has work to do only after the first frame, where it delays neither the start nor the play.
       warmUpClipper();
-      if (!window.backend.paces || !window.visible) await pacer.wait(interval);
-      if (window.valid) await window.backend.caughtUp(this.graphics.device);
+      if (!backend.paces || !window.visible) await pacer.wait(interval);
+      if (window.valid) await backend.caughtUp(this.graphics.device);
     }
     // So that a screenshot shows the state that the game ended in.
     if (!this.#destroyed && (interpolating || !window.visible)) this.#frame(0, true);
@@ -269,13 +270,14 @@ export class Game implements Destroyable, Disposable {
   /** With a `share`, it draws that far from the state before the last update to the one after it. */
   #frame(updates: number, draw: boolean, share?: number): void {
     if (this.#stepping) throw new Error("Cannot step a game from inside its own update or render");
-    const { window, profiler } = this;
+    const { window, backend } = this.#display;
+    const { profiler } = this;
     const context = this.graphics[CONTEXT];
     this.#display.check();
     this.#stepping = true;
     try {
       profiler[ENTER_PHASE](Phase.update);
-      if (window.valid) window.backend.poll();
+      if (window.valid) backend.poll();
       for (let i = 1; i <= updates && !this.#quitting && !this.#destroyed; i++) {
         if (share !== undefined && i === updates) this.#savePrevious();
         this.#update();
@@ -307,14 +309,14 @@ export class Game implements Destroyable, Disposable {
     this.#recorder?.noteSize();
     this.#fitCameras();
     if (profiler.key && input.wasPressed(profiler.key)) profiler.visible = !profiler.visible;
-    input.beginUpdate();
+    input[DRIVER].beginUpdate();
     try {
       this.#fade.update(1 / this.updateRate);
       this.world.update(1 / this.updateRate);
       this.#settleCameras();
     } finally {
       this.#updates++;
-      input.endUpdate();
+      input[DRIVER].endUpdate();
       this.#leaveEndedReplay();
     }
   }
@@ -330,7 +332,7 @@ export class Game implements Destroyable, Disposable {
     this.#settleCameras();
     this.window.beginRender();
     this.#fade.render();
-    this.profiler.render(this.graphics);
+    this.profiler[RENDER_OVERLAY](this.graphics);
     this.window.endRender();
   }
 

@@ -5,7 +5,7 @@ import type { Updateable } from "../../core/types.ts";
 import { Font } from "../../font/font.ts";
 import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { ENTER_PHASE } from "../internal.ts";
+import { ENTER_PHASE, RENDER_OVERLAY } from "../internal.ts";
 import { Counter } from "./counter.ts";
 import type { Message } from "./message.ts";
 import { Timer } from "./timer.ts";
@@ -80,7 +80,7 @@ export class Profiler {
   }
 
   /** @ignore Internal. */
-  render(g: Graphics): void {
+  [RENDER_OVERLAY](g: Graphics): void {
     if (!this.visible) return;
     if (!this.#loading) this.show();
     const font = this.#font;

@@ -2,10 +2,10 @@ import { messageOf, show } from "../../core/check.ts";
 import { warnOnce } from "../../core/warn.ts";
 import { GAMEPAD_BUTTONS, STICK_AXES } from "../../gfx/input/codes.ts";
 import { type InputEvent, isMotion } from "../../gfx/input/events.ts";
-import { HISTORY, SHUT_OUT } from "../../gfx/input/internal.ts";
+import { DRIVER } from "../../gfx/input/internal.ts";
 import { sameSize, type Size } from "../../gfx/window/view.ts";
 import { DeviceState } from "./device_state.ts";
-import { ORDERED_FROM, type Recording } from "./recording.ts";
+import { CONTENTS, type Recording } from "./recording.ts";
 import type { RecordedGame } from "./recorded_game.ts";
 
 /** Gives a game the input of a recording, and shuts out all other until that ends. */
@@ -20,7 +20,7 @@ export class Player {
   constructor(game: RecordedGame, recording: Recording) {
     this.#game = game;
     this.#recording = recording;
-    if (!this.ended) game.input[SHUT_OUT] = (event) => this.#setAside(event);
+    if (!this.ended) game.input[DRIVER].intercept = (event) => this.#setAside(event);
   }
 
   get ended(): boolean {
@@ -31,8 +31,8 @@ export class Player {
   feed(): void {
     if (this.ended) return;
     const { input, window, updates } = this.#game;
-    const { entries } = this.#recording;
-    input[HISTORY].ordered = updates >= (this.#recording[ORDERED_FROM] ?? Infinity);
+    const { entries, orderedFrom = Infinity } = this.#recording[CONTENTS];
+    input[DRIVER].history.ordered = updates >= orderedFrom;
     this.#ownEvents = [];
     let size: Size | undefined;
     for (; entries[this.#next]?.[0] <= updates; this.#next++) {
@@ -46,13 +46,13 @@ export class Player {
   /** Hands the game back: no key is held, and the real gamepads and pointer take the place of the recorded ones. */
   stop(): void {
     const { input } = this.#game;
-    if (!input[SHUT_OUT]) return;
-    input[SHUT_OUT] = undefined;
-    input[HISTORY].ordered = true;
+    if (!input[DRIVER].intercept) return;
+    input[DRIVER].intercept = undefined;
+    input[DRIVER].history.ordered = true;
     input.releaseAll();
-    for (const { index } of input.gamepads) input.send(["unplug", index]);
-    for (const event of this.#realDevices.events()) input.send(event);
-    for (const event of this.#ownEvents) input.send(event);
+    for (const { index } of input.gamepads) input[DRIVER].send(["unplug", index]);
+    for (const event of this.#realDevices.events()) input[DRIVER].send(event);
+    for (const event of this.#ownEvents) input[DRIVER].send(event);
   }
 
   #play(event: InputEvent): void {
@@ -67,11 +67,11 @@ export class Player {
     if (event[0] === "pad" && !GAMEPAD_BUTTONS.includes(event[2]) && !STICK_AXES.includes(event[2])) {
       warnOnce(`The recording moves ${show(event[2])}, which no gamepad has; use "LeftX", "GamepadSouth" or the like`);
     }
-    input.apply(event);
+    input[DRIVER].apply(event);
   }
 
   #setAside(event: InputEvent): void {
-    if (this.#game.input[HISTORY].updating && gameCanSend(event)) this.#ownEvents.push(event);
+    if (this.#game.input[DRIVER].history.updating && gameCanSend(event)) this.#ownEvents.push(event);
     else this.#realDevices.note(event);
   }
 }

@@ -1,7 +1,8 @@
 import { type InputEvent, isMotion } from "../../gfx/input/events.ts";
+import { DRIVER } from "../../gfx/input/internal.ts";
 import { sameSize, type Size } from "../../gfx/window/view.ts";
 import type { Entry } from "./format.ts";
-import { ORDERED_FROM, Recording } from "./recording.ts";
+import { CONTENTS, Recording } from "./recording.ts";
 import type { RecordedGame } from "./recorded_game.ts";
 
 /** Writes down a game's input. */
@@ -17,10 +18,10 @@ export class Recorder {
   /** `replay` is what the game plays meanwhile, if anything. */
   constructor(game: RecordedGame, replay?: Recording) {
     this.#game = game;
-    this.#orderedFrom = replay ? Math.min(replay[ORDERED_FROM] ?? Infinity, replay.updates) : 0;
+    this.#orderedFrom = replay ? Math.min(replay[CONTENTS].orderedFrom ?? Infinity, replay.updates) : 0;
     this.#startSize = { width: game.window.width, height: game.window.height };
     this.#size = this.#startSize;
-    game.input.onEvent = (event) => this.#note(event);
+    game.input[DRIVER].onEvent = (event) => this.#note(event);
   }
 
   get recording(): Recording {

@@ -7,8 +7,14 @@ import { createLoader, readBytes, type Source } from "../../core/io/loader.ts";
 import { explainMissingAwait } from "../../core/missing_await.ts";
 import { type Entry, FORMAT, FORMAT_VERSION, type Header, readRecording } from "./format.ts";
 
-/** The key of a Recording's `orderedFrom`. No entry point exports it. */
-export const ORDERED_FROM: unique symbol = Symbol("orderedFrom");
+/** The key of what a Recording holds beside its public figures. No entry point exports it. */
+export const CONTENTS: unique symbol = Symbol("contents");
+
+interface Contents {
+  readonly entries: readonly Entry[];
+  /** The first update whose events the game took in order, and not as simultaneous. */
+  readonly orderedFrom: number | undefined;
+}
 
 /**
  * A game's seed and all its input. The same game, given it as `replay`, goes through the same states.
@@ -34,10 +40,7 @@ export class Recording {
   /** The number of updates that it covers. */
   readonly updates: number;
   /** @ignore Internal. */
-  readonly entries: readonly Entry[];
-
-  /** @ignore Internal. The first update whose events the game took in order, and not as simultaneous. */
-  readonly [ORDERED_FROM]: number | undefined;
+  readonly [CONTENTS]: Contents;
 
   /** @ignore Internal. */
   constructor(header: Header, entries: readonly Entry[]) {
@@ -49,8 +52,7 @@ export class Recording {
     this.width = header.width;
     this.height = header.height;
     this.updates = header.updates;
-    this[ORDERED_FROM] = header.orderedFrom;
-    this.entries = entries;
+    this[CONTENTS] = { entries, orderedFrom: header.orderedFrom };
   }
 
   /** Reads a file that `save` wrote, in this release or an earlier one. Rejects with an AssetError. */
@@ -62,8 +64,9 @@ export class Recording {
 
   /** The JSON that `save` writes, with one event to a line. */
   toString(): string {
-    const { seed, updateRate, width, height, updates, entries } = this;
-    const header: Header = { seed, updateRate, width, height, updates, orderedFrom: this[ORDERED_FROM] };
+    const { seed, updateRate, width, height, updates } = this;
+    const { entries, orderedFrom } = this[CONTENTS];
+    const header: Header = { seed, updateRate, width, height, updates, orderedFrom };
     const start = JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, ...header }).slice(0, -1);
     const lines = entries.map((entry) => JSON.stringify(entry));
     return `${start},"events":[\n${lines.join(",\n")}\n]}\n`;

@@ -7,7 +7,7 @@ import { Path } from "../../geom/path/path.ts";
 import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Input } from "../../gfx/input/input.ts";
-import { EXPECT_TEXT, HISTORY } from "../../gfx/input/internal.ts";
+import { DRIVER } from "../../gfx/input/internal.ts";
 import { type Moment, samePoint } from "../../gfx/input/moment.ts";
 import type { Renderable } from "../../gfx/types.ts";
 import { Button } from "./button.ts";
@@ -88,7 +88,7 @@ export class Menu implements Updateable, Renderable, Point {
     this.widgets = checkWidgets(widgets);
     this.#options = options;
     this.#pointer = { ...input.pointer };
-    this.#commands = new CommandReader(input[HISTORY]);
+    this.#commands = new CommandReader(input[DRIVER].history);
   }
 
   /** The row that has the focus, or null if none is enabled. */
@@ -100,8 +100,8 @@ export class Menu implements Updateable, Renderable, Point {
   update(delta: number): void {
     const { input } = this.#base;
     // The button may have come up unseen.
-    if (this.#commands.missedUpdates && input[HISTORY].ordered) this.#dragged = false;
-    if (this.widgets.some((widget) => widget instanceof TextField && widget.enabled)) input[EXPECT_TEXT](CHOOSE);
+    if (this.#commands.missedUpdates && input[DRIVER].history.ordered) this.#dragged = false;
+    if (this.widgets.some((widget) => widget instanceof TextField && widget.enabled)) input[DRIVER].expectText(CHOOSE);
     this.#change.sent = false;
     try {
       this.#follow(this.#commands.read(delta));
@@ -158,7 +158,7 @@ export class Menu implements Updateable, Renderable, Point {
         this.#commands.postpone(commands.slice(index));
         break;
       }
-      this.#base.input[HISTORY].showing(command.moment, () => {
+      this.#base.input[DRIVER].history.showing(command.moment, () => {
         if (turn.empty && !this.focused) this.#moveFocus(1);
         this.#followPointer(command);
       });
@@ -192,7 +192,7 @@ export class Menu implements Updateable, Renderable, Point {
     const { chosen, stepX, stepY, moment } = turn;
     const widget = this.focused && checkWidget(this.focused, this.#focus);
     this.#change.holding = isPlainValueRow(widget);
-    return this.#base.input[HISTORY].showing(moment, () => {
+    return this.#base.input[DRIVER].history.showing(moment, () => {
       const keepsKeys = widget?.handle({ ...this.#row(this.#focus), chosen, dragged: this.#dragged, stepX, stepY });
       this.#dragged &&= moment.buttons.down.has("MouseLeft");
       const wasPressed = chosen && !(widget instanceof TextField || widget instanceof Slider);
@@ -225,7 +225,7 @@ export class Menu implements Updateable, Renderable, Point {
   #playerMovedPointer(moment: Moment): boolean {
     if (samePoint(moment.pointer, this.#pointer)) return false;
     // Where events have no order, any new place counts, or the recording would not play as it was made.
-    return moment.moved || !this.#base.input[HISTORY].ordered;
+    return moment.moved || !this.#base.input[DRIVER].history.ordered;
   }
 
   /** The index of the enabled row at a point of the scene, or -1. */

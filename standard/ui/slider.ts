@@ -1,7 +1,7 @@
 import { checkFinite, checkPositive } from "../../core/check.ts";
 import { Path } from "../../geom/path/path.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { HISTORY } from "../../gfx/input/internal.ts";
+import { DRIVER } from "../../gfx/input/internal.ts";
 import { reportChange } from "./change_report.ts";
 import { checkCallback, checkLabel, checkNumeric, warnUnlessOptions } from "./checks.ts";
 import { drawLabel, INSET, type Row, type Widget } from "./widget.ts";
@@ -53,7 +53,7 @@ export class Slider implements Widget {
     const { min, max, step, onChange } = this.#options;
     const { left, width } = trackOf(row);
     const { x } = row.input.pointer;
-    if (row.input.wasPressed("MouseLeft") && row.input[HISTORY].ordered) this.#dragging = false;
+    if (row.input.wasPressed("MouseLeft") && row.input[DRIVER].history.ordered) this.#dragging = false;
     // A drag that starts on the label leaves the value alone.
     this.#dragging = row.dragged && (this.#dragging || x >= left - INSET);
     if (!this.#dragging && row.stepX === 0) return false;

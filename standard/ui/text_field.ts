@@ -3,7 +3,7 @@ import type { Bounds } from "../../core/types.ts";
 import { graphemeEnds } from "../../font/layout/graphemes.ts";
 import { Path } from "../../geom/path/path.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { HISTORY, HOLD_TEXT_ENTRY } from "../../gfx/input/internal.ts";
+import { DRIVER } from "../../gfx/input/internal.ts";
 import { reportChange } from "./change_report.ts";
 import { checkCallback, checkLabel, warnUnlessOptions } from "./checks.ts";
 import { checkText, drawLabel, INSET, type Row, type Widget } from "./widget.ts";
@@ -66,11 +66,11 @@ export class TextField implements Widget {
     } else if (input.composition === "") {
       this.#edit(row);
       if (END_EDITING.some((code) => input.wasPressed(code))) this.blur(row);
-    } else if (input[HISTORY].ordered) {
+    } else if (input[DRIVER].history.ordered) {
       // The keys are the input method's while it composes, but what it finished before that is the field's.
       this.#insert(input.text);
     }
-    if (this.editing) input[HOLD_TEXT_ENTRY](fieldOf(row));
+    if (this.editing) input[DRIVER].holdTextEntry(fieldOf(row));
     return true;
   }
 
@@ -78,7 +78,7 @@ export class TextField implements Widget {
   blur({ input }: Row): void {
     if (!this.editing) return;
     // The player has seen an unfinished composition in the field, so it stays there.
-    if (input[HISTORY].ordered) this.#insert(input.composition);
+    if (input[DRIVER].history.ordered) this.#insert(input.composition);
     input.stopTextEntry();
     this.#caret = null;
   }

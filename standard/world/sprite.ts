@@ -25,7 +25,7 @@ import { CHILDREN, JUMP, MEMBERSHIPS, SAVE_PREVIOUS } from "../internal.ts";
 import { ChildGroup } from "./children.ts";
 import { type Membership, NO_MEMBERSHIPS, Roster } from "./roster.ts";
 import { blankExtrasFor, mirrorOf, moveToCentre, moveToWorld, SpriteExtras } from "./sprite_extras.ts";
-import { NO_SLOT, type SpriteHistory, type Update } from "./sprite_history.ts";
+import { historyIn, NO_SLOT, type SpriteHistory, type Update } from "./sprite_history.ts";
 
 /** The properties that a sprite can be made with. */
 export type SpriteOptions = Partial<
@@ -292,8 +292,8 @@ export class Sprite implements Renderable, Placement {
 
   /** Draws as many members from `start` on as go into one run, and returns the index of the next. */
   static #drawOneRun(g: Graphics, members: readonly Renderable[], start: number): number {
-    const { share, lastUpdate } = g[CONTEXT];
-    const history = share === 1 ? undefined : (lastUpdate as Partial<Update>).sprites;
+    const { share } = g[CONTEXT];
+    const history = historyIn(g[CONTEXT]);
     let count = 0;
     let i = start;
     for (; i < members.length; i++) {
@@ -335,10 +335,9 @@ export class Sprite implements Renderable, Placement {
   }
 
   #interpolate(g: Graphics, extras: SpriteExtras): void {
-    const { lastUpdate, share } = g[CONTEXT];
-    const { sprites } = lastUpdate as Partial<Update>;
+    const history = historyIn(g[CONTEXT]);
     const slot = this.#slot;
-    if (sprites?.holds(this, slot)) sprites.interpolate(slot, AT, share, extras.parent !== null);
+    if (history?.holds(this, slot)) history.interpolate(slot, AT, g[CONTEXT].share, extras.parent !== null);
   }
 
   #renderChildren(g: Graphics, extras: SpriteExtras): void {

@@ -1,10 +1,15 @@
-import { type Placed, RUN } from "../../gfx/engine.ts";
+import { type FrameContext, type Placed, RUN } from "../../gfx/engine.ts";
 import { mixAngles } from "../motion/between.ts";
 import { mirrorOf } from "./sprite_extras.ts";
 
 /** Stands for one update. Whatever notes where it is before the update keeps this, to tell if the note is still good. */
-export interface Update {
-  readonly sprites: SpriteHistory;
+export class Update {
+  constructor(readonly sprites: SpriteHistory) {}
+}
+
+/** The notes to draw sprites from, or undefined if the frame does not lie between two updates. */
+export function historyIn({ share, lastUpdate }: FrameContext): SpriteHistory | undefined {
+  return share !== 1 && lastUpdate instanceof Update ? lastUpdate.sprites : undefined;
 }
 
 /** A sprite that has no note. */
@@ -26,7 +31,7 @@ export class SpriteHistory {
   /** Forgets all notes. */
   begin(): Update {
     this.#count = 0;
-    return { sprites: this };
+    return new Update(this);
   }
 
   /** Lets go of the sprites that have made no note since `begin`. */

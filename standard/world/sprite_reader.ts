@@ -2,14 +2,14 @@
 // each read in shared code becomes a hash lookup, and allocates if the field holds a fraction. So each class gets its
 // own compiled copy of the functions that read a sprite's fields.
 
-import { PACKED, Placed, QUAD, RUN } from "../../gfx/engine.ts";
+import { type FastSkin, PACKED, Placed, QUAD, RUN } from "../../gfx/engine.ts";
 import type { Skin } from "../../gfx/types.ts";
 
 type Quad = typeof RUN["patches"][number];
 
 interface Fields extends Pick<Placed, "x" | "y" | "rotation" | "scaleX" | "scaleY" | "color"> {
   visible?: boolean;
-  skin?: Skin & { [QUAD]?: Quad };
+  skin?: FastSkin;
   render?: unknown;
 }
 

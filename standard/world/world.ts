@@ -204,8 +204,9 @@ export class World implements Updateable, Renderable {
 
   /** @ignore Internal. */
   [SAVE_PREVIOUS](update: Update): void {
-    const savePrevious = (object: object) =>
-      (object as Partial<Pick<World, typeof SAVE_PREVIOUS>>)[SAVE_PREVIOUS]?.(update);
+    const savePrevious = (object: object) => {
+      if (isInterpolated(object)) object[SAVE_PREVIOUS](update);
+    };
     savePrevious(this.camera);
     for (const layer of this.#layers) {
       if (layer instanceof DefaultLayer && layer.static) continue;
@@ -237,6 +238,11 @@ export class World implements Updateable, Renderable {
     for (const emitter of this.#newEmitters) emitter[START_HERE]();
     this.#newEmitters.clear();
   }
+}
+
+/** Whether it can be drawn between two updates. */
+function isInterpolated(object: object): object is Sprite | Emitter | Camera | World {
+  return object instanceof Sprite || object instanceof Emitter || object instanceof Camera || object instanceof World;
 }
 
 /** Catches the order of `setTimeout`. */

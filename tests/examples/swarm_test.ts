@@ -98,7 +98,7 @@ Deno.test("Swarm: a minute recorded in a real window replays headless to the sam
   using game = await Game.create({ headless: true, replay });
   await startSwarm(game, saves);
   game.step(replay.updates);
-  assert(replay.updates === 3600 && replay.entries.length > 150);
+  assert(replay.updates === 3600 && JSON.parse(replay.toString()).events.length > 150);
   await assertScreenshot(game, `${folder.path}/live.png`, { tolerance: 0 });
   await saves.list();
 });

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertFalse } from "@std/assert";
 import { Button, Menu, Random, Slider, TextField, World } from "@leveret/engine";
+import { BACKEND } from "../../gfx/internal.ts";
 import { headless } from "../support/drawing.ts";
 import { click, font, rowY, sampleMenu, tap, watchDevices } from "../support/input.ts";
 
@@ -210,7 +211,7 @@ Deno.test("a text field inside a row of the game's own keeps text that a new com
 Deno.test("a resting mouse leaves the focus to the keys", async () => {
   using ui = await start();
   const { game, input, menu } = ui;
-  const mouseTo = (x, y) => game.window.backend.events.pointerMoved({ x, y });
+  const mouseTo = (x, y) => game.window[BACKEND].events.pointerMoved({ x, y });
   const whileCovered = (action) => {
     game.worlds.push(new World());
     action();
@@ -220,7 +221,7 @@ Deno.test("a resting mouse leaves the focus to the keys", async () => {
   const restingCases = [
     () => whileCovered(() => mouseTo(50, rowY(1))),
     () => whileCovered(() => mouseTo(50, rowY(2))),
-    () => game.window.backend.setWindowed({ width: 400, height: 400 }),
+    () => game.window[BACKEND].setWindowed({ width: 400, height: 400 }),
     () => menu.y -= 49,
   ];
   for (const happen of restingCases) {

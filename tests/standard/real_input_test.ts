@@ -19,7 +19,7 @@ const SETUP = `
   game.world.add(menu, { update: () => input.wasPressed("MouseLeft") && clicks.push(Math.round(input.pointer.y)) });
   const arrived = (...event) => {
     game.step(0);
-    return game.recording.entries.some((entry) => event.every((value, i) => entry[i + 1] === value));
+    return JSON.parse(game.recording.toString()).events.some((entry) => event.every((value, i) => entry[i + 1] === value));
   };
   Object.assign(globalThis, { game, pressed, clicks, field, menu, arrived });`;
 

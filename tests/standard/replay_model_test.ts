@@ -2,6 +2,7 @@
 
 import { assertEquals } from "@std/assert";
 import { Game, Random, Recording } from "@leveret/engine";
+import { BACKEND } from "../../gfx/internal.ts";
 import { headless } from "../support/drawing.ts";
 import { sampleMenu } from "../support/input.ts";
 
@@ -173,7 +174,7 @@ Deno.test("random input is seen as a model says, live, under replay, and once th
 
 Deno.test("a recording keeps the last of a run of moves, and each place that the pointer came to at rest", async () => {
   using game = await headless(8, 8, { record: true });
-  const { backend } = game.window;
+  const backend = game.window[BACKEND];
   for (const x of [2, 4]) backend.events.pointerMoved({ x, y: 0 });
   backend.setWindowed({ width: 16, height: 16 });
   for (const x of [6, 8]) backend.events.pointerMoved({ x, y: 0 });
@@ -193,7 +194,7 @@ Deno.test("a menu replays as it was played, through random input and resizing", 
   };
   const random = new Random(5);
   using live = await headless(8, 8, { record: true });
-  const { backend } = live.window;
+  const backend = live.window[BACKEND];
   const expected = addMenu(live);
   for (let update = 0; update < 300; update++) {
     for (const call of randomCalls(random, 6, true)) {

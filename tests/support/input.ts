@@ -1,4 +1,5 @@
 import { Button, Font, type Input, Menu, Slider, TextField } from "@leveret/engine";
+import { DRIVER } from "../../gfx/input/internal.ts";
 
 export const font = await Font.default();
 
@@ -32,9 +33,9 @@ export function sampleMenu(input: Input) {
 
 /** Notes what a game asks of its devices, and passes it on. */
 export function watchDevices(input: Input) {
-  const { devices } = input;
+  const { devices } = input[DRIVER];
   const seen = { textEntry: false, rumbles: [] };
-  input.devices = {
+  input[DRIVER].devices = {
     enterText(near) {
       seen.textEntry = near !== null;
       devices.enterText(near);

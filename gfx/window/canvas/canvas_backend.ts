@@ -2,7 +2,7 @@
 
 import type { Bounds } from "../../../core/types.ts";
 import { encodePng } from "../../image/encode_png.ts";
-import type { Input } from "../../input/input.ts";
+import type { InputDriver } from "../../input/driver.ts";
 import type { Backend, CursorName, CursorPicture, WindowEvents } from "../backend.ts";
 import type { Size } from "../view.ts";
 import { page, type PageElement } from "./dom.ts";
@@ -25,7 +25,7 @@ export class CanvasBackend implements Backend {
   #device: GPUDevice | undefined;
   #pixels: Size;
 
-  constructor(readonly events: WindowEvents, input: Input, title: string, size: Size) {
+  constructor(readonly events: WindowEvents, input: InputDriver, title: string, size: Size) {
     const given = page.document.querySelector("canvas[data-leveret]:not([data-leveret=taken])");
     const canvas = given ?? page.document.createElement("canvas");
     const context = canvas.getContext("webgpu");

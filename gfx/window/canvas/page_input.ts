@@ -1,8 +1,7 @@
 import type { Bounds } from "../../../core/types.ts";
 import { CODES, GAMEPAD_BUTTONS, STICK_AXES } from "../../input/codes.ts";
 import type { InputDevices } from "../../input/events.ts";
-import type { Input } from "../../input/input.ts";
-import { TYPE_AHEAD } from "../../input/internal.ts";
+import type { InputDriver } from "../../input/driver.ts";
 import type { WindowEvents } from "../backend.ts";
 import {
   type DomEvent,
@@ -28,10 +27,10 @@ export class PageInput implements InputDevices {
   #field: PageElement | undefined;
   #buttons = 0;
 
-  constructor(readonly canvas: PageElement, readonly input: Input, readonly events: WindowEvents) {
+  constructor(readonly canvas: PageElement, readonly input: InputDriver, readonly events: WindowEvents) {
     this.#on(page, "keydown", (event: KeyEvent) => this.#keyDown(event));
     this.#on(page, "keyup", ({ code }: KeyEvent) => {
-      if (CODES.has(code)) input.release(code);
+      if (CODES.has(code)) input.send(["up", code]);
     });
     this.#on(page, "focus", () => events.focusChanged(true));
     this.#on(page, "blur", () => {
@@ -49,7 +48,8 @@ export class PageInput implements InputDevices {
     });
     this.#on(canvas, "wheel", (event: WheelEvent) => {
       event.preventDefault();
-      input.scroll(event.deltaX / NOTCH[event.deltaMode], event.deltaY / NOTCH[event.deltaMode]);
+      const notch = NOTCH[event.deltaMode];
+      input.send(["wheel", event.deltaX / notch, event.deltaY / notch]);
     });
   }
 
@@ -114,7 +114,7 @@ export class PageInput implements InputDevices {
     const isTyping = isOurs && code !== "Tab";
     const isForBrowser = event.ctrlKey || event.metaKey || BROWSER_KEYS.includes(code);
     if (!isTyping && !isForBrowser) event.preventDefault();
-    if (!this.#field && typesCharacter(event)) this.input[TYPE_AHEAD](event.key);
+    if (!this.#field && typesCharacter(event)) this.input.typeAhead(event.key);
     this.input.send([event.repeat ? "repeat" : "down", code]);
   }
 

@@ -1,4 +1,4 @@
-import type { Input } from "../../input/input.ts";
+import type { InputDriver } from "../../input/driver.ts";
 import { STICK_AXES } from "../../input/codes.ts";
 import type { Sdl } from "./library.ts";
 
@@ -23,7 +23,7 @@ export class Gamepads {
   readonly #pads = new Map<number, Pad>();
   #polls = 0;
 
-  constructor(readonly sdl: Sdl, readonly input: Input) {}
+  constructor(readonly sdl: Sdl, readonly input: InputDriver) {}
 
   poll(): void {
     const { sdl } = this;

@@ -3,8 +3,7 @@
 
 import type { Bounds } from "../../../core/types.ts";
 import type { Backend, CursorName, CursorPicture, WindowEvents } from "../backend.ts";
-import type { Input } from "../../input/input.ts";
-import { TYPE_AHEAD } from "../../input/internal.ts";
+import type { InputDriver } from "../../input/driver.ts";
 import type { Size } from "../view.ts";
 import { EventReader, type SdlEvent } from "./events.ts";
 import { Gamepads } from "./gamepads.ts";
@@ -42,7 +41,7 @@ export class SdlBackend implements Backend {
   #closed = false;
 
   /** `sdl` comes from `startSdl`. */
-  constructor(sdl: Sdl, readonly events: WindowEvents, readonly input: Input, title: string, size: Size) {
+  constructor(sdl: Sdl, readonly events: WindowEvents, readonly input: InputDriver, title: string, size: Size) {
     this.#sdl = sdl;
     this.#gamepads = new Gamepads(sdl, input);
 
@@ -156,14 +155,14 @@ export class SdlBackend implements Backend {
       case "blur":
         return events.focusChanged(event.type === "focus");
       case "wheel":
-        return input.scroll(event.x, event.y);
+        return input.send(["wheel", event.x, event.y]);
       case "motion":
         return events.pointerMoved(event);
       case "button":
         events.pointerMoved(event);
-        return event.down ? input.press(event.code) : input.release(event.code);
+        return input.send([event.down ? "down" : "up", event.code]);
       case "input":
-        if (event.character && !this.#sdl.SDL_IsTextInputActive()) input[TYPE_AHEAD](event.character);
+        if (event.character && !this.#sdl.SDL_IsTextInputActive()) input.typeAhead(event.character);
         return input.send(event.event);
       case "padButton":
         return this.#gamepads.button(event.id, event.button, event.down);

@@ -1,0 +1,161 @@
+import type { Bounds } from "../../core/types.ts";
+import { GAMEPAD_CODES } from "./codes.ts";
+import { type InputDevices, type InputEvent, isMotion } from "./events.ts";
+import { Gamepad } from "./gamepad.ts";
+import { InputHistory } from "./history.ts";
+import { BUTTONS, RELEASE_CONTROLS, SET_CONTROL } from "./internal.ts";
+
+/** The engine's side of an Input: windows and replays send events here, and the loop says when updates begin and end. */
+export class InputDriver {
+  /** What has happened since the last update, in order. */
+  readonly history: InputHistory = new InputHistory();
+  /** The codes that are down by a key, the mouse or `press`, and not by a gamepad. */
+  readonly held: Set<string> = new Set();
+  /** Those that are plugged in, by their `index`. The array is replaced, and never changed. */
+  gamepads: readonly Gamepad[] = [];
+  /** The window's, while it is open. */
+  devices: InputDevices | undefined;
+  /** Told of each event as it takes effect. */
+  onEvent: ((event: InputEvent) => void) | undefined;
+  /** While a recording plays, this takes all events that are sent. */
+  intercept: ((event: InputEvent) => void) | undefined;
+
+  /** Events that came during an update wait for its end, so that all objects see the same input. */
+  readonly #waiting: InputEvent[] = [];
+  /** Those that have gone since the last update. The next one still sees their buttons come up. */
+  readonly #unplugged: Gamepad[] = [];
+  /** The update in which a text field last asked for text entry, while that is what keeps it on. */
+  #textEntryHeldIn: number | undefined;
+  /** The codes that may start text entry in the next update, besides a click. It is undefined if nothing may. */
+  #textStarters: readonly string[] | undefined;
+
+  send(event: InputEvent): void {
+    if (this.intercept) this.intercept(event);
+    else if (this.history.updating) this.#waiting.push(event);
+    else this.apply(event);
+  }
+
+  beginUpdate(): void {
+    this.#textStarters = undefined;
+    this.history.beginUpdate();
+  }
+
+  endUpdate(): void {
+    const { history } = this;
+    if (this.#textEntryHeldIn !== undefined && this.#textEntryHeldIn < history.updates) this.stopTextEntry();
+    history.endUpdate();
+    for (const pad of this.gamepads) pad[BUTTONS].endUpdate();
+    for (const pad of this.#unplugged) pad[BUTTONS].endUpdate();
+    this.#unplugged.length = 0;
+    for (const event of this.#waiting) this.apply(event);
+    this.#waiting.length = 0;
+  }
+
+  startTextEntry(near: Bounds): void {
+    this.#textEntryHeldIn = undefined;
+    this.devices?.enterText(near);
+  }
+
+  stopTextEntry(): void {
+    this.#textEntryHeldIn = undefined;
+    this.devices?.enterText(null);
+    this.send(["compose", ""]);
+  }
+
+  /** Text entry ends with the first update that does not call this. */
+  holdTextEntry(near: Bounds): void {
+    if (this.#textEntryHeldIn === undefined) this.startTextEntry(near);
+    this.#textEntryHeldIn = this.history.updates;
+  }
+
+  /** Says which codes may start text entry in the next update. */
+  expectText(starters: readonly string[]): void {
+    this.#textStarters = starters;
+  }
+
+  /**
+   * Takes the character of a key that went down while text entry was off. Text entry starts only in an update, so what
+   * a quick player types before that would be lost.
+   */
+  typeAhead(character: string): void {
+    if (!this.#textStarters) return;
+    const { pressed, released } = this.history.shown.buttons;
+    const mayHaveStarted = released.has("MouseLeft") || this.#textStarters.some((code) => pressed.has(code));
+    if (mayHaveStarted) this.send(["text", character]);
+  }
+
+  /** Makes an event take effect at once. */
+  apply(event: InputEvent): void {
+    const { history } = this;
+    this.onEvent?.(event);
+    history.beginEvent(event);
+
+    switch (event[0]) {
+      case "down": {
+        const [, code] = event;
+        this.held.add(code);
+        return this.#updateButtons([code]);
+      }
+      case "up": {
+        const [, code, cause] = event;
+        this.held.delete(code);
+        if (cause === "cancelled") history.cancelClick();
+        return this.#updateButtons([code]);
+      }
+      case "repeat":
+        return history.repeat(event[1]);
+      case "pointer":
+        return history.movePointer({ x: event[1], y: event[2] }, !isMotion(event));
+      case "wheel":
+        return history.scroll(event[1], event[2]);
+      case "text":
+        return history.type(event[1]);
+      case "compose":
+        return history.compose(event[1]);
+      case "blur":
+        this.held.clear();
+        for (const pad of this.gamepads) pad[RELEASE_CONTROLS]();
+        return history.releaseAll();
+      case "pad": {
+        const [, index, control, value] = event;
+        this.#gamepadAt(index)?.[SET_CONTROL](control, value);
+        return this.#updateButtons(GAMEPAD_CODES);
+      }
+      case "plug": {
+        const [, index, name] = event;
+        this.#unplug(index);
+        return this.#plug(index, name);
+      }
+      case "unplug":
+        return this.#unplug(event[1]);
+    }
+  }
+
+  #gamepadAt(index: number): Gamepad | undefined {
+    return this.gamepads.find((pad) => pad.index === index);
+  }
+
+  #plug(index: number, name: string): void {
+    // A gamepad that has gone, or that a recording holds, must not shake the real one that has its number.
+    const devices = () => this.gamepads.includes(pad) && !this.intercept ? this.devices : undefined;
+    const pad: Gamepad = new Gamepad(index, name, devices);
+    this.gamepads = [...this.gamepads, pad].sort((one, other) => one.index - other.index);
+  }
+
+  #unplug(index: number): void {
+    const pad = this.#gamepadAt(index);
+    if (!pad) return;
+    pad[RELEASE_CONTROLS]();
+    this.#unplugged.push(pad);
+    this.gamepads = this.gamepads.filter((each) => each !== pad);
+    this.#updateButtons(GAMEPAD_CODES);
+  }
+
+  /** A code is down while a key, `press` or any gamepad holds it. */
+  #updateButtons(codes: readonly string[]): void {
+    for (const code of codes) {
+      const down = this.held.has(code) || this.gamepads.some((pad) => pad[BUTTONS].down.has(code));
+      this.history.setButton(code, down);
+    }
+  }
+}
