@@ -62,6 +62,18 @@ const OTHER_HYPHENS = [0x2010, 0xad];
 /**
  * Draws text from a bitmap font in AngelCode's BMFont format. It kerns, but does not shape or reorder. `Font.load`
  * makes one for a descriptor.
+ *
+ * ```ts
+ * import { AngelCodeRenderer, Font } from "@leveret/engine";
+ *
+ * // A font whose one letter is one pixel. A game would pass the path of a .fnt file.
+ * const descriptor = new TextEncoder().encode(`info size=8
+ * common lineHeight=8 base=7
+ * page id=0 file="data:image/gif;base64,R0lGODlhAQABAIAAAP///wAAACwAAAAAAQABAAACAkQBADs="
+ * char id=65 x=0 y=0 width=1 height=1 xoffset=0 yoffset=0 xadvance=6 page=0`);
+ * using font = new Font("tiny", await AngelCodeRenderer.load(descriptor, { size: 16 }));
+ * console.log(font.widthOf("AA")); // 24
+ * ```
  */
 export class AngelCodeRenderer implements FontRenderer, Disposable {
   /** From the top of one line to the top of the next. */

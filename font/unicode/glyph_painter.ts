@@ -27,7 +27,16 @@ export interface GlyphPainter {
   paint(glyph: GlyphCanvas): void;
 }
 
-/** Fills glyphs with one colour. In white, it is the default. */
+/**
+ * Fills glyphs with one colour. In white, it is the default.
+ *
+ * ```ts
+ * import { Color, FillPainter, Font } from "@leveret/engine";
+ *
+ * const painter = new FillPainter(Color.parse("gold"));
+ * using font = await Font.default({ size: 32, painter });
+ * ```
+ */
 export class FillPainter implements GlyphPainter {
   /** It stays inside the outline. */
   readonly reach: number = 0;
@@ -45,7 +54,16 @@ export class FillPainter implements GlyphPainter {
   }
 }
 
-/** Fills glyphs with a colour that changes from the top of the capitals to the baseline. */
+/**
+ * Fills glyphs with a colour that changes from the top of the capitals to the baseline.
+ *
+ * ```ts
+ * import { Color, Font, GradientPainter } from "@leveret/engine";
+ *
+ * const painter = new GradientPainter(Color.parse("yellow"), Color.parse("red"));
+ * using font = await Font.default({ size: 32, painter });
+ * ```
+ */
 export class GradientPainter implements GlyphPainter {
   /** It stays inside the outline. */
   readonly reach: number = 0;
@@ -65,7 +83,16 @@ export class GradientPainter implements GlyphPainter {
   }
 }
 
-/** Draws a line around glyphs, beneath another painter. */
+/**
+ * Draws a line around glyphs, beneath another painter.
+ *
+ * ```ts
+ * import { Color, Font, OutlinePainter } from "@leveret/engine";
+ *
+ * const painter = new OutlinePainter({ width: 3, color: Color.parse("navy") });
+ * using font = await Font.default({ size: 32, painter });
+ * ```
+ */
 export class OutlinePainter implements GlyphPainter {
   /** The line's width. */
   readonly reach: number;
@@ -87,7 +114,16 @@ export class OutlinePainter implements GlyphPainter {
   }
 }
 
-/** Draws a shadow or a glow beneath another painter. */
+/**
+ * Draws a shadow or a glow beneath another painter.
+ *
+ * ```ts
+ * import { Font, OutlinePainter, ShadowPainter } from "@leveret/engine";
+ *
+ * const painter = new ShadowPainter({ x: 0, y: 4, blur: 2 }, new OutlinePainter());
+ * using font = await Font.default({ size: 32, painter });
+ * ```
+ */
 export class ShadowPainter implements GlyphPainter {
   /** How far the shadow spreads. */
   readonly reach: number;

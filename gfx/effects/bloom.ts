@@ -14,7 +14,17 @@ fn shade(pixel: Pixel) -> vec4f {
 
 const AMPLIFY = /* wgsl */ `fn shade(pixel: Pixel) -> vec4f { return pixel.color * uniforms.strength; }`;
 
-/** Makes bright things glow. */
+/**
+ * Makes bright things glow.
+ *
+ * ```ts
+ * import { Bloom, DefaultLayer, World } from "@leveret/engine";
+ *
+ * const world = new World();
+ * const glow = new Bloom({ threshold: 0.8, radius: 12 });
+ * world.layers.add(new DefaultLayer("lasers", { effects: [glow] }));
+ * ```
+ */
 export class Bloom implements Effect {
   /** @ignore Internal. */
   static readonly [RANGES]: Ranges = { threshold: "fraction", radius: "notNegative", strength: "notNegative" };

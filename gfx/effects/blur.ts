@@ -29,7 +29,18 @@ fn shade(pixel: Pixel) -> vec4f {
 /** A wider blur is done on a picture of half the size, so that its cost does not grow with the radius. */
 const MAX_SIGMA = 3;
 
-/** A Gaussian blur. */
+/**
+ * A Gaussian blur.
+ *
+ * ```ts
+ * import { Blur, DefaultLayer, World } from "@leveret/engine";
+ *
+ * const world = new World();
+ * const blur = new Blur(2);
+ * world.layers.add(new DefaultLayer("hills", { effects: [blur] }));
+ * blur.radius = 6; // Further out of focus.
+ * ```
+ */
 export class Blur implements Effect {
   /** @ignore Internal. */
   static readonly [RANGES]: Ranges = { radius: "notNegative" };

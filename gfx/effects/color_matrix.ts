@@ -13,7 +13,16 @@ fn shade(pixel: Pixel) -> vec4f {
 /** How bright red, green and blue look. */
 const LUMA = [0.2126, 0.7152, 0.0722];
 
-/** Recolours pixels, as SVG's feColorMatrix does. */
+/**
+ * Recolours pixels, as SVG's feColorMatrix does.
+ *
+ * ```ts
+ * import { ColorMatrix, Game } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true });
+ * game.effects = [ColorMatrix.saturation(0)]; // The whole frame turns grey.
+ * ```
+ */
 export class ColorMatrix implements Effect {
   /** A row each for red, green, blue and alpha: the factors of those four, with straight alpha, and an offset. */
   values: readonly number[];

@@ -10,7 +10,19 @@ import { BUTTONS, RELEASE_CONTROLS, SET_CONTROL } from "./internal.ts";
 const PRESS_AT = 0.5;
 const RELEASE_AT = 0.4;
 
-/** One gamepad. `Input` answers for all of them together; ask these to tell players apart. */
+/**
+ * One gamepad. `Input` answers for all of them together; ask these to tell players apart.
+ *
+ * ```ts
+ * import { Input } from "@leveret/engine";
+ *
+ * const input = new Input(); // In a game: game.input
+ * for (const pad of input.gamepads) {
+ *   console.log(`Player ${pad.index + 1} steers by ${pad.leftStick.x}`);
+ *   if (pad.wasPressed("GamepadSouth")) pad.rumble(0.2);
+ * }
+ * ```
+ */
 export class Gamepad {
   /** @ignore Internal. */
   static readonly [RANGES]: Ranges = { deadZone: "fraction" };

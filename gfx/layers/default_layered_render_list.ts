@@ -6,7 +6,18 @@ import type { Renderable } from "../types.ts";
 import { DefaultLayer } from "./default_layer.ts";
 import type { Layer, LayeredRenderList, Viewpoint } from "./layer.ts";
 
-/** The usual LayeredRenderList. It is never without a layer: when the last one goes, one named "" takes its place. */
+/**
+ * The usual LayeredRenderList. It is never without a layer: when the last one goes, one named "" takes its place.
+ *
+ * ```ts
+ * import { DefaultLayeredRenderList, Image, Sprite } from "@leveret/engine";
+ *
+ * const layers = new DefaultLayeredRenderList("ground", "actors"); // A world has its own, as `world.layers`.
+ * const rock = new Sprite(new Image("rock", 16, 16));
+ * layers.add(rock, "ground");
+ * console.log(layers.containing(rock)?.reference); // ground
+ * ```
+ */
 export class DefaultLayeredRenderList implements LayeredRenderList {
   /** From bottom to top. Replaced on each change, so that a running loop is not disturbed. */
   #layers: readonly Layer[] = [];

@@ -10,6 +10,19 @@ export function packColor(color: Color): number {
 /**
  * The places of many copies of a skin, for `g.quads.drawMany`. Fill in the arrays and set `count`. A list of a few
  * hundred that is filled and drawn again and again is faster than one long one.
+ *
+ * ```ts
+ * import { Game, type Graphics, Image, QuadList } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true });
+ * using star = new Image("star", 8, 8);
+ * const stars = QuadList.create(100);
+ * stars.x.set([20, 40, 60]);
+ * stars.y.set([30, 10, 30]);
+ * stars.count = 3;
+ * game.world.add({ render: (g: Graphics) => g.quads.drawMany(star, stars) });
+ * game.step();
+ * ```
  */
 export class QuadList {
   /** How many of the places are drawn. */

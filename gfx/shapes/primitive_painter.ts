@@ -17,7 +17,21 @@ const MAX_CORNERS = 200_000;
 const MIN_CIRCLE_SIDES = 12;
 const MAX_CIRCLE_SIDES = 4096;
 
-/** Draws plain shapes in the current colour. They are centred on the origin, and sizes default to 1. */
+/**
+ * Draws plain shapes in the current colour. They are centred on the origin, and sizes default to 1.
+ *
+ * ```ts
+ * import { Color, Game } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true });
+ * const g = game.graphics;
+ * g.push();
+ * g.translate(100, 50);
+ * g.color = Color.parse("gold");
+ * g.primitives.renderCircle(40, 40);
+ * g.pop();
+ * ```
+ */
 export class PrimitivePainter {
   readonly #batch: Batch;
   readonly #regular = new Lru<number, Mesh>(MAX_CORNERS, (mesh) => mesh.points.length / 2);

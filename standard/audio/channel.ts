@@ -2,7 +2,18 @@ import { checkNotNegative } from "../../core/check.ts";
 import { Clock } from "./clock.ts";
 import { Level } from "./level.ts";
 
-/** A volume that many voices share. */
+/**
+ * A volume that many voices share.
+ *
+ * ```ts
+ * import { Mixer } from "@leveret/engine";
+ *
+ * using audio = new Mixer("none"); // In a game: game.audio
+ * const effects = audio.channel("effects");
+ * effects.fadeTo(0.25, 2);
+ * console.log(effects.volume); // 0.25
+ * ```
+ */
 export class Channel {
   readonly #level: Level;
 

@@ -16,7 +16,17 @@ export interface Decoded {
 /** By sample rate. They are kept because the native package never frees a context. */
 const DECODERS = new Lru<number, Context>(32);
 
-/** A decoded sound, for a Mixer to play. Loading needs no sound device. */
+/**
+ * A decoded sound, for a Mixer to play. Loading needs no sound device.
+ *
+ * ```ts
+ * import { Mixer, Sound } from "@leveret/engine";
+ *
+ * using audio = new Mixer("none"); // In a game: game.audio
+ * using jump = await Sound.load("examples/burrow/sounds/jump.wav");
+ * audio.play(jump, { pitch: 1.2 });
+ * ```
+ */
 export class Sound implements Referenced, Destroyable, Disposable {
   /** The sound's name. */
   readonly reference: string;

@@ -19,7 +19,19 @@ export interface PlayOptions {
   channel?: string;
 }
 
-/** One playing of a sound. Once it has ended, nothing that is done to it is heard. */
+/**
+ * One playing of a sound. Once it has ended, nothing that is done to it is heard.
+ *
+ * ```ts
+ * import { Mixer, Sound } from "@leveret/engine";
+ *
+ * using audio = new Mixer("none"); // In a game: game.audio
+ * using sound = await Sound.load("examples/burrow/sounds/jump.wav");
+ * const voice = audio.play(sound, { loop: true });
+ * voice.pan = -1; // To the left ear.
+ * voice.stop();
+ * ```
+ */
 export class Voice {
   /** What it plays. */
   readonly sound: Sound;

@@ -24,6 +24,17 @@ export interface StackListener {
 /**
  * A game's worlds. Only the top one is updated. Those beneath show through if its background is a translucent colour, as
  * the game does behind a pause menu.
+ *
+ * ```ts
+ * import { Background, Color, Game, World } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true });
+ * const pause = new World();
+ * pause.background = new Background(Color.BLACK.withAlpha(0.5));
+ * game.worlds.push(pause);
+ * console.log(game.world === pause); // true
+ * game.worlds.pop();
+ * ```
  */
 export class WorldStack implements Iterable<World> {
   #worlds: readonly World[];

@@ -2,7 +2,18 @@ import { checkPositive } from "../../core/check.ts";
 import type { Updateable } from "../../core/types.ts";
 import { Message } from "./message.ts";
 
-/** Shows how many times something happened in the last interval. */
+/**
+ * Shows how many times something happened in the last interval.
+ *
+ * ```ts
+ * import { Counter } from "@leveret/engine";
+ *
+ * const shots = new Counter("Shots"); // To show it, add it to `game.profiler.messages`.
+ * shots.count(3);
+ * shots.update(1);
+ * console.log(shots.message); // Shots: 3
+ * ```
+ */
 export class Counter extends Message implements Updateable {
   /** In seconds. */
   readonly interval: number;

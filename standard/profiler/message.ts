@@ -1,6 +1,16 @@
 import type { Referenced } from "../../core/types.ts";
 
-/** A named line of a profiler, such as `Logic: 1.50 ms`. It reads `name: --` until it has a value. */
+/**
+ * A named line of a profiler, such as `Logic: 1.50 ms`. It reads `name: --` until it has a value.
+ *
+ * ```ts
+ * import { Message } from "@leveret/engine";
+ *
+ * const level = new Message("Level"); // To show it, add it to `game.profiler.messages`.
+ * level.value = "cave";
+ * console.log(level.message); // Level: cave
+ * ```
+ */
 export class Message implements Referenced {
   /** The name at the start of the line. */
   readonly reference: string;

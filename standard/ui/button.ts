@@ -4,7 +4,19 @@ import type { Graphics } from "../../gfx/graphics.ts";
 import { checkCallback, checkLabel, notAFunction } from "./checks.ts";
 import { drawLabel, type Row, type Widget } from "./widget.ts";
 
-/** A row that does something when it is chosen. */
+/**
+ * A row that does something when it is chosen.
+ *
+ * ```ts
+ * import { Button, Font, Input, Menu } from "@leveret/engine";
+ *
+ * const input = new Input(); // In a game: game.input
+ * const play = new Button("Play", () => console.log("Off we go"));
+ * const menu = new Menu(input, await Font.default(), [play]);
+ * input.press("Enter");
+ * menu.update(1 / 60); // Off we go
+ * ```
+ */
 export class Button implements Widget {
   /** What it says. */
   label: string;

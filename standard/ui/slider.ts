@@ -24,7 +24,19 @@ export interface SliderOptions {
 const TRACK_RADIUS = 2;
 const KNOB_RADIUS = 7;
 
-/** A row that picks a number, by dragging or by left and right. */
+/**
+ * A row that picks a number, by dragging or by left and right.
+ *
+ * ```ts
+ * import { Font, Input, Menu, Slider } from "@leveret/engine";
+ *
+ * const input = new Input(); // In a game: game.input
+ * const volume = new Slider("Volume", { value: 0.5, step: 0.1, onChange: (value) => console.log(value) });
+ * const menu = new Menu(input, await Font.default(), [volume]);
+ * input.press("ArrowRight");
+ * menu.update(1 / 60); // 0.6
+ * ```
+ */
 export class Slider implements Widget {
   /** What it says. */
   label: string;

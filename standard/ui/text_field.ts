@@ -26,6 +26,18 @@ const END_EDITING = ["Enter", "NumpadEnter", "Escape", "Tab", "GamepadSouth", "G
 /**
  * A row with one line of text. Choosing it starts editing, and Enter or Escape ends that. On a gamepad, up and down change
  * the letter before the caret, right adds one, and the west button deletes.
+ *
+ * ```ts
+ * import { Font, Input, Menu, TextField } from "@leveret/engine";
+ *
+ * const input = new Input(); // In a game: game.input
+ * const name = new TextField("Name", { maxLength: 12 });
+ * const menu = new Menu(input, await Font.default(), [name]);
+ * input.press("Enter");
+ * input.type("Hazel");
+ * menu.update(1 / 60);
+ * console.log(name.value); // Hazel
+ * ```
  */
 export class TextField implements Widget {
   /** What it says. */

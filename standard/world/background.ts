@@ -4,7 +4,16 @@ import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Renderable, Skin } from "../../gfx/types.ts";
 
-/** What lies behind a world's layers. If it is not opaque, the last frame shows through, and moving things leave trails. */
+/**
+ * What lies behind a world's layers. If it is not opaque, the last frame shows through, and moving things leave trails.
+ *
+ * ```ts
+ * import { Background, Color, World } from "@leveret/engine";
+ *
+ * const world = new World();
+ * world.background = new Background(Color.parse("skyblue"));
+ * ```
+ */
 export class Background implements Renderable, Updateable {
   /** A colour, or a skin that is stretched over the scene. */
   fill: Color | Skin;

@@ -4,7 +4,17 @@ import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Renderable } from "../../gfx/types.ts";
 
-/** Draws collision shapes, for debugging. Add it to the top layer that the camera looks at. */
+/**
+ * Draws collision shapes, for debugging. Add it to the top layer that the camera looks at.
+ *
+ * ```ts
+ * import { CollisionSpace, CollisionView, World } from "@leveret/engine";
+ *
+ * const world = new World();
+ * const space = new CollisionSpace();
+ * world.add(new CollisionView(space));
+ * ```
+ */
 export class CollisionView implements Renderable {
   /** What it shows: a CollisionSpace, an array or any other collection. */
   colliders: Iterable<Collider>;
