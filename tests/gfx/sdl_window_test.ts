@@ -89,7 +89,8 @@ Deno.test("a minimised game updates but neither draws nor spins, and an exceptio
   await desktop.xdotool("windowminimize", id);
   await eventually(() => ask("!game.window.visible"));
   const [frames, updates, turns] = await ask(`(async () => {
-    const { window: { backend }, frames, updates } = game, poll = backend.poll;
+    const { BACKEND } = await import(${JSON.stringify(import.meta.resolve("../../gfx/internal.ts"))});
+    const { window: { [BACKEND]: backend }, frames, updates } = game, poll = backend.poll;
     let turns = 0;
     backend.poll = () => (turns++, poll.call(backend));
     while (game.updates < updates + 30) await new Promise((resolve) => setTimeout(resolve, 10));
