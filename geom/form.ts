@@ -13,21 +13,26 @@ export interface Key {
 }
 
 /** Something derived from a shape, in a list from the newest to the oldest. */
-interface Kept {
+interface CacheEntry {
   readonly key: string | number | Key;
   readonly value: unknown;
-  older: Kept | null;
+  older: CacheEntry | null;
 }
 
 /** A shape keeps no more derived things than this. */
-const MAX_KEPT = 6;
+const MAX_CACHED = 6;
+
+/** In pixels: how far straight lines may lie from the curve that they stand for. */
+export const MAX_TOLERANCE = 0.05;
+/** A small shape's tolerance is its longer side divided by this. */
+export const SIZE_PER_TOLERANCE = 4000;
 
 /** A shape at one moment, and what has been derived from it. A Path that changes gets a new one. */
 export abstract class Form {
   abstract readonly bounds: Bounds;
   /** Whether it has curves, so that the tolerance matters. */
   abstract readonly curved: boolean;
-  #kept: Kept | null = null;
+  #newest: CacheEntry | null = null;
   #drawnLines: readonly Polyline[] | null = null;
   #drawnTolerance = 0;
 
@@ -43,13 +48,13 @@ export abstract class Form {
    */
   tolerance(scale = 1): number {
     if (!this.curved) return 0;
-    const relative = Math.max(this.bounds.width, this.bounds.height) / 4000;
-    return relative * scale <= 0.05 ? relative : powerOfTwoBelow(0.05 / scale);
+    const relative = Math.max(this.bounds.width, this.bounds.height) / SIZE_PER_TOLERANCE;
+    return relative * scale <= MAX_TOLERANCE ? relative : powerOfTwoBelow(MAX_TOLERANCE / scale);
   }
 
   /** As `lines`, but it keeps the last answer, because a shape that is filled is often stroked as well. */
   linesToDraw(tolerance: number): readonly Polyline[] {
-    if (!this.#drawnLines || this.curved && tolerance !== this.#drawnTolerance) {
+    if (!this.#drawnLines || (this.curved && tolerance !== this.#drawnTolerance)) {
       this.#drawnLines = this.lines(tolerance);
       this.#drawnTolerance = tolerance;
     }
@@ -63,24 +68,31 @@ export abstract class Form {
 
   /** The value for a key, if it is among the last few. */
   find<T>(key: string | number | Key): T | undefined {
-    for (let kept = this.#kept; kept; kept = kept.older) {
-      if (typeof key === "object" ? key.equals(kept.key) : key === kept.key) return kept.value as T;
+    for (let entry = this.#newest; entry; entry = entry.older) {
+      const matches = typeof key === "object" ? key.equals(entry.key) : key === entry.key;
+      if (matches) return entry.value as T;
     }
   }
 
   /** Keeps a value that `find` has not found, and returns it. */
   add<T>(key: string | number | Key, value: T): T {
-    this.#kept = { key, value, older: this.#kept };
-    let last: Kept | null = this.#kept;
-    for (let count = 1; last && count < MAX_KEPT; count++) last = last.older;
+    this.#newest = { key, value, older: this.#newest };
+
+    // The oldest drops off the end.
+    let last: CacheEntry | null = this.#newest;
+    for (let count = 1; last && count < MAX_CACHED; count++) last = last.older;
     if (last) last.older = null;
     return value;
   }
 }
 
+/** The largest power of two that is no more than a value. */
 export function powerOfTwoBelow(value: number): number {
   // The usual tolerances need no logarithm.
   const scaled = value * 2 ** 20;
-  if (scaled >= 1 && scaled < 2 ** 31) return (1 << 31 - Math.clz32(scaled)) / 2 ** 20;
+  if (scaled >= 1 && scaled < 2 ** 31) {
+    const highestBit = 31 - Math.clz32(scaled);
+    return (1 << highestBit) / 2 ** 20;
+  }
   return 2 ** Math.floor(Math.log2(value));
 }

@@ -5,7 +5,7 @@ import { Area } from "./area/area.ts";
 import type { Figure } from "./area/figure.ts";
 import { overlaps } from "./collision/overlap.ts";
 import type { Form } from "./form.ts";
-import { FIGURE, FORM, POSE } from "./internal.ts";
+import { FIGURE, FORM, INTERSECTION, POSE } from "./internal.ts";
 import { Path } from "./path/path.ts";
 import { Pose } from "./pose.ts";
 import { remedyForPath, remedyForShape } from "./remedies.ts";
@@ -20,7 +20,10 @@ import type { Vertex, Vertexed } from "./types.ts";
  * ```ts
  * import { Geometry, Path } from "@leveret/engine";
  *
- * const ball = new Geometry(Path.circle(0, 0, 10)), bat = new Geometry(40, 4);
+ * const ball = new Geometry(Path.circle(0, 0, 10));
+ * const bat = new Geometry(40, 4);
+ *
+ * // The place, the angle in radians, and the two scales.
  * bat.apply(25, 0, Math.PI / 8, 1, 1);
  * console.log(ball.intersects(bat)); // true
  * ```
@@ -80,6 +83,7 @@ export class Geometry implements Vertexed {
     const hasOffset = offsetX !== undefined || offsetY !== undefined;
     let x = checkFinite("offsetX", offsetX ?? 0);
     let y = checkFinite("offsetY", offsetY ?? 0);
+
     let base: Path | Area;
     let vertices: readonly Vertex[] | undefined;
     if (shape instanceof Geometry) {
@@ -87,22 +91,21 @@ export class Geometry implements Vertexed {
       vertices = hasOffset ? undefined : shape.#vertices;
     } else if (shape instanceof Path || shape instanceof Area) {
       const { bounds } = shape;
-      if (!hasOffset) [x, y] = [-(bounds.x + bounds.width / 2), -(bounds.y + bounds.height / 2)];
+      if (!hasOffset) {
+        x = -(bounds.x + bounds.width / 2);
+        y = -(bounds.y + bounds.height / 2);
+      }
       base = shape;
     } else {
-      const given = Array.isArray(shape) ? shape : (shape as Vertexed)?.vertices;
-      if (!Array.isArray(given)) {
-        throw new TypeError(
-          `A geometry needs vertices, a Path or an Area, but got ${show(shape)}${remedyForShape(shape)}`,
-        );
-      }
+      const given = verticesOf(shape);
       base = Path.polygon(given);
-      vertices = given.map(([u, v]) => [u + x, v + y]);
+      vertices = given.map(([vertexX, vertexY]) => [vertexX + x, vertexY + y]);
     }
+
     // The caller's Path is copied even if it stays in place, because the caller may change it.
-    this.#base = x !== 0 || y !== 0 || base === shape && base instanceof Path
-      ? base.transform(new Matrix(1, 0, 0, 1, x, y))
-      : base;
+    const isMoved = x !== 0 || y !== 0;
+    const isCallersPath = base === shape && base instanceof Path;
+    this.#base = isMoved || isCallersPath ? base.transform(new Matrix(1, 0, 0, 1, x, y)) : base;
     this.#vertices = vertices;
   }
 
@@ -115,6 +118,7 @@ export class Geometry implements Vertexed {
     if (typeof x !== "number" || !Number.isFinite(x + y + (theta as number) + xScale! + yScale!)) {
       return this.#applyOther(x, y, theta, xScale, yScale);
     }
+
     const pose = this[POSE];
     if (pose.base !== this.#base) pose.rebase(this.#base);
     if (theta !== pose.theta || xScale !== pose.scaleX || yScale !== pose.scaleY) {
@@ -125,6 +129,7 @@ export class Geometry implements Vertexed {
     } else if (x === pose.e && y === pose.f) {
       return;
     }
+
     pose.e = x;
     pose.f = y;
     pose.stale = true;
@@ -144,17 +149,18 @@ export class Geometry implements Vertexed {
   /** True if the overlap encloses space: containment counts, mere touching does not. */
   intersects(target: Shape): boolean {
     if (target instanceof Geometry) {
-      const a = this[POSE].settle();
-      const b = target[POSE].settle();
-      return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom &&
-        overlaps(a.figure(), b.figure());
+      const pose = this[POSE].settle();
+      const other = target[POSE].settle();
+      const boxesOverlap = pose.left < other.right && other.left < pose.right && pose.top < other.bottom &&
+        other.top < pose.bottom;
+      return boxesOverlap && overlaps(pose.figure(), other.figure());
     }
     return overlaps(this[FIGURE](), figureOf(target));
   }
 
   /** The overlap of the two shapes. */
   intersection(target: Shape): Area {
-    return Area.combine("intersect", this, target);
+    return Area[INTERSECTION](this, target);
   }
 
   /** @ignore Internal. */
@@ -167,13 +173,23 @@ export class Geometry implements Vertexed {
     return this[POSE].figure();
   }
 
+  /** The rare cases of `apply`: points as arguments, and mistakes. */
   #applyOther(x: number | Point, y: number, theta: number | Point, xScale?: number, yScale?: number): void {
     if (typeof x === "object") {
       const scale = checkPoint("The scale", theta as Point);
-      return this.apply(checkPoint("The location", x).x, x.y, y, scale.x, scale.y);
+      const location = checkPoint("The location", x);
+      const angle = y;
+      return this.apply(location.x, location.y, angle, scale.x, scale.y);
     }
+
     const values = { x, y, theta, xScale, yScale };
     for (const [name, value] of Object.entries(values)) checkFinite(`A geometry's ${name}`, value as number);
     throw new RangeError(`A geometry's transform is too large: (${Object.values(values).join(", ")})`);
   }
+}
+
+function verticesOf(shape: readonly Vertex[] | Vertexed): Vertex[] {
+  const vertices = Array.isArray(shape) ? shape : (shape as Vertexed)?.vertices;
+  if (Array.isArray(vertices)) return vertices;
+  throw new TypeError(`A geometry needs vertices, a Path or an Area, but got ${show(shape)}${remedyForShape(shape)}`);
 }

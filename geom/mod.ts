@@ -4,6 +4,11 @@
  * @module
  */
 
+// There are three kinds of shape: a Path (path/) has lines and curves, an Area (area/) is a region with straight edges,
+// and a Geometry puts either at a place (pose.ts). Each has a Form (form.ts), which turns it into straight lines for
+// drawing, and into a Figure for collision. collision/ tests figures against each other, and body/ moves a character
+// among them.
+
 export { Area, type Polygon } from "./area/area.ts";
 export { KinematicBody, type Terrain } from "./body/kinematic_body.ts";
 export type { Collider } from "./collision/collider.ts";

@@ -24,17 +24,20 @@ export interface Watch {
  * for, and the vertices only when the box was not enough.
  */
 export class Pose implements Affine, Box {
+  /** The matrix. Its translation, `e` and `f`, is the place, and is always up to date. */
   a = 1;
   b = 0;
   c = 0;
   d = 1;
   e = 0;
   f = 0;
+
   /** Around the shape, though not tightly if it is turned. */
   left = 0;
   top = 0;
   right = 0;
   bottom = 0;
+
   theta = 0;
   scaleX = 1;
   scaleY = 1;
@@ -42,6 +45,7 @@ export class Pose implements Affine, Box {
   jumps = 0;
   base: Path | Area;
   form: Form;
+
   /** Set these after changing the fields above. */
   stale = true;
   staleFigure = true;
@@ -50,8 +54,9 @@ export class Pose implements Affine, Box {
   /** If there are any, call `reportChange` too. */
   watches: Watch[] | null = null;
 
-  #reachX = 0;
-  #reachY = 0;
+  /** The box, with its centre measured from the place. */
+  #halfWidth = 0;
+  #halfHeight = 0;
   #centreX = 0;
   #centreY = 0;
   #baseFigure: Figure | undefined;
@@ -109,22 +114,25 @@ export class Pose implements Affine, Box {
   /** Brings the matrix and the box up to date. */
   settle(): this {
     if (!this.stale) return this;
-    if (this.staleAxes) this.#turn();
+    if (this.staleAxes) this.#updateAxes();
     const x = this.e + this.#centreX;
     const y = this.f + this.#centreY;
-    this.left = x - this.#reachX;
-    this.right = x + this.#reachX;
-    this.top = y - this.#reachY;
-    this.bottom = y + this.#reachY;
+    this.left = x - this.#halfWidth;
+    this.right = x + this.#halfWidth;
+    this.top = y - this.#halfHeight;
+    this.bottom = y + this.#halfHeight;
     this.stale = false;
     return this;
   }
 
+  /** The region where it is now. The same object is used again after a move. */
   figure(): Figure {
     if (this.scaleX === 0 || this.scaleY === 0) return Figure.EMPTY;
     const figure = this.#figure ??= new Figure([]);
     if (!this.staleFigure) return figure;
-    const tolerance = this.form.tolerance(Math.max(Math.abs(this.scaleX), Math.abs(this.scaleY)));
+
+    const scale = Math.max(Math.abs(this.scaleX), Math.abs(this.scaleY));
+    const tolerance = this.form.tolerance(scale);
     if (!this.#baseFigure || tolerance !== this.#tolerance) {
       this.#tolerance = tolerance;
       this.#baseFigure = this.form.figure(tolerance);
@@ -135,26 +143,30 @@ export class Pose implements Affine, Box {
 
   placedPath(): Path {
     const { a, b, c, d, e, f, base } = this.settle();
-    return (base instanceof Path ? base : base.toPath()).transform(new Matrix(a, b, c, d, e, f));
+    const path = base instanceof Path ? base : base.toPath();
+    return path.transform(new Matrix(a, b, c, d, e, f));
   }
 
-  #turn(): void {
+  #updateAxes(): void {
     const { theta, scaleX, scaleY } = this;
     const { x, y, width, height } = this.form.bounds;
     const cos = theta === 0 ? 1 : Math.cos(theta);
     const sin = theta === 0 ? 0 : Math.sin(theta);
     const a = cos * scaleX;
-    this.a = a;
     const b = sin * scaleX;
-    this.b = b;
     const c = -sin * scaleY;
-    this.c = c;
     const d = cos * scaleY;
+    this.a = a;
+    this.b = b;
+    this.c = c;
     this.d = d;
-    this.#centreX = a * (x + width / 2) + c * (y + height / 2);
-    this.#centreY = b * (x + width / 2) + d * (y + height / 2);
-    this.#reachX = (Math.abs(a) * width + Math.abs(c) * height) / 2;
-    this.#reachY = (Math.abs(b) * width + Math.abs(d) * height) / 2;
+
+    const baseCentreX = x + width / 2;
+    const baseCentreY = y + height / 2;
+    this.#centreX = a * baseCentreX + c * baseCentreY;
+    this.#centreY = b * baseCentreX + d * baseCentreY;
+    this.#halfWidth = (Math.abs(a) * width + Math.abs(c) * height) / 2;
+    this.#halfHeight = (Math.abs(b) * width + Math.abs(d) * height) / 2;
     this.staleAxes = false;
   }
 }

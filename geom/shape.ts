@@ -1,3 +1,5 @@
+// Area and Geometry take any Shape and are Shapes themselves, so this file may import them only as types.
+
 import { show } from "../core/check.ts";
 import { warnOnce } from "../core/warn.ts";
 import type { Area } from "./area/area.ts";
@@ -20,6 +22,7 @@ export function checkShapes(shapes: Iterable<Shape>): void {
   if (typeof shapes?.[Symbol.iterator] === "function") return;
   const problem = describeNonCollection("The shapes", shapes);
   if (shapes === undefined || shapes === null) throw new TypeError(problem);
+
   const hasLength = typeof shapes === "object" && "length" in shapes;
   // A Path has a length too, which would be taken for a number of members.
   if (hasLength && FIGURE in shapes) throw new TypeError(problem);

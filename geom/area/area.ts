@@ -1,22 +1,28 @@
+// Regions with straight edges. An Area is the public face of a Figure (figure.ts), which holds rings (rings.ts) that do
+// not cross. enclose.ts makes a Figure from a path's lines, and stroke.ts from what a pen covers along them. Clipper2
+// does the hard part: clipper.ts calls it, grid.ts picks the whole numbers that it computes on, and boolean.ts checks
+// its results. pieces.ts and triangles.ts take a Figure apart again.
+
 import { checkFinite, checkNotNegative, checkPoint } from "../../core/check.ts";
 import type { Matrix } from "../../core/math/matrix.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
 import type { Bounds, Point } from "../../core/types.ts";
 import { checkIsMatrix } from "../check.ts";
 import { overlaps } from "../collision/overlap.ts";
-import { Form, type Polyline } from "../form.ts";
-import { FIGURE, FORM, POSE } from "../internal.ts";
+import { Form, MAX_TOLERANCE, type Polyline, SIZE_PER_TOLERANCE } from "../form.ts";
+import { FIGURE, FORM, INTERSECTION, POSE } from "../internal.ts";
 import { Path } from "../path/path.ts";
 import { checkShape, checkShapes, figureOf, type Shape } from "../shape.ts";
 import type { OffsetOptions, StrokeOptions, Vertex } from "../types.ts";
 import { clip } from "./boolean.ts";
+import { sharesSpace } from "./box.ts";
 import { inflate, type Operation, simplify } from "./clipper.ts";
 import { Figure } from "./figure.ts";
 import { intersect } from "./intersect.ts";
 import { minkowskiSum } from "./minkowski.ts";
 import { checkOffset, penFor } from "./pen.ts";
 import { piecesOf } from "./pieces.ts";
-import { perimeterOf, reachesInto, signedArea, toVertices } from "./rings.ts";
+import { perimeterOf, signedArea, splitByBox, toVertices } from "./rings.ts";
 import { strokeLines } from "./stroke.ts";
 import { trianglesOf } from "./triangles.ts";
 
@@ -34,8 +40,12 @@ export interface Polygon {
  * ```ts
  * import { Area, Path } from "@leveret/engine";
  *
- * const frame = Area.from(Path.rectangle(0, 0, 10, 10)).subtract(Path.rectangle(2, 2, 6, 6));
+ * const wall = Area.from(Path.rectangle(0, 0, 10, 10));
+ * const frame = wall.subtract(Path.rectangle(2, 2, 6, 6));
  * console.log(frame.area, frame.contains(5, 5)); // 64 false
+ *
+ * const halves = frame.subtract(Path.rectangle(4, 0, 2, 10)).pieces();
+ * console.log(halves.length); // 2
  * ```
  */
 export class Area {
@@ -52,33 +62,45 @@ export class Area {
   /** The region that a shape encloses. */
   static from(shape: Shape): Area {
     if (shape instanceof Area) return shape;
-    return new Area(shape instanceof Path ? shape[FIGURE]() : new Figure(figureOf(shape).rings()));
+    if (shape instanceof Path) return new Area(shape[FIGURE]());
+    // A Geometry's figure changes when it moves, so it is copied.
+    return new Area(new Figure(figureOf(shape).rings()));
   }
 
   /** The union of many shapes, in one pass. */
   static fromAll(shapes: Iterable<Shape>): Area {
     checkShapes(shapes);
-    return new Area(new Figure(clip("union", Array.from(shapes, (shape) => figureOf(shape).rings()).flat(), [])));
+    const rings = Array.from(shapes, (shape) => figureOf(shape).rings()).flat();
+    return new Area(new Figure(clip("union", rings, [])));
   }
 
   /** The region that a pen covers as it follows a shape's lines. */
   static stroke(shape: Shape, options: StrokeOptions = {}): Area {
     checkShape(shape);
-    const form = (POSE in shape ? shape[POSE].placedPath() : shape)[FORM];
-    return new Area(strokeLines(form.lines(form.tolerance()), options, arcTolerance((options.width ?? 1) / 2)));
+    const placed = POSE in shape ? shape[POSE].placedPath() : shape;
+    const form = placed[FORM];
+    const lines = form.lines(form.tolerance());
+    const radius = (options.width ?? 1) / 2;
+    return new Area(strokeLines(lines, options, arcTolerance(radius)));
   }
 
   /** @ignore Internal. */
-  static combine(operation: Operation, one: Shape, other: Shape): Area {
-    const a = figureOf(one);
-    const b = figureOf(other);
-    const apart = !(a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
+  static [INTERSECTION](one: Shape, other: Shape): Area {
+    return Area.#combine("intersect", one, other);
+  }
+
+  static #combine(operation: Operation, one: Shape, other: Shape): Area {
+    const figure = figureOf(one);
+    const otherFigure = figureOf(other);
+    const apart = !sharesSpace(figure, otherFigure);
     if (apart && operation === "intersect") return Area.EMPTY;
     if (apart && operation === "subtract") return Area.from(one);
-    if (operation === "intersect") return new Area(new Figure(intersect(a, b)));
+    if (operation === "intersect") return new Area(new Figure(intersect(figure, otherFigure)));
+
     // Rings far from the other shape stay as they are, which spares most of the work on a large terrain.
-    const { near = [], far = [] } = Object.groupBy(a.rings(), (ring) => reachesInto(ring, b) ? "near" : "far");
-    return new Area(new Figure(far.concat(clip(operation, near, b.rings()))));
+    const { near, far } = splitByBox(figure.rings(), otherFigure);
+    const combined = clip(operation, near, otherFigure.rings());
+    return new Area(new Figure(far.concat(combined)));
   }
 
   /** Whether it encloses no space. */
@@ -103,6 +125,7 @@ export class Area {
 
   /** Its centre of mass, or null if it is empty. */
   get centroid(): Vector2 | null {
+    // Each edge makes a triangle with the top-left corner, whose centre counts by its signed area.
     const { points, next, left, top } = this.#figure;
     let x = 0;
     let y = 0;
@@ -137,22 +160,22 @@ export class Area {
 
   /** What is in either. */
   union(other: Shape): Area {
-    return Area.combine("union", this, other);
+    return Area.#combine("union", this, other);
   }
 
   /** What is in both. */
   intersect(other: Shape): Area {
-    return Area.combine("intersect", this, other);
+    return Area.#combine("intersect", this, other);
   }
 
   /** What is in this and not in the other. */
   subtract(other: Shape): Area {
-    return Area.combine("subtract", this, other);
+    return Area.#combine("subtract", this, other);
   }
 
   /** What is in just one of the two. */
   xor(other: Shape): Area {
-    return Area.combine("xor", this, other);
+    return Area.#combine("xor", this, other);
   }
 
   /** Grown by a distance on all sides, or shrunk by a negative one. */
@@ -160,11 +183,14 @@ export class Area {
     const radius = Math.abs(checkFinite("The distance", distance));
     const lines = this[FORM].lines(0);
     const pen = penFor(options, "round", radius, arcTolerance(radius), lines);
+
     const { width, height } = this.bounds;
     if (distance === 0) return this;
     if (-2 * distance >= Math.min(width, height)) return Area.EMPTY;
+
     checkOffset(lines, distance);
-    return new Area(new Figure(inflate(lines.map(({ points }) => points), distance, pen)));
+    const rings = lines.map(({ points }) => points);
+    return new Area(new Figure(inflate(rings, distance, pen)));
   }
 
   /** All that `brush` covers while its origin goes everywhere in this area. */
@@ -180,7 +206,8 @@ export class Area {
 
   /** A transformed copy. */
   transform(matrix: Matrix): Area {
-    return checkIsMatrix(matrix).determinant === 0 ? Area.EMPTY : new Area(new Figure([]).place(this.#figure, matrix));
+    if (checkIsMatrix(matrix).determinant === 0) return Area.EMPTY;
+    return new Area(new Figure([]).place(this.#figure, matrix));
   }
 
   /** The rings of each connected part. An island in a hole is a part of its own. */
@@ -207,7 +234,9 @@ export class Area {
 
   /** Its boundary as a new Path. */
   toPath(): Path {
-    return this.#figure.rings().reduce((path, ring) => path.append(Path.polygon(toVertices(ring))), new Path());
+    const path = new Path();
+    for (const ring of this.#figure.rings()) path.append(Path.polygon(toVertices(ring)));
+    return path;
   }
 
   /** @ignore Internal. */
@@ -243,5 +272,5 @@ class AreaForm extends Form {
 
 /** The same as for a circular Path of this radius. */
 function arcTolerance(radius: number): number {
-  return Math.min(0.05, radius / 2000);
+  return Math.min(MAX_TOLERANCE, radius / (SIZE_PER_TOLERANCE / 2));
 }

@@ -11,6 +11,11 @@ export function touches(one: Box, other: Box): boolean {
   return one.left <= other.right && other.left <= one.right && one.top <= other.bottom && other.top <= one.bottom;
 }
 
+/** Whether two boxes overlap by more than a side. */
+export function sharesSpace(one: Box, other: Box): boolean {
+  return one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
+}
+
 /** Whether all of `inner` lies in `outer`. */
 export function covers(outer: Box, inner: Box): boolean {
   return outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right &&

@@ -17,6 +17,9 @@ const ENDS = {
   round: { value: 4 },
 };
 
+/** Coordinates are passed in steps of the grid, so Clipper2 keeps no decimals. */
+const DECIMALS = 0;
+
 export type Operation = keyof typeof OPERATIONS;
 export type Rule = keyof typeof RULES;
 
@@ -35,6 +38,7 @@ class Workspace {
   readonly subject: Paths;
   readonly clip: Paths;
   readonly #path: InstanceType<Clipper["PathD"]>;
+  /** Clipper2 takes x, y and z for each vertex. A longer ring gets an array of its own. */
   readonly #triples = new Float64Array(3 * 256);
 
   constructor(readonly clipper: Clipper) {
@@ -43,6 +47,7 @@ class Workspace {
     this.#path = new clipper.PathD();
   }
 
+  /** Fills `paths` with rings, in steps of the grid, and returns it. */
   write(paths: Paths, rings: readonly Ring[], grid: number): Paths {
     paths.clear();
     for (const ring of rings) {
@@ -91,7 +96,8 @@ export function clipOnGrid(
   const space = workspace();
   const subjects = space.write(space.subject, subject, grid);
   const clips = space.write(space.clip, other, grid);
-  return read(space.clipper.BooleanOpD(OPERATIONS[operation], RULES[rule], subjects, clips, 0), grid);
+  const result = space.clipper.BooleanOpD(OPERATIONS[operation], RULES[rule], subjects, clips, DECIMALS);
+  return read(result, grid);
 }
 
 /** All that lies within `distance` of the lines. With the "polygon" end, a negative distance shrinks the region. */
@@ -105,15 +111,17 @@ export function inflate(
   const grid = gridFor(magnitudeOf(lines) + Math.abs(distance) * 2);
   const onEnd = isFasterOnEnd(lines);
   const paths = space.write(space.subject, onEnd ? quarterTurned(lines, 1) : lines, grid);
+
   const result = space.clipper.InflatePathsD(
     paths,
     distance / grid,
     JOINS[join],
     ENDS[end],
     miterLimit,
-    0,
+    DECIMALS,
     tolerance / grid,
   );
+
   const rings = withoutSlivers(read(result, grid), grid);
   return onEnd ? quarterTurned(rings, -1) : rings;
 }
@@ -122,7 +130,9 @@ export function inflate(
 export function simplify(rings: readonly Ring[], tolerance: number): number[][] {
   const space = workspace();
   const grid = gridFor(magnitudeOf(rings));
-  return read(space.clipper.SimplifyPathsD(space.write(space.subject, rings, grid), tolerance / grid, true), grid);
+  const paths = space.write(space.subject, rings, grid);
+  const result = space.clipper.SimplifyPathsD(paths, tolerance / grid, true);
+  return read(result, grid);
 }
 
 /** The size of the WebAssembly heap, which grows if anything leaks. */

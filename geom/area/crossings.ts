@@ -3,12 +3,10 @@
 
 import { MAX_CROSSINGS } from "../../core/limits.ts";
 import { Random } from "../../core/math/random.ts";
-import type { Ring } from "./rings.ts";
+import type { Polyline } from "../form.ts";
 
-interface Line {
-  readonly points: Ring;
-  readonly closed: boolean;
-}
+/** An edge is stored as x0, y0, x1 and y1. */
+const EDGE_SIZE = 4;
 
 /** Enough pairs are drawn that this many would cross at the limit, which gives an error of about a tenth. */
 const CROSSINGS_AT_LIMIT = 100;
@@ -22,20 +20,15 @@ export function mayCrossTooOften(edgeCount: number): boolean {
 }
 
 /** Throws if lines cross too often. */
-export function checkCrossings(lines: readonly Line[]): void {
-  const most = lines.reduce((sum, { points }) => sum + points.length / 2, 0);
-  if (!mayCrossTooOften(most)) return;
-  const edges = edgesOf(lines, most);
-  const count = edges.length / 4;
-  const pairs = count ** 2 / 2;
+export function checkCrossings(lines: readonly Polyline[]): void {
+  const cornerCount = cornerCountOfLines(lines);
+  if (!mayCrossTooOften(cornerCount)) return;
+
+  const edges = edgesOf(lines, cornerCount);
+  const edgeCount = edges.length / EDGE_SIZE;
+  const pairs = edgeCount ** 2 / 2;
   const samples = Math.min(MAX_SAMPLES, Math.ceil(CROSSINGS_AT_LIMIT * pairs / MAX_CROSSINGS));
-  const random = new Random(1);
-  let found = 0;
-  for (let i = 0; i < samples; i++) {
-    const one = 4 * Math.floor(random.next() * count);
-    const other = 4 * Math.floor(random.next() * count);
-    if (straddles(edges, one, other) && straddles(edges, other, one)) found++;
-  }
+  const found = countSampledCrossings(edges, samples);
   const estimate = pairs * found / samples;
   if (found < MIN_EVIDENCE || estimate <= MAX_CROSSINGS) return;
   throw new RangeError(
@@ -44,17 +37,34 @@ export function checkCrossings(lines: readonly Line[]): void {
   );
 }
 
-/** Four coordinates for each edge. */
-function edgesOf(lines: readonly Line[], most: number): Float64Array {
-  const edges = new Float64Array(most * 4);
+export function cornerCountOfLines(lines: readonly Polyline[]): number {
+  return lines.reduce((sum, { points }) => sum + points.length / 2, 0);
+}
+
+/** How many out of some random pairs of edges cross. */
+function countSampledCrossings(edges: Float64Array, samples: number): number {
+  const edgeCount = edges.length / EDGE_SIZE;
+  const random = new Random(1);
+  let found = 0;
+  for (let i = 0; i < samples; i++) {
+    const one = EDGE_SIZE * Math.floor(random.next() * edgeCount);
+    const other = EDGE_SIZE * Math.floor(random.next() * edgeCount);
+    if (straddles(edges, one, other) && straddles(edges, other, one)) found++;
+  }
+  return found;
+}
+
+function edgesOf(lines: readonly Polyline[], cornerCount: number): Float64Array {
+  const edges = new Float64Array(cornerCount * EDGE_SIZE);
   let end = 0;
   for (const { points, closed } of lines) {
     for (let from = 0; from < points.length - (closed ? 0 : 2); from += 2) {
       const to = (from + 2) % points.length;
-      edges[end++] = points[from];
-      edges[end++] = points[from + 1];
-      edges[end++] = points[to];
-      edges[end++] = points[to + 1];
+      edges[end] = points[from];
+      edges[end + 1] = points[from + 1];
+      edges[end + 2] = points[to];
+      edges[end + 3] = points[to + 1];
+      end += EDGE_SIZE;
     }
   }
   return edges.subarray(0, end);
@@ -66,7 +76,7 @@ function straddles(edges: Float64Array, edge: number, line: number): boolean {
   const y = edges[line + 1];
   const dx = edges[line + 2] - x;
   const dy = edges[line + 3] - y;
-  const start = dx * (edges[edge + 1] - y) - dy * (edges[edge] - x);
-  const end = dx * (edges[edge + 3] - y) - dy * (edges[edge + 2] - x);
-  return start < 0 && end > 0 || start > 0 && end < 0;
+  const startSide = dx * (edges[edge + 1] - y) - dy * (edges[edge] - x);
+  const endSide = dx * (edges[edge + 3] - y) - dy * (edges[edge + 2] - x);
+  return (startSide < 0 && endSide > 0) || (startSide > 0 && endSide < 0);
 }

@@ -14,7 +14,8 @@ export function cutIntoDashes(lines: readonly Polyline[], options: StrokeOptions
   if (typeof dashes?.reduce !== "function") {
     throw new TypeError(`The dashes must be an array of lengths, such as [4, 2], but are ${show(dashes)}`);
   }
-  const pattern = new Pattern(dashes);
+
+  const pattern = new DashPattern(dashes);
   if (pattern.period === 0) return lines;
   pattern.skip(checkFinite("The dashOffset", dashOffset));
 
@@ -30,10 +31,10 @@ export function cutIntoDashes(lines: readonly Polyline[], options: StrokeOptions
         "use longer dashes, or stroke only the part that is seen",
     );
   });
-  return plans.flatMap(({ line, ruler, spans }) => cut(line, ruler, spans));
+  return plans.flatMap(({ line, ruler, spans }) => cutLine(line, ruler, spans));
 }
 
-class Pattern {
+class DashPattern {
   readonly period: number;
   /** Dashes and gaps in turn. */
   readonly #lengths: readonly number[];
@@ -50,7 +51,8 @@ class Pattern {
   /** Makes lines start this far into the pattern. */
   skip(offset: number): void {
     const lengths = this.#lengths;
-    this.#firstStart = -((offset % this.period + this.period) % this.period);
+    const phase = (offset % this.period + this.period) % this.period;
+    this.#firstStart = -phase;
     while (this.#firstStart < 0 && this.#firstStart + lengths[this.#firstIndex] <= 0) {
       this.#firstStart += lengths[this.#firstIndex];
       this.#firstIndex = (this.#firstIndex + 1) % lengths.length;
@@ -64,20 +66,23 @@ class Pattern {
     let start = this.#firstStart;
     for (let i = this.#firstIndex; start < length && spans.length < most; i = (i + 1) % lengths.length) {
       const end = start + lengths[i];
-      if (i % 2 === 0) spans.push([Math.max(start, 0), Math.min(end, length)]);
+      const isDash = i % 2 === 0;
+      if (isDash) spans.push([Math.max(start, 0), Math.min(end, length)]);
       start = end;
     }
     return spans;
   }
 }
 
-function cut(line: Polyline, ruler: Ruler, spans: readonly Span[]): Polyline[] {
+function cutLine(line: Polyline, ruler: Ruler, spans: readonly Span[]): Polyline[] {
   if (ruler.length === 0) return [line];
   const pieces = spans.map(([from, to]) => ruler.between(from, to));
+
   // A dash that runs through the start of a closed line is one piece.
   if (line.closed && spans[0]?.[0] === 0 && spans.at(-1)![1] === ruler.length) {
     if (pieces.length === 1) return [line];
-    pieces[0] = pieces.pop()!.concat(pieces[0].slice(2));
+    const last = pieces.pop()!;
+    pieces[0] = last.concat(pieces[0].slice(2));
   }
   return pieces.map((points) => ({ points, closed: false }));
 }

@@ -1,15 +1,22 @@
 import { BoxIndex } from "../collision/box_index.ts";
 import type { Box } from "./box.ts";
-import type { Figure } from "./figure.ts";
 import { gridFor } from "./grid.ts";
+
+/** What the index reads of a Figure. */
+interface Edges extends Box {
+  readonly points: readonly number[];
+  readonly next: readonly number[];
+  readonly perimeter: number;
+  readonly magnitude: number;
+}
 
 /** Answers questions about a small part of a large figure, in a time that does not depend on the rest. */
 export class EdgeIndex {
-  readonly #figure: Figure;
+  readonly #figure: Edges;
   readonly #boxes = new BoxIndex();
 
   /** It is valid until the figure is placed anew. */
-  constructor(figure: Figure) {
+  constructor(figure: Edges) {
     this.#figure = figure;
     const { points, next } = figure;
     for (let from = 0; from < points.length; from += 2) {
@@ -27,7 +34,10 @@ export class EdgeIndex {
   /** As `Figure.edgesIn`, and in the same order. */
   edgesIn(box: Box, found: number[]): number {
     let count = 0;
-    for (const id of this.#boxes.query(box)) found[count++] = id * 2;
+    for (const id of this.#boxes.query(box)) {
+      found[count] = id * 2;
+      count++;
+    }
     return count;
   }
 
@@ -36,6 +46,7 @@ export class EdgeIndex {
     const figure = this.#figure;
     const epsilon = 16 * gridFor(figure.magnitude);
     const meanEdge = figure.perimeter / figure.next.length;
+
     for (let reach = meanEdge + epsilon;; reach *= 4) {
       const end = x + reach;
       const crossings = this.#crossings(x, end, y);
@@ -59,7 +70,7 @@ export class EdgeIndex {
       const to = next[id];
       const fromY = points[from + 1];
       const toY = points[to + 1];
-      if (fromY <= y === toY <= y) continue;
+      if ((fromY <= y) === (toY <= y)) continue;
       const x = points[from] + (y - fromY) / (toY - fromY) * (points[to] - points[from]);
       if (x > left && x <= right) crossings.push({ x, direction: Math.sign(toY - fromY) });
     }

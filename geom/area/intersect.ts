@@ -21,7 +21,9 @@ export function intersect(one: Figure, other: Figure): number[][] {
 function ringsNear(figure: Figure, near: Box): Ring[] {
   const size = longerSide(near);
   if (figure.next.length < MIN_CROPPED_EDGES || size > longerSide(figure) / 4) return figure.rings();
-  const box = grown(near, size / 8 + 4096 * gridFor(figure.magnitude));
+
+  const epsilon = 4096 * gridFor(figure.magnitude);
+  const box = grown(near, size / 8 + epsilon);
   const rings = chainsIn(figure, box).map(({ points, closed }) => closed ? points : closeAround(points, box));
 
   // Each detour winds round the box either once or not at all, so one point shows what must be made up for. The odd
@@ -41,6 +43,7 @@ function chainsIn(figure: Figure, box: Box): { points: number[]; closed: boolean
   const found: number[] = [];
   figure.edgesIn(box, found);
   const unused = new Set(found);
+
   const follow = (start: number) => {
     const chain: number[] = [];
     let vertex = start;
@@ -52,8 +55,10 @@ function chainsIn(figure: Figure, box: Box): { points: number[]; closed: boolean
     if (!closed) chain.push(points[vertex], points[vertex + 1]);
     return { points: chain, closed };
   };
+
   const starts = found.filter((edge) => !unused.has(previous[edge >> 1]));
   const chains = starts.map(follow);
+  // What is left are whole rings.
   for (const edge of unused) chains.push(follow(edge));
   return chains;
 }
@@ -66,6 +71,7 @@ function closeAround(chain: readonly number[], box: Box): number[] {
   const angleAt = (i: number) => Math.atan2(chain[i + 1] - centreY, chain[i] - centreX);
   const from = angleAt(chain.length - 2);
   const to = angleAt(0);
+
   const ring = [...chain];
   for (let quarter = 0; quarter <= 4; quarter++) {
     const angle = from + (to - from) * quarter / 4;
@@ -81,8 +87,9 @@ function windingAround(ring: Ring, x: number, y: number): number {
     const to = (from + 2) % ring.length;
     const fromY = ring[from + 1];
     const toY = ring[to + 1];
-    if (fromY <= y === toY <= y) continue;
-    if (x < ring[from] + (y - fromY) / (toY - fromY) * (ring[to] - ring[from])) winding += Math.sign(toY - fromY);
+    if ((fromY <= y) === (toY <= y)) continue;
+    const crossingX = ring[from] + (y - fromY) / (toY - fromY) * (ring[to] - ring[from]);
+    if (x < crossingX) winding += Math.sign(toY - fromY);
   }
   return winding;
 }

@@ -1,8 +1,11 @@
 import { MAX_MINKOWSKI_POINTS } from "../../core/limits.ts";
 import { clip } from "./boolean.ts";
 import { Figure } from "./figure.ts";
-import { trianglesOf } from "./triangles.ts";
 import { reversed, type Ring, signedArea } from "./rings.ts";
+import { trianglesOf } from "./triangles.ts";
+
+/** A turn of less than this many radians counts as straight. */
+const MIN_TURN = 1e-6;
 
 /**
  * Every sum of a point of one figure and a point of the other. Clipper2's own function sums only boundaries, with
@@ -10,10 +13,11 @@ import { reversed, type Ring, signedArea } from "./rings.ts";
  */
 export function minkowskiSum(one: Figure, other: Figure): Figure {
   if (one.isEmpty || other.isEmpty) return Figure.EMPTY;
+
+  // The brush is cut into convex parts, so it is whichever figure gives fewer.
   const cost = (figure: Figure) => figure.convex ? 0 : figure.points.length;
   const [brush, figure] = cost(one) < cost(other) ? [one, other] : [other, one];
   const rings = figure.rings();
-  const loops: Ring[] = [];
   const parts = convexParts(brush);
   const points = parts.length * figure.next.length + rings.length * brush.next.length;
   if (points > MAX_MINKOWSKI_POINTS) {
@@ -22,14 +26,20 @@ export function minkowskiSum(one: Figure, other: Figure): Figure {
         `points, and the limit is ${MAX_MINKOWSKI_POINTS}; simplify them, or make one convex`,
     );
   }
+
+  const loops: Ring[] = [];
   for (const part of parts) {
     for (const ring of rings) {
       loops.push(convolve(ring, part));
       // Where the part covers a whole hole, the hole's loop takes away one winding too many.
-      if (signedArea(ring) < 0) loops.push(part.map((value, i) => value + ring[i & 1]));
+      if (signedArea(ring) < 0) loops.push(translated(part, ring[0], ring[1]));
     }
   }
   return new Figure(clip("union", loops, [], "positive"));
+}
+
+function translated(ring: Ring, x: number, y: number): Ring {
+  return ring.map((value, i) => value + (i % 2 === 0 ? x : y));
 }
 
 function convexParts(figure: Figure): Ring[] {
@@ -45,31 +55,38 @@ function convolve(ring: Ring, brush: Ring): number[] {
   const loop: number[] = [];
   const count = ring.length;
   const size = brush.length;
-  const outermost = (dx: number, dy: number) => {
-    let best = 0;
-    for (let k = 2; k < size; k += 2) {
-      if ((brush[k] - brush[best]) * dy > (brush[k + 1] - brush[best + 1]) * dx) best = k;
-    }
-    return best;
-  };
-  let dx = ring[0] - ring[count - 2];
-  let dy = ring[1] - ring[count - 1];
-  let k = outermost(dx, dy);
+  let inX = ring[0] - ring[count - 2];
+  let inY = ring[1] - ring[count - 1];
+  let vertex = outermost(brush, inX, inY);
   for (let i = 0; i < count; i += 2) {
-    const ex = ring[(i + 2) % count] - ring[i];
-    const ey = ring[(i + 3) % count] - ring[i + 1];
-    const goal = outermost(ex, ey);
+    const outX = ring[(i + 2) % count] - ring[i];
+    const outY = ring[(i + 3) % count] - ring[i + 1];
+    const goal = outermost(brush, outX, outY);
+
     // At a corner the brush's vertices are passed in the direction of the turn. Rounding could make a turn of
     // nearly nothing go the long way round, so one to a neighbouring vertex is always taken directly.
-    const direct = dx * ex + dy * ey > 0 && Math.abs(dx * ey - dy * ex) < 1e-6 * (dx * ex + dy * ey);
-    const forwards = direct ? (goal - k + size) % size <= size / 2 : dx * ey > dy * ex;
-    loop.push(ring[i] + brush[k], ring[i + 1] + brush[k + 1]);
-    while (k !== goal) {
-      k = (k + (forwards ? 2 : size - 2)) % size;
-      loop.push(ring[i] + brush[k], ring[i + 1] + brush[k + 1]);
+    const dot = inX * outX + inY * outY;
+    const isStraight = dot > 0 && Math.abs(inX * outY - inY * outX) < MIN_TURN * dot;
+    const isShorterForwards = (goal - vertex + size) % size <= size / 2;
+    const forwards = isStraight ? isShorterForwards : inX * outY > inY * outX;
+    const step = forwards ? 2 : size - 2;
+
+    loop.push(ring[i] + brush[vertex], ring[i + 1] + brush[vertex + 1]);
+    while (vertex !== goal) {
+      vertex = (vertex + step) % size;
+      loop.push(ring[i] + brush[vertex], ring[i + 1] + brush[vertex + 1]);
     }
-    dx = ex;
-    dy = ey;
+    inX = outX;
+    inY = outY;
   }
   return loop;
+}
+
+/** The vertex of a brush that lies furthest to the left of the direction (dx, dy). */
+function outermost(brush: Ring, dx: number, dy: number): number {
+  let best = 0;
+  for (let i = 2; i < brush.length; i += 2) {
+    if ((brush[i] - brush[best]) * dy > (brush[i + 1] - brush[best + 1]) * dx) best = i;
+  }
+  return best;
 }

@@ -4,15 +4,18 @@ import { warnOnce } from "../../core/warn.ts";
 import type { Polyline } from "../form.ts";
 import type { OffsetOptions } from "../types.ts";
 import type { Pen } from "./clipper.ts";
-import { checkCrossings, mayCrossTooOften } from "./crossings.ts";
+import { checkCrossings, cornerCountOfLines, mayCrossTooOften } from "./crossings.ts";
 
 /** A corner is sharp if the cosine of its turn is below this. */
 const SHARP_COSINE = 0.99;
+/** The most edges that a corner can give to the outline of an offset, and to that of a stroke. */
+const OFFSET_EDGES_PER_CORNER = 3;
+const STROKE_EDGES_PER_CORNER = 10;
 
 /** The pen that options describe, for following some lines at a distance of `radius`. */
 export function penFor(
   options: OffsetOptions & { cap?: string },
-  usualJoin: Pen["join"],
+  defaultJoin: Pen["join"],
   radius: number,
   tolerance: number,
   lines: readonly Polyline[],
@@ -20,15 +23,18 @@ export function penFor(
   if (typeof options !== "object" || options instanceof Promise) {
     warnOnce(`The options of a stroke or an offset must be an object, but are ${show(options)}, which is ignored`);
   }
-  const join = checkOneOf("The join", options.join ?? usualJoin, ["round", "miter", "square", "bevel"]);
-  let arcs = 0;
+  const join = checkOneOf("The join", options.join ?? defaultJoin, ["round", "miter", "square", "bevel"]);
+
+  // All round joins and caps together must not take more than MAX_CURVE_POINTS.
+  let arcAngle = 0;
   for (const line of lines) {
-    if (join === "round") arcs += turningOf(line);
-    if (options.cap === "round" && !line.closed) arcs += 2 * Math.PI;
+    if (join === "round") arcAngle += turningOf(line);
+    if (options.cap === "round" && !line.closed) arcAngle += 2 * Math.PI;
   }
   // A chord over this angle lies radius · angle² / 8 from its arc.
-  const leastAngle = arcs / MAX_CURVE_POINTS;
+  const leastAngle = arcAngle / MAX_CURVE_POINTS;
   const leastTolerance = radius * Math.max(1e-8, leastAngle ** 2 / 8);
+
   return {
     join,
     miterLimit: checkPositive("The miterLimit", options.miterLimit ?? 10),
@@ -39,12 +45,13 @@ export function penFor(
 
 /** Throws if the outlines of an offset would cross too often. */
 export function checkOffset(rings: readonly Polyline[], distance: number): void {
-  if (mayCrossTooOften(3 * cornersOf(rings))) checkCrossings(rings.map((ring) => parallelTo(ring, distance)));
+  if (!mayCrossTooOften(OFFSET_EDGES_PER_CORNER * cornerCountOfLines(rings))) return;
+  checkCrossings(rings.map((ring) => parallelTo(ring, distance)));
 }
 
 /** Throws if the outlines of a stroke would cross too often. */
 export function checkStroke(lines: readonly Polyline[], radius: number, hasCaps: boolean): void {
-  if (!mayCrossTooOften(10 * cornersOf(lines))) return;
+  if (!mayCrossTooOften(STROKE_EDGES_PER_CORNER * cornerCountOfLines(lines))) return;
   const outlines: Polyline[] = [];
   for (const line of lines) {
     outlines.push(parallelTo(line, radius), parallelTo(line, -radius));
@@ -56,10 +63,6 @@ export function checkStroke(lines: readonly Polyline[], radius: number, hasCaps:
   checkCrossings(outlines);
 }
 
-function cornersOf(lines: readonly Polyline[]): number {
-  return lines.reduce((sum, { points }) => sum + points.length / 2, 0);
-}
-
 /** Each edge moved to its left, which is outwards for a ring. As in Clipper2, a sharp inner corner is visited too. */
 function parallelTo({ points, closed }: Polyline, distance: number): Polyline {
   const moved: number[] = [];
@@ -67,11 +70,15 @@ function parallelTo({ points, closed }: Polyline, distance: number): Polyline {
   let lastY = 0;
   for (let from = 0; from < points.length - (closed ? 0 : 2); from += 2) {
     const to = (from + 2) % points.length;
-    const length = Math.sqrt((points[to] - points[from]) ** 2 + (points[to + 1] - points[from + 1]) ** 2) || 1;
-    const x = (points[to] - points[from]) / length;
-    const y = (points[to + 1] - points[from + 1]) / length;
+    const dx = points[to] - points[from];
+    const dy = points[to + 1] - points[from + 1];
+    const length = Math.sqrt(dx ** 2 + dy ** 2) || 1;
+    const x = dx / length;
+    const y = dy / length;
+
     const isInner = (lastX * y - lastY * x) * distance < 0;
-    if (isInner && lastX * x + lastY * y < SHARP_COSINE) moved.push(points[from], points[from + 1]);
+    const isSharp = lastX * x + lastY * y < SHARP_COSINE;
+    if (isInner && isSharp) moved.push(points[from], points[from + 1]);
     moved.push(points[from] + y * distance, points[from + 1] - x * distance);
     moved.push(points[to] + y * distance, points[to + 1] - x * distance);
     lastX = x;

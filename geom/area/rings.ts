@@ -6,6 +6,10 @@ import type { Box } from "./box.ts";
 
 export type Ring = readonly number[];
 
+export function cornerCountOf(rings: readonly Ring[]): number {
+  return rings.reduce((sum, ring) => sum + ring.length / 2, 0);
+}
+
 export function signedArea(ring: Ring): number {
   // Measuring from the first vertex keeps the digits of a small ring that is far from the origin.
   let sum = 0;
@@ -26,7 +30,9 @@ export function perimeterOf(ring: Ring): number {
 /** The largest coordinate, whatever its sign. */
 export function magnitudeOf(rings: readonly Ring[]): number {
   let largest = 0;
-  for (const ring of rings) for (let i = 0; i < ring.length; i++) largest = Math.max(largest, Math.abs(ring[i]));
+  for (const ring of rings) {
+    for (let i = 0; i < ring.length; i++) largest = Math.max(largest, Math.abs(ring[i]));
+  }
   return largest;
 }
 
@@ -60,18 +66,20 @@ export function toVertices(ring: Ring): Vertex[] {
 /** Whether a ring turns clockwise at every corner, and only once in all. */
 export function isConvex(ring: Ring): boolean {
   const count = ring.length;
-  let dx = ring[0] - ring[count - 2];
-  let dy = ring[1] - ring[count - 1];
+  let inX = ring[0] - ring[count - 2];
+  let inY = ring[1] - ring[count - 1];
   let laps = 0;
   for (let i = 0; i < count; i += 2) {
     const next = i + 2 < count ? i + 2 : 0;
-    const ex = ring[next] - ring[i];
-    const ey = ring[next + 1] - ring[i + 1];
-    const turn = dx * ey - dy * ex;
-    if (turn < 0 || turn === 0 && dx * ex + dy * ey <= 0) return false;
-    if (dy < 0 && ey >= 0) laps++;
-    dx = ex;
-    dy = ey;
+    const outX = ring[next] - ring[i];
+    const outY = ring[next + 1] - ring[i + 1];
+    const turn = inX * outY - inY * outX;
+    const doublesBack = turn === 0 && inX * outX + inY * outY <= 0;
+    if (turn < 0 || doublesBack) return false;
+    // Each lap has one corner at which the ring stops rising.
+    if (inY < 0 && outY >= 0) laps++;
+    inX = outX;
+    inY = outY;
   }
   return laps === 1;
 }
@@ -107,10 +115,22 @@ export function centreOfStar(ring: Ring): Point | null {
 
 /** Whether the box around a ring touches another box. */
 export function reachesInto(ring: Ring, { left, top, right, bottom }: Box): boolean {
-  let sides = 0;
-  for (let i = 0; i < ring.length && sides < 15; i += 2) {
-    sides |= (ring[i] >= left ? 1 : 0) | (ring[i] <= right ? 2 : 0) | (ring[i + 1] >= top ? 4 : 0) |
-      (ring[i + 1] <= bottom ? 8 : 0);
+  let passesLeft = false;
+  let passesRight = false;
+  let passesTop = false;
+  let passesBottom = false;
+  for (let i = 0; i < ring.length; i += 2) {
+    if (ring[i] >= left) passesLeft = true;
+    if (ring[i] <= right) passesRight = true;
+    if (ring[i + 1] >= top) passesTop = true;
+    if (ring[i + 1] <= bottom) passesBottom = true;
+    if (passesLeft && passesRight && passesTop && passesBottom) return true;
   }
-  return sides === 15;
+  return false;
+}
+
+/** Sorts rings into those that reach into a box and the others. */
+export function splitByBox(rings: readonly number[][], box: Box): { near: number[][]; far: number[][] } {
+  const { near = [], far = [] } = Object.groupBy(rings, (ring) => reachesInto(ring, box) ? "near" : "far");
+  return { near, far };
 }

@@ -7,7 +7,7 @@ import { inflate, type Pen } from "./clipper.ts";
 import { cutIntoDashes } from "./dashes.ts";
 import { Figure } from "./figure.ts";
 import { checkStroke, penFor } from "./pen.ts";
-import { boxOfRings, reachesInto } from "./rings.ts";
+import { boxOfRings, splitByBox } from "./rings.ts";
 
 /** Clipper2's time grows with the square of the lines that lie side by side, so it gets no more than this at once. */
 const MAX_BATCH = 256;
@@ -27,17 +27,23 @@ export function strokeLines(lines: readonly Polyline[], options: StrokeOptions, 
   const dashed = cutIntoDashes(lines, options);
   const pen = penFor(options, "miter", radius, tolerance, dashed);
   if (radius === 0) return Figure.EMPTY;
+
   checkStroke(dashed, radius, cap !== "butt");
-  return new Figure(outlineInBatches(dashed, (batch) => outline(batch, radius, pen, cap)).rings);
+  const { rings } = outlineInBatches(dashed, (batch) => outline(batch, radius, pen, cap));
+  return new Figure(rings);
 }
 
 function outline(lines: readonly Polyline[], radius: number, pen: Pen, cap: Cap): number[][] {
   const pick = (test: (line: Polyline) => boolean) => lines.filter(test).map(({ points }) => points);
+  const closedLines = pick(({ points, closed }) => points.length > 2 && closed);
+  const openLines = pick(({ points, closed }) => points.length > 2 && !closed);
+  const dots = pick(({ points }) => points.length === 2);
+
   const parts = [
-    inflate(pick(({ points, closed }) => points.length > 2 && closed), radius, { ...pen, end: "joined" }),
-    inflate(pick(({ points, closed }) => points.length > 2 && !closed), radius, { ...pen, end: cap }),
+    inflate(closedLines, radius, { ...pen, end: "joined" }),
+    inflate(openLines, radius, { ...pen, end: cap }),
     // Clipper2 shapes a lone point by the join.
-    cap === "butt" ? [] : inflate(pick(({ points }) => points.length === 2), radius, { ...pen, join: cap, end: cap }),
+    cap === "butt" ? [] : inflate(dots, radius, { ...pen, join: cap, end: cap }),
   ].filter((rings) => rings.length > 0);
   return parts.length === 1 ? parts[0] : clip("union", parts.flat(), []);
 }
@@ -48,6 +54,7 @@ function outlineInBatches(lines: readonly Polyline[], make: (batch: readonly Pol
     const rings = make(lines);
     return { rings, box: boxOfRings(rings) };
   }
+
   const { left, top, right, bottom } = boxOfRings(lines.map(({ points }) => points));
   const axis = right - left > bottom - top ? 0 : 1;
   const sorted = lines.toSorted((one, other) => one.points[axis] - other.points[axis]);
@@ -57,10 +64,8 @@ function outlineInBatches(lines: readonly Polyline[], make: (batch: readonly Pol
 
 /** Only the rings that reach the other outline's box can change. */
 function unite(one: Outline, other: Outline): Outline {
-  const split = ({ rings }: Outline, box: Box) =>
-    Object.groupBy(rings, (ring) => reachesInto(ring, box) ? "near" : "far");
-  const { near: nearOne = [], far: farOne = [] } = split(one, other.box);
-  const { near: nearOther = [], far: farOther = [] } = split(other, one.box);
+  const { near: nearOne, far: farOne } = splitByBox(one.rings, other.box);
+  const { near: nearOther, far: farOther } = splitByBox(other.rings, one.box);
   const mayMeet = nearOne.length > 0 && nearOther.length > 0;
   const near = mayMeet ? clip("union", nearOne, nearOther) : nearOne.concat(nearOther);
   return { rings: farOne.concat(near, farOther), box: joined(one.box, other.box) };

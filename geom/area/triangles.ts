@@ -1,7 +1,8 @@
 import earcut from "earcut";
 import { Figure } from "./figure.ts";
 import { piecesOf } from "./pieces.ts";
-import { boxOfRings, reachesInto, type Ring } from "./rings.ts";
+import { boxOfRings, cornerCountOf, reachesInto, type Ring } from "./rings.ts";
+import { cutTrapezoids } from "./trapezoids.ts";
 
 /** Earcut looks at every corner for each hole. Past this product, which takes about a second, trapezoids are used. */
 const MAX_EARCUT_WORK = 1e8;
@@ -28,8 +29,8 @@ export function trianglesOf(figure: Figure): number[] {
 
 /** Appends the triangles of an outer ring and its holes, and returns whether they are right. */
 function cutPiece(rings: readonly Ring[], triangles: number[]): boolean {
-  const corners = rings.reduce((sum, ring) => sum + ring.length / 2, 0);
-  if (corners * (rings.length - 1) <= MAX_EARCUT_WORK) return cutEars(rings, triangles);
+  const holeCount = rings.length - 1;
+  if (cornerCountOf(rings) * holeCount <= MAX_EARCUT_WORK) return cutEars(rings, triangles);
   cutTrapezoids(new Figure(rings), triangles);
   return true;
 }
@@ -40,14 +41,16 @@ function cutPiece(rings: readonly Ring[], triangles: number[]): boolean {
  */
 export function earsOf(ring: Ring): number[] | null {
   const corners = earcut(ring);
-  if (corners.length !== (ring.length / 2 - 2) * 3) return null;
+  const triangleCount = ring.length / 2 - 2;
+  if (corners.length !== triangleCount * 3) return null;
+
   for (let i = 0; i < corners.length; i += 3) {
     const a = corners[i] * 2;
     const b = corners[i + 1] * 2;
     const c = corners[i + 2] * 2;
-    if ((ring[b] - ring[a]) * (ring[c + 1] - ring[a + 1]) < (ring[c] - ring[a]) * (ring[b + 1] - ring[a + 1])) {
-      return null;
-    }
+    const isAnticlockwise =
+      (ring[b] - ring[a]) * (ring[c + 1] - ring[a + 1]) < (ring[c] - ring[a]) * (ring[b + 1] - ring[a + 1]);
+    if (isAnticlockwise) return null;
   }
   return corners;
 }
@@ -59,68 +62,71 @@ export function earsOf(ring: Ring): number[] | null {
 function cutEars(rings: readonly Ring[], triangles: number[]): boolean {
   const points: number[] = [];
   const holes: number[] = [];
-  let area = 0;
-  let moment = 0;
-  let areaScale = 0;
-  let momentScale = 0;
-  const weigh = (a: number, b: number, c: number, remove: boolean) => {
-    const x = points[a];
-    const y = points[a + 1];
-    const signed = (points[b] - x) * (points[c + 1] - y) - (points[c] - x) * (points[b + 1] - y);
-    const own = remove ? -Math.abs(signed) : signed;
-    const arm = x + points[b] + points[c] - 3 * points[0] +
-      (y + points[b + 1] + points[c + 1] - 3 * points[1]) * Math.E;
-    area += own;
-    moment += own * arm;
-    areaScale += Math.abs(own);
-    momentScale += Math.abs(own * arm);
-  };
+  const balance = new AreaBalance(points);
   for (const ring of rings) {
     const first = points.length;
     if (first > 0) holes.push(first / 2);
     for (const value of ring) points.push(value);
-    for (let i = first + 4; i < points.length; i += 2) weigh(first, i - 2, i, false);
+    for (let i = first + 4; i < points.length; i += 2) balance.add(first, i - 2, i);
   }
+
   const indices = earcut(points, holes);
   for (let i = 0; i < indices.length; i += 3) {
     const a = indices[i] * 2;
     const b = indices[i + 1] * 2;
     const c = indices[i + 2] * 2;
     triangles.push(points[a], points[a + 1], points[b], points[b + 1], points[c], points[c + 1]);
-    weigh(a, b, c, true);
+    balance.remove(a, b, c);
   }
-  return Math.abs(area) <= areaScale * 1e-9 && Math.abs(moment) <= momentScale * 1e-6;
+  return balance.isZero;
 }
 
-/** Sweeps downwards, and fills between each two neighbouring edges for as long as they stay neighbours. */
-function cutTrapezoids({ points, next }: Figure, triangles: number[]): void {
-  const edges = next.map((to, i) => points[i * 2 + 1] < points[to + 1] ? [i * 2, to] : [to, i * 2])
-    .map(([i, j]) => ({ x0: points[i], y0: points[i + 1], x1: points[j], y1: points[j + 1] }))
-    .filter(({ y0, y1 }) => y0 < y1).sort((one, other) => other.y0 - one.y0);
-  type Edge = typeof edges[number];
-  const xAt = ({ x0, y0, x1, y1 }: Edge, y: number) => y === y1 ? x1 : x0 + (y - y0) / (y1 - y0) * (x1 - x0);
-  const levels = [...new Set(points.filter((_, i) => i & 1))].sort((one, other) => one - other);
-  const open = new Map<Edge, { right: Edge; top: number }>();
-  let active: Edge[] = [];
+/** The area and the moment of some triangles, less those of others. A corner is the index of its x in `points`. */
+class AreaBalance {
+  readonly #points: readonly number[];
+  #area = 0;
+  #moment = 0;
+  /** The same sums without signs, which say how much rounding to expect. */
+  #areaScale = 0;
+  #momentScale = 0;
 
-  levels.forEach((y, level) => {
-    const middle = (y + levels[level + 1]) / 2;
-    const partners = new Map<Edge, Edge>();
-    active = active.filter((edge) => edge.y1 > y);
-    while (edges.at(-1)?.y0 === y) active.push(edges.pop()!);
-    active.sort((one, other) => xAt(one, middle) - xAt(other, middle));
-    for (let i = 0; i < active.length; i += 2) partners.set(active[i], active[i + 1]);
+  constructor(points: readonly number[]) {
+    this.#points = points;
+  }
 
-    for (const [left, { right, top }] of open) {
-      if (partners.get(left) === right) continue;
-      open.delete(left);
-      const topLeft = xAt(left, top);
-      const topRight = xAt(right, top);
-      const bottomLeft = xAt(left, y);
-      const bottomRight = xAt(right, y);
-      if (topLeft < topRight) triangles.push(topLeft, top, topRight, top, bottomLeft, y);
-      if (bottomLeft < bottomRight) triangles.push(bottomLeft, y, topRight, top, bottomRight, y);
-    }
-    for (const [left, right] of partners) if (!open.has(left)) open.set(left, { right, top: y });
-  });
+  get isZero(): boolean {
+    return Math.abs(this.#area) <= this.#areaScale * 1e-9 && Math.abs(this.#moment) <= this.#momentScale * 1e-6;
+  }
+
+  /** An anticlockwise triangle counts as negative. */
+  add(a: number, b: number, c: number): void {
+    this.#count(this.#doubleArea(a, b, c), this.#arm(a, b, c));
+  }
+
+  /** Takes a triangle away, whichever way it runs. */
+  remove(a: number, b: number, c: number): void {
+    this.#count(-Math.abs(this.#doubleArea(a, b, c)), this.#arm(a, b, c));
+  }
+
+  #count(area: number, arm: number): void {
+    this.#area += area;
+    this.#moment += area * arm;
+    this.#areaScale += Math.abs(area);
+    this.#momentScale += Math.abs(area * arm);
+  }
+
+  #doubleArea(a: number, b: number, c: number): number {
+    const points = this.#points;
+    const x = points[a];
+    const y = points[a + 1];
+    return (points[b] - x) * (points[c + 1] - y) - (points[c] - x) * (points[b + 1] - y);
+  }
+
+  /** How far a triangle's centre lies along an irrational direction, in which errors on a lattice cannot cancel. */
+  #arm(a: number, b: number, c: number): number {
+    const points = this.#points;
+    const x = points[a] + points[b] + points[c] - 3 * points[0];
+    const y = points[a + 1] + points[b + 1] + points[c + 1] - 3 * points[1];
+    return x + y * Math.E;
+  }
 }

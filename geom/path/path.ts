@@ -1,3 +1,7 @@
+// Lines and curves. A Path is a list of Subpaths (subpath.ts), whose curved pieces are Béziers and arcs (curves.ts).
+// Its PathForm (path_form.ts) flattens them into straight lines, which are then drawn, measured (ruler.ts) or made
+// into a region. svg.ts reads SVG path data.
+
 import { checkFinite, checkNotNegative, checkOneOf, checkPoint, checkPositive, show } from "../../core/check.ts";
 import type { Matrix } from "../../core/math/matrix.ts";
 import type { Bounds, Point } from "../../core/types.ts";
@@ -14,6 +18,8 @@ import { Subpath } from "./subpath.ts";
 import { readSvg } from "./svg.ts";
 
 const FILL_RULES: readonly FillRule[] = ["nonzero", "evenodd"];
+/** Curves are measured along lines that stay within this share of the path's size from them. */
+const RULER_TOLERANCE = 1e-6;
 
 /**
  * Lines and curves: the counterpart of java.awt.geom.Path2D. As a region, each of its subpaths counts as closed.
@@ -23,6 +29,10 @@ const FILL_RULES: readonly FillRule[] = ["nonzero", "evenodd"];
  *
  * const hill = new Path().moveTo(0, 0).quadTo(50, -80, 100, 0).closePath();
  * console.log(hill.bounds.height, hill.contains(50, -20)); // 40 true
+ *
+ * const road = Path.fromSvg("M0 0 H30 V40");
+ * const { x, y } = road.pointAt(50);
+ * console.log(road.length, x, y); // 70 30 20
  * ```
  */
 export class Path {
@@ -48,18 +58,20 @@ export class Path {
 
   /** (x, y) is the top-left corner. The radius is cut down to half the shorter side. */
   static roundedRectangle(x: number, y: number, width: number, height: number, radius: number): Path {
-    const r = Math.min(
+    const inset = Math.min(
       checkNotNegative("The radius", radius),
       checkNotNegative("The width", width) / 2,
       checkNotNegative("The height", height) / 2,
     );
+    const left = x + inset;
+    const top = y + inset;
+    const right = x + width - inset;
+    const bottom = y + height - inset;
+    const centres = [[right, bottom], [left, bottom], [left, top], [right, top]];
+
     const path = new Path();
-    const left = x + r;
-    const top = y + r;
-    const right = x + width - r;
-    const bottom = y + height - r;
-    [[right, bottom], [left, bottom], [left, top], [right, top]].forEach(([cx, cy], quarter) => {
-      path.arc(cx, cy, r, quarter * Math.PI / 2, Math.PI / 2);
+    centres.forEach(([centreX, centreY], quarter) => {
+      path.arc(centreX, centreY, inset, quarter * Math.PI / 2, Math.PI / 2);
     });
     return path.closePath();
   }
@@ -71,13 +83,16 @@ export class Path {
     const centre = point(x + rx, y + ry);
     const start = point(centre.x + rx, centre.y);
     const loop = new Subpath([start.x, start.y, start.x, start.y]);
-    loop.curves = [undefined, new Arc(centre, { x: rx, y: 0 }, { x: 0, y: ry }, 0, 2 * Math.PI, start)];
+    const arc = new Arc(centre, { x: rx, y: 0 }, { x: 0, y: ry }, 0, 2 * Math.PI, start);
+    // No curve leads to the first point.
+    loop.curves = [undefined, arc];
     return new Path().#setLoop(loop);
   }
 
   /** (x, y) is the centre. */
   static circle(x: number, y: number, radius: number): Path {
-    return Path.ellipse(x - checkNotNegative("The radius", radius), y - radius, radius * 2, radius * 2);
+    checkNotNegative("The radius", radius);
+    return Path.ellipse(x - radius, y - radius, radius * 2, radius * 2);
   }
 
   /** Straight lines through the vertices and back to the first. */
@@ -140,10 +155,15 @@ export class Path {
   /** A line to the angle `start` on a circle around (x, y), and then an arc through `sweep` radians clockwise. */
   arc(x: number, y: number, radius: number, start: number, sweep: number): this {
     checkNotNegative("The radius", radius);
-    sweep = Math.min(2 * Math.PI, Math.max(-2 * Math.PI, checkFinite("The sweep", sweep)));
-    const arc = new Arc(point(x, y), { x: radius, y: 0 }, { x: 0, y: radius }, checkFinite("The start", start), sweep);
+    checkFinite("The sweep", sweep);
+    const centre = point(x, y);
+    checkFinite("The start", start);
+
+    sweep = Math.min(2 * Math.PI, Math.max(-2 * Math.PI, sweep));
+    const arc = new Arc(centre, { x: radius, y: 0 }, { x: 0, y: radius }, start, sweep);
     const first = arc.at(0);
-    const subpath = this.lineTo(first.x, first.y).#openSubpath();
+    this.lineTo(first.x, first.y);
+    const subpath = this.#openSubpath();
     if (radius > 0 && sweep !== 0) subpath.addCurve(arc);
     return this;
   }
@@ -162,9 +182,11 @@ export class Path {
     const rx = checkFinite("radiusX", radiusX);
     const ry = checkFinite("radiusY", radiusY);
     checkFinite("The tilt", tilt);
+
     const subpath = this.#openSubpath();
-    const from = subpath.pointAt(subpath.pointCount - 1);
+    const from = subpath.lastPoint;
     if (from.x === x && from.y === y) return this;
+
     const arc = arcBetween(from, to, rx, ry, tilt, large, clockwise);
     if (arc) subpath.addCurve(arc);
     else subpath.points.push(x, y);
@@ -215,8 +237,8 @@ export class Path {
   /** The corners of each subpath, with curves turned into lines that stay within `tolerance` of them. */
   flatten(tolerance?: number): Vertex[][] {
     const form = this[FORM];
-    return form.lines(tolerance === undefined ? form.tolerance() : checkPositive("The tolerance", tolerance))
-      .map(({ points }) => toVertices(points));
+    const checked = tolerance === undefined ? form.tolerance() : checkPositive("The tolerance", tolerance);
+    return form.lines(checked).map(({ points }) => toVertices(points));
   }
 
   /** SVG path data with absolute commands. */
@@ -231,15 +253,20 @@ export class Path {
 
   /** @ignore Internal. */
   [FIGURE](): Figure {
-    return this[FORM].figure(this[FORM].tolerance());
+    const form = this[FORM];
+    return form.figure(form.tolerance());
   }
 
   #ruler(): Ruler {
     const form = this[FORM];
     const { width, height } = form.bounds;
-    return form.keep("ruler", () => new Ruler(form.lines(Math.min(form.tolerance(), Math.max(width, height) * 1e-6))));
+    return form.keep("ruler", () => {
+      const tolerance = Math.min(form.tolerance(), Math.max(width, height) * RULER_TOLERANCE);
+      return new Ruler(form.lines(tolerance));
+    });
   }
 
+  /** The subpaths, ready to be changed. */
   #edit(): Subpath[] {
     if (this.#form) this.#subpaths = this.#subpaths.map(copy);
     this.#form = undefined;
@@ -255,7 +282,7 @@ export class Path {
 
   #bezier(...points: Point[]): this {
     const subpath = this.#openSubpath();
-    subpath.addCurve(new Bezier([subpath.pointAt(subpath.pointCount - 1), ...points]));
+    subpath.addCurve(new Bezier([subpath.lastPoint, ...points]));
     return this;
   }
 

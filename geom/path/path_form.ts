@@ -35,7 +35,10 @@ export class PathForm extends Form {
   }
 
   figure(tolerance: number): Figure {
-    return this.keep(tolerance, () => enclose(this.lines(tolerance).map(({ points }) => points), this.fillRule));
+    return this.keep(tolerance, () => {
+      const rings = this.lines(tolerance).map(({ points }) => points);
+      return enclose(rings, this.fillRule);
+    });
   }
 
   /** The share of its steps that each curve may have, so that all together stay within the limit. */
@@ -43,6 +46,7 @@ export class PathForm extends Form {
     let mostCurves = 0;
     for (const { curves } of this.subpaths) mostCurves += curves?.length ?? 0;
     if (mostCurves * MAX_STEPS <= MAX_CURVE_POINTS) return 1;
+
     let steps = 0;
     for (const { curves } of this.subpaths) {
       for (const curve of curves ?? []) steps += curve ? stepsOf(curve, tolerance, 1) : 0;
@@ -61,18 +65,21 @@ export class PathForm extends Form {
       right = Math.max(right, x);
       bottom = Math.max(bottom, y);
     };
+
     for (const subpath of this.subpaths) {
       if (subpath.pointCount === 1) continue;
       for (let i = 0; i < subpath.pointCount; i++) {
         include(subpath.pointAt(i));
         const curve = subpath.curves?.[i];
         if (!curve) continue;
-        for (const t of curve.turns()) if (t > 0 && t < 1) include(curve.at(t));
+        for (const t of curve.extrema()) {
+          if (t > 0 && t < 1) include(curve.at(t));
+        }
       }
     }
-    return left > right
-      ? { x: 0, y: 0, width: 0, height: 0 }
-      : { x: left, y: top, width: right - left, height: bottom - top };
+
+    if (left > right) return { x: 0, y: 0, width: 0, height: 0 };
+    return { x: left, y: top, width: right - left, height: bottom - top };
   }
 }
 
@@ -119,7 +126,7 @@ function flatten({ points, curves, closed }: Subpath, tolerance: number, share: 
 }
 
 function appendInnerPoints(flat: number[], curve: Curve, steps: number): void {
-  if (curve instanceof Arc && curve.trace(steps, flat)) return;
+  if (curve instanceof Arc && curve.appendFromTable(steps, flat)) return;
   for (let step = 1; step < steps; step++) {
     const { x, y } = curve.at(step / steps);
     appendUnlessRepeated(flat, x, y);

@@ -7,12 +7,15 @@ export interface PathPoint extends Point {
   angle: number;
 }
 
+/** A line is stored as x0, y0, x1 and y1. */
+const LINE_SIZE = 4;
+
 /** Measures along lines. The jumps between them have no length. */
 export class Ruler {
-  /** x0, y0, x1 and y1 of each line that has a length. */
+  /** The lines that have a length. */
   readonly #lines: number[] = [];
   /** The distance to the start of each line, and then to the end. */
-  readonly #marks: number[] = [0];
+  readonly #distances: number[] = [0];
 
   constructor(polylines: readonly Polyline[]) {
     for (const { points, closed } of polylines) {
@@ -21,21 +24,23 @@ export class Ruler {
         const length = Math.hypot(points[j] - points[i], points[j + 1] - points[i + 1]);
         if (length === 0) continue;
         this.#lines.push(points[i], points[i + 1], points[j], points[j + 1]);
-        this.#marks.push(this.length + length);
+        this.#distances.push(this.length + length);
       }
     }
   }
 
   get length(): number {
-    return this.#marks[this.#marks.length - 1];
+    return this.#distances[this.#distances.length - 1];
   }
 
   /** The ruler must have a length. Distances beyond its ends give the ends. */
   at(distance: number): PathPoint {
-    const marks = this.#marks;
+    const distances = this.#distances;
     const i = this.#lineAt(distance);
-    const [x0, y0, x1, y1] = this.#lines.slice(i * 4, i * 4 + 4);
-    const t = Math.min(1, Math.max(0, (distance - marks[i]) / (marks[i + 1] - marks[i]) || 0));
+    const [x0, y0, x1, y1] = this.#lines.slice(i * LINE_SIZE, (i + 1) * LINE_SIZE);
+    // A line too short to add to the sum gives 0 / 0.
+    const fraction = (distance - distances[i]) / (distances[i + 1] - distances[i]) || 0;
+    const t = Math.min(1, Math.max(0, fraction));
     return { x: x0 + (x1 - x0) * t, y: y0 + (y1 - y0) * t, angle: Math.atan2(y1 - y0, x1 - x0) };
   }
 
@@ -44,19 +49,20 @@ export class Ruler {
     const first = this.at(from);
     const last = this.at(to);
     const points = [first.x, first.y];
-    for (let i = this.#lineAt(from); this.#marks[i + 1] < to; i++) {
-      points.push(this.#lines[i * 4 + 2], this.#lines[i * 4 + 3]);
+    for (let i = this.#lineAt(from); this.#distances[i + 1] < to; i++) {
+      points.push(this.#lines[i * LINE_SIZE + 2], this.#lines[i * LINE_SIZE + 3]);
     }
     if (to > from) points.push(last.x, last.y);
     return points;
   }
 
+  /** The index of the last line that starts at or before a distance, or else 0. */
   #lineAt(distance: number): number {
     let low = 0;
-    let high = this.#marks.length - 2;
+    let high = this.#distances.length - 2;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if (this.#marks[middle] <= distance) low = middle;
+      if (this.#distances[middle] <= distance) low = middle;
       else high = middle - 1;
     }
     return low;

@@ -6,7 +6,7 @@ import type { Curve } from "./curves.ts";
 export class Subpath {
   /** The x and y of its start, and of the end of each line or curve. */
   readonly points: number[];
-  /** By the number of the point that each leads to. It stays null while all is straight. */
+  /** By the index of the point that each leads to. It stays null while all is straight. */
   curves: (Curve | undefined)[] | null = null;
   closed = false;
 
@@ -18,8 +18,12 @@ export class Subpath {
     return this.points.length / 2;
   }
 
-  pointAt(number: number): Point {
-    return { x: this.points[number * 2], y: this.points[number * 2 + 1] };
+  get lastPoint(): Point {
+    return this.pointAt(this.pointCount - 1);
+  }
+
+  pointAt(index: number): Point {
+    return { x: this.points[index * 2], y: this.points[index * 2 + 1] };
   }
 
   addCurve(curve: Curve): void {
@@ -49,7 +53,10 @@ export class Subpath {
   toSvg(): string {
     const { points, curves } = this;
     let data = `M${points[0]} ${points[1]}`;
-    for (let i = 1; i < this.pointCount; i++) data += curves?.[i]?.toSvg() ?? `L${points[i * 2]} ${points[i * 2 + 1]}`;
+    for (let i = 1; i < this.pointCount; i++) {
+      const curve = curves?.[i];
+      data += curve ? curve.toSvg() : `L${points[i * 2]} ${points[i * 2 + 1]}`;
+    }
     return this.closed ? `${data}Z` : data;
   }
 }
