@@ -11,7 +11,19 @@ export interface PlayAnimationOptions extends AnimationOptions {
   restart?: boolean;
 }
 
-/** A sprite that plays the animations of a sheet. A subclass with its own `update` calls `super.update`. */
+/**
+ * A sprite that plays the animations of a sheet. A subclass with its own `update` calls `super.update`.
+ *
+ * ```ts
+ * import { AnimatedSprite, Image, SpriteSheet, World } from "@leveret/engine";
+ *
+ * const image = Image.fromPixels("hero", new ImageData(64, 16)); // Or await Image.load("hero.png").
+ * const sheet = SpriteSheet.fromGrid(image, { width: 16, animations: { idle: [0], run: [1, 2, 3] } });
+ * const hero = new AnimatedSprite(sheet, "idle", { x: 100, y: 50 });
+ * new World().add(hero);
+ * hero.play("run", { loop: 2 }).onEnd = () => hero.play("idle");
+ * ```
+ */
 export class AnimatedSprite extends Sprite implements Updateable {
   /** The animation that is playing. */
   declare skin: Animation;
@@ -35,14 +47,15 @@ export class AnimatedSprite extends Sprite implements Updateable {
    * one is playing already, it goes on, with whatever options are given.
    */
   play(name: string, options?: PlayAnimationOptions): Animation {
-    const old = this.skin;
+    const previous = this.skin;
     if (name === this.#playing && !options?.restart) {
-      if (options && old instanceof Animation) old[RECONFIGURE](options);
-      return old;
+      if (options && previous instanceof Animation) previous[RECONFIGURE](options);
+      return previous;
     }
+
     this.skin = this.#sheet.animation(name, options);
     this.#playing = name;
-    if (old instanceof Animation) old[ABANDON]();
+    if (previous instanceof Animation) previous[ABANDON]();
     return this.skin;
   }
 
@@ -50,6 +63,8 @@ export class AnimatedSprite extends Sprite implements Updateable {
   update(delta: number): void {
     const { skin } = this;
     if (skin instanceof Animation) return skin[ADVANCE](delta, this);
+
+    // A game may have given it a skin of its own that updates.
     const other = skin as Partial<Updateable> | null;
     if (typeof other?.update === "function") return other.update(delta);
     throw new TypeError(

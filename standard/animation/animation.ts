@@ -1,3 +1,7 @@
+// Animation by frames. An Animation is a skin that shows other skins in turn. A SpriteSheet holds frames, cut from a
+// grid (image_grid.ts) or read from an editor's file (sheet_file.ts), and makes Animations of them by name. An
+// AnimatedSprite plays a sheet's animations, one at a time.
+
 import { checkInteger, checkNotNegative, checkOneOf, checkPositive, show } from "../../core/check.ts";
 import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Updateable } from "../../core/types.ts";
@@ -10,6 +14,11 @@ import { ABANDON, ADVANCE, RECONFIGURE } from "../internal.ts";
 export type AnimationDirection = "forward" | "reverse" | "pingpong" | "pingpong_reverse";
 
 export const DIRECTIONS: readonly AnimationDirection[] = ["forward", "reverse", "pingpong", "pingpong_reverse"];
+
+/** The seconds that a frame lasts, unless it is told otherwise. */
+export const DEFAULT_DURATION = 0.1;
+/** Seconds that keep a sum of time steps from falling just short of a frame's end. */
+const EPSILON = 1e-9;
 
 /** How an animation plays. */
 export interface AnimationOptions {
@@ -24,6 +33,16 @@ export interface AnimationOptions {
 /**
  * A Skin that shows others in turn. An AnimatedSprite updates its own. To share one among plain sprites, add it to
  * `world.updated`.
+ *
+ * ```ts
+ * import { Animation, Image } from "@leveret/engine";
+ *
+ * const image = Image.fromPixels("flame", new ImageData(32, 16)); // Or await Image.load("flame.png").
+ * const frames = [image.region(0, 0, 16, 16), image.region(16, 0, 16, 16)];
+ * const flame = new Animation(frames, { durations: 0.25 });
+ * flame.update(0.3);
+ * console.log(flame.frame); // 1
+ * ```
  */
 export class Animation implements Skin, Updateable {
   /** @ignore Internal. */
@@ -32,15 +51,17 @@ export class Animation implements Skin, Updateable {
   /** Multiplies the time that passes. 0 holds the frame. */
   speed = 1;
   // What every update and every frame reads stands together, so that it shares a line of the CPU's cache.
+  /** The seconds that the current frame has been shown for. */
   #elapsed = 0;
   /** These two are the current frame's. */
-  #duration = 0.1;
+  #duration = DEFAULT_DURATION;
   #quad: object | undefined;
   /** Whether any time has passed since it was last at its beginning. */
   #begun = false;
+  /** Whether its sprite has gone on to play another. */
   #abandoned = false;
   /** The sprite that is advancing it at this moment. */
-  #wearer: { readonly skin: Skin } | null = null;
+  #sprite: { readonly skin: Skin } | null = null;
 
   /** What it shows. */
   readonly frames: readonly Skin[];
@@ -54,18 +75,21 @@ export class Animation implements Skin, Updateable {
   #direction: AnimationDirection;
   #loop: boolean | number;
   #frame = 0;
+  /** 1 while it goes forwards, and -1 while it goes backwards. */
   #step = 1;
   #passesLeft = 0;
 
   /** Starts at the first frame of its direction. */
   constructor(frames: readonly Skin[], options: AnimationOptions = {}) {
-    const { durations = 0.1, direction = "forward", loop = true } = options;
+    const { durations = DEFAULT_DURATION, direction = "forward", loop = true } = options;
     if (!(frames?.length > 0)) {
       throw new RangeError(`An animation needs an array of at least one frame, but got ${show(frames)}`);
     }
+
     this.#skins = copyOf(frames);
     this.frames = isFrozenArray(frames) ? frames : this.#skins;
     for (const frame of this.#skins) checkSkin("An animation's frame", frame);
+
     this.#durations = durationsOf(durations, frames.length);
     this.#direction = checkOneOf("The direction", direction, DIRECTIONS);
     this.#loop = checkLoop(loop);
@@ -78,7 +102,8 @@ export class Animation implements Skin, Updateable {
   }
 
   set frame(index: number) {
-    this.#show(checkInteger("The frame", index, 0, this.#skins.length - 1));
+    checkInteger("The frame", index, 0, this.#skins.length - 1);
+    this.#show(index);
     this.#elapsed = 0;
   }
 
@@ -116,11 +141,13 @@ export class Animation implements Skin, Updateable {
     if (!(speed >= 0 && speed < Infinity)) checkNotNegative("An animation's speed", speed);
     this.#elapsed += delta * speed;
     this.#begun = true;
-    while (this.#elapsed >= this.#duration - 1e-9 && !this.finished) {
+
+    while (this.#elapsed >= this.#duration - EPSILON && !this.finished) {
       this.#elapsed -= this.#duration;
       this.#nextFrame();
       // A listener may have held this frame, or given the sprite another skin.
-      if (this.speed === 0 || this.#wearer && this.#wearer.skin !== this) this.#elapsed = 0;
+      const wasReplaced = this.#sprite !== null && this.#sprite.skin !== this;
+      if (this.speed === 0 || wasReplaced) this.#elapsed = 0;
     }
   }
 
@@ -130,13 +157,13 @@ export class Animation implements Skin, Updateable {
   }
 
   /** @ignore Internal. One that was abandoned goes on if it is made a sprite's skin again. */
-  [ADVANCE](delta: number, wearer: { readonly skin: Skin }): void {
+  [ADVANCE](delta: number, sprite: { readonly skin: Skin }): void {
     this.#abandoned = false;
-    this.#wearer = wearer;
+    this.#sprite = sprite;
     try {
       this.update(delta);
     } finally {
-      this.#wearer = null;
+      this.#sprite = null;
     }
   }
 
@@ -153,29 +180,36 @@ export class Animation implements Skin, Updateable {
       this.#duration = this.#durations[this.#frame];
     }
     if (direction === this.#direction && loop === this.#loop) return;
-    const turns = direction !== this.#direction;
-    const step = this.#step;
+
+    const changesDirection = direction !== this.#direction;
     checkLoop(loop);
     this.#direction = checkOneOf("The direction", direction, DIRECTIONS);
     this.#loop = loop;
-    if (turns && !this.#begun) return this.restart();
+    if (changesDirection && !this.#begun) return this.restart();
+
+    const previousStep = this.#step;
     if (this.finished) this.#elapsed = 0;
     this.#startPasses();
-    if (turns || step === this.#step) return;
+    if (changesDirection || previousStep === this.#step) return;
+
     // It is on its way back, which stays the second of two passes.
-    this.#step = step;
+    this.#step = previousStep;
     this.#passesLeft = Math.max(1, this.#passesLeft - 1);
   }
 
-  get #bounces(): boolean {
+  get #isPingPong(): boolean {
     return this.#direction.startsWith("pingpong");
   }
 
   #startPasses(): void {
-    const loop = this.#loop;
-    const once = this.#bounces ? 2 : 1;
     this.#step = this.#direction.endsWith("reverse") ? -1 : 1;
-    this.#passesLeft = typeof loop === "number" ? loop : loop ? Infinity : once;
+    this.#passesLeft = this.#passCount();
+  }
+
+  #passCount(): number {
+    if (typeof this.#loop === "number") return this.#loop;
+    if (this.#loop) return Infinity;
+    return this.#isPingPong ? 2 : 1;
   }
 
   #show(index: number): void {
@@ -190,18 +224,25 @@ export class Animation implements Skin, Updateable {
   #nextFrame(): void {
     const { length } = this.#skins;
     const next = this.#frame + this.#step;
-    if (next < 0 || next >= length) {
+    const endsPass = next < 0 || next >= length;
+    if (endsPass) {
       this.#passesLeft--;
       if (this.#passesLeft === 0) return this.onEnd?.();
-      if (this.#bounces) this.#step = -this.#step;
+      if (this.#isPingPong) this.#step = -this.#step;
     }
-    this.#show((this.#frame + this.#step + length) % length);
+
+    const wrapped = (this.#frame + this.#step + length) % length;
+    this.#show(wrapped);
     this.onFrame?.(this.#frame);
   }
 }
 
 function durationsOf(durations: number | readonly number[], count: number): readonly number[] {
-  if (typeof durations === "number") return Array<number>(count).fill(checkPositive("A frame's duration", durations));
+  if (typeof durations === "number") {
+    checkPositive("A frame's duration", durations);
+    return Array<number>(count).fill(durations);
+  }
+
   if (durations.length !== count) {
     throw new RangeError(`An animation of ${count} frames cannot have ${durations.length} durations`);
   }

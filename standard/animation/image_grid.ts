@@ -29,13 +29,21 @@ export function cutGrid(
   image: Image,
   { width, height, margin, spacing }: Required<GridOptions>,
 ): { count: number; region(index: number): Skin } {
-  const fitting = (side: number, step: number) => Math.max(0, Math.floor((side - margin + spacing) / (step + spacing)));
-  const columns = fitting(image.width, width);
+  const countAlong = (imageSide: number, frameSide: number) => {
+    // The last frame needs no spacing after it.
+    const room = imageSide - margin + spacing;
+    return Math.max(0, Math.floor(room / (frameSide + spacing)));
+  };
+  const columns = countAlong(image.width, width);
+  const rows = countAlong(image.height, height);
+
   return {
-    count: columns * fitting(image.height, height),
+    count: columns * rows,
     region(index) {
-      const x = margin + index % columns * (width + spacing);
-      const y = margin + Math.floor(index / columns) * (height + spacing);
+      const column = index % columns;
+      const row = Math.floor(index / columns);
+      const x = margin + column * (width + spacing);
+      const y = margin + row * (height + spacing);
       return image.region(x, y, width, height);
     },
   };

@@ -27,10 +27,13 @@ export interface Tag {
   readonly loop: true | number;
 }
 
-export interface Sheet {
-  readonly images: readonly Image[];
-  readonly frames: readonly Frame[];
-  readonly tags: ReadonlyMap<string, Tag>;
+/** @internal What a SpriteSheet is made from. `images` are those that it owns. */
+export class SheetData {
+  constructor(
+    readonly images: readonly Image[],
+    readonly frames: readonly Frame[],
+    readonly tags: ReadonlyMap<string, Tag>,
+  ) {}
 }
 
 /** One JSON file. A multipack has several. */
@@ -49,20 +52,21 @@ interface Page {
 }
 
 const MAX_PACKS = 256;
+const DEFAULT_MILLISECONDS = 100;
 
 /** An animation that plays these frames for ever. */
-export function loopOf(frames: readonly Frame[]): Tag {
+export function loopingTag(frames: readonly Frame[]): Tag {
   return { frames, start: 0, end: frames.length, direction: "forward", loop: true };
 }
 
-export async function readSheet(first: Loader, options: ImageOptions): Promise<Sheet> {
+export async function readSheet(first: Loader, options: ImageOptions): Promise<SheetData> {
   const files = new FileSet();
   const packs = await readPacks(first, files);
+
+  // The pixels of all the images are counted before any is decoded.
   const budget = new ImageBudget<Image>();
-  const withImage = <T>({ loader, pages }: Pack, page: Page, use: (file: OpenFile) => T | Promise<T>) =>
-    files.withNamed(loader, "image", page.imageName, use, pages.length === 1 ? "png" : undefined);
   for (const pack of packs) {
-    for (const page of pack.pages) await withImage(pack, page, (file) => budget.reserve(file));
+    for (const page of pack.pages) await withImage(files, pack, page, (file) => budget.reserve(file));
   }
 
   const images = new Set<Image>();
@@ -72,59 +76,75 @@ export async function readSheet(first: Loader, options: ImageOptions): Promise<S
   for (const pack of packs) {
     const start = frames.length;
     for (const page of pack.pages) {
-      const image = await withImage(pack, page, load);
+      const image = await withImage(files, pack, page, load);
       images.add(image);
       for (const [name, entry] of namedFrames(page.frames)) frames.push(readFrame(name, entry, image));
     }
+
     for (const tag of pack.json.at("meta").at("frameTags").items()) {
       tags.set(tag.at("name").string(), readTag(tag, frames, start));
     }
   }
 
-  const byName = new Map(frames.map((frame) => [frame.name, frame]));
-  for (const [name, list] of packs.flatMap(({ json }) => json.at("animations").entries())) {
-    const named = list.items().map((item) => {
-      const frame = byName.get(item.string());
-      if (!frame) throw item.wrong("the name of a frame");
-      return frame;
-    });
-    if (named.length > 0) tags.set(name, loopOf(named));
+  const framesByName = new Map(frames.map((frame) => [frame.name, frame]));
+  const animations = packs.flatMap(({ json }) => json.at("animations").entries());
+  for (const [name, list] of animations) {
+    const listed = list.items().map((item) => findFrame(item, framesByName));
+    if (listed.length > 0) tags.set(name, loopingTag(listed));
   }
-  return { images: [...images], frames, tags };
+  return new SheetData([...images], frames, tags);
+}
+
+/** Opens the image of a page. */
+function withImage<T>(files: FileSet, pack: Pack, page: Page, use: (file: OpenFile) => T | Promise<T>): Promise<T> {
+  const fallbackExtension = pack.pages.length === 1 ? "png" : undefined;
+  return files.withNamed(pack.loader, "image", page.imageName, use, fallbackExtension);
+}
+
+function findFrame(name: Json, framesByName: ReadonlyMap<string, Frame>): Frame {
+  const frame = framesByName.get(name.string());
+  if (!frame) throw name.wrong("the name of a frame");
+  return frame;
 }
 
 async function readPacks(first: Loader, files: FileSet): Promise<Pack[]> {
   const packs = new Map<OpenFile, Pack>();
   let frameCount = 0;
-  const add = (file: OpenFile) => {
+  const addPack = (file: OpenFile) => {
     if (packs.has(file)) return packs.get(file)!;
+
     const { loader, bytes } = file;
     const json = Json.parse(bytes, loader.reference);
     const pack = { loader, json, pages: readPages(loader, json) };
     packs.set(file, pack);
+
     for (const page of pack.pages) frameCount += page.frameCount;
     if (frameCount <= MAX_SHEET_FRAMES) return pack;
     throw new AssetError(loader.reference, "the sheet passes the limit of 2^18 frames; split it");
   };
 
   // Each pack of a multipack names all the others, so the first one's list is enough.
-  const names = add(await files.add(first)).json.at("meta").at("related_multi_packs").items();
+  const firstPack = addPack(await files.add(first));
+  const names = firstPack.json.at("meta").at("related_multi_packs").items();
   if (names.length > MAX_PACKS) throw new AssetError(first.reference, `it names more than ${MAX_PACKS} other packs`);
-  for (const name of names) await files.withNamed(first, "pack", name.string(), add);
+  for (const name of names) await files.withNamed(first, "pack", name.string(), addPack);
   return [...packs.values()];
 }
 
 function readPages(loader: Loader, json: Json): Page[] {
-  const readPage = (frames: Json, image: Json) => {
-    if (frames.exists && typeof frames.value !== "object") throw frames.wrong("an object");
-    const frameCount = Array.isArray(frames.value) ? frames.value.length : Object.keys(frames.value ?? {}).length;
-    if (frameCount === 0) throw noFrames(loader);
-    return { imageName: image.string(""), frames, frameCount };
-  };
-  if (!json.at("textures").exists) return [readPage(json.at("frames"), json.at("meta").at("image"))];
-  const pages = json.at("textures").items().map((texture) => readPage(texture.at("frames"), texture.at("image")));
+  const textures = json.at("textures");
+  if (!textures.exists) return [readPage(loader, json.at("frames"), json.at("meta").at("image"))];
+
+  const pages = textures.items().map((texture) => readPage(loader, texture.at("frames"), texture.at("image")));
   if (pages.length === 0) throw noFrames(loader);
   return pages;
+}
+
+function readPage(loader: Loader, frames: Json, image: Json): Page {
+  if (frames.exists && typeof frames.value !== "object") throw frames.wrong("an object");
+  const frameCount = Array.isArray(frames.value) ? frames.value.length : Object.keys(frames.value ?? {}).length;
+  if (frameCount === 0) throw noFrames(loader);
+  return { imageName: image.string(""), frames, frameCount };
 }
 
 function namedFrames(list: Json): [string, Json][] {
@@ -139,26 +159,28 @@ function noFrames({ reference }: Loader): AssetError {
 function readFrame(name: string, entry: Json, image: Image): Frame {
   const stored = readBox(entry.at("frame"));
   const { width, height } = stored;
-  const turned = entry.at("rotated").boolean();
+  const isRotated = entry.at("rotated").boolean();
   const trim = entry.at("spriteSourceSize");
-  const whole = entry.at("sourceSize");
+  const untrimmed = entry.at("sourceSize");
   const pivot = entry.at(entry.at("pivot").exists ? "pivot" : "anchor");
-  const fullWidth = whole.at("w").integer(0, MAX_IMAGE_SIDE, width);
-  const fullHeight = whole.at("h").integer(0, MAX_IMAGE_SIDE, height);
-  const place = turned ? { ...stored, width: height, height: width } : stored;
+  const fullWidth = untrimmed.at("w").integer(0, MAX_IMAGE_SIDE, width);
+  const fullHeight = untrimmed.at("h").integer(0, MAX_IMAGE_SIDE, height);
+
+  // The file gives the size of a rotated frame as it is shown, not as it lies in the image.
+  const place = isRotated ? { ...stored, width: height, height: width } : stored;
   if (place.x + place.width > image.width || place.y + place.height > image.height) {
     throw new AssetError(
       entry.source,
       `its frame "${name}" lies outside the ${image.width}×${image.height} pixels of "${image.reference}"; export both again`,
     );
   }
+
+  // The top-left corner of the trimmed picture, measured from the pivot.
   const x = trim.at("x").number(0) - fullWidth * pivot.at("x").number(0.5);
   const y = trim.at("y").number(0) - fullHeight * pivot.at("y").number(0.5);
-  return {
-    name,
-    skin: sheetFrame(image, place, turned, { x, y, width: fullWidth, height: fullHeight }),
-    seconds: Math.max(1, entry.at("duration").number(100)) / 1000,
-  };
+  const skin = sheetFrame(image, place, isRotated, { x, y, width: fullWidth, height: fullHeight });
+  const milliseconds = Math.max(1, entry.at("duration").number(DEFAULT_MILLISECONDS));
+  return { name, skin, seconds: milliseconds / 1000 };
 }
 
 function readBox(json: Json): Bounds {
@@ -171,8 +193,11 @@ function readTag(tag: Json, frames: readonly Frame[], first: number): Tag {
   const last = frames.length - first - 1;
   const from = tag.at("from").integer(0, last);
   const to = tag.at("to").integer(from, last);
+
   const direction = tag.at("direction").string("forward") as AnimationDirection;
   if (!DIRECTIONS.includes(direction)) throw tag.at("direction").wrong(`one of ${DIRECTIONS.join(", ")}`);
-  const loop = tag.at("repeat").integer(0, Infinity, 0) || true;
+
+  const repeat = tag.at("repeat").integer(0, Infinity, 0);
+  const loop = repeat === 0 ? true : repeat;
   return { frames, start: first + from, end: first + to + 1, direction, loop };
 }

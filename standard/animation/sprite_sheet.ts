@@ -5,9 +5,9 @@ import { explainMissingAwait } from "../../core/missing_await.ts";
 import type { Destroyable, Referenced } from "../../core/types.ts";
 import type { Image, ImageOptions } from "../../gfx/image/image.ts";
 import type { Skin } from "../../gfx/types.ts";
-import { Animation, type AnimationOptions } from "./animation.ts";
+import { Animation, type AnimationOptions, DEFAULT_DURATION } from "./animation.ts";
 import { checkGridArguments, cutGrid, type GridOptions } from "./image_grid.ts";
-import { type Frame, loopOf, readSheet, type Sheet, type Tag } from "./sheet_file.ts";
+import { type Frame, loopingTag, readSheet, SheetData, type Tag } from "./sheet_file.ts";
 
 /** Options of {@linkcode SpriteSheet.fromGrid}. */
 export interface SheetGridOptions extends GridOptions {
@@ -21,19 +21,34 @@ interface AnimationData {
   readonly options: AnimationOptions;
 }
 
-/** Frames from one image or several, and the animations that they make up. */
+/** The most names of frames that an error lists. */
+const MAX_LISTED_FRAMES = 8;
+
+/**
+ * Frames from one image or several, and the animations that they make up.
+ *
+ * ```ts
+ * import { Image, Sprite, SpriteSheet } from "@leveret/engine";
+ *
+ * const image = Image.fromPixels("hero", new ImageData(64, 16)); // Or await Image.load("hero.png").
+ * const sheet = SpriteSheet.fromGrid(image, { width: 16, animations: { idle: [0], run: [1, 2, 3] } });
+ * const statue = new Sprite(sheet.frames[0]);
+ * const run = sheet.animation("run", { durations: 0.05 });
+ * console.log(run.frames.length); // 3
+ * ```
+ */
 export class SpriteSheet implements Referenced, Destroyable, Disposable {
   /** The sheet's name. */
   readonly reference: string;
   /** All the frames, in order. Each has its untrimmed size, and is drawn with its pivot on the origin. */
   readonly frames: readonly Skin[];
-  readonly #sheet: Sheet;
+  readonly #sheet: SheetData;
   /** By the names of their animations. */
   readonly #animations = new Map<string | undefined, AnimationData>();
   #skinsByName: Map<string, Skin> | undefined;
 
-  private constructor(reference: string, sheet: Sheet) {
-    if (!sheet?.frames) {
+  private constructor(reference: string, sheet: SheetData) {
+    if (!(sheet instanceof SheetData)) {
       throw new TypeError("Cannot make a SpriteSheet with new; use SpriteSheet.fromGrid or await SpriteSheet.load");
     }
     this.reference = reference;
@@ -44,10 +59,9 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
   /** Reads the JSON of Aseprite or TexturePacker, and its images. Rejects with an AssetError. */
   static async load(source: Source, options: ImageOptions = {}): Promise<SpriteSheet> {
     const loader = createLoader(source);
-    return new SpriteSheet(
-      options.reference ?? loader.reference,
-      await readSheet(loader, { ...options, reference: undefined }),
-    );
+    const reference = options.reference ?? loader.reference;
+    const sheet = await readSheet(loader, { ...options, reference: undefined });
+    return new SpriteSheet(reference, sheet);
   }
 
   /**
@@ -57,9 +71,11 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
   static fromGrid(image: Image, options: SheetGridOptions): SpriteSheet {
     checkGridArguments("SpriteSheet.fromGrid", image, options);
     const { width, height = width, margin = 0, spacing = 0, animations = {} } = options;
-    checkInteger("A frame's width", width, 1, image.width - checkInteger("The margin", margin, 0));
+    checkInteger("The margin", margin, 0);
+    checkInteger("A frame's width", width, 1, image.width - margin);
     checkInteger("A frame's height", height, 1, image.height - margin);
     checkInteger("The spacing", spacing, 0);
+
     const { count, region } = cutGrid(image, { width, height, margin, spacing });
     if (count > MAX_SHEET_FRAMES) {
       throw new RangeError(
@@ -67,9 +83,13 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
           "give the size of one frame, not the number of frames, or use image.region",
       );
     }
-    const frames = Array.from({ length: count }, (_, i) => ({ name: `${i}`, skin: region(i), seconds: 0.1 }));
+
+    const frames = Array.from(
+      { length: count },
+      (_, i) => ({ name: `${i}`, skin: region(i), seconds: DEFAULT_DURATION }),
+    );
     const tags = gridTags(animations, frames);
-    return new SpriteSheet(image.reference, { images: [], frames, tags });
+    return new SpriteSheet(image.reference, new SheetData([], frames, tags));
   }
 
   /** The frames' names, in order. */
@@ -88,14 +108,14 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
     this.#skinsByName ??= new Map(this.#sheet.frames.toReversed().map((frame) => [frame.name, frame.skin]));
     const skin = this.#skinsByName.get(name);
     if (skin) return skin;
-    throw new RangeError(
-      `${show(this.reference)} has no frame ${show(name)}; its first are ${listOf(this.frameNames.slice(0, 8))}`,
-    );
+
+    const firstNames = this.frameNames.slice(0, MAX_LISTED_FRAMES);
+    throw new RangeError(`${show(this.reference)} has no frame ${show(name)}; its first are ${listOf(firstNames)}`);
   }
 
   /** A new animation of this name, or without one of all the frames. The options overrule the file. */
   animation(name?: string, options: AnimationOptions = {}): Animation {
-    const data = this.#animations.get(name) ?? this.#describe(name);
+    const data = this.#animations.get(name) ?? this.#prepareAnimation(name);
     return new Animation(data.skins, { ...data.options, ...options });
   }
 
@@ -113,13 +133,15 @@ export class SpriteSheet implements Referenced, Destroyable, Disposable {
     explainMissingAwait(this, ["load"], ["reference", "frames"]);
   }
 
-  #describe(name: string | undefined): AnimationData {
-    const tag = name === undefined ? loopOf(this.#sheet.frames) : this.#sheet.tags.get(name);
+  #prepareAnimation(name: string | undefined): AnimationData {
+    const tag = name === undefined ? loopingTag(this.#sheet.frames) : this.#sheet.tags.get(name);
     if (!tag) {
       throw new RangeError(
         `${show(this.reference)} has no animation ${show(name)}; it has ${listOf(this.animationNames)}`,
       );
     }
+
+    // Animations share arrays that are frozen, and copy others.
     const frames = tag.frames.slice(tag.start, tag.end);
     const skins = Object.freeze(frames.map((frame) => frame.skin));
     const durations = Object.freeze(frames.map((frame) => frame.seconds));
@@ -138,7 +160,7 @@ function gridTags(animations: Readonly<Record<string, readonly number[]>>, frame
       throw new TypeError(`The animation ${show(name)} must be an array such as [0, 1, 2], but is ${show(indices)}`);
     }
     const frameAt = (index: number) => frames[checkInteger(`A frame of "${name}"`, index, 0, frames.length - 1)];
-    const tag = known.get(indices) ?? loopOf(indices.map(frameAt));
+    const tag = known.get(indices) ?? loopingTag(indices.map(frameAt));
     known.set(indices, tag);
     tags.set(name, tag);
   }

@@ -1,7 +1,7 @@
 import { checkFinite, checkOneOf, checkPoint, checkPositive } from "../../core/check.ts";
 import { Matrix } from "../../core/math/matrix.ts";
 import type { Vector2 } from "../../core/math/vector2.ts";
-import type { Point } from "../../core/types.ts";
+import type { Bounds, Point } from "../../core/types.ts";
 import type { Box } from "../../geom/area/box.ts";
 import type { Vertex } from "../../geom/types.ts";
 
@@ -40,6 +40,10 @@ export interface GridLayout {
 
 export type CellVisitor = (column: number, row: number) => void;
 
+const RENDER_ORDERS = ["right-down", "right-up", "left-down", "left-up"];
+/** Clockwise from the top left. */
+const UNIT_SQUARE: readonly Vertex[] = [[0, 0], [1, 0], [1, 1], [0, 1]];
+
 /** Where cells lie. A range of cells is a Box of columns and rows, which includes its right and bottom. */
 export abstract class Grid {
   readonly orientation: Orientation;
@@ -67,9 +71,10 @@ export abstract class Grid {
   boxOf({ left, top, right, bottom }: Box): Box {
     // In a staggered map, a corner's neighbour can reach further than the corner.
     const ends = (from: number, to: number) => [from, Math.min(from + 1, to), to];
-    return boxAround(
-      ends(left, right).flatMap((column) => ends(top, bottom).flatMap((row) => this.outline(column, row))),
-    );
+    const columns = ends(left, right);
+    const rows = ends(top, bottom);
+    const vertices = columns.flatMap((column) => rows.flatMap((row) => this.outline(column, row)));
+    return boxAround(vertices);
   }
 }
 
@@ -87,24 +92,34 @@ export function boxAround(vertices: readonly Vertex[]): Box {
   return { left, top, right, bottom };
 }
 
+/** The box around nothing gives bounds of no size at the origin. */
+export function boundsOf({ left, top, right, bottom }: Box): Bounds {
+  return left <= right
+    ? { x: left, y: top, width: right - left, height: bottom - top }
+    : { x: 0, y: 0, width: 0, height: 0 };
+}
+
 export function vertexOf({ x, y }: Vector2): Vertex {
   return [x, y];
 }
 
 /** Rows of parallelograms: orthogonal and oblique maps. */
 export class RowGrid extends Grid {
+  /** From columns and rows to the world. */
   protected toWorld: Matrix;
   readonly #upwards: boolean;
   readonly #leftwards: boolean;
 
   constructor(layout: GridLayout) {
     super(layout);
-    const { skewX = 0, skewY = 0 } = layout.orientation === "oblique" ? layout : {};
-    const orders = ["right-down", "right-up", "left-down", "left-up"];
-    const order = checkOneOf("A map's render order", layout.renderOrder ?? "right-down", orders);
+    const order = checkOneOf("A map's render order", layout.renderOrder ?? "right-down", RENDER_ORDERS);
     this.#upwards = order.endsWith("up");
     this.#leftwards = order.startsWith("left");
-    this.toWorld = new Matrix(this.width, checkFinite("skewY", skewY), checkFinite("skewX", skewX), this.height);
+
+    const { skewX = 0, skewY = 0 } = layout.orientation === "oblique" ? layout : {};
+    checkFinite("skewY", skewY);
+    checkFinite("skewX", skewX);
+    this.toWorld = new Matrix(this.width, skewY, skewX, this.height);
     if (this.toWorld.determinant <= 0) {
       throw new RangeError(`A skew of (${skewX}, ${skewY}) folds the map flat or over`);
     }
@@ -120,16 +135,15 @@ export class RowGrid extends Grid {
   }
 
   outline(column: number, row: number): Vertex[] {
-    return [[0, 0], [1, 0], [1, 1], [0, 1]].map(([x, y]) =>
-      vertexOf(this.toWorld.apply({ x: column + x, y: row + y }))
-    );
+    return UNIT_SQUARE.map(([x, y]) => vertexOf(this.toWorld.apply({ x: column + x, y: row + y })));
   }
 
   cellAt(point: Point): Cell {
-    // Dividing last keeps a point on a border exact.
+    checkPoint("The point", point);
     const { a, b, c, d, e, determinant } = this.toWorld;
-    const x = checkPoint("The point", point).x - e;
+    const x = point.x - e;
     const { y } = point;
+    // This inverts `toWorld`. Dividing last keeps a point on a border exact, and adding 0 turns -0 into 0.
     return {
       column: Math.floor((d * x - c * y) / determinant) + 0,
       row: Math.floor((a * y - b * x) / determinant) + 0,
@@ -143,9 +157,13 @@ export class RowGrid extends Grid {
     const right = Math.min(range.right, seen.right);
     const top = Math.max(range.top, seen.top - 1);
     const bottom = Math.min(range.bottom, seen.bottom);
+
     for (let y = 0; y <= bottom - top; y++) {
       const row = this.#upwards ? bottom - y : top + y;
-      for (let x = 0; x <= right - left; x++) visit(this.#leftwards ? right - x : left + x, row);
+      for (let x = 0; x <= right - left; x++) {
+        const column = this.#leftwards ? right - x : left + x;
+        visit(column, row);
+      }
     }
   }
 }
@@ -155,7 +173,8 @@ export class IsometricGrid extends RowGrid {
   constructor(layout: GridLayout, rows: number) {
     super(layout);
     const { width, height } = this;
-    this.toWorld = new Matrix(width / 2, height / 2, -width / 2, height / 2, Math.floor(rows * width / 2), 0);
+    const topCornerX = Math.floor(rows * width / 2);
+    this.toWorld = new Matrix(width / 2, height / 2, -width / 2, height / 2, topCornerX, 0);
     this.projection = this.toWorld.scale(1 / height);
   }
 
@@ -167,15 +186,17 @@ export class IsometricGrid extends RowGrid {
     return (column + row + 2) * this.height / 2;
   }
 
-  /** Cells with the same sum of column and row lie side by side. */
+  /** Cells with the same sum of column and row lie side by side, and their difference says how far to the right. */
   override forEachIn(box: Box, range: Box, visit: CellVisitor): void {
     const differenceAt = (x: number) => (x - this.toWorld.e) * 2 / this.width + 1;
-    const least = differenceAt(box.left);
-    const most = differenceAt(box.right);
+    const leastDifference = differenceAt(box.left);
+    const mostDifference = differenceAt(box.right);
+    const firstSum = Math.max(range.left + range.top, Math.floor(box.top * 2 / this.height - 2));
     const lastSum = Math.min(range.right + range.bottom, box.bottom * 2 / this.height - 2);
-    for (let sum = Math.max(range.left + range.top, Math.floor(box.top * 2 / this.height - 2)); sum <= lastSum; sum++) {
-      const first = Math.max(range.left, sum - range.bottom, Math.floor((sum + least) / 2));
-      const last = Math.min(range.right, sum - range.top, (sum + most) / 2);
+
+    for (let sum = firstSum; sum <= lastSum; sum++) {
+      const first = Math.max(range.left, sum - range.bottom, Math.floor((sum + leastDifference) / 2));
+      const last = Math.min(range.right, sum - range.top, (sum + mostDifference) / 2);
       for (let column = first; column <= last; column++) visit(column, sum - column);
     }
   }

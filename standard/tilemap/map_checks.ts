@@ -4,6 +4,7 @@ import { show } from "../../core/check.ts";
 import { warnOnce } from "../../core/warn.ts";
 import type { World } from "../world/world.ts";
 import type { MapObject } from "./map_object.ts";
+import type { Tileset } from "./tileset.ts";
 
 type Factories<T> = Readonly<Record<string, (object: MapObject) => T>>;
 
@@ -19,6 +20,12 @@ export function checkRows(rows: readonly (readonly number[])[]): void {
   });
 }
 
+export function checkTileset(tileset: Tileset): void {
+  if (typeof tileset?.tile === "function") return;
+  const remedy = tileset instanceof Promise ? "" : "; use Tileset.fromGrid(image, { width })";
+  throw new TypeError(`A map's tileset must be a Tileset, but is ${show(tileset)}${remedy}`);
+}
+
 export function checkWorld(world: World): void {
   if (typeof world?.layers?.containing === "function") return;
   const isGame = typeof world === "object" && world !== null && "world" in world;
@@ -31,12 +38,13 @@ export function checkFactories<T>(factories: Factories<T>): void {
 }
 
 /** Calls the factory of an object's class. */
-export function make<T>(factories: Factories<T>, object: MapObject): T {
+export function callFactory<T>(factories: Factories<T>, object: MapObject): T {
   const factory = factories[object.className];
   const name = `The factory for ${show(object.className)}`;
   if (typeof factory !== "function") {
     throw new TypeError(`${name} must be a function that makes one, but is ${show(factory)}`);
   }
+
   const made = factories[object.className](object);
   if (made instanceof Promise) {
     throw new TypeError(`${name} returned ${show(made)}; load what it needs beforehand, and do not make it async`);

@@ -1,5 +1,5 @@
 import { RANGES, type Ranges } from "../../core/ranges.ts";
-import type { Bounds, Point } from "../../core/types.ts";
+import type { Point } from "../../core/types.ts";
 import type { Box } from "../../geom/area/box.ts";
 import { Color } from "../../gfx/color.ts";
 import { focusOf } from "../../gfx/engine.ts";
@@ -8,6 +8,7 @@ import type { Image } from "../../gfx/image/image.ts";
 import { TiledSkin } from "../../gfx/image/tiled_skin.ts";
 import type { BlendMode, Renderable } from "../../gfx/types.ts";
 import type { Grid } from "./grid.ts";
+import { DRAW } from "./internal.ts";
 import type { Labelled, Properties } from "./properties.ts";
 
 /** @internal What a map shares with its layers. */
@@ -20,12 +21,24 @@ export interface MapContext {
   time: number;
 }
 
-/** @internal */
+/** @internal What a layer starts with. */
 export type LayerSettings = Partial<
   Labelled & Pick<MapLayer, "parent" | "offset" | "parallax" | "visible" | "opacity" | "tint" | "blend">
 >;
 
-/** A layer of a map. Its groups' visibility, opacity, tint and parallax apply on top of its own. */
+/**
+ * A layer of a map. Its groups' visibility, opacity, tint and parallax apply on top of its own.
+ *
+ * ```ts
+ * import { Image, TileMap, Tileset } from "@leveret/engine";
+ *
+ * const image = Image.fromPixels("tiles", new ImageData(32, 16)); // Or await Image.load("tiles.png").
+ * const tileset = Tileset.fromGrid(image, { width: 16 });
+ * const [clouds] = TileMap.fromArray([[0, -1, 1]], tileset).layers;
+ * clouds.opacity = 0.5;
+ * clouds.parallax = { x: 0.25, y: 1 };
+ * ```
+ */
 export abstract class MapLayer implements Labelled, Renderable {
   /** @ignore Internal. */
   static readonly [RANGES]: Ranges = { opacity: "fraction" };
@@ -50,12 +63,11 @@ export abstract class MapLayer implements Labelled, Renderable {
   tint: Color;
   /** With "normal", it takes its group's. */
   blend: BlendMode;
-  /** @ignore Internal. */
-  protected readonly map: MapContext;
+  readonly #map: MapContext;
 
   /** @ignore Internal. */
   constructor(map: MapContext, settings: LayerSettings) {
-    this.map = map;
+    this.#map = map;
     this.name = settings.name ?? "";
     this.className = settings.className ?? "";
     this.properties = settings.properties ?? {};
@@ -71,26 +83,18 @@ export abstract class MapLayer implements Labelled, Renderable {
   /** Draws the part that can be seen. */
   render(g: Graphics): void {
     const seen = g.visibleBounds;
-    const origin = this.map.parallaxOrigin;
-    let parallaxX = 1;
-    let parallaxY = 1;
     g.push();
-    const inherit = (layer: MapLayer | null): boolean => {
-      if (!layer) return true;
-      if (!layer.visible || !inherit(layer.parent)) return false;
-      g.color = g.color.multiply(layer.tint.withAlpha(layer.tint.alpha * layer.opacity));
-      if (layer.blend !== "normal") g.blend = layer.blend;
-      parallaxX *= layer.parallax.x;
-      parallaxY *= layer.parallax.y;
-      return true;
-    };
-    if (seen.width > 0 && inherit(this)) {
+    if (seen.width > 0 && isShown(this)) {
+      applyStyle(g, this);
+
       // Every layer is in its place when the camera looks at the parallax origin.
+      const origin = this.#map.parallaxOrigin;
       const focus = focusOf(g);
-      const x = this.offset.x + (1 - parallaxX) * (focus.x - origin.x);
-      const y = this.offset.y + (1 - parallaxY) * (focus.y - origin.y);
+      const x = this.offset.x + (1 - totalParallax(this, "x")) * (focus.x - origin.x);
+      const y = this.offset.y + (1 - totalParallax(this, "y")) * (focus.y - origin.y);
       g.translate(x, y);
-      this.draw(g, {
+
+      this[DRAW](g, {
         left: seen.x - x,
         top: seen.y - y,
         right: seen.x + seen.width - x,
@@ -101,7 +105,7 @@ export abstract class MapLayer implements Labelled, Renderable {
   }
 
   /** @ignore Internal. `seen` is in the layer's own coordinates, as `g` is. */
-  protected draw(_g: Graphics, _seen: Box): void {}
+  protected [DRAW](_g: Graphics, _seen: Box): void {}
 }
 
 /** A folder of layers. */
@@ -125,27 +129,44 @@ export class ImageLayer extends MapLayer {
   repeatY = false;
 
   /** @ignore Internal. */
-  protected override draw(g: Graphics, seen: Box): void {
+  protected override [DRAW](g: Graphics, seen: Box): void {
     const { image, repeatX, repeatY } = this;
     if (!image) return;
     const { width, height } = image;
     if (!repeatX && !repeatY) {
       return g.quads.drawIn(image, { left: 0, top: 0, right: width, bottom: height });
     }
+
     const left = repeatX ? Math.floor(seen.left / width) * width : 0;
     const top = repeatY ? Math.floor(seen.top / height) * height : 0;
-    const cover = (length: number) => 2 * Math.ceil(length / 2);
-    const skin = new TiledSkin(
-      image,
-      repeatX ? cover(seen.right - left) : width,
-      repeatY ? cover(seen.bottom - top) : height,
-    );
+    // Even sides keep the centre, by which a skin is drawn, on a whole pixel.
+    const coveredWidth = repeatX ? roundUpToEven(seen.right - left) : width;
+    const coveredHeight = repeatY ? roundUpToEven(seen.bottom - top) : height;
+    const skin = new TiledSkin(image, coveredWidth, coveredHeight);
     g.draw(skin, { x: left + skin.width / 2, y: top + skin.height / 2 });
   }
 }
 
-export function boundsOf({ left, top, right, bottom }: Box): Bounds {
-  return left <= right
-    ? { x: left, y: top, width: right - left, height: bottom - top }
-    : { x: 0, y: 0, width: 0, height: 0 };
+/** Whether a layer and all its groups are visible. */
+function isShown(layer: MapLayer): boolean {
+  if (!layer.visible) return false;
+  return layer.parent ? isShown(layer.parent) : true;
+}
+
+/** Gives `g` the tint, opacity and blend of a layer's groups, from the outermost in, and then the layer's own. */
+function applyStyle(g: Graphics, layer: MapLayer): void {
+  const { parent, tint, opacity, blend } = layer;
+  if (parent) applyStyle(g, parent);
+  g.color = g.color.multiply(tint.withAlpha(tint.alpha * opacity));
+  if (blend !== "normal") g.blend = blend;
+}
+
+/** The product of a layer's parallax and its groups'. */
+function totalParallax(layer: MapLayer, axis: "x" | "y"): number {
+  const inherited = layer.parent ? totalParallax(layer.parent, axis) : 1;
+  return inherited * layer.parallax[axis];
+}
+
+function roundUpToEven(length: number): number {
+  return 2 * Math.ceil(length / 2);
 }

@@ -8,8 +8,8 @@ import { Geometry } from "../../geom/geometry.ts";
 import { Path } from "../../geom/path/path.ts";
 import type { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { boxAround, vertexOf } from "./grid.ts";
-import { boundsOf } from "./map_layer.ts";
+import { boundsOf, boxAround, vertexOf } from "./grid.ts";
+import { DRAW, FIT } from "./internal.ts";
 import type { Labelled, Properties } from "./properties.ts";
 import { packFlip, type TileFlip, TileQuad } from "./tile_quad.ts";
 import { frameOf, type Tile } from "./tileset.ts";
@@ -17,7 +17,7 @@ import { frameOf, type Tile } from "./tileset.ts";
 /** The tool that an object was made with. */
 export type ObjectKind = "rectangle" | "ellipse" | "capsule" | "polygon" | "polyline" | "point" | "tile" | "text";
 
-/** @internal */
+/** @internal What a text object says, and how. */
 export interface ObjectText {
   readonly text: string;
   readonly font: Font;
@@ -25,26 +25,24 @@ export interface ObjectText {
   readonly wraps: boolean;
   readonly align: TextAlign;
   /** From 0 at the top to 1 at the bottom. */
-  readonly height: number;
+  readonly verticalAlign: number;
 }
 
 /** @internal An object as its file gives it. */
-export interface ObjectData extends
-  Pick<
-    MapObject,
-    | "id"
-    | keyof Labelled
-    | "kind"
-    | "x"
-    | "y"
-    | "width"
-    | "height"
-    | "rotation"
-    | "visible"
-    | "opacity"
-    | "tile"
-    | "flip"
-  > {
+export interface ObjectData extends Labelled {
+  readonly id: number;
+  readonly kind: ObjectKind;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  /** Clockwise radians. */
+  readonly rotation: number;
+  readonly visible: boolean;
+  readonly opacity: number;
+  readonly tile: Tile | null;
+  readonly flip: Required<TileFlip>;
+  /** The corners of a polygon or a polyline, measured from (x, y). */
   readonly points: readonly Point[];
   readonly text: ObjectText | null;
 }
@@ -58,7 +56,24 @@ export interface ObjectSpace {
 /** A line has no inside to collide with, so it gets this thickness. */
 const LINE_WIDTH = 1 / 64;
 
-/** Something placed freely on an object layer. All its coordinates are the world's. */
+/** How far across its box a text is anchored. */
+const ALIGN_FRACTIONS: Record<TextAlign, number> = { left: 0, center: 0.5, right: 1 };
+
+/**
+ * Something placed freely on an object layer. All its coordinates are the world's.
+ *
+ * ```ts
+ * import { TileMap } from "@leveret/engine";
+ *
+ * const objects = [{ id: 1, name: "door", x: 32, y: 0, width: 16, height: 32 }];
+ * const layers = [{ type: "objectgroup", name: "things", objects }];
+ * const file = JSON.stringify({ width: 8, height: 8, tilewidth: 16, tileheight: 16, layers });
+ * using map = await TileMap.load(new TextEncoder().encode(file)); // Or "level.tmx".
+ *
+ * const { center } = map.object("door");
+ * console.log(center.x, center.y); // 40 16
+ * ```
+ */
 export class MapObject implements Labelled {
   /** @ignore Internal. */
   static readonly [RANGES]: Ranges = { opacity: "fraction" };
@@ -105,27 +120,31 @@ export class MapObject implements Labelled {
   #geometry: Geometry | null | undefined;
 
   /** @ignore Internal. */
-  constructor(data: ObjectData, { projection, anchor }: ObjectSpace) {
-    ({ id: this.id, name: this.name, className: this.className, properties: this.properties, kind: this.kind } = data);
-    ({ width: this.width, height: this.height, rotation: this.rotation, tile: this.tile, flip: this.flip } = data);
-    ({ visible: this.visible, opacity: this.opacity, text: this.#text } = data);
-    ({ x: this.x, y: this.y } = projection.apply(data));
-    const { kind, width, height, tile } = data;
-    const turned = new Matrix(1, 0, 0, 1, this.x, this.y).rotate(this.rotation);
-    // Shapes lie flat on an isometric or oblique map, and art stands upright.
-    if (tile) {
-      const { x, y } = tile.tileset.fit.anchor ?? anchor;
-      this.#matrix = turned.translate(-x * width, -y * height);
-    } else if (kind === "text") this.#matrix = turned;
-    else this.#matrix = turned.multiply(new Matrix(projection.a, projection.b, projection.c, projection.d));
+  constructor(data: ObjectData, space: ObjectSpace) {
+    this.id = data.id;
+    this.name = data.name;
+    this.className = data.className;
+    this.properties = data.properties;
+    this.kind = data.kind;
+    this.width = data.width;
+    this.height = data.height;
+    this.rotation = data.rotation;
+    this.tile = data.tile;
+    this.flip = data.flip;
+    this.visible = data.visible;
+    this.opacity = data.opacity;
+    this.#text = data.text;
 
-    const box = [{ x: 0, y: 0 }, { x: width, y: 0 }, { x: width, y: height }, { x: 0, y: height }];
-    const isBox = kind !== "point" && !kind.startsWith("poly");
-    const toWorld = tile ? this.#artToWorld() : this.#matrix;
-    this.points = (isBox ? box : data.points.length > 0 ? data.points : [box[0]]).map((point) => toWorld.apply(point));
+    const position = space.projection.apply(data);
+    this.x = position.x;
+    this.y = position.y;
+    this.#matrix = objectToWorld(data, position, space);
+
+    const toWorld = data.tile ? this.#artToWorld(data.tile) : this.#matrix;
+    this.points = localPoints(data).map((point) => toWorld.apply(point));
     this.bounds = boundsOf(boxAround(this.points.map(vertexOf)));
-    const { bounds } = this;
-    this.center = new Vector2(bounds.x + bounds.width / 2, bounds.y + bounds.height / 2);
+    const { x, y, width, height } = this.bounds;
+    this.center = new Vector2(x + width / 2, y + height / 2);
   }
 
   /** What a text object says, or null. */
@@ -136,56 +155,87 @@ export class MapObject implements Labelled {
   /** Its shape, or null for a point. A tile gives its collision shape, or else its box. A polyline is a thin strip. */
   get geometry(): Geometry | null {
     if (this.#geometry !== undefined) return this.#geometry;
-    this.#geometry = this.kind === "point" ? null : inPlace(this.#shape());
+    this.#geometry = this.kind === "point" ? null : geometryInPlace(this.#shape());
     return this.#geometry;
   }
 
   /** @ignore Internal. */
-  draw(g: Graphics, time: number): void {
-    const { tile } = this;
-    const text = this.#text;
+  [DRAW](g: Graphics, time: number): void {
     g.push();
     g.transform(this.#matrix);
     if (this.opacity !== 1) g.color = g.color.withAlpha(g.color.alpha * this.opacity);
-    if (tile) this.#quad(frameOf(tile, time)).draw(g);
-    if (text) {
-      const { font, align } = text;
-      const { width, height } = this;
-      const lines = this.#lines ??= text.wraps ? font.toParagraphs(text.text, width, false) : font.toLines(text.text);
-      g.color = g.color.multiply(text.color);
-      g.clip({ x: 0, y: 0, width, height });
-      const x = align === "left" ? 0 : align === "right" ? width : width / 2;
-      font.render(g, lines, x, (height - font.heightOf(lines)) * text.height, align);
-    }
+    if (this.tile) this.#quad(frameOf(this.tile, time)).draw(g);
+    if (this.#text) this.#drawText(g, this.#text);
     g.pop();
   }
 
+  #drawText(g: Graphics, { text, font, color, wraps, align, verticalAlign }: ObjectText): void {
+    const { width, height } = this;
+    this.#lines ??= wraps ? font.toParagraphs(text, width, false) : font.toLines(text);
+    const x = width * ALIGN_FRACTIONS[align];
+    const y = (height - font.heightOf(this.#lines)) * verticalAlign;
+
+    g.color = g.color.multiply(color);
+    g.clip({ x: 0, y: 0, width, height });
+    font.render(g, this.#lines, x, y, align);
+  }
+
+  /** Where a tile's art lies in the object's own coordinates. */
   #quad(tile: Tile): TileQuad {
-    return new TileQuad(false).place(tile, packFlip(this.flip), 0, this.height, this.width, this.height);
+    const { width, height } = this;
+    return new TileQuad(false).place(tile, packFlip(this.flip), 0, height, width, height);
   }
 
   /** A tileset's offset moves the art, and grows with it. */
-  #artToWorld(): Matrix {
-    const { skin, tileset: { fit: { offset } } } = this.tile!;
+  #artToWorld({ skin, tileset }: Tile): Matrix {
+    const { offset } = tileset[FIT];
     return this.#matrix.translate(offset.x * this.width / skin.width, offset.y * this.height / skin.height);
   }
 
   #shape(): Path | Area {
     const { kind, tile, width, height, points } = this;
-    if (tile?.shape) return tile.shape.transform(this.#matrix.multiply(this.#quad(tile).matrix));
+    if (tile?.shape) {
+      const pictureToWorld = this.#matrix.multiply(this.#quad(tile).matrix);
+      return tile.shape.transform(pictureToWorld);
+    }
     if (kind === "ellipse") return Path.ellipse(0, 0, width, height).transform(this.#matrix);
     if (kind === "capsule") {
-      return Path.roundedRectangle(0, 0, width, height, Math.min(width, height) / 2).transform(this.#matrix);
+      const radius = Math.min(width, height) / 2;
+      return Path.roundedRectangle(0, 0, width, height, radius).transform(this.#matrix);
     }
-    if (kind !== "polyline") return Path.polygon(points.map(vertexOf));
-    const line = new Path().moveTo(points[0].x, points[0].y);
-    for (const { x, y } of points.slice(1)) line.lineTo(x, y);
-    return Area.stroke(line, { width: LINE_WIDTH, join: "bevel" });
+    if (kind === "polyline") return stripAlong(points);
+    return Path.polygon(points.map(vertexOf));
   }
 }
 
+/** From an object's own coordinates to the world's. `position` is in the world's. */
+function objectToWorld(data: ObjectData, position: Point, { projection, anchor }: ObjectSpace): Matrix {
+  const upright = new Matrix(1, 0, 0, 1, position.x, position.y).rotate(data.rotation);
+  if (data.tile) {
+    const { x, y } = data.tile.tileset[FIT].anchor ?? anchor;
+    return upright.translate(-x * data.width, -y * data.height);
+  }
+  if (data.kind === "text") return upright;
+
+  // Art and text stand upright on an isometric or oblique map, but shapes lie flat.
+  return upright.multiply(new Matrix(projection.a, projection.b, projection.c, projection.d));
+}
+
+/** An object's `points`, in its own coordinates. */
+function localPoints({ kind, width, height, points }: ObjectData): readonly Point[] {
+  const isBox = kind !== "point" && kind !== "polygon" && kind !== "polyline";
+  if (isBox) return [{ x: 0, y: 0 }, { x: width, y: 0 }, { x: width, y: height }, { x: 0, y: height }];
+  return points.length > 0 ? points : [{ x: 0, y: 0 }];
+}
+
+function stripAlong(points: readonly Point[]): Area {
+  const line = new Path().moveTo(points[0].x, points[0].y);
+  for (const { x, y } of points.slice(1)) line.lineTo(x, y);
+  return Area.stroke(line, { width: LINE_WIDTH, join: "bevel" });
+}
+
 /** A geometry that is not centred on the origin. */
-export function inPlace(shape: Path | Area): Geometry {
+export function geometryInPlace(shape: Path | Area): Geometry {
   const geometry = new Geometry();
   geometry.set(shape, 0, 0);
   geometry.apply(0, 0, 0, 1, 1);

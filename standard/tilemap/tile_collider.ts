@@ -23,6 +23,16 @@ interface Part {
 /**
  * The union of a layer's solid cells. Bodies and spaces ask for the part near them, in which neighbouring chunks are
  * merged so that no seam is left. The whole is merged only when `geometry` is read.
+ *
+ * ```ts
+ * import { Image, TileMap, Tileset } from "@leveret/engine";
+ *
+ * const tileset = Tileset.fromGrid(Image.fromPixels("tiles", new ImageData(16, 16)), { width: 16 });
+ * const layer = TileMap.fromArray([[0, 0, 0]], tileset).tileLayer("tiles");
+ * const ground = layer.collider();
+ * layer.setTile(2, 0, null);
+ * console.log(ground.geometry.bounds.width); // 32
+ * ```
  */
 export class TileCollider implements Patchwork {
   readonly unmerged: Geometry = new Geometry();
@@ -34,21 +44,25 @@ export class TileCollider implements Patchwork {
   #keptChunks = 0;
   /** The geometry as this class left it. */
   #placement: Placement;
+  /** The version of the cells when the whole was last merged. */
   #version = -1;
 
   constructor(solids: SolidCells, offset: Point) {
     this.#solids = solids;
     this.#offset = offset;
-    this.patchSize = CHUNK_SIDE * Math.min(solids.grid.width, solids.grid.height);
+    const { grid } = solids.cells;
+    this.patchSize = CHUNK_SIDE * Math.min(grid.width, grid.height);
     this.#placement = this.#place();
   }
 
   get geometry(): Geometry {
-    const { cells } = this.#solids;
-    if (this.#version === cells.version) return this.unmerged;
-    this.unmerged.set(this.#unite([...cells.chunks.values()]), 0, 0);
+    const { store } = this.#solids.cells;
+    if (this.#version === store.version) return this.unmerged;
+
+    const whole = this.#unite([...store.chunks.values()]);
+    this.unmerged.set(whole, 0, 0);
     this.#placement = this.#place();
-    this.#version = cells.version;
+    this.#version = store.version;
     return this.unmerged;
   }
 
@@ -65,6 +79,7 @@ export class TileCollider implements Patchwork {
     const { x, y } = this.#offset;
     const chunks = this.#solids.chunksNear(shifted(box, -x, -y));
     if (chunks.length === 0) return Area.EMPTY;
+
     const key = chunks.map(({ left, top }) => `${left},${top}`).join(" ");
     const version = chunks.reduce((newest, chunk) => Math.max(newest, chunk.version), 0);
     let part = this.#parts.get(key);
@@ -72,10 +87,12 @@ export class TileCollider implements Patchwork {
       const area = this.#unite(chunks).transform(new Matrix(1, 0, 0, 1, x, y));
       part = { area, version, chunkCount: chunks.length };
     }
+
     this.#keep(key, part);
     return part.area;
   }
 
+  /** Puts the geometry at the layer's offset, and notes how it then stands. */
   #place(): Placement {
     this.unmerged.apply(this.#offset.x, this.#offset.y, 0, 1, 1);
     return new Placement(this.unmerged);
@@ -86,6 +103,7 @@ export class TileCollider implements Patchwork {
     return areas.length === 1 ? areas[0] : Area.fromAll(areas);
   }
 
+  /** Makes a part the most recently used, and drops the oldest to make room for it. */
   #keep(key: string, part: Part): void {
     this.#forget(key);
     while (this.#parts.size > 0 && this.#keptChunks + part.chunkCount > MAX_KEPT_CHUNKS) {

@@ -2,28 +2,48 @@ import { checkInteger, show } from "../../core/check.ts";
 import type { Box } from "../../geom/area/box.ts";
 import type { Geometry } from "../../geom/geometry.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { CellStore, MAX_CELL_INDEX } from "./cell_store.ts";
-import { MapLayer } from "./map_layer.ts";
+import { MAX_CELL_INDEX } from "./cell_store.ts";
+import { DRAW } from "./internal.ts";
+import type { LayerCells } from "./layer_cells.ts";
+import { type LayerSettings, type MapContext, MapLayer } from "./map_layer.ts";
 import { SolidCells } from "./solid_cells.ts";
 import { TileCollider } from "./tile_collider.ts";
-import { FLIP_SHIFT, ID_MASK, packFlip, type TileFlip, TileQuad, unpackFlip } from "./tile_quad.ts";
-import { frameOf, type Tile, Tileset } from "./tileset.ts";
+import { FLIP_SHIFT, packFlip, type TileFlip, unpackFlip } from "./tile_quad.ts";
+import { type Tile, Tileset } from "./tileset.ts";
 
+/** The cells of an infinite map. */
 const ENDLESS: Box = { left: -MAX_CELL_INDEX, top: -MAX_CELL_INDEX, right: MAX_CELL_INDEX, bottom: MAX_CELL_INDEX };
 
-/** A tile, or none, for each cell. */
+/**
+ * A tile, or none, for each cell.
+ *
+ * ```ts
+ * import { Image, TileMap, Tileset } from "@leveret/engine";
+ *
+ * const image = Image.fromPixels("tiles", new ImageData(32, 16)); // Or await Image.load("tiles.png").
+ * const tileset = Tileset.fromGrid(image, { width: 16 });
+ * const layer = TileMap.fromArray([[0, 0, -1]], tileset).tileLayer("tiles");
+ * layer.setTile(2, 0, tileset.tile(1), { horizontal: true });
+ * console.log(layer.getTile(2, 0)?.id); // 1
+ *
+ * const walls = layer.collider((tile) => tile.id === 0);
+ * console.log(walls.geometry.bounds.width); // 32
+ * ```
+ */
 export class TileLayer extends MapLayer {
-  /** @ignore Internal. Each is a number in the palette, below the bits of a flip. */
-  readonly cells: CellStore = new CellStore();
-  readonly #palette: (Tile | null)[] = [null];
-  readonly #numbers = new Map<Tile, number>();
-  readonly #quad = new TileQuad(this.map.grid.orientation === "hexagonal");
-  /** How far any tile's art reaches from its cell's corner. */
-  #reach = 0;
+  readonly #map: MapContext;
+  readonly #cells: LayerCells;
+
+  /** @ignore Internal. */
+  constructor(map: MapContext, settings: LayerSettings, cells: LayerCells) {
+    super(map, settings);
+    this.#map = map;
+    this.#cells = cells;
+  }
 
   /** The tile in a cell. It is null for an empty cell, and outside the map. */
   getTile(column: number, row: number): Tile | null {
-    return this.#palette[this.#valueAt(column, row) & ID_MASK];
+    return this.#cells.tileOf(this.#valueAt(column, row));
   }
 
   /** How the tile in a cell lies. */
@@ -33,13 +53,18 @@ export class TileLayer extends MapLayer {
 
   /** Puts a tile of any tileset in a cell, or with null empties it. The cell must lie within a finite map. */
   setTile(column: number, row: number, tile: Tile | null, flip: TileFlip = {}): void {
-    const { left, top, right, bottom } = this.map.range ?? ENDLESS;
+    const { left, top, right, bottom } = this.#map.range ?? ENDLESS;
     checkInteger("The column", column, left, right);
     checkInteger("The row", row, top, bottom);
     if (tile !== null && !(tile?.tileset instanceof Tileset)) {
       throw new TypeError(`A cell takes a Tile or null, but got ${show(tile)}; use tileset.tile(id)`);
     }
-    this.cells.set(column, row, tile ? (this.numberOf(tile) | packFlip(flip) << FLIP_SHIFT) >>> 0 : 0);
+
+    const cells = this.#cells;
+    if (tile === null) return cells.store.set(column, row, 0);
+    const index = cells.indexOf(tile);
+    const flipBits = packFlip(flip) << FLIP_SHIFT;
+    cells.store.set(column, row, (flipBits | index) >>> 0);
   }
 
   /**
@@ -50,61 +75,21 @@ export class TileLayer extends MapLayer {
     if (typeof where !== "function") {
       throw new TypeError(`A collider takes a function that says which tiles are solid, but got ${show(where)}`);
     }
-    const { cells, offset } = this;
-    const matrixOf = (tile: Tile, value: number, column: number, row: number) =>
-      this.#place(tile, value, column, row).matrix;
-    return new TileCollider(new SolidCells(cells, this.map.grid, this.#palette, where, matrixOf), offset);
+    return new TileCollider(new SolidCells(this.#cells, where), this.offset);
   }
 
   /** @ignore Internal. */
-  numberOf(tile: Tile): number {
-    let number = this.#numbers.get(tile);
-    if (number) return number;
-
-    number = this.#palette.length;
-    this.#palette.push(tile);
-    this.#numbers.set(tile, number);
-
-    for (const each of [tile, ...tile.animation.map((frame) => frame.tile)]) {
-      // Flips swap the sides, and no turn takes a corner further than the diagonal.
-      const { left, top, right, bottom } = this.#place(each, 0, 0, 0);
-      const { grid } = this.map;
-      const size = Math.hypot(right - left, bottom - top);
-      const away = Math.max(Math.abs(left - grid.left(0, 0)), Math.abs(bottom - grid.bottom(0, 0)));
-      this.#reach = Math.max(this.#reach, size + away);
-    }
-    return number;
-  }
-
-  /** @ignore Internal. */
-  protected override draw(g: Graphics, { left, top, right, bottom }: Box): void {
-    const { cells } = this;
-    const { grid, time } = this.map;
-    const reach = this.#reach;
-    const box = { left: left - reach, top: top - reach, right: right + reach, bottom: bottom + reach };
-    grid.forEachIn(box, cells.range, (column, row) => {
-      const value = cells.get(column, row);
-      if (value !== 0) this.#place(frameOf(this.#palette[value & ID_MASK]!, time), value, column, row).draw(g);
-    });
-  }
-
-  #place(tile: Tile, value: number, column: number, row: number): TileQuad {
-    const { grid } = this.map;
-    const { width, height } = tile.tileset.fit.toGrid ? grid : tile.skin;
-    return this.#quad.place(
-      tile,
-      value >>> FLIP_SHIFT,
-      grid.left(column, row),
-      grid.bottom(column, row),
-      width,
-      height,
-    );
+  protected override [DRAW](g: Graphics, seen: Box): void {
+    this.#cells.draw(g, seen, this.#map.time);
   }
 
   #valueAt(column: number, row: number): number {
-    const { left, top, right, bottom } = this.cells.range;
     checkInteger("The column", column, -Infinity);
     checkInteger("The row", row, -Infinity);
-    return column >= left && column <= right && row >= top && row <= bottom ? this.cells.get(column, row) : 0;
+
+    const { store } = this.#cells;
+    const { left, top, right, bottom } = store.range;
+    const isInside = column >= left && column <= right && row >= top && row <= bottom;
+    return isInside ? store.get(column, row) : 0;
   }
 }

@@ -1,3 +1,8 @@
+// Levels made of tiles. A TileMap is a list of layers (map_layer.ts) that share a Grid, which says where each cell
+// lies. A TileLayer keeps its tiles in LayerCells and draws those that can be seen; its TileCollider merges the solid
+// ones, a chunk at a time, into one surface. An ObjectLayer holds MapObjects, which are placed freely. tiled/ reads the
+// files of the Tiled editor into MapData, and is imported only when a map is loaded.
+
 import { checkInteger, checkNotNegative, listOf, show } from "../../core/check.ts";
 import { createLoader, type Source } from "../../core/io/loader.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
@@ -8,10 +13,12 @@ import type { Graphics } from "../../gfx/graphics.ts";
 import type { Renderable } from "../../gfx/types.ts";
 import { Background } from "../world/background.ts";
 import type { World } from "../world/world.ts";
-import { checkFactories, checkRows, checkWorld, make, warnOfNonOptions } from "./map_checks.ts";
 import { createGrid } from "./create_grid.ts";
-import { boxAround, type Cell, type GridLayout, type Orientation } from "./grid.ts";
-import { boundsOf, GroupLayer, type MapContext, type MapLayer } from "./map_layer.ts";
+import { boundsOf, boxAround, type Cell, type GridLayout, type Orientation } from "./grid.ts";
+import { LayerCells } from "./layer_cells.ts";
+import { callFactory, checkFactories, checkRows, checkTileset, checkWorld, warnOfNonOptions } from "./map_checks.ts";
+import type { MapData, TileMapOptions } from "./map_data.ts";
+import { GroupLayer, type MapLayer } from "./map_layer.ts";
 import type { MapObject } from "./map_object.ts";
 import { ObjectIndex } from "./object_index.ts";
 import { ObjectLayer } from "./object_layer.ts";
@@ -19,24 +26,24 @@ import { type MapQuery, matches, type Properties } from "./properties.ts";
 import { TileLayer } from "./tile_layer.ts";
 import type { Tileset } from "./tileset.ts";
 
-/** Options of {@linkcode TileMap.load}. */
-export interface TileMapOptions {
-  /** The `smoothing` of its images. The default is false, as in the editor. */
-  smoothing?: boolean;
-  /** The `crisp` of its images. The default is false. */
-  crisp?: boolean;
-}
+/** What stands for an empty cell in the rows of `fromArray`. */
+const EMPTY_ID = -1;
+/** The most names that an error lists. */
+const MAX_LISTED_NAMES = 20;
 
-/** @internal */
-export interface MapData
-  extends Pick<TileMap, "columns" | "rows" | "className" | "properties" | "backgroundColor" | "tilesets" | "warnings"> {
-  readonly context: MapContext;
-  /** Those that are in no group. */
-  readonly layers: readonly MapLayer[];
-  readonly owned: readonly Destroyable[];
-}
-
-/** A level made of tiles, from Tiled or from an array. The top-left corner of a finite map is the world's origin. */
+/**
+ * A level made of tiles, from Tiled or from an array. The top-left corner of a finite map is the world's origin.
+ *
+ * ```ts
+ * import { Image, TileMap, Tileset, World } from "@leveret/engine";
+ *
+ * const image = Image.fromPixels("tiles", new ImageData(32, 16)); // Or await Image.load("tiles.png").
+ * const tileset = Tileset.fromGrid(image, { width: 16 });
+ * const map = TileMap.fromArray([[-1, -1, 1], [0, 0, 0]], tileset); // Or await TileMap.load("level.tmx").
+ * map.addTo(new World());
+ * console.log(map.toCell({ x: 40, y: 8 })); // { column: 2, row: 0 }
+ * ```
+ */
 export class TileMap implements Updateable, Renderable, Destroyable, Disposable {
   /** How its cells are laid out. */
   readonly orientation: Orientation;
@@ -66,11 +73,13 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
   readonly #objects: ObjectIndex;
 
   private constructor(data: MapData) {
-    this.#data = data;
     const { grid, range } = data.context;
+    this.#data = data;
     this.orientation = grid.orientation;
     this.tileWidth = grid.width;
     this.tileHeight = grid.height;
+    this.infinite = range === null;
+
     this.columns = data.columns;
     this.rows = data.rows;
     this.className = data.className;
@@ -78,17 +87,17 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
     this.backgroundColor = data.backgroundColor;
     this.tilesets = data.tilesets;
     this.warnings = data.warnings;
-    this.infinite = range === null;
-    const flatten = (layer: MapLayer): MapLayer[] =>
-      layer instanceof GroupLayer ? [layer, ...layer.layers.flatMap(flatten)] : [layer];
-    this.layers = data.layers.flatMap(flatten);
-    this.#objects = new ObjectIndex(this.layers.flatMap((layer) => layer instanceof ObjectLayer ? layer.objects : []));
+
+    this.layers = data.layers.flatMap(withDescendants);
+    const objectLayers = this.layers.filter((layer) => layer instanceof ObjectLayer);
+    this.#objects = new ObjectIndex(objectLayers.flatMap((layer) => layer.objects));
   }
 
   /** Reads a map that Tiled saved as TMX or JSON, with all that it names. It needs no GPU. Rejects with an AssetError. */
   static async load(source: Source, options: TileMapOptions = {}): Promise<TileMap> {
     const loader = createLoader(source);
-    const data = await (await import("./tiled/read_map.ts")).readMap(loader, options);
+    const { readMap } = await import("./tiled/read_map.ts");
+    const data = await readMap(loader, options);
     for (const warning of data.warnings) console.warn(`In ${show(loader.reference)}, ${warning}`);
     return new TileMap(data);
   }
@@ -96,11 +105,9 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
   /** A map of one layer, named "tiles", from rows of tile numbers. -1 is empty. By default a cell is the size of tile 0. */
   static fromArray(ids: readonly (readonly number[])[], tileset: Tileset, layout: Partial<GridLayout> = {}): TileMap {
     checkRows(ids);
-    if (typeof tileset?.tile !== "function") {
-      const remedy = tileset instanceof Promise ? "" : "; use Tileset.fromGrid(image, { width })";
-      throw new TypeError(`A map's tileset must be a Tileset, but is ${show(tileset)}${remedy}`);
-    }
+    checkTileset(tileset);
     warnOfNonOptions("A map's layout", layout, "{ tileWidth: 16, tileHeight: 16 }");
+
     const rows = checkInteger("The number of rows", ids.length, 1);
     const columns = ids.reduce((most, row) => Math.max(most, row.length), 1);
     const { tileWidth = tileset.tile(0).skin.width, tileHeight = tileset.tile(0).skin.height } = layout;
@@ -110,24 +117,36 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
       range: { left: 0, top: 0, right: columns - 1, bottom: rows - 1 },
       time: 0,
     };
-    const layer = new TileLayer(context, { name: "tiles" });
-    ids.forEach((line, row) =>
-      line.forEach((id, column) => layer.setTile(column, row, id === -1 ? null : tileset.tile(id)))
-    );
-    const plain = { className: "", properties: {}, backgroundColor: null, warnings: [], owned: [] };
-    return new TileMap({ ...plain, context, columns, rows, tilesets: [tileset], layers: [layer] });
+
+    const cells = new LayerCells(context.grid);
+    const layer = new TileLayer(context, { name: "tiles" }, cells);
+    ids.forEach((rowIds, row) => {
+      rowIds.forEach((id, column) => layer.setTile(column, row, id === EMPTY_ID ? null : tileset.tile(id)));
+    });
+
+    return new TileMap({
+      context,
+      columns,
+      rows,
+      className: "",
+      properties: {},
+      backgroundColor: null,
+      tilesets: [tileset],
+      layers: [layer],
+      layerCells: [cells],
+      owned: [],
+      warnings: [],
+    });
   }
 
   /** The box around its cells; for an infinite map, around those that have been given a tile. */
   get bounds(): Bounds {
     const { grid, range } = this.#data.context;
-    const ranges = range
-      ? [range]
-      : this.layers.flatMap((layer) => layer instanceof TileLayer ? layer.cells.range : []);
-    const boxes = ranges.filter(({ left, right }) => left <= right).map((each) => grid.boxOf(each));
-    return boundsOf(
-      boxAround(boxes.flatMap(({ left, top, right, bottom }) => [[left, top], [right, bottom]] as const)),
-    );
+    const ranges = range ? [range] : this.#data.layerCells.map((cells) => cells.store.range);
+    const occupied = ranges.filter(({ left, right }) => left <= right);
+    const boxes = occupied.map((cellRange) => grid.boxOf(cellRange));
+    const corners = boxes.flatMap(({ left, top, right, bottom }) => [[left, top], [right, bottom]] as const);
+    return boundsOf(boxAround(corners));
   }
 
   /** The layers of any kind that fit a query. */
@@ -138,12 +157,12 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
 
   /** The lowest tile layer of this name. Throws, naming those there are, if there is none. */
   tileLayer(name: string): TileLayer {
-    return named("tile layer", name, this.layers.filter((layer) => layer instanceof TileLayer));
+    return findNamed("tile layer", name, this.layers.filter((layer) => layer instanceof TileLayer));
   }
 
   /** The lowest object layer of this name. Throws, naming those there are, if there is none. */
   objectLayer(name: string): ObjectLayer {
-    return named("object layer", name, this.layers.filter((layer) => layer instanceof ObjectLayer));
+    return findNamed("object layer", name, this.layers.filter((layer) => layer instanceof ObjectLayer));
   }
 
   /** The objects of all layers that fit a query, or all of them. */
@@ -173,9 +192,10 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
       );
     }
     checkInteger("The column", column, -Infinity);
-    const { left, top, right, bottom } = boxAround(
-      this.#data.context.grid.outline(column, checkInteger("The row", row, -Infinity)),
-    );
+    checkInteger("The row", row, -Infinity);
+
+    const outline = this.#data.context.grid.outline(column, row);
+    const { left, top, right, bottom } = boxAround(outline);
     return new Vector2((left + right) / 2, (top + bottom) / 2);
   }
 
@@ -189,9 +209,7 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
     world.updated.add(this);
     for (const layer of this.layers) {
       if (layer instanceof GroupLayer || world.contains(layer)) continue;
-      let name = layer.name;
-      for (let n = 2; !world.layers.add(name); n++) name = `${layer.name} (${n})`;
-      world.add(name, layer);
+      world.add(addWorldLayer(world, layer.name), layer);
     }
   }
 
@@ -205,16 +223,20 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
   ): T[] {
     checkWorld(world);
     checkFactories(factories);
-    return this.layers.filter((layer) => layer instanceof ObjectLayer).flatMap((layer) => {
-      const home = world.layers.containing(layer)?.reference;
-      return layer.objects.filter(({ className }) => Object.hasOwn(factories, className)).map((object) => {
-        const made = make(factories, object);
+
+    const spawned: T[] = [];
+    for (const layer of this.layers.filter((layer) => layer instanceof ObjectLayer)) {
+      const worldLayer = world.layers.containing(layer)?.reference;
+      const replaced = layer.objects.filter(({ className }) => Object.hasOwn(factories, className));
+      for (const object of replaced) {
+        const made = callFactory(factories, object);
         object.visible = false;
-        if (home === undefined) world.add(made);
-        else world.add(home, made);
-        return made;
-      });
-    });
+        if (worldLayer === undefined) world.add(made);
+        else world.add(worldLayer, made);
+        spawned.push(made);
+      }
+    }
+    return spawned;
   }
 
   /** Advances its animated tiles. */
@@ -244,13 +266,27 @@ export class TileMap implements Updateable, Renderable, Destroyable, Disposable 
   }
 }
 
-function named<T extends { name: string }>(kind: string, name: string, items: T[]): T {
+/** A layer, followed by all that are inside it. */
+function withDescendants(layer: MapLayer): MapLayer[] {
+  return layer instanceof GroupLayer ? [layer, ...layer.layers.flatMap(withDescendants)] : [layer];
+}
+
+/** Adds a layer on top of a world's and returns its name, which is numbered if the wanted one is taken. */
+function addWorldLayer(world: World, wanted: string): string {
+  for (let attempt = 1;; attempt++) {
+    const name = attempt === 1 ? wanted : `${wanted} (${attempt})`;
+    const wasAdded = world.layers.add(name);
+    if (wasAdded) return name;
+  }
+}
+
+function findNamed<T extends { name: string }>(kind: string, name: string, items: T[]): T {
   const item = items.find((each) => each.name === name);
   if (item) return item;
   throw notFound(kind, name, items);
 }
 
 function notFound(kind: string, name: string, items: readonly { name: string }[]): RangeError {
-  const names = [...new Set(items.map((each) => each.name))].slice(0, 20);
+  const names = [...new Set(items.map((each) => each.name))].slice(0, MAX_LISTED_NAMES);
   return new RangeError(`The map has no ${kind} named ${show(name)}; it has ${names.length ? listOf(names) : "none"}`);
 }

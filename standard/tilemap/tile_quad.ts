@@ -1,6 +1,7 @@
 import { Matrix } from "../../core/math/matrix.ts";
 import type { Box } from "../../geom/area/box.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
+import { FIT } from "./internal.ts";
 import type { Tile } from "./tileset.ts";
 
 /** How a tile lies. It is flipped diagonally first, then along the axes; in a hexagonal map it is turned last. */
@@ -15,9 +16,11 @@ export interface TileFlip {
   readonly turned?: boolean;
 }
 
-// Tiled keeps these in the top four bits of a cell.
+// As in Tiled, the top four bits of a cell are its flip, and the rest say which tile it has.
 export const FLIP_SHIFT = 28;
 export const ID_MASK = 2 ** FLIP_SHIFT - 1;
+
+// The bits of a flip.
 const HORIZONTAL = 8;
 const VERTICAL = 4;
 const DIAGONAL = 2;
@@ -40,6 +43,7 @@ export class TileQuad implements Box {
   right = 0;
   bottom = 0;
   #transposed = false;
+  /** Clockwise radians. Only the tiles of a hexagonal map are turned. */
   #angle = 0;
   #tile!: Tile;
 
@@ -49,7 +53,7 @@ export class TileQuad implements Box {
   place(tile: Tile, flip: number, x: number, y: number, width: number, height: number): this {
     this.#tile = tile;
     const { skin } = tile;
-    const { fit } = tile.tileset;
+    const fit = tile.tileset[FIT];
 
     let scaleX = width / skin.width;
     let scaleY = height / skin.height;
@@ -60,13 +64,17 @@ export class TileQuad implements Box {
 
     const transposed = !this.hexagonal && (flip & DIAGONAL) !== 0;
     this.#transposed = transposed;
-    this.#angle = this.hexagonal ? ((flip & DIAGONAL ? 1 : 0) + (flip & TURNED ? 2 : 0)) * Math.PI / 3 : 0;
+    this.#angle = this.hexagonal ? hexagonalAngle(flip) : 0;
+
     const centreX = x + fit.offset.x * scaleX + (transposed ? height : width) / 2;
     const centreY = y + fit.offset.y * scaleY - (transposed ? width : height) / 2;
-    const across = skin.width * scaleX / 2;
-    const down = skin.height * scaleY / 2;
-    const reachX = (transposed ? down : across) * (flip & HORIZONTAL ? -1 : 1);
-    const reachY = (transposed ? across : down) * (flip & VERTICAL ? -1 : 1);
+    const halfWidth = skin.width * scaleX / 2;
+    const halfHeight = skin.height * scaleY / 2;
+    const signX = flip & HORIZONTAL ? -1 : 1;
+    const signY = flip & VERTICAL ? -1 : 1;
+    const reachX = (transposed ? halfHeight : halfWidth) * signX;
+    const reachY = (transposed ? halfWidth : halfHeight) * signY;
+
     this.left = centreX - reachX;
     this.right = centreX + reachX;
     this.top = centreY - reachY;
@@ -78,25 +86,32 @@ export class TileQuad implements Box {
   get matrix(): Matrix {
     const { left, top, right, bottom } = this;
     const { width, height } = this.#tile.skin;
-    return this.#turn().multiply(
-      this.#transposed
-        ? new Matrix(0, (bottom - top) / width, (right - left) / height, 0, left, top)
-        : new Matrix((right - left) / width, 0, 0, (bottom - top) / height, left, top),
-    );
+    const toBox = this.#transposed
+      ? new Matrix(0, (bottom - top) / width, (right - left) / height, 0, left, top)
+      : new Matrix((right - left) / width, 0, 0, (bottom - top) / height, left, top);
+    return this.#rotation().multiply(toBox);
   }
 
   draw(g: Graphics): void {
     const { skin } = this.#tile;
     if (this.#angle === 0) return g.quads.drawIn(skin, this, this.#transposed);
+
     g.push();
-    g.transform(this.#turn());
+    g.transform(this.#rotation());
     g.quads.drawIn(skin, this);
     g.pop();
   }
 
-  #turn(): Matrix {
+  /** The turn about the box's centre. */
+  #rotation(): Matrix {
+    if (this.#angle === 0) return Matrix.IDENTITY;
     const x = (this.left + this.right) / 2;
     const y = (this.top + this.bottom) / 2;
-    return this.#angle === 0 ? Matrix.IDENTITY : Matrix.IDENTITY.translate(x, y).rotate(this.#angle).translate(-x, -y);
+    return Matrix.IDENTITY.translate(x, y).rotate(this.#angle).translate(-x, -y);
   }
+}
+
+function hexagonalAngle(flip: number): number {
+  const sixthsOfTurn = (flip & DIAGONAL ? 1 : 0) + (flip & TURNED ? 2 : 0);
+  return sixthsOfTurn * Math.PI / 3;
 }

@@ -4,6 +4,7 @@ import type { Area } from "../../geom/area/area.ts";
 import type { Image } from "../../gfx/image/image.ts";
 import type { Skin } from "../../gfx/types.ts";
 import { checkGridArguments, cutGrid, type GridOptions } from "../animation/image_grid.ts";
+import { FIT } from "./internal.ts";
 import type { Labelled, Properties } from "./properties.ts";
 
 /** A picture that cells and objects can show. */
@@ -26,15 +27,32 @@ export interface Tile {
 
 /** @internal How a set's tiles are laid on cells and objects. */
 export interface TileFit {
+  /** Moves the art, by pixels of the picture. */
   readonly offset: Point;
   /** The point of a tile object that is at its position, in fractions of its size. */
   readonly anchor?: Point;
   /** Whether tiles take the size of the map's cells. */
   readonly toGrid: boolean;
+  /** Whether a tile that is resized keeps its proportions. */
   readonly keepsAspect: boolean;
 }
 
-/** Numbered tiles. */
+/** Seconds that keep a sum of time steps from falling just short of a frame's end. */
+const EPSILON = 1e-9;
+
+/**
+ * Numbered tiles.
+ *
+ * ```ts
+ * import { Image, Tileset } from "@leveret/engine";
+ *
+ * const image = Image.fromPixels("tiles", new ImageData(32, 16)); // Or await Image.load("tiles.png").
+ * const tileset = Tileset.fromGrid(image, { width: 16 });
+ * const water = tileset.tile(0);
+ * water.className = "water";
+ * water.animation = [{ tile: water, seconds: 0.5 }, { tile: tileset.tile(1), seconds: 0.5 }];
+ * ```
+ */
 export class Tileset implements Labelled {
   /** Its name in the editor, or "". */
   name = "";
@@ -43,7 +61,7 @@ export class Tileset implements Labelled {
   /** Its custom properties. */
   properties: Properties = {};
   /** @ignore Internal. */
-  fit: TileFit = { offset: { x: 0, y: 0 }, toGrid: false, keepsAspect: false };
+  [FIT]: TileFit = { offset: { x: 0, y: 0 }, toGrid: false, keepsAspect: false };
   readonly #tiles = new Map<number, Tile>();
   readonly #skinOf: (id: number) => Skin | undefined;
 
@@ -63,21 +81,25 @@ export class Tileset implements Labelled {
     checkInteger("A tileset's spacing", spacing, 0);
     checkInteger("A tile's width", width, 1);
     checkInteger("A tile's height", height, 1);
+
     const { count, region } = cutGrid(image, { width, height, margin, spacing });
     return new Tileset((id) => id < count ? region(id) : undefined);
   }
 
   /** Whether it has a tile of this number. */
   contains(id: number): boolean {
-    return this.#tiles.has(id) || Number.isInteger(id) && id >= 0 && this.#skinOf(id) !== undefined;
+    if (this.#tiles.has(id)) return true;
+    return Number.isInteger(id) && id >= 0 && this.#skinOf(id) !== undefined;
   }
 
   /** The tile of this number. Throws if there is none. */
   tile(id: number): Tile {
-    let tile = this.#tiles.get(id);
-    if (tile) return tile;
+    const known = this.#tiles.get(id);
+    if (known) return known;
     if (!this.contains(id)) throw new RangeError(`The tileset ${show(this.name)} has no tile ${show(id)}`);
-    tile = { tileset: this, id, skin: this.#skinOf(id)!, className: "", properties: {}, shape: null, animation: [] };
+
+    const skin = this.#skinOf(id)!;
+    const tile: Tile = { tileset: this, id, skin, className: "", properties: {}, shape: null, animation: [] };
     this.#tiles.set(id, tile);
     return tile;
   }
@@ -87,10 +109,11 @@ export class Tileset implements Labelled {
 export function frameOf(tile: Tile, time: number): Tile {
   const { animation } = tile;
   if (animation.length === 0) return tile;
-  let length = 0;
-  for (const { seconds } of animation) length += seconds;
-  // The nudge keeps a sum of steps from falling just short of a frame's end.
-  let rest = (time + 1e-9) % length;
+
+  let period = 0;
+  for (const { seconds } of animation) period += seconds;
+
+  let rest = (time + EPSILON) % period;
   for (const frame of animation) {
     rest -= frame.seconds;
     if (rest < 0) return frame.tile;

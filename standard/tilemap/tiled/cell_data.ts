@@ -7,6 +7,8 @@ import type { Json } from "../../../core/io/json.ts";
 type Refuse = (reason: string) => AssetError;
 
 const COMMA = ",".charCodeAt(0);
+const BYTES_PER_CELL = 4;
+const COMPRESSIONS = ["", "zlib", "gzip", "zstd"];
 
 /** The `count` cells of a layer or of one of its chunks, as Tiled's global tile numbers. */
 export async function readCellData(layer: Json, data: Json, count: number): Promise<Uint32Array> {
@@ -18,19 +20,31 @@ export async function readCellData(layer: Json, data: Json, count: number): Prom
   if (Array.isArray(data.value)) return readList(data.value, count, refuse);
   if (encoding === "csv") return readCsv(data.string(), count, refuse);
 
-  if (!["", "zlib", "gzip", "zstd"].includes(compression)) throw layer.at("compression").wrong("zlib, gzip or zstd");
-  const text = data.string();
+  if (!COMPRESSIONS.includes(compression)) throw layer.at("compression").wrong("zlib, gzip or zstd");
+  return await readBase64(data.string(), compression, count, refuse);
+}
+
+async function readBase64(text: string, compression: string, count: number, refuse: Refuse): Promise<Uint32Array> {
+  const size = count * BYTES_PER_CELL;
   let bytes: Uint8Array;
   try {
-    bytes = Uint8Array.fromBase64(text);
-    if (compression === "zstd") bytes = (await import("./zstd.ts")).unzstd(bytes, count * 4);
-    else if (compression) bytes = await inflate(bytes, compression === "zlib" ? "deflate" : "gzip", count * 4);
+    bytes = await decompress(Uint8Array.fromBase64(text), compression, size);
   } catch (cause) {
     throw refuse(`its ${compression || "base64"} data cannot be read (${messageOf(cause)})`);
   }
-  if (bytes.length !== count * 4) throw refuse(wrongCount(bytes.length / 4, count));
+  if (bytes.length !== size) throw refuse(wrongCount(bytes.length / BYTES_PER_CELL, count));
+
   const view = viewOf(bytes);
-  return new Uint32Array(count).map((_, i) => view.getUint32(i * 4, true));
+  return new Uint32Array(count).map((_, i) => view.getUint32(i * BYTES_PER_CELL, true));
+}
+
+async function decompress(bytes: Uint8Array, compression: string, maxSize: number): Promise<Uint8Array> {
+  if (compression === "") return bytes;
+  if (compression === "zstd") {
+    const { unzstd } = await import("./zstd.ts");
+    return unzstd(bytes, maxSize);
+  }
+  return inflate(bytes, compression === "zlib" ? "deflate" : "gzip", maxSize);
 }
 
 function readList(values: readonly unknown[], count: number, refuse: Refuse): Uint32Array {
@@ -62,7 +76,8 @@ function readCsv(data: string, count: number, refuse: Refuse): Uint32Array {
 
 function toTileNumber(value: unknown, refuse: Refuse): number {
   const gid = typeof value === "string" && value.trim() !== "" ? Number(value) : value;
-  if (typeof gid === "number" && gid >>> 0 === gid) return gid;
+  const isUint32 = typeof gid === "number" && gid >>> 0 === gid;
+  if (isUint32) return gid;
   throw refuse(`its data has ${show(value)}, which is no tile number`);
 }
 

@@ -9,16 +9,19 @@ import { MAX_INHERITED_VALUES } from "../../../core/limits.ts";
 import type { Destroyable } from "../../../core/types.ts";
 import { Image } from "../../../gfx/image/image.ts";
 import { ImageBudget } from "../../../gfx/image/image_budget.ts";
-import type { TileMapOptions } from "../tile_map.ts";
+import type { TileMapOptions } from "../map_data.ts";
 import { heapCostOf } from "./heap_cost.ts";
 import { tmxAsJson } from "./tmx.ts";
 import { readColor } from "./values.ts";
 
 /** No real chain of templates and tilesets comes near this. */
 const MAX_CHAIN = 16;
+/** How many bytes are looked at to tell XML from JSON. */
+const SNIFF_LENGTH = 512;
 
-/** What the files of one map share. */
-export class Shared {
+/** What the files of one map share while it loads. */
+export class LoadState {
+  /** The images and fonts that the map will destroy. */
   readonly owned: Destroyable[] = [];
   readonly warnings: Set<string> = new Set();
   readonly files: FileSet = new FileSet();
@@ -31,6 +34,7 @@ export class Shared {
 
   constructor(readonly options: TileMapOptions) {}
 
+  /** Calls `load` only the first time that a key is asked for. */
   async once<T>(key: string, load: () => Promise<T>): Promise<T> {
     if (!this.#loaded.has(key)) this.#loaded.set(key, await load());
     return this.#loaded.get(key) as T;
@@ -42,15 +46,23 @@ export class TiledFile {
   private constructor(
     readonly loader: Loader,
     readonly json: Json,
-    readonly shared: Shared,
+    readonly state: LoadState,
+    /** The references of the files that led here, from the map's to its own. */
     readonly chain: string[],
   ) {}
 
-  static async openMap(loader: Loader, shared: Shared): Promise<TiledFile> {
-    const json = await parse(await readBytes(loader), loader.reference, "map", shared);
-    return new TiledFile(loader, json, shared, [loader.reference]);
+  static async openMap(loader: Loader, state: LoadState): Promise<TiledFile> {
+    const bytes = await readBytes(loader);
+    const json = await parse(bytes, loader.reference, "map", state);
+    return new TiledFile(loader, json, state, [loader.reference]);
   }
 
+  /** Notes something that cannot be drawn as in the editor. */
+  warn(message: string): void {
+    this.state.warnings.add(message);
+  }
+
+  /** An error to throw, which names this file. */
   refuse(reason: string): AssetError {
     return new AssetError(this.loader.reference, reason);
   }
@@ -61,17 +73,15 @@ export class TiledFile {
       return await step();
     } catch (cause) {
       if (!(cause instanceof AssetError || cause instanceof RangeError)) throw cause;
-      const reason = cause instanceof AssetError
-        ? cause.reason
-        : cause.message.replace(/^./, (first) => first.toLowerCase());
+      const reason = cause instanceof AssetError ? cause.reason : uncapitalize(cause.message);
       throw new AssetError(this.loader.reference, part ? `in ${part}, ${reason}` : reason, { cause });
     }
   }
 
   /** Counts values that an object copies. One template could otherwise be multiplied by any number of objects. */
   countInherited(count: number): void {
-    this.shared.inherited += count;
-    if (this.shared.inherited <= MAX_INHERITED_VALUES) return;
+    this.state.inherited += count;
+    if (this.state.inherited <= MAX_INHERITED_VALUES) return;
     throw this.refuse(
       "the objects pass the limit of 2^20 points and properties from templates and tiles; split the map",
     );
@@ -79,71 +89,92 @@ export class TiledFile {
 
   /** Opens a tileset or a template that this file names, so that a failure in `use` names both. */
   withNamed<T>(type: "tileset" | "template", name: string, use: (file: TiledFile) => Promise<T>): Promise<T> {
-    const { chain, shared } = this;
-    return shared.files.withNamed(this.loader, type, name, async ({ loader, bytes }) => {
+    const { chain, state } = this;
+    return state.files.withNamed(this.loader, type, name, async ({ loader, bytes }) => {
       const { reference } = loader;
       if (chain.includes(reference) || chain.length > MAX_CHAIN) {
         throw new AssetError(reference, "its references form a loop; detach one of the templates in Tiled");
       }
-      const json = await shared.once(`parsed ${type} ${reference}`, () => parse(bytes, reference, type, shared));
-      return use(new TiledFile(loader, json, shared, [...chain, reference]));
+      const json = await state.once(`parsed ${type} ${reference}`, () => parse(bytes, reference, type, state));
+      return use(new TiledFile(loader, json, state, [...chain, reference]));
     });
   }
 
   /** The same, but reads it once for the whole map. */
-  named<T>(type: "tileset" | "template", name: string, read: (file: TiledFile) => Promise<T>): Promise<T> {
-    return this.withNamed(type, name, (file) => this.shared.once(`${type} ${file.loader.reference}`, () => read(file)));
+  readNamed<T>(type: "tileset" | "template", name: string, read: (file: TiledFile) => Promise<T>): Promise<T> {
+    return this.withNamed(type, name, (file) => {
+      const key = `${type} ${file.loader.reference}`;
+      return this.state.once(key, () => read(file));
+    });
   }
 
   /** Counts the pixels that `image` will take. */
   async reserveImage(owner: Json): Promise<void> {
     const variant = String(transparentColorOf(owner));
-    await this.#withImage(owner, (file) => this.shared.images.reserve(file, variant));
+    await this.#withImage(owner, (file) => this.state.images.reserve(file, variant));
   }
 
   /** The image of a tileset, a tile or a layer, without its transparent colour. */
   image(owner: Json): Promise<Image> {
-    const { images, owned, options } = this.shared;
+    const { images, owned, options } = this.state;
     const { smoothing = false, crisp = false } = options;
     const rgb = transparentColorOf(owner);
     const decode = async (loader: Loader) => {
       const loaded = await Image.load(loader);
       const image = rgb ? await withoutColor(loaded, rgb) : loaded;
-      owned.push(Object.assign(image, { smoothing, crisp }));
+      image.smoothing = smoothing;
+      image.crisp = crisp;
+      owned.push(image);
       return image;
     };
     return this.#withImage(owner, (file) => images.load(file, String(rgb), () => decode(file.loader)));
   }
 
   #withImage<T>(owner: Json, use: (file: OpenFile) => T | Promise<T>): Promise<T> {
-    return this.shared.files.withNamed(this.loader, "image", owner.at("image").string(""), use);
+    return this.state.files.withNamed(this.loader, "image", owner.at("image").string(""), use);
   }
 }
 
-async function parse(bytes: Uint8Array, reference: string, type: string, shared: Shared): Promise<Json> {
-  const json = /^\s*</.test(decodeText(bytes.subarray(0, 512)))
-    ? new Json(
-      tmxAsJson((await import("../../../core/io/xml.ts")).readXml(decodeText(bytes, reference), reference)),
-      reference,
-    )
-    : Json.parse(bytes, reference);
-  const found = json.at("type").string(json.at("maps").exists ? "world" : type);
+async function parse(bytes: Uint8Array, reference: string, type: string, state: LoadState): Promise<Json> {
+  const json = await parseEitherFormat(bytes, reference);
+
+  // A file need not state its type. Tiled's worlds, which list maps, are told by that list.
+  const impliedType = json.at("maps").exists ? "world" : type;
+  const found = json.at("type").string(impliedType);
   if (found !== type) throw new AssetError(reference, `it is a ${show(found)} file, not a Tiled ${type}`);
-  shared.heapCost += heapCostOf(json.value);
-  checkHeap(shared.heapCost, reference);
+
+  state.heapCost += heapCostOf(json.value);
+  checkHeap(state.heapCost, reference);
   return json;
+}
+
+async function parseEitherFormat(bytes: Uint8Array, reference: string): Promise<Json> {
+  const start = decodeText(bytes.subarray(0, SNIFF_LENGTH));
+  const isXml = /^\s*</.test(start);
+  if (!isXml) return Json.parse(bytes, reference);
+
+  const { readXml } = await import("../../../core/io/xml.ts");
+  const root = readXml(decodeText(bytes, reference), reference);
+  return new Json(tmxAsJson(root), reference);
+}
+
+function uncapitalize(text: string): string {
+  return text.replace(/^./, (first) => first.toLowerCase());
 }
 
 /** Red, green and blue from 0 to 255. */
 function transparentColorOf(owner: Json): number[] | null {
   const color = readColor(owner.at("transparentcolor"));
-  return color && [color.red, color.green, color.blue].map((channel) => Math.round(channel * 255));
+  if (!color) return null;
+  return [color.red, color.green, color.blue].map((channel) => Math.round(channel * 255));
 }
 
+/** A copy in which one colour is transparent. It destroys the original. */
 async function withoutColor(image: Image, [red, green, blue]: number[]): Promise<Image> {
   const pixels = await image.pixels();
   const { data } = pixels;
   image.destroy();
+
   for (let i = 0; i < data.length; i += 4) {
     if (data[i] === red && data[i + 1] === green && data[i + 2] === blue) data[i + 3] = 0;
   }

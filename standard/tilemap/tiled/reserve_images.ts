@@ -11,8 +11,9 @@ export async function reserveImages(map: TiledFile): Promise<void> {
   try {
     await search.visit(map, map.json);
   } catch (error) {
-    const { images, files } = map.shared;
-    if (!(error instanceof AssetError) || images.exceeded || files.exceeded) throw error;
+    const { images, files } = map.state;
+    const isPastLimit = images.exceeded || files.exceeded;
+    if (isPastLimit || !(error instanceof AssetError)) throw error;
   }
 }
 
@@ -21,47 +22,47 @@ class ImageSearch {
 
   /** Looks through a map, a group or a layer. */
   async visit(file: TiledFile, json: Json): Promise<void> {
-    for (const tileset of json.at("tilesets").items()) await this.#tilesetEntry(file, tileset);
+    for (const tileset of json.at("tilesets").items()) await this.#visitTilesetEntry(file, tileset);
     for (const layer of json.at("layers").items()) {
       const type = layer.at("type").value;
       if (type === "imagelayer" && layer.at("image").string("")) await file.reserveImage(layer);
-      if (type === "objectgroup") await this.#objects(file, layer);
+      if (type === "objectgroup") await this.#visitObjects(file, layer);
       if (type === "group") await this.visit(file, layer);
     }
   }
 
-  async #tilesetEntry(file: TiledFile, entry: Json): Promise<void> {
+  async #visitTilesetEntry(file: TiledFile, entry: Json): Promise<void> {
     const source = entry.at("source");
-    if (!source.exists) return this.#tileset(file, entry);
-    await file.withNamed("tileset", source.string(), (external) => this.#tileset(external, external.json));
+    if (!source.exists) return this.#visitTileset(file, entry);
+    await file.withNamed("tileset", source.string(), (external) => this.#visitTileset(external, external.json));
   }
 
-  async #tileset(file: TiledFile, json: Json): Promise<void> {
-    if (!this.#isNew(json)) return;
+  async #visitTileset(file: TiledFile, json: Json): Promise<void> {
+    if (!this.#isFirstVisit(json)) return;
     const hasOneImage = json.at("image").exists;
     if (hasOneImage) await file.reserveImage(json);
     for (const tile of json.at("tiles").items()) {
       if (!hasOneImage && tile.at("image").exists) await file.reserveImage(tile);
-      await this.#objects(file, tile.at("objectgroup"));
+      await this.#visitObjects(file, tile.at("objectgroup"));
     }
   }
 
-  async #objects(file: TiledFile, group: Json): Promise<void> {
+  async #visitObjects(file: TiledFile, group: Json): Promise<void> {
     for (const object of group.at("objects").items()) {
-      if (object.at("template").exists) await this.#templateOf(file, object);
+      if (object.at("template").exists) await this.#visitTemplateOf(file, object);
     }
   }
 
-  #templateOf(file: TiledFile, object: Json): Promise<void> {
+  #visitTemplateOf(file: TiledFile, object: Json): Promise<void> {
     return file.withNamed("template", object.at("template").string(), async (template) => {
       const { json } = template;
-      if (!this.#isNew(json)) return;
-      if (json.at("tileset").exists) await this.#tilesetEntry(template, json.at("tileset"));
-      if (json.at("object").at("template").exists) await this.#templateOf(template, json.at("object"));
+      if (!this.#isFirstVisit(json)) return;
+      if (json.at("tileset").exists) await this.#visitTilesetEntry(template, json.at("tileset"));
+      if (json.at("object").at("template").exists) await this.#visitTemplateOf(template, json.at("object"));
     });
   }
 
-  #isNew(json: Json): boolean {
+  #isFirstVisit(json: Json): boolean {
     if (this.#visited.has(json)) return false;
     this.#visited.add(json);
     return true;

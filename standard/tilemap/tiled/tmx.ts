@@ -4,10 +4,13 @@ import type { Element } from "../../../core/io/xml.ts";
 
 type Members = Record<string, unknown>;
 
-const LAYER_TYPES = new Map([["layer", "tilelayer"], ["objectgroup", "objectgroup"], ["imagelayer", "imagelayer"], [
-  "group",
-  "group",
-]]);
+/** The type in JSON of each element that is a layer. */
+const LAYER_TYPES = new Map([
+  ["layer", "tilelayer"],
+  ["objectgroup", "objectgroup"],
+  ["imagelayer", "imagelayer"],
+  ["group", "group"],
+]);
 
 export function tmxAsJson(root: Element): Members {
   return { ...convert(root), type: root.name };
@@ -21,30 +24,55 @@ function convert(element: Element): Members {
     lists[key].push(value);
     members[key] = lists[key];
   };
+
   for (const child of element.children) {
-    const { name, attributes } = child;
-    const type = LAYER_TYPES.get(name);
-    if (type && element.name !== "tile") push("layers", { ...convert(child), type });
-    else if (element.name === "template" || ["objectgroup", "tileoffset", "grid"].includes(name)) {
-      members[name] = convert(child);
-    } else if (["tileset", "tile", "object"].includes(name)) push(`${name}s`, convert(child));
-    else if (["ellipse", "point", "capsule"].includes(name)) members[name] = true;
-    else if (name === "polygon" || name === "polyline") members[name] = attributes.points ?? "";
-    else if (name === "properties") members.properties = child.children.map(property);
-    else if (name === "animation") members.animation = child.children.map((frame) => ({ ...frame.attributes }));
-    else if (name === "text") members.text = { ...attributes, text: child.text };
-    else if (name === "image") Object.assign(members, image(child));
-    else if (name === "data") Object.assign(members, cells(child));
+    const { name } = child;
+    // The object group of a tile is its collision shape.
+    const isLayer = LAYER_TYPES.has(name) && element.name !== "tile";
+    if (isLayer) push("layers", { ...convert(child), type: LAYER_TYPES.get(name) });
+    else if (element.name === "template") members[name] = convert(child);
+    else if (name === "tileset" || name === "tile" || name === "object") push(`${name}s`, convert(child));
+    else Object.assign(members, membersFrom(child));
   }
   return members;
 }
 
-function image({ attributes, children }: Element): Members {
+/** What an element that is no item of a list adds to its parent. */
+function membersFrom(element: Element): Members {
+  const { name, attributes, children } = element;
+  switch (name) {
+    case "objectgroup":
+    case "tileoffset":
+    case "grid":
+      return { [name]: convert(element) };
+    case "ellipse":
+    case "point":
+    case "capsule":
+      return { [name]: true };
+    case "polygon":
+    case "polyline":
+      return { [name]: attributes.points ?? "" };
+    case "properties":
+      return { properties: children.map(convertProperty) };
+    case "animation":
+      return { animation: children.map((frame) => ({ ...frame.attributes })) };
+    case "text":
+      return { text: { ...attributes, text: element.text } };
+    case "image":
+      return convertImage(element);
+    case "data":
+      return convertCells(element);
+    default:
+      return {};
+  }
+}
+
+function convertImage({ attributes, children }: Element): Members {
   const embedded = children[0] && `data:;base64,${children[0].text.trim()}`;
   return { image: attributes.source ?? embedded, transparentcolor: attributes.trans };
 }
 
-function cells(data: Element): Members {
+function convertCells(data: Element): Members {
   const { encoding, compression } = data.attributes;
   const chunks = data.children.filter(({ name }) => name === "chunk");
   const contents = ({ text, children }: Element) => encoding ? text : children.map((tile) => tile.attributes.gid ?? 0);
@@ -52,17 +80,20 @@ function cells(data: Element): Members {
   return { encoding, compression, chunks: chunks.map((chunk) => ({ ...chunk.attributes, data: contents(chunk) })) };
 }
 
-function property(element: Element): Members {
+function convertProperty(element: Element): Members {
   const { name, type, value = element.text } = element.attributes;
-  if (type === "list") return { name, type, value: element.children.map(property) };
+  if (type === "list") return { name, type, value: element.children.map(convertProperty) };
   if (type !== "class") return { name, type, value };
+
   const members = element.children[0]?.children ?? [];
-  return { name, type, value: Object.fromEntries(members.map((each) => [each.attributes.name, member(each)])) };
+  const entries = members.map((member) => [member.attributes.name, bareValueOf(member)]);
+  return { name, type, value: Object.fromEntries(entries) };
 }
 
 /** JSON gives the members of a class as bare values, without their types. */
-function member(element: Element): unknown {
-  const { type, value } = property(element);
+function bareValueOf(element: Element): unknown {
+  const { type, value } = convertProperty(element);
   if (type === "bool") return value === "true";
-  return type === "int" || type === "float" || type === "object" ? Number(value) : value;
+  const isNumber = type === "int" || type === "float" || type === "object";
+  return isNumber ? Number(value) : value;
 }

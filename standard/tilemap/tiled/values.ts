@@ -18,19 +18,20 @@ export function readColor(json: Json): Color | null {
   if (json.string("") === "") return null;
   const match = /^#?([\da-f]{2})?([\da-f]{6})$/i.exec(json.string());
   if (!match) throw json.wrong("a colour such as #rrggbb or #aarrggbb");
-  return Color.parse(`#${match[2]}${match[1] ?? ""}`);
+  const [, alpha = "", rgb] = match;
+  return Color.parse(`#${rgb}${alpha}`);
 }
 
 /** Tiled 1.9 calls the class of objects and tiles `class`, and other versions `type`. */
 export function readLabels(json: Json, loader: Loader, hasType = false): Labelled {
-  const entries = json.at("properties").items().map((each) => [each.at("name").string(), readTyped(each, loader)]);
-  return {
-    name: json.at("name").string(""),
-    className: json.at("class").string(hasType ? json.at("type").string("") : ""),
-    properties: Object.fromEntries(entries),
-  };
+  const properties = json.at("properties").items();
+  const entries = properties.map((property) => [property.at("name").string(), readTyped(property, loader)]);
+  const name = json.at("name").string("");
+  const type = hasType ? json.at("type").string("") : "";
+  return { name, className: json.at("class").string(type), properties: Object.fromEntries(entries) };
 }
 
+/** The value of a property that states its type. */
 function readTyped(property: Json, loader: Loader): PropertyValue {
   const value = property.at("value");
   switch (property.at("type").string("string")) {
@@ -43,12 +44,13 @@ function readTyped(property: Json, loader: Loader): PropertyValue {
     case "color":
       return readColor(value);
     case "file":
-      return value.string("") && loader.resolve(value.string()).reference;
+      return value.string("") === "" ? "" : loader.resolve(value.string()).reference;
     default:
       return readBare(value, loader);
   }
 }
 
+/** A string, a list of typed items, or a class, whose members state no types. */
 function readBare(json: Json, loader: Loader): PropertyValue {
   if (Array.isArray(json.value)) return json.items().map((item) => readTyped(item, loader));
   if (!json.exists || typeof json.value !== "object") return json.value as PropertyValue ?? "";

@@ -1,0 +1,34 @@
+// What the reader of Tiled's files takes and gives.
+
+import type { Destroyable } from "../../core/types.ts";
+import type { Color } from "../../gfx/color.ts";
+import type { LayerCells } from "./layer_cells.ts";
+import type { MapContext, MapLayer } from "./map_layer.ts";
+import type { Properties } from "./properties.ts";
+import type { Tileset } from "./tileset.ts";
+
+/** Options of {@linkcode TileMap.load}. */
+export interface TileMapOptions {
+  /** The `smoothing` of its images. The default is false, as in the editor. */
+  smoothing?: boolean;
+  /** The `crisp` of its images. The default is false. */
+  crisp?: boolean;
+}
+
+/** @internal What a TileMap is made from. */
+export interface MapData {
+  readonly context: MapContext;
+  readonly columns: number;
+  readonly rows: number;
+  readonly className: string;
+  readonly properties: Properties;
+  readonly backgroundColor: Color | null;
+  readonly tilesets: readonly Tileset[];
+  /** Those that are in no group. */
+  readonly layers: readonly MapLayer[];
+  /** The cells of every tile layer, whether it is in a group or not. */
+  readonly layerCells: readonly LayerCells[];
+  /** The images and fonts that are destroyed with the map. */
+  readonly owned: readonly Destroyable[];
+  readonly warnings: readonly string[];
+}
