@@ -10,8 +10,6 @@ export const POSE: unique symbol = Symbol("pose");
 export const INTERSECTION: unique symbol = Symbol("intersection");
 /** How often something has jumped instead of moving, such as a Sprite by `teleport`. Only a change of it has meaning. */
 export const JUMPS: unique symbol = Symbol("jumps");
-/** A collider's Patchwork, if it can give a part of its region for less than the whole. */
-export const PATCHWORK: unique symbol = Symbol("patchwork");
 /** The entries of a CollisionSpace. */
 export const MEMBERS: unique symbol = Symbol("members");
 /** The MotionTracker of a CollisionSpace, or of one of its groups. */

@@ -4,7 +4,7 @@ import type { Figure } from "../area/figure.ts";
 import type { Collider } from "../collision/collider.ts";
 import type { Hit } from "../collision/hit.ts";
 import type { Track } from "../collision/motion_tracker.ts";
-import { partAround, type Patchwork, sweepPatchwork } from "../collision/patchwork.ts";
+import { type ChunkedCollider, partAround, sweepChunked } from "../collision/chunked_collider.ts";
 import { Placement } from "../collision/placement.ts";
 import { sweepFigure, sweepOntoTop, sweptBox } from "../collision/sweep.ts";
 import type { Geometry } from "../geometry.ts";
@@ -14,7 +14,7 @@ import { isJump, type Movement, movementBetween } from "./movement.ts";
 /** A solid or a one-way platform, as one body knows it. */
 export class Obstacle {
   collider: Collider;
-  patchwork: Patchwork | null = null;
+  chunked: ChunkedCollider | null = null;
   /** Null unless it is a member of a space. */
   track: Track | null = null;
   oneWay = false;
@@ -46,23 +46,23 @@ export class Obstacle {
       this.jumped ||= isJump(before, this.#placement);
       if (!this.jumped) this.movement = movementBetween(before, this.#placement, this.collider);
     }
-    this.box = this.patchwork?.box ?? this.movement?.box ?? this.#placement;
+    this.box = this.chunked?.box ?? this.movement?.box ?? this.#placement;
   }
 
   /** Its region, which is sure to be right only within a box. */
   figureIn(box: Box): Figure {
-    return (this.patchwork?.partIn(box) ?? this.#placement.geometry)[FIGURE]();
+    return (this.chunked?.partIn(box) ?? this.#placement.geometry)[FIGURE]();
   }
 
   /** Its region, which is right as far as a shape's shortest way out of it. */
   figureAround(shape: Figure): Figure {
-    return (this.patchwork ? partAround(this.patchwork, shape, 0) : this.#placement.geometry)[FIGURE]();
+    return (this.chunked ? partAround(this.chunked, shape, 0) : this.#placement.geometry)[FIGURE]();
   }
 
   /** Where a moving shape is stopped by it. `leastUp` is how far up the normal of a floor points, at the least. */
   sweep(shape: Figure, motion: Vector2, leastUp: number): Hit | null {
     if (this.oneWay) return this.sweepOntoFloor(shape, motion, leastUp);
-    if (this.patchwork) return sweepPatchwork(shape, motion, this.patchwork);
+    if (this.chunked) return sweepChunked(shape, motion, this.chunked);
     return sweepFigure(shape, motion, this.#placement.geometry[FIGURE]());
   }
 

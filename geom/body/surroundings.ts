@@ -4,7 +4,7 @@ import { type Box, covers, grown, touches } from "../area/box.ts";
 import { checkedGeometryOf, type Collider, isCollider } from "../collision/collider.ts";
 import { trackerOf } from "../collision/collision_group.ts";
 import type { Track, Visit } from "../collision/motion_tracker.ts";
-import { patchworkOf } from "../collision/patchwork.ts";
+import { asChunked } from "../collision/chunked_collider.ts";
 import { Placement } from "../collision/placement.ts";
 import type { Geometry } from "../geometry.ts";
 import { JUMPS } from "../internal.ts";
@@ -111,8 +111,8 @@ export class Surroundings {
 
   #see(source: Source, collider: Collider, order: number, track: Track | null): void {
     if (this.#belongsToOwner(collider)) return;
-    const patchwork = patchworkOf(collider);
-    const geometry = patchwork?.unmerged ?? checkedGeometryOf(collider);
+    const chunked = asChunked(collider);
+    const geometry = chunked?.unmerged ?? checkedGeometryOf(collider);
     if (!geometry || geometry === this.#ownGeometry) return;
 
     let obstacle = this.#obstacles.get(geometry);
@@ -129,7 +129,7 @@ export class Surroundings {
     // What is in both collections is solid.
     if (!isNew && source === this.#platforms) return;
     obstacle.collider = collider;
-    obstacle.patchwork = patchwork;
+    obstacle.chunked = chunked;
     obstacle.track = track;
     obstacle.oneWay = source === this.#platforms;
     obstacle.order = order;

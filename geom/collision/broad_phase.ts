@@ -6,7 +6,7 @@ import { checkedGeometryOf, type Collider } from "./collider.ts";
 import type { Member } from "./contacts.ts";
 import { DynamicIndex } from "./dynamic_index.ts";
 import { overlaps } from "./overlap.ts";
-import { patchworkOf } from "./patchwork.ts";
+import { asChunked } from "./chunked_collider.ts";
 
 /** Members added since the last rebuild are tested one by one, until there are this many. */
 const MAX_UNINDEXED = 64;
@@ -16,18 +16,18 @@ export class BroadPhase<T extends Collider> {
   /** In the order of adding. */
   readonly members: Map<T, Member<T>> = new Map();
   readonly #index = new BoxIndex();
-  /** The members and their geometries, by their numbers in the index. A patchwork has null. */
+  /** The members and their geometries, by their numbers in the index. A chunked collider has null. */
   readonly #indexed: Member<T>[] = [];
   readonly #geometries: (Geometry | null)[] = [];
   /** Members added since the last rebuild start in the set, and move on to the index. */
   readonly #unindexed = new Set<Member<T>>();
   readonly #latecomers = new DynamicIndex<Member<T>>();
   /** These can grow at any time, so every query gets them. */
-  readonly #patchworks = new Set<Member<T>>();
+  readonly #chunkedMembers = new Set<Member<T>>();
 
   add(member: Member<T>): void {
     this.members.set(member.object, member);
-    if (member.isPatchwork) this.#patchworks.add(member);
+    if (member.isChunked) this.#chunkedMembers.add(member);
     else this.#unindexed.add(member);
   }
 
@@ -35,18 +35,18 @@ export class BroadPhase<T extends Collider> {
     this.members.delete(member.object);
     this.#unindexed.delete(member);
     this.#latecomers.delete(member);
-    this.#patchworks.delete(member);
+    this.#chunkedMembers.delete(member);
   }
 
-  /** Reads every member, and shows `onRead` the geometry of each that is not a patchwork. */
+  /** Reads every member, and shows `onRead` the geometry of each that is not tested by chunks. */
   rebuild(onRead?: (member: Member<T>, geometry: Geometry | null) => void): void {
     let count = 0;
     this.#index.clear();
     for (const member of this.members.values()) {
-      const patchwork = member.isPatchwork ? patchworkOf(member.object) : null;
-      const geometry = patchwork ? null : checkedGeometryOf(member.object);
-      if (!patchwork) onRead?.(member, geometry);
-      const box = geometry ? geometry[POSE].settle() : patchwork?.box;
+      const chunked = member.isChunked ? asChunked(member.object) : null;
+      const geometry = chunked ? null : checkedGeometryOf(member.object);
+      if (!chunked) onRead?.(member, geometry);
+      const box = geometry ? geometry[POSE].settle() : chunked?.box;
       if (!box || !(box.left <= box.right)) continue;
       this.#index.add(box);
       this.#indexed[count] = member;
@@ -66,10 +66,10 @@ export class BroadPhase<T extends Collider> {
     if (!(box.left <= box.right)) return [];
     const indexed = this.#index.query(box).map((id) => this.#indexed[id]);
     return [
-      ...indexed.filter((member) => member.present && !member.isPatchwork),
+      ...indexed.filter((member) => member.present && !member.isChunked),
       ...this.#latecomers.query(box),
       ...this.#unindexed,
-      ...this.#patchworks,
+      ...this.#chunkedMembers,
     ].sort((one, other) => one.serial - other.serial);
   }
 
@@ -89,9 +89,9 @@ export class BroadPhase<T extends Collider> {
     const first = this.#geometries[a];
     const second = this.#geometries[b];
     if (first && second) return first.intersects(second);
-    const [patched, other] = first ? [b, a] : [a, b];
+    const [chunkedId, other] = first ? [b, a] : [a, b];
     const figure = (this.#geometries[other] ?? checkedGeometryOf(this.#indexed[other].object)!)[FIGURE]();
-    return overlaps(figure, patchworkOf(this.#indexed[patched].object)!.partIn(figure)[FIGURE]());
+    return overlaps(figure, asChunked(this.#indexed[chunkedId].object)!.partIn(figure)[FIGURE]());
   }
 
   #indexNewMembers(): void {

@@ -5,7 +5,7 @@ import { warnOnce } from "../../core/warn.ts";
 import type { Area } from "../area/area.ts";
 import { type Box, grown, longerSide, touches } from "../area/box.ts";
 import type { Geometry } from "../geometry.ts";
-import { FIGURE, MEMBERS, PATCHWORK, TRACKER } from "../internal.ts";
+import { FIGURE, MEMBERS, TRACKER } from "../internal.ts";
 import { remedyForCollider, remedyForShape } from "../remedies.ts";
 import { figureOf, type Shape } from "../shape.ts";
 import { BroadPhase } from "./broad_phase.ts";
@@ -13,7 +13,7 @@ import { checkedGeometryOf, type Collider, geometryOf, isCollider } from "./coll
 import { type ContactListener, Contacts, type Member } from "./contacts.ts";
 import { firstHit, type ObjectHit } from "./hit.ts";
 import { MotionTracker } from "./motion_tracker.ts";
-import { partAround, patchworkOf, raycastPatchwork, sweepPatchwork } from "./patchwork.ts";
+import { asChunked, ChunkedCollider, partAround, raycastChunked, sweepChunked } from "./chunked_collider.ts";
 import { boxOfRay, raycast } from "./raycast.ts";
 import { type Slide, slide } from "./slide.ts";
 import { sweep, sweptBox } from "./sweep.ts";
@@ -61,7 +61,14 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
     warnOfGroup(group);
     if (this.#broadPhase.members.has(object)) return false;
     const serial = this.#nextSerial++;
-    const member = { object, group, serial, isPatchwork: PATCHWORK in object, present: true, touching: null };
+    const member = {
+      object,
+      group,
+      serial,
+      isChunked: object instanceof ChunkedCollider,
+      present: true,
+      touching: null,
+    };
     this.#broadPhase.add(member);
     for (const tracker of this.#trackersOf(member)) tracker.add(member);
     return true;
@@ -135,8 +142,8 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
   /** The first object on the line from one point to another, or null. */
   raycast(from: Point, to: Point, group?: string): ObjectHit<T> | null {
     return firstHit(this.#near(boxOfRay(from, to), group), (object) => {
-      const patchwork = patchworkOf(object);
-      return patchwork ? raycastPatchwork(from, to, patchwork) : raycast(from, to, geometryOf(object)!);
+      const chunked = asChunked(object);
+      return chunked ? raycastChunked(from, to, chunked) : raycast(from, to, geometryOf(object)!);
     });
   }
 
@@ -144,8 +151,8 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
   sweep(shape: Shape, motion: Point, group?: string): ObjectHit<T> | null {
     const box = sweptBox(figureOf(shape), checkPoint("The motion", motion), 0);
     return firstHit(this.#near(box, group, shape), (object) => {
-      const patchwork = patchworkOf(object);
-      if (patchwork) return sweepPatchwork(figureOf(shape), Vector2.from(motion), patchwork);
+      const chunked = asChunked(object);
+      if (chunked) return sweepChunked(figureOf(shape), Vector2.from(motion), chunked);
       return sweep(shape, motion, geometryOf(object)!);
     });
   }
@@ -156,8 +163,8 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
     const distance = Vector2.from(checkPoint("The motion", motion)).length;
     const owners = new Map<Shape, T>();
     for (const object of this.#near(grown(figure, distance + longerSide(figure)), group, shape)) {
-      const patchwork = patchworkOf(object);
-      owners.set(patchwork ? partAround(patchwork, figure, distance) : geometryOf(object)!, object);
+      const chunked = asChunked(object);
+      owners.set(chunked ? partAround(chunked, figure, distance) : geometryOf(object)!, object);
     }
     const result = slide(shape, motion, owners.keys());
     return { motion: result.motion, hits: result.hits.map((hit) => ({ ...hit, object: owners.get(hit.object)! })) };
@@ -212,8 +219,8 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
     warnOfGroup(group);
     const counts = (member: Member<T>) => {
       if ((group ?? member.group) !== member.group) return false;
-      const patchwork = member.isPatchwork ? patchworkOf(member.object) : null;
-      if (patchwork) return patchwork.unmerged !== except && touches(patchwork.box, box);
+      const chunked = member.isChunked ? asChunked(member.object) : null;
+      if (chunked) return chunked.unmerged !== except && touches(chunked.box, box);
       const geometry = checkedGeometryOf(member.object);
       return geometry !== null && geometry !== except;
     };
@@ -223,7 +230,7 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
 
 /** A shape that is the same as a collider's within a box. */
 function shapeIn(box: Box, collider: Collider): Area | Geometry {
-  return patchworkOf(collider)?.partIn(box) ?? geometryOf(collider)!;
+  return asChunked(collider)?.partIn(box) ?? geometryOf(collider)!;
 }
 
 /** An object, such as a sprite or a list of names, matches no group that has a name. */

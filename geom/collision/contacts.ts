@@ -9,8 +9,8 @@ export interface Member<T> {
   readonly group: string;
   /** Rises in the order of adding. An object that is added again gets a new one. */
   readonly serial: number;
-  /** Whether the object may have a Patchwork. */
-  readonly isPatchwork: boolean;
+  /** Whether the object is a ChunkedCollider. */
+  readonly isChunked: boolean;
   /** False once it has been removed. */
   present: boolean;
   /** Its contacts with members that were added later. */

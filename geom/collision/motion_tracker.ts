@@ -10,7 +10,7 @@ import type { PoseWatcher, Watch } from "../pose.ts";
 import { checkedGeometryOf, type Collider } from "./collider.ts";
 import type { Member } from "./contacts.ts";
 import { DynamicIndex } from "./dynamic_index.ts";
-import { patchworkOf } from "./patchwork.ts";
+import { asChunked } from "./chunked_collider.ts";
 import { Placement } from "./placement.ts";
 
 /** Where the game refreshes the space, a look polls the sleepers within this many pixels... */
@@ -131,7 +131,7 @@ export class MotionTracker implements PoseWatcher {
   #follow(track: Track): void {
     const { object } = track.member;
     // Its box may grow with no change to its pose.
-    if (patchworkOf(object)) return;
+    if (asChunked(object)) return;
     const geometry = checkedGeometryOf(object);
     if (!geometry) {
       track.placement = null;

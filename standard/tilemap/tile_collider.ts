@@ -2,10 +2,9 @@ import { Matrix } from "../../core/math/matrix.ts";
 import type { Point } from "../../core/types.ts";
 import { Area } from "../../geom/area/area.ts";
 import type { Box } from "../../geom/area/box.ts";
-import type { Patchwork } from "../../geom/collision/patchwork.ts";
+import { ChunkedCollider } from "../../geom/collision/chunked_collider.ts";
 import { Placement } from "../../geom/collision/placement.ts";
 import { Geometry } from "../../geom/geometry.ts";
-import { PATCHWORK } from "../../geom/internal.ts";
 import { type Chunk, CHUNK_SIDE } from "./cell_store.ts";
 import type { SolidCells } from "./solid_cells.ts";
 
@@ -34,9 +33,9 @@ interface Part {
  * console.log(ground.geometry.bounds.width); // 32
  * ```
  */
-export class TileCollider implements Patchwork {
+export class TileCollider extends ChunkedCollider {
   readonly unmerged: Geometry = new Geometry();
-  readonly patchSize: number;
+  readonly chunkSize: number;
   readonly #solids: SolidCells;
   readonly #offset: Point;
   /** The least recently used comes first. */
@@ -48,10 +47,11 @@ export class TileCollider implements Patchwork {
   #version = -1;
 
   constructor(solids: SolidCells, offset: Point) {
+    super();
     this.#solids = solids;
     this.#offset = offset;
     const { grid } = solids.cells;
-    this.patchSize = CHUNK_SIDE * Math.min(grid.width, grid.height);
+    this.chunkSize = CHUNK_SIDE * Math.min(grid.width, grid.height);
     this.#placement = this.#place();
   }
 
@@ -67,8 +67,8 @@ export class TileCollider implements Patchwork {
   }
 
   /** A game may move the geometry, to use the layer as a moving platform. It is then an ordinary collider. */
-  get [PATCHWORK](): Patchwork | null {
-    return this.#placement.describes(this.unmerged) ? this : null;
+  get isInPlace(): boolean {
+    return this.#placement.describes(this.unmerged);
   }
 
   get box(): Box {

@@ -6,7 +6,7 @@ import type { Area } from "../area/area.ts";
 import { type Box, covers, grown, longerSide } from "../area/box.ts";
 import type { Figure } from "../area/figure.ts";
 import type { Geometry } from "../geometry.ts";
-import { FIGURE, PATCHWORK } from "../internal.ts";
+import { FIGURE } from "../internal.ts";
 import type { Collider } from "./collider.ts";
 import type { Hit } from "./hit.ts";
 import { overlaps } from "./overlap.ts";
@@ -15,59 +15,70 @@ import { separate } from "./separation.ts";
 import { sweepFigure, sweepOntoTop, sweptBox } from "./sweep.ts";
 
 /** A still collider that can give a part of its region for less than the whole. */
-export interface Patchwork {
-  /** The object that the collider's `geometry` returns. Its pose is right, but its shape may be out of date. */
-  readonly unmerged: Geometry;
+export abstract class ChunkedCollider {
+  /** The whole region. Reading it may merge every chunk. */
+  abstract readonly geometry: Geometry;
+  /** The object that `geometry` returns. Its pose is right, but its shape may be out of date. */
+  abstract readonly unmerged: Geometry;
+  /** False while the game has moved its geometry. The chunks are then of no use, and it is an ordinary collider. */
+  abstract readonly isInPlace: boolean;
   /** Around all of it, though not tightly. */
-  readonly box: Box;
+  abstract readonly box: Box;
   /** The side, in pixels, of a box that is cheap to ask for. */
-  readonly patchSize: number;
+  abstract readonly chunkSize: number;
+
   /** Some of the region, in the world's coordinates. Within the box and on its sides, it is the same as the whole. */
-  partIn(box: Box): Area;
+  abstract partIn(box: Box): Area;
 }
 
-export function patchworkOf(collider: Collider): Patchwork | null {
-  return (collider as { [PATCHWORK]?: Patchwork | null })[PATCHWORK] ?? null;
+/** The collider, if it can be tested chunk by chunk at present, and otherwise null. */
+export function asChunked(collider: Collider): ChunkedCollider | null {
+  return collider instanceof ChunkedCollider && collider.isInPlace ? collider : null;
 }
 
 /** A part that reaches `margin` beyond a shape, and as far again as the shape's way out, if it is inside. */
-export function partAround(patchwork: Patchwork, shape: Figure, margin: number): Area {
+export function partAround(chunked: ChunkedCollider, shape: Figure, margin: number): Area {
   for (let reach = longerSide(shape);; reach *= 3) {
     const box = grown(shape, reach + margin);
-    const part = patchwork.partIn(box);
+    const part = chunked.partIn(box);
     const figure = part[FIGURE]();
-    if (covers(box, patchwork.box) || !overlaps(shape, figure)) return part;
+    if (covers(box, chunked.box) || !overlaps(shape, figure)) return part;
     if (separate(shape, figure).length < reach) return part;
   }
 }
 
 /** As `sweepFigure` against the whole. */
-export function sweepPatchwork(mover: Figure, motion: Vector2, patchwork: Patchwork): Hit | null {
+export function sweepChunked(mover: Figure, motion: Vector2, chunked: ChunkedCollider): Hit | null {
   if (mover.isEmpty) return null;
-  if (!overlaps(mover, patchwork.partIn(mover)[FIGURE]())) {
-    return firstHitAlong(patchwork, mover, motion, (part) => sweepOntoTop(mover, motion, part[FIGURE](), -Infinity));
+  if (!overlaps(mover, chunked.partIn(mover)[FIGURE]())) {
+    return firstHitAlong(chunked, mover, motion, (part) => sweepOntoTop(mover, motion, part[FIGURE](), -Infinity));
   }
-  const inside = sweepFigure(mover, motion, partAround(patchwork, mover, 0)[FIGURE]());
+  const inside = sweepFigure(mover, motion, partAround(chunked, mover, 0)[FIGURE]());
   if (inside?.fraction === 0) return inside;
-  return sweepOntoTop(mover, motion, patchwork.partIn(sweptBox(mover, motion, 0))[FIGURE](), -Infinity);
+  return sweepOntoTop(mover, motion, chunked.partIn(sweptBox(mover, motion, 0))[FIGURE](), -Infinity);
 }
 
 /** As `raycast` against the whole. */
-export function raycastPatchwork(from: Point, to: Point, patchwork: Patchwork): Hit | null {
+export function raycastChunked(from: Point, to: Point, chunked: ChunkedCollider): Hit | null {
   const way = Vector2.from(to).subtract(from);
-  return firstHitAlong(patchwork, boxOfRay(from, from), way, (part) => raycast(from, to, part));
+  return firstHitAlong(chunked, boxOfRay(from, from), way, (part) => raycast(from, to, part));
 }
 
-/** Tests a long way patch by patch, so that only what lies along it, up to the first hit, is merged. */
-function firstHitAlong(patchwork: Patchwork, start: Box, way: Vector2, test: (part: Area) => Hit | null): Hit | null {
-  const { box, patchSize } = patchwork;
+/** Tests a long way chunk by chunk, so that only what lies along it, up to the first hit, is merged. */
+function firstHitAlong(
+  chunked: ChunkedCollider,
+  start: Box,
+  way: Vector2,
+  test: (part: Area) => Hit | null,
+): Hit | null {
+  const { box, chunkSize } = chunked;
   const across = spanOfContact(box.left - start.right, box.right - start.left, way.x);
   const down = spanOfContact(box.top - start.bottom, box.bottom - start.top, way.y);
   const first = Math.max(0, across.first, down.first);
   const last = Math.min(1, across.last, down.last);
   if (!(first <= last)) return null;
 
-  const steps = Math.max(1, Math.ceil((last - first) * way.length / patchSize));
+  const steps = Math.max(1, Math.ceil((last - first) * way.length / chunkSize));
   const boxAt = (fraction: number) => ({
     left: start.left + way.x * fraction,
     top: start.top + way.y * fraction,
@@ -77,7 +88,7 @@ function firstHitAlong(patchwork: Patchwork, start: Box, way: Vector2, test: (pa
   const step = (last - first) / steps;
   for (let i = 0; i < steps; i++) {
     const from = first + i * step;
-    const hit = test(patchwork.partIn(sweptBox(boxAt(from), way.scale(step), 0)));
+    const hit = test(chunked.partIn(sweptBox(boxAt(from), way.scale(step), 0)));
     // A hit further on may be on the cut edge of the part, or behind something that the part lacks.
     if (hit && (hit.fraction <= from + step || i === steps - 1)) return hit;
   }
