@@ -20,7 +20,28 @@ const ATTRIBUTE_COST = 100;
 
 /** The types of the binary form's blocks. */
 const Block = { info: 1, common: 2, pages: 3, chars: 4, kernings: 5 } as const;
-const BLOCK_HEADER_BYTES = 5;
+
+// Offsets in the binary form: in the file, in a block's header, and in each type of block or of record.
+const FileField = { version: 3, firstBlock: 4 } as const;
+const BlockField = { type: 0, length: 1, content: 5 } as const;
+const InfoField = { size: 0, flags: 2, paddingUp: 7 } as const;
+const CommonField = { lineHeight: 0, base: 2, flags: 10 } as const;
+const CharField = {
+  id: 0,
+  x: 4,
+  y: 6,
+  width: 8,
+  height: 10,
+  xoffset: 12,
+  yoffset: 14,
+  xadvance: 16,
+  page: 18,
+  chnl: 19,
+} as const;
+const KerningField = { first: 0, second: 4, amount: 8 } as const;
+
+/** Tools disagree on which end of a byte its flags start from, so both end bits are read. */
+const END_BITS = 0x81;
 /** By type. */
 const LEAST_BLOCK_BYTES = [0, 14, 15];
 const CHAR_BYTES = 20;
@@ -57,7 +78,7 @@ function lineTag(line: string): Tag {
 }
 
 export function binaryTags(bytes: Uint8Array, source: string): Tag[] {
-  const version = bytes[3];
+  const version = bytes[FileField.version];
   if (version !== 3) {
     throw damaged(source, `it is version ${version} of the binary form, and only version 3 is supported`);
   }
@@ -72,10 +93,10 @@ export function binaryTags(bytes: Uint8Array, source: string): Tag[] {
 
 function* blocksOf(bytes: Uint8Array, source: string): Generator<{ type: number; start: number; end: number }> {
   const view = viewOf(bytes);
-  for (let at = 4; at < bytes.length;) {
-    const type = bytes[at];
-    const start = at + BLOCK_HEADER_BYTES;
-    const length = start > bytes.length ? Infinity : view.getUint32(at + 1, true);
+  for (let at = FileField.firstBlock; at < bytes.length;) {
+    const type = bytes[at + BlockField.type];
+    const start = at + BlockField.content;
+    const length = start > bytes.length ? Infinity : view.getUint32(at + BlockField.length, true);
     if (start + length > bytes.length || length < LEAST_BLOCK_BYTES[type]) throw damaged(source, "the file is cut off");
     at = start + length;
     yield { type, start, end: at };
@@ -96,13 +117,21 @@ function* blockTags(type: number, block: Uint8Array, source: string): Generator<
   const int16 = (at: number) => view.getInt16(at, true);
   const uint16 = (at: number) => view.getUint16(at, true);
   const int32 = (at: number) => view.getInt32(at, true);
-  // Tools disagree on which end the bit fields start from.
-  const firstBit = (at: number) => block[at] & 0x81;
 
   if (type === Block.info) {
-    yield { name: "info", attributes: { size: int16(0), smooth: firstBit(2), padding: block[7] } };
+    const attributes = {
+      size: int16(InfoField.size),
+      smooth: block[InfoField.flags] & END_BITS,
+      padding: block[InfoField.paddingUp],
+    };
+    yield { name: "info", attributes };
   } else if (type === Block.common) {
-    yield { name: "common", attributes: { lineHeight: uint16(0), base: uint16(2), packed: firstBit(10) } };
+    const attributes = {
+      lineHeight: uint16(CommonField.lineHeight),
+      base: uint16(CommonField.base),
+      packed: block[CommonField.flags] & END_BITS,
+    };
+    yield { name: "common", attributes };
   } else if (type === Block.pages) {
     // Each name ends in a zero byte.
     const names = block.map((byte) => byte === 0 ? LINE_FEED : byte);
@@ -111,22 +140,27 @@ function* blockTags(type: number, block: Uint8Array, source: string): Generator<
   } else if (type === Block.chars) {
     for (let at = 0; at + CHAR_BYTES <= block.length; at += CHAR_BYTES) {
       const attributes = {
-        id: int32(at),
-        x: uint16(at + 4),
-        y: uint16(at + 6),
-        width: uint16(at + 8),
-        height: uint16(at + 10),
-        xoffset: int16(at + 12),
-        yoffset: int16(at + 14),
-        xadvance: int16(at + 16),
-        page: block[at + 18],
-        chnl: block[at + 19],
+        id: int32(at + CharField.id),
+        x: uint16(at + CharField.x),
+        y: uint16(at + CharField.y),
+        width: uint16(at + CharField.width),
+        height: uint16(at + CharField.height),
+        xoffset: int16(at + CharField.xoffset),
+        yoffset: int16(at + CharField.yoffset),
+        xadvance: int16(at + CharField.xadvance),
+        page: block[at + CharField.page],
+        chnl: block[at + CharField.chnl],
       };
       yield { name: "char", attributes };
     }
   } else if (type === Block.kernings) {
     for (let at = 0; at + KERNING_BYTES <= block.length; at += KERNING_BYTES) {
-      yield { name: "kerning", attributes: { first: int32(at), second: int32(at + 4), amount: int16(at + 8) } };
+      const attributes = {
+        first: int32(at + KerningField.first),
+        second: int32(at + KerningField.second),
+        amount: int16(at + KerningField.amount),
+      };
+      yield { name: "kerning", attributes };
     }
   }
 }

@@ -53,6 +53,7 @@ export class Atlas {
       this.#pages.push({ texture: this.#createTexture(FIRST_PAGE_SIDE), packer: new ShelfPacker(FIRST_PAGE_SIDE) });
       return;
     }
+
     page.packer.grow();
     const old = page.texture;
     page.texture = this.#createTexture(page.packer.size);

@@ -3,18 +3,19 @@ import type { Clip, Texture } from "../gpu/frame.ts";
 /** What is known of the pixels of each target, from the drawing that has been recorded since the last submit. */
 export class Backdrops {
   /** The last box in which all earlier pixels were replaced. */
-  readonly #renewed = new Map<Texture, { box: Clip; opaque: boolean }>();
+  readonly #replaced = new Map<Texture, { box: Clip; opaque: boolean }>();
   readonly #veiled = new Set<Texture>();
 
-  renew(texture: Texture, box: Clip, opaque: boolean): void {
+  /** Call when every pixel in a box has been replaced. */
+  markReplaced(texture: Texture, box: Clip, opaque: boolean): void {
     this.#veiled.delete(texture);
     // A small opaque patch on a large one says nothing new.
-    if (!opaque || !this.isOpaque(texture, box)) this.#renewed.set(texture, { box, opaque });
+    if (!opaque || !this.isOpaque(texture, box)) this.#replaced.set(texture, { box, opaque });
   }
 
   /** Call before drawing that can make pixels transparent. */
-  pierce(texture: Texture): void {
-    const known = this.#renewed.get(texture);
+  markNotOpaque(texture: Texture): void {
+    const known = this.#replaced.get(texture);
     if (known) known.opaque = false;
   }
 
@@ -29,18 +30,18 @@ export class Backdrops {
   }
 
   isOpaque(texture: Texture, clip: Clip): boolean {
-    const known = this.#renewed.get(texture);
+    const known = this.#replaced.get(texture);
     return known !== undefined && known.opaque && contains(known.box, clip);
   }
 
   /** Whether what an earlier frame drew may still show. */
   showsEarlierFrame(texture: Texture, clip: Clip): boolean {
-    const known = this.#renewed.get(texture);
+    const known = this.#replaced.get(texture);
     return known === undefined || !contains(known.box, clip);
   }
 
   clear(): void {
-    this.#renewed.clear();
+    this.#replaced.clear();
     this.#veiled.clear();
   }
 }

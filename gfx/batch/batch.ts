@@ -83,7 +83,7 @@ export class Batch {
   openDraw(page: Page | null): number {
     const { blend, clip, target, program, stretch } = this.state.now;
     if (this.#pass?.target !== target.texture) this.#beginPass(null);
-    if (blend === "replace" || blend === "erase") this.backdrops.pierce(target.texture);
+    if (blend === "replace" || blend === "erase") this.backdrops.markNotOpaque(target.texture);
     // Over opaque pixels, adding differs from normal blending only in hiding nothing, which the shader can see to.
     const additive = blend === "add" && this.backdrops.isOpaque(target.texture, clip);
     const drawnAs = additive ? "normal" : blend;
@@ -111,8 +111,11 @@ export class Batch {
       };
       this.#draw = draw;
     }
+
     if (page && !draw.pages.includes(page)) draw.pages.push(page);
-    return (page ? draw.pages.indexOf(page) << Tag.pageShift : 0) | (additive ? Tag.additive : 0);
+    const pageBits = page ? draw.pages.indexOf(page) << Tag.pageShift : 0;
+    const additiveBit = additive ? Tag.additive : 0;
+    return pageBits | additiveBit;
   }
 
   endDraw(): void {
@@ -120,6 +123,7 @@ export class Batch {
     this.#draw = undefined;
     this.state.invalidate();
     if (!draw) return;
+
     draw.end = this.records.length / RECORD_WORDS;
     if (draw.end === draw.first && !draw.static) return;
     this.#pass!.draws.push(draw);
@@ -129,16 +133,16 @@ export class Batch {
 
   /** Submits if the tables are full. Call it before asking for a tag. */
   makeRoom(): void {
-    if (this.paints.table.length >= MAX_PAINTS * PAINT_FLOATS || this.vertices.length >= MAX_VERTEX_FLOATS) {
-      this.flush();
-    }
+    const paintsAreFull = this.paints.table.length >= MAX_PAINTS * PAINT_FLOATS;
+    if (paintsAreFull || this.vertices.length >= MAX_VERTEX_FLOATS) this.flush();
   }
 
   /** Sets the whole of the current target to a colour, whatever the clip. */
   clear(color: Tint): void {
     const { texture } = this.state.now.target;
     this.#beginPass(premultipliedChannels(color));
-    this.backdrops.renew(texture, { left: 0, top: 0, right: texture.width, bottom: texture.height }, color.alpha === 1);
+    const whole = { left: 0, top: 0, right: texture.width, bottom: texture.height };
+    this.backdrops.markReplaced(texture, whole, color.alpha === 1);
   }
 
   /** Call when a texture is about to be drawn on. */
@@ -172,12 +176,11 @@ export class Batch {
     const { gpu, pool } = this.#alive();
     if (this.#passes.length === 0 && !presentation) return;
     this.endDraw();
+
     const { records, vertices } = this;
+    const frame = { passes: this.#passes, records, vertices, paints: this.paints.table, uniforms: this.#uniforms };
     try {
-      gpu.submit(
-        { passes: this.#passes, records, vertices, paints: this.paints.table, uniforms: this.#uniforms },
-        presentation,
-      );
+      gpu.submit(frame, presentation);
       pool.trim();
     } finally {
       this.#startOver();

@@ -31,7 +31,7 @@ export class Bitmap {
   #stripPixels: Pixels | undefined;
   #isCutout = false;
   #copiedTexels = 0;
-  /** Strips and cutouts of its regions. */
+  /** Copies of its regions: mip strips (see mip_strip.ts), and cutouts, which have a texture of their own. */
   readonly #copies = new Map<string, { region: Bounds; copy: Bitmap }>();
   readonly #slots = new Map<Batch, Slot>();
 
@@ -116,9 +116,14 @@ export class Bitmap {
     this.#dropCopies((region) =>
       region.x < x + width && x < region.x + region.width && region.y < y + height && y < region.y + region.height
     );
-    const { data } = this;
-    const row = width * 4;
-    for (let i = 0; i < height; i++) data.set(pixels.subarray(i * row, i * row + row), ((y + i) * this.width + x) * 4);
+
+    const rowBytes = width * 4;
+    for (let row = 0; row < height; row++) {
+      const from = row * rowBytes;
+      const to = ((y + row) * this.width + x) * 4;
+      this.data.set(pixels.subarray(from, from + rowBytes), to);
+    }
+
     for (const [batch, slot] of this.#slots) {
       batch.gpu.write(slot.page.texture, slot.x + x, slot.y + y, width, height, premultiplied(pixels));
       // The next draw has to notice that the mipmaps are stale.
@@ -131,7 +136,9 @@ export class Bitmap {
     this.#releaseSlots();
     this.#opaque = undefined;
     this.#translucent = undefined;
-    Object.assign(this, { width, height, data });
+    this.width = width;
+    this.height = height;
+    this.data = data;
   }
 
   /** Moves it to a texture of its own that holds the true pixels from now on. Earlier draws keep the old place. */
@@ -148,7 +155,7 @@ export class Bitmap {
 
   /** Shows a texture that someone else frees. */
   adopt(batch: Batch, texture: Texture): void {
-    this.#settle(batch, { page: { texture }, x: 0, y: 0, free() {} });
+    this.#keepSlot(batch, { page: { texture }, x: 0, y: 0, free() {} });
     this.owner = batch;
   }
 
@@ -195,14 +202,15 @@ export class Bitmap {
     const slot = own
       ? { page: { texture: own }, x: 0, y: 0, free: () => gpu.destroyTexture(own) }
       : batch.atlas.allocate(width, height);
+
     // A new texture is transparent already, but a place in the atlas may have been used before.
     let data = this.data ? premultiplied(this.data) : this.#stripPixels?.data;
     if (shared) data ??= new Uint8Array(width * height * 4);
     if (data) gpu.write(slot.page.texture, slot.x, slot.y, width, height, data);
-    return this.#settle(batch, slot);
+    return this.#keepSlot(batch, slot);
   }
 
-  #settle(batch: Batch, slot: Slot): Slot {
+  #keepSlot(batch: Batch, slot: Slot): Slot {
     this.#slots.set(batch, slot);
     batch.bitmaps.add(this);
     return slot;
@@ -220,7 +228,8 @@ export class Bitmap {
   #canCopy({ x, y, width, height }: Bounds): boolean {
     const isWhole = width === this.width && height === this.height;
     const hasRoom = this.#copiedTexels + width * height <= 2 * this.width * this.height + SPARE_COPIED_TEXELS;
-    return [x, y, width, height].every(Number.isInteger) && width * height > 1 && (isWhole || hasRoom);
+    const isOnTexels = [x, y, width, height].every(Number.isInteger);
+    return isOnTexels && width * height > 1 && (isWhole || hasRoom);
   }
 
   #keepCopy(key: string, { x, y, width, height }: Bounds, copy: Bitmap): Bitmap {

@@ -8,6 +8,7 @@ import type { Patch } from "./patch.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 const CORNERS = new Corners();
+/** It starts with fractions so that V8 stores its fields as doubles from the first. */
 const ON_TARGET: Box = { left: 0.5, top: 0.5, right: 0.5, bottom: 0.5 };
 
 /** Stretches a patch over a box of the current coordinates, unless that is out of sight. `transposed` swaps its axes. */
@@ -22,6 +23,7 @@ export function appendBox(batch: Batch, patch: Patch, box: Box, tint: number, tr
     onTarget.bottom = d * bottom + f;
     return appendBoxOnTarget(batch, patch, onTarget, tint, transposed);
   }
+
   const corners = CORNERS;
   corners.x0 = a * left + c * top + e;
   corners.y0 = b * left + d * top + f;
@@ -32,7 +34,9 @@ export function appendBox(batch: Batch, patch: Patch, box: Box, tint: number, tr
   corners.x3 = a * right + c * bottom + e;
   corners.y3 = b * right + d * bottom + f;
   if (!corners.mayShowIn(clip)) return;
-  appendCorners(batch, corners, tint, corners.tagOf(batch, patch, transposed) ^ (transposed ? Tag.transposed : 0));
+
+  const tag = corners.tagOf(batch, patch, transposed);
+  appendCorners(batch, corners, tint, transposed ? tag ^ Tag.transposed : tag);
 }
 
 /** Draws a patch unscaled, with its top-left corner on a pixel of the target, whatever the transform. */
@@ -71,7 +75,7 @@ function appendBoxOnTarget(batch: Batch, patch: Patch, box: Box, tint: number, t
   const halfWidth = Math.abs(transposed ? bottom - top : right - left) / 2;
   const halfHeight = Math.abs(transposed ? right - left : bottom - top) / 2;
   if (patch.stamp !== state.stamp || halfWidth < patch.leastHalfWidth || halfHeight < patch.leastHalfHeight) {
-    batch.paints.admit(patch, halfWidth, halfHeight);
+    batch.paints.updateTag(patch, halfWidth, halfHeight);
   }
   writeBox(batch, box, tint, transposed ? patch.tag ^ Tag.transposed : patch.tag);
 
@@ -82,23 +86,24 @@ function appendBoxOnTarget(batch: Batch, patch: Patch, box: Box, tint: number, t
 }
 
 function writeBox({ records }: Batch, box: Box, tint: number, tag: number): void {
-  const i = records.append(RECORD_WORDS);
+  const at = records.append(RECORD_WORDS);
   const { floats, words } = records;
-  floats[i + RecordField.left] = box.left;
-  floats[i + RecordField.top] = box.top;
-  floats[i + RecordField.right] = box.right;
-  floats[i + RecordField.bottom] = box.bottom;
-  words[i + RecordField.tint] = tint;
-  words[i + RecordField.tag] = tag | Form.box;
+  floats[at + RecordField.left] = box.left;
+  floats[at + RecordField.top] = box.top;
+  floats[at + RecordField.right] = box.right;
+  floats[at + RecordField.bottom] = box.bottom;
+  words[at + RecordField.tint] = tint;
+  words[at + RecordField.tag] = tag | Form.box;
 }
 
 /** Call after something without holes has covered the clip. */
 function noteCover(batch: Batch, tint: number): void {
   const { clip, blend, program, target } = batch.state.now;
-  const opaque = tint >>> 24 === 255;
-  const replaces = blend === "replace" || blend === "normal" && opaque;
+  const alpha = tint >>> 24;
+  const opaque = alpha === 255;
+  const replaces = blend === "replace" || (blend === "normal" && opaque);
   if (!replaces || clip.mask || program) return;
-  batch.backdrops.renew(target.texture, clip, opaque);
+  batch.backdrops.markReplaced(target.texture, clip, opaque);
   // The next quad could make a hole again, so it may not skip `openDraw`.
   if (blend === "replace") batch.state.invalidate();
 }

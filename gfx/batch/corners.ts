@@ -6,7 +6,7 @@ import type { Batch } from "./batch.ts";
 import type { Patch } from "./patch.ts";
 
 /** Room is made for this many quads at once, so that a huge shape that is mostly out of sight takes little. */
-const RUN = 256;
+const QUADS_PER_RUN = 256;
 
 /** Top left, top right, bottom left and bottom right, in pixels of the target. */
 export class Corners {
@@ -29,37 +29,45 @@ export class Corners {
 
   /** The tag for stretching a patch over them. */
   tagOf(batch: Batch, patch: Patch, transposed = false): number {
-    const across = Math.sqrt((this.x1 - this.x0) ** 2 + (this.y1 - this.y0) ** 2) / 2;
-    const down = Math.sqrt((this.x2 - this.x0) ** 2 + (this.y2 - this.y0) ** 2) / 2;
+    // The top and the left side, and half their lengths.
+    const topX = this.x1 - this.x0;
+    const topY = this.y1 - this.y0;
+    const leftX = this.x2 - this.x0;
+    const leftY = this.y2 - this.y0;
+    const across = Math.sqrt(topX ** 2 + topY ** 2) / 2;
+    const down = Math.sqrt(leftX ** 2 + leftY ** 2) / 2;
+
     // Where the sides are not square to each other, the picture is squeezed more than their lengths say.
-    const area = Math.abs((this.x1 - this.x0) * (this.y2 - this.y0) - (this.y1 - this.y0) * (this.x2 - this.x0)) / 4;
+    const area = Math.abs(topX * leftY - topY * leftX) / 4;
     const halfWidth = area / (transposed ? across : down) || 0;
     const halfHeight = area / (transposed ? down : across) || 0;
+
     const suits = patch.stamp === batch.state.stamp && halfWidth >= patch.leastHalfWidth &&
       halfHeight >= patch.leastHalfHeight;
-    if (!suits) batch.paints.admit(patch, halfWidth, halfHeight);
+    if (!suits) batch.paints.updateTag(patch, halfWidth, halfHeight);
     return patch.tag;
   }
 }
 
+/** A record has room for two corners. The other two take one texel, of four floats, of the vertex table. */
 export function appendCorners(batch: Batch, corners: Corners, tint: number, tag: number): void {
   const { records, vertices } = batch;
-  const k = vertices.append(4);
+  const tableAt = vertices.append(4);
   const table = vertices.floats;
-  table[k] = corners.x2;
-  table[k + 1] = corners.y2;
-  table[k + 2] = corners.x3;
-  table[k + 3] = corners.y3;
+  table[tableAt] = corners.x2;
+  table[tableAt + 1] = corners.y2;
+  table[tableAt + 2] = corners.x3;
+  table[tableAt + 3] = corners.y3;
 
-  const i = records.append(RECORD_WORDS);
+  const at = records.append(RECORD_WORDS);
   const { floats, words } = records;
-  floats[i + RecordField.firstX] = corners.x0;
-  floats[i + RecordField.firstY] = corners.y0;
-  floats[i + RecordField.secondX] = corners.x1;
-  floats[i + RecordField.secondY] = corners.y1;
-  words[i + RecordField.otherCorners] = k / 4;
-  words[i + RecordField.tint] = tint;
-  words[i + RecordField.tag] = tag | Form.corners;
+  floats[at + RecordField.firstX] = corners.x0;
+  floats[at + RecordField.firstY] = corners.y0;
+  floats[at + RecordField.secondX] = corners.x1;
+  floats[at + RecordField.secondY] = corners.y1;
+  words[at + RecordField.otherCorners] = tableAt / 4;
+  words[at + RecordField.tint] = tint;
+  words[at + RecordField.tag] = tag | Form.corners;
   batch.draw.usesVertices = true;
 }
 
@@ -77,10 +85,10 @@ export function appendShape(
   const { records, vertices } = batch;
   const { left, top, right, bottom } = batch.state.now.clip;
   const firstRecord = records.length;
-  for (let start = 0; start < quads.length; start += RUN * 4) {
-    const end = Math.min(quads.length, start + RUN * 4);
-    let i = records.append((end - start) / 4 * RECORD_WORDS);
-    let k = vertices.append(end - start);
+  for (let start = 0; start < quads.length; start += QUADS_PER_RUN * 4) {
+    const end = Math.min(quads.length, start + QUADS_PER_RUN * 4);
+    let at = records.append((end - start) / 4 * RECORD_WORDS);
+    let tableAt = vertices.append(end - start);
     const { floats, words } = records;
     const table = vertices.floats;
     for (let quad = start; quad < end; quad += 4) {
@@ -97,22 +105,23 @@ export function appendShape(
         (y0 > top || y1 > top || y2 > top || y3 > top) && (y0 < bottom || y1 < bottom || y2 < bottom || y3 < bottom);
       if (!mayShow) continue;
 
-      table[k] = x2;
-      table[k + 1] = y2;
-      table[k + 2] = x3;
-      table[k + 3] = y3;
-      floats[i + RecordField.firstX] = x0;
-      floats[i + RecordField.firstY] = y0;
-      floats[i + RecordField.secondX] = x1;
-      floats[i + RecordField.secondY] = y1;
-      words[i + RecordField.otherCorners] = k >> 2;
-      words[i + RecordField.tint] = tint;
-      words[i + RecordField.tag] = tag | Form.corners;
-      i += RECORD_WORDS;
-      k += 4;
+      table[tableAt] = x2;
+      table[tableAt + 1] = y2;
+      table[tableAt + 2] = x3;
+      table[tableAt + 3] = y3;
+      floats[at + RecordField.firstX] = x0;
+      floats[at + RecordField.firstY] = y0;
+      floats[at + RecordField.secondX] = x1;
+      floats[at + RecordField.secondY] = y1;
+      words[at + RecordField.otherCorners] = tableAt >> 2;
+      words[at + RecordField.tint] = tint;
+      words[at + RecordField.tag] = tag | Form.corners;
+      at += RECORD_WORDS;
+      tableAt += 4;
     }
-    records.length = i;
-    vertices.length = k;
+    // The room of those that were out of sight is given back.
+    records.length = at;
+    vertices.length = tableAt;
   }
   if (records.length === firstRecord) return false;
   batch.draw.usesVertices = true;

@@ -30,7 +30,8 @@ export class DrawState {
   /** `pop` may not go below this depth: what lies there was pushed by the engine. */
   floor = 0;
   readonly #saved: Snapshot[] = [];
-  readonly #loans: { depth: number; end(): void }[] = [];
+  /** What `untilPopped` was given, innermost last. */
+  readonly #cleanups: { depth: number; end(): void }[] = [];
 
   invalidate(): void {
     this.stamp = newStamp();
@@ -55,7 +56,7 @@ export class DrawState {
     now.copy(saved);
     this.depth = depth;
     this.touched = true;
-    this.#endLoans(depth);
+    this.#runCleanups(depth);
   }
 
   /** The same, but what was saved at `depth` stays on the stack, and changes are watched for afresh. */
@@ -67,7 +68,7 @@ export class DrawState {
 
   /** Calls `end` when the state that is current now is popped or reset. */
   untilPopped(end: () => void): void {
-    this.#loans.push({ depth: this.depth, end });
+    this.#cleanups.push({ depth: this.depth, end });
     this.touched = true;
   }
 
@@ -75,7 +76,7 @@ export class DrawState {
   reset(): void {
     this.depth = 0;
     this.floor = 0;
-    this.#endLoans(-1);
+    this.#runCleanups(-1);
   }
 
   /** Starts afresh on a target, drawing in white with normal blending, with the origin at the clip's corner. */
@@ -87,6 +88,7 @@ export class DrawState {
     now.setTransform(now.unitX, 0, 0, now.unitY, clip.left, clip.top);
     now.focusX = (clip.left + clip.right) / 2;
     now.focusY = (clip.top + clip.bottom) / 2;
+
     now.setColor(WHITE);
     now.blend = "normal";
     now.target = target;
@@ -138,9 +140,9 @@ export class DrawState {
     }
   }
 
-  #endLoans(depth: number): void {
-    const loans = this.#loans;
-    while (loans.length > 0 && loans[loans.length - 1].depth > depth) loans.pop()!.end();
+  #runCleanups(depth: number): void {
+    const cleanups = this.#cleanups;
+    while (cleanups.length > 0 && cleanups[cleanups.length - 1].depth > depth) cleanups.pop()!.end();
   }
 }
 

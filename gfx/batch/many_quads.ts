@@ -5,7 +5,7 @@ import { Form, RECORD_WORDS, RecordField } from "../gpu/layout.ts";
 import type { Batch } from "./batch.ts";
 import type { Patch } from "./patch.ts";
 import { type QuadColumns, RUN, RUN_CAPACITY } from "./quad_run.ts";
-import { ANGLE_UNITS, appendQuad, nudge, QuadPlace } from "./quads.ts";
+import { ANGLE_UNITS, appendQuad, QuadPlace, snapOffset } from "./quads.ts";
 import { Direction } from "./sine.ts";
 import { Distortion } from "./snapshot.ts";
 import type { Stream } from "./stream.ts";
@@ -34,6 +34,7 @@ export function appendMany(batch: Batch, patch: Patch, quads: QuadColumns, count
   for (let i = 0; i < filled; i++) {
     if (patches[i] !== patch) patches[i] = patch;
   }
+
   for (let start = 0; start < count; start += RUN_CAPACITY) {
     const end = Math.min(count, start + RUN_CAPACITY);
     const part = <T extends Float64Array | Int32Array>(column: T) =>
@@ -44,6 +45,7 @@ export function appendMany(batch: Batch, patch: Patch, quads: QuadColumns, count
     scalesX.set(part(quads.scaleX));
     scalesY.set(part(quads.scaleY));
     colors.set(part(quads.colors));
+
     const drawn = start + appendRun(batch, 0, end - start);
     if (drawn < end) return drawn;
   }
@@ -58,6 +60,8 @@ export function appendRun(batch: Batch, start: number, count: number): number {
   for (let i = start; i < count; i++) {
     if (count > 1 && now.distortion === Distortion.none) i = appendPlain(batch, i, count);
     if (i === count) break;
+
+    // This one needs the long way.
     const patch = patches[i]!;
     place.x = xs[i];
     place.y = ys[i];
@@ -76,6 +80,7 @@ function appendPlain(batch: Batch, start: number, count: number): number {
   const { a, b, c, d, e, f, scaleX, scaleY, stretch, handedness, tint, angle: viewAngle } = now;
   const { left, top, right, bottom } = now.clip;
   const upright = b === 0 && c === 0;
+  // A stretch below 1 can shrink either side of a turned quad by that much.
   const squeeze = Math.min(1, stretch);
 
   let at = 0;
@@ -83,6 +88,8 @@ function appendPlain(batch: Batch, start: number, count: number): number {
   for (; i < count; i++) {
     const patch = patches[i]!;
     const rotation = rotations[i];
+
+    // Its centre and its half sides on the target.
     let localX = xs[i];
     let localY = ys[i];
     if (patch.isOffset) {
@@ -98,6 +105,8 @@ function appendPlain(batch: Batch, start: number, count: number): number {
     const halfHeight = patch.halfHeight * scaleY * scalesY[i];
     const sizeX = Math.abs(halfWidth);
     const sizeY = Math.abs(halfHeight);
+
+    // The sum is finite only if all three are.
     if (!(Math.abs(halfWidth + rotation + halfHeight) < Infinity)) break;
     const isCentreInSight = x > left && x < right && y > top && y < bottom;
     if (!isCentreInSight) {
@@ -108,6 +117,7 @@ function appendPlain(batch: Batch, start: number, count: number): number {
       const reachY = (isBox ? sizeY : sizeX + sizeY) * stretch;
       if (x + reachX <= left || x - reachX >= right || y + reachY <= top || y - reachY >= bottom) continue;
     }
+
     // Without a tag for this draw call and this size, it needs the long way.
     if (patch.stamp !== stamp || sizeX * squeeze < patch.leastHalfWidth || sizeY * squeeze < patch.leastHalfHeight) {
       break;
@@ -123,8 +133,8 @@ function appendPlain(batch: Batch, start: number, count: number): number {
       words[at + Field.tag] = patch.tag | TURNED;
     } else {
       const reachY = sizeY * stretch;
-      const snappedX = sizeX === patch.snapX ? x + nudge(x - sizeX) : x;
-      const snappedY = reachY === patch.snapY ? y + nudge(y - reachY) : y;
+      const snappedX = sizeX === patch.snapX ? x + snapOffset(x - sizeX) : x;
+      const snappedY = reachY === patch.snapY ? y + snapOffset(y - reachY) : y;
       floats[at + Field.left] = snappedX - halfWidth;
       floats[at + Field.top] = snappedY - halfHeight * stretch;
       floats[at + Field.right] = snappedX + halfWidth;
@@ -141,6 +151,10 @@ function appendPlain(batch: Batch, start: number, count: number): number {
 function copyRecords(records: Stream, length: number): void {
   const start = records.append(length);
   const to = records.words;
-  if (length > FEW_WORDS) return to.set(length === words.length ? words : words.subarray(0, length), start);
-  for (let i = 0; i < length; i++) to[start + i] = words[i];
+  if (length > FEW_WORDS) {
+    const filled = length === words.length ? words : words.subarray(0, length);
+    to.set(filled, start);
+  } else {
+    for (let i = 0; i < length; i++) to[start + i] = words[i];
+  }
 }

@@ -12,7 +12,7 @@ export function meshTagOf(batch: Batch, patch: Patch, triangles: Triangles): num
   const down = patch.turned ? patch.width : patch.height;
   const scale = leastScaleOf(patch) > 0 ? leastScaleIn(batch, triangles, across, down) : 1;
   if (triangles.repeat) return batch.paints.repeated(patch, scale, texelsUsed(triangles.uvs!, across, down));
-  batch.paints.admit(patch, scale * across / 2, scale * down / 2);
+  batch.paints.updateTag(patch, scale * across / 2, scale * down / 2);
   return patch.tag;
 }
 
@@ -26,6 +26,7 @@ function leastScaleIn(batch: Batch, triangles: Triangles, across: number, down: 
     const first = 2 * indices[i];
     const second = 2 * indices[i + 1];
     const third = 2 * indices[i + 2];
+
     // The two sides from the first corner: in the current coordinates, in pixels and in texels.
     const localX1 = positions[second] - positions[first];
     const localY1 = positions[second + 1] - positions[first + 1];
@@ -39,6 +40,7 @@ function leastScaleIn(batch: Batch, triangles: Triangles, across: number, down: 
     const v1 = (uvs[second + 1] - uvs[first + 1]) * down;
     const u2 = (uvs[third] - uvs[first]) * across;
     const v2 = (uvs[third + 1] - uvs[first + 1]) * down;
+
     const determinant = x1 * y2 - x2 * y1;
     if (determinant === 0) continue;
 

@@ -27,7 +27,8 @@ export function appendTriangles(batch: Batch, patch: Patch | null, triangles: Tr
   const { clip, tint } = batch.state.now;
   const { indices } = triangles;
   batch.makeRoom();
-  const tag = (patch ? meshTagOf(batch, patch, triangles) : batch.paints.solid()) | Form.mesh;
+  const paintTag = patch ? meshTagOf(batch, patch, triangles) : batch.paints.solid();
+  const tag = paintTag | Form.mesh;
   const start = appendVertices(batch, triangles);
 
   const table = vertices.floats;
@@ -47,7 +48,7 @@ export function appendTriangles(batch: Batch, patch: Patch | null, triangles: Tr
     corners.y3 = corners.y2;
     if (!corners.mayShowIn(clip)) continue;
 
-    // A triangle is a quad with one corner twice.
+    // A triangle is a quad with one corner twice. The record counts in texels, of four floats.
     const at = records.append(RECORD_WORDS);
     const { floats, words } = records;
     floats[at + RecordField.vertices] = first / 4;
@@ -81,8 +82,8 @@ function appendVertices(batch: Batch, { positions, uvs, colors }: Triangles): nu
     table[at + VertexField.u] = uvs ? uvs[2 * i] : 0;
     table[at + VertexField.v] = uvs ? uvs[2 * i + 1] : 0;
     table[at + VertexField.red] = (color & 255) / 255 * alpha;
-    table[at + VertexField.green] = (color >> 8 & 255) / 255 * alpha;
-    table[at + VertexField.blue] = (color >> 16 & 255) / 255 * alpha;
+    table[at + VertexField.green] = ((color >> 8) & 255) / 255 * alpha;
+    table[at + VertexField.blue] = ((color >> 16) & 255) / 255 * alpha;
     table[at + VertexField.alpha] = alpha;
   }
   return start;

@@ -22,10 +22,12 @@ export function buildStrip(straight: Uint8ClampedArray, bitmapWidth: number, reg
   const { width, height } = region;
   const lastLevel = lastLevelOf(width, height);
   const strip = blank(width + Math.max(1, width >> 1), height + lastLevel);
+
   let level: Pixels = { width, height, data: premultiplied(cropped(straight, bitmapWidth, region)) };
   paste(level, strip, 0, 0);
   for (let i = 1; i <= lastLevel; i++) {
-    level = level.width % 2 === 0 && level.height % 2 === 0 ? halvedEvenly(level) : halved(level);
+    const isEven = level.width % 2 === 0 && level.height % 2 === 0;
+    level = isEven ? halvedEvenly(level) : halved(level);
     paste(level, strip, width, stripLevelTop(height, i));
   }
   return strip;
@@ -49,7 +51,9 @@ function blank(width: number, height: number): Pixels {
 function paste(from: Pixels, to: Pixels, x: number, y: number): void {
   const rowBytes = from.width * 4;
   for (let row = 0; row < from.height; row++) {
-    to.data.set(from.data.subarray(row * rowBytes, (row + 1) * rowBytes), ((y + row) * to.width + x) * 4);
+    const line = from.data.subarray(row * rowBytes, (row + 1) * rowBytes);
+    const at = ((y + row) * to.width + x) * 4;
+    to.data.set(line, at);
   }
 }
 
@@ -64,7 +68,8 @@ function halvedEvenly({ width, height, data }: Pixels): Pixels {
       const first = y * rowBytes + x * 4;
       for (let upper = first; upper < first + 4; upper++) {
         const lower = upper + rowBytes;
-        means[at] = (data[upper] + data[upper + 4] + data[lower] + data[lower + 4] + 2) >> 2;
+        const sum = data[upper] + data[upper + 4] + data[lower] + data[lower + 4];
+        means[at] = (sum + 2) >> 2;
         at++;
       }
     }
@@ -84,8 +89,9 @@ function halved(from: Pixels): Pixels {
       for (let row = 2 * y; row < Math.min(from.height, 2 * y + 3); row++) {
         for (let column = 2 * x; column < Math.min(from.width, 2 * x + 3); column++) {
           const area = overlap(column, x, spanX) * overlap(row, y, spanY);
+          if (area === 0) continue;
           const at = (row * from.width + column) * 4;
-          for (let channel = 0; area > 0 && channel < 4; channel++) sums[channel] += from.data[at + channel] * area;
+          for (let channel = 0; channel < 4; channel++) sums[channel] += from.data[at + channel] * area;
         }
       }
       const at = (y * to.width + x) * 4;

@@ -39,12 +39,12 @@ export class Paints {
   }
 
   /** Sets a patch's `tag` for a quad with these half sides, in pixels. */
-  admit(patch: Patch, halfWidth: number, halfHeight: number): void {
+  updateTag(patch: Patch, halfWidth: number, halfHeight: number): void {
     const batch = this.#batch;
     const isKnown = patch.paintStamp === this.#stamp;
     if (!isKnown || halfWidth < patch.leastHalfWidth || halfHeight < patch.leastHalfHeight) {
       batch.makeRoom();
-      this.#paint(patch, halfWidth, halfHeight);
+      this.#addPaint(patch, halfWidth, halfHeight);
     }
     patch.tag = this.#open(patch, patch.paintPage!, patch.paintTag);
     // The next draw may have other values for a shader's uniforms.
@@ -59,12 +59,14 @@ export class Paints {
     if (program) {
       // A shader gets the visible area as its image.
       const area = { x: 0, y: 0, width: clip.right - clip.left, height: clip.bottom - clip.top };
-      return this.#mapped(this.#addRow(area, Mode.solid), { a: 1, b: 0, c: 0, d: 1, e: -clip.left, f: -clip.top }) |
-        this.#openGeneral();
+      const toArea = { a: 1, b: 0, c: 0, d: 1, e: -clip.left, f: -clip.top };
+      const tag = this.#mapped(this.#addRow(area, Mode.solid), toArea);
+      return tag | this.#openGeneral();
     }
+
     if (this.#solidStamp !== batch.state.stamp) {
       // It needs no row of its own: whatever the first one holds is ignored.
-      this.#solidTag = batch.openDraw(null) | Mode.solid << Tag.modeShift;
+      this.#solidTag = batch.openDraw(null) | (Mode.solid << Tag.modeShift);
       this.#solidStamp = batch.state.stamp;
     }
     return this.#solidTag;
@@ -86,6 +88,7 @@ export class Paints {
     return this.#open(patch, source.page, tag);
   }
 
+  /** The tag of a gradient. `toGradient` takes pixels of the target. Each stop gets a row after the gradient's own. */
   gradient(mode: number, toGradient: Affine, stops: readonly GradientStop[]): number {
     const { table } = this;
     this.#batch.makeRoom();
@@ -104,17 +107,22 @@ export class Paints {
     const batch = this.#batch;
     let source = sourceOf(batch, patch, shrunk);
     const { pages } = batch.draw;
-    if (!pages.includes(source.page) && pages.length === MAX_PAGES) source = sourceOf(batch, patch, false);
+    const lacksRoom = !pages.includes(source.page) && pages.length === MAX_PAGES;
+    if (lacksRoom) source = sourceOf(batch, patch, false);
+
     const tag = this.#open(patch, source.page, this.#addSource(patch, source));
-    this.table.floats[rowOf(tag) * PAINT_FLOATS + PaintField.tag] = tag & (1 << Tag.rowShift) - 1;
+    // The shader puts the row back, and without it the tag fits a float exactly.
+    const belowRow = (1 << Tag.rowShift) - 1;
+    this.table.floats[rowOf(tag) * PAINT_FLOATS + PaintField.tag] = tag & belowRow;
   }
 
-  #paint(patch: Patch, halfWidth: number, halfHeight: number): void {
+  #addPaint(patch: Patch, halfWidth: number, halfHeight: number): void {
     const least = leastScaleOf(patch) / 2;
     const leastHalfWidth = least * (patch.turned ? patch.height : patch.width);
     const leastHalfHeight = least * (patch.turned ? patch.width : patch.height);
     const shrunk = halfWidth < leastHalfWidth || halfHeight < leastHalfHeight;
     const source = sourceOf(this.#batch, patch, shrunk);
+
     // A paint with smaller levels does for any size.
     patch.leastHalfWidth = shrunk ? 0 : leastHalfWidth;
     patch.leastHalfHeight = shrunk ? 0 : leastHalfHeight;
@@ -130,9 +138,11 @@ export class Paints {
     if (texture === batch.state.now.target.texture) {
       throw new Error(`Cannot draw ${patch.bitmap.name} onto itself; draw a copy, from painter.copy, instead`);
     }
+
     const bits = batch.openDraw(page);
-    const mode = tag >> Tag.modeShift & MODE_MASK;
-    if (mode > LAST_SIMPLE_MODE || tag & Tag.mapped) batch.draw.general = true;
+    const mode = (tag >> Tag.modeShift) & MODE_MASK;
+    const isMapped = (tag & Tag.mapped) !== 0;
+    if (mode > LAST_SIMPLE_MODE || isMapped) batch.draw.general = true;
     if (mode === Mode.mipmapped && texture.staleMipmaps) {
       texture.staleMipmaps = false;
       if (!batch.pass.mipmaps.includes(texture)) batch.pass.mipmaps.push(texture);
@@ -157,6 +167,7 @@ export class Paints {
     return patch.turned ? tag | Tag.transposed | Tag.mirrored : tag;
   }
 
+  /** Returns a tag of the row and the mode alone. */
   #addRow({ x, y, width, height }: Bounds, mode: number): number {
     const at = this.table.append(PAINT_FLOATS);
     const { floats } = this.table;
@@ -164,7 +175,9 @@ export class Paints {
     floats[at + PaintField.rectangle + 1] = y;
     floats[at + PaintField.rectangle + 2] = width;
     floats[at + PaintField.rectangle + 3] = height;
-    return at / PAINT_FLOATS << Tag.rowShift | mode << Tag.modeShift;
+
+    const row = at / PAINT_FLOATS;
+    return (row << Tag.rowShift) | (mode << Tag.modeShift);
   }
 
   #mapped(tag: number, { a, b, c, d, e, f }: Affine): number {

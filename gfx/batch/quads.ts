@@ -33,6 +33,11 @@ export class QuadPlace {
 /** On the origin, unturned. */
 export const IN_PLACE: QuadPlace = new QuadPlace();
 
+/** In pixels: sizes that differ by less are the same but for rounding. */
+const SIZE_EPSILON = 1e-9;
+/** The same for positions, which may have come from much larger numbers. */
+const POSITION_EPSILON = 1e-6;
+
 const DIRECTION = new Direction();
 const CORNERS = new Corners();
 const CENTRED = new QuadPlace();
@@ -40,7 +45,8 @@ const CENTRED = new QuadPlace();
 /** Appends a patch's quad unless it is out of sight. Returns false if a number is not finite. */
 export function appendQuad(batch: Batch, patch: Patch, at: QuadPlace): boolean {
   const { now } = batch.state;
-  const place = patch.offsetX === at.originX && patch.offsetY === at.originY ? at : centred(patch, at);
+  const isCentred = patch.offsetX === at.originX && patch.offsetY === at.originY;
+  const place = isCentred ? at : centred(patch, at);
   if (now.distortion === Distortion.unknown) now.decompose();
   if (place.rotation === 0) return appendUnturned(batch, patch, place);
   return now.distortion === Distortion.none ? appendTurned(batch, patch, place) : appendAnyQuad(batch, patch, place);
@@ -78,22 +84,23 @@ function appendTurned(batch: Batch, patch: Patch, at: QuadPlace): boolean {
     y + reach * stretch > clip.top && y - reach * stretch < clip.bottom;
   if (!inSight) return !Number.isNaN(x + y + reach);
 
+  // A stretch below 1 can shrink either side of a turned quad by that much.
   const squeeze = stretch < 1 ? stretch : 1;
   const leastWidth = Math.abs(halfWidth) * squeeze;
   const leastHeight = Math.abs(halfHeight) * squeeze;
   if (patch.stamp !== state.stamp || leastWidth < patch.leastHalfWidth || leastHeight < patch.leastHalfHeight) {
-    batch.paints.admit(patch, leastWidth, leastHeight);
+    batch.paints.updateTag(patch, leastWidth, leastHeight);
   }
 
-  const i = records.append(RECORD_WORDS);
+  const start = records.append(RECORD_WORDS);
   const { floats, words } = records;
-  floats[i + RecordField.centreX] = x;
-  floats[i + RecordField.centreY] = y;
-  floats[i + RecordField.halfWidth] = halfWidth;
-  floats[i + RecordField.halfHeight] = halfHeight;
-  words[i + RecordField.angle] = angle * ANGLE_UNITS;
-  words[i + RecordField.tint] = now.tint === PACKED_WHITE ? at.tint : multiplyPacked(now.tint, at.tint);
-  words[i + RecordField.tag] = patch.tag | Form.turned;
+  floats[start + RecordField.centreX] = x;
+  floats[start + RecordField.centreY] = y;
+  floats[start + RecordField.halfWidth] = halfWidth;
+  floats[start + RecordField.halfHeight] = halfHeight;
+  words[start + RecordField.angle] = angle * ANGLE_UNITS;
+  words[start + RecordField.tint] = now.tint === PACKED_WHITE ? at.tint : multiplyPacked(now.tint, at.tint);
+  words[start + RecordField.tag] = patch.tag | Form.turned;
   return true;
 }
 
@@ -113,24 +120,26 @@ function appendUnturned(batch: Batch, patch: Patch, at: QuadPlace): boolean {
   const reachY = Math.abs(halfHeight);
   let x = now.a * at.x + now.e;
   let y = now.d * at.y + now.f;
+
   if (!Number.isFinite(x + y + reachX + reachY)) return false;
   if (x + reachX <= clip.left || x - reachX >= clip.right || y + reachY <= clip.top || y - reachY >= clip.bottom) {
     return true;
   }
-  if (reachX === patch.snapX) x += nudge(x - reachX);
-  if (reachY === patch.snapY) y += nudge(y - reachY);
+  if (reachX === patch.snapX) x += snapOffset(x - reachX);
+  if (reachY === patch.snapY) y += snapOffset(y - reachY);
 
   if (patch.stamp !== state.stamp || reachX < patch.leastHalfWidth || reachY < patch.leastHalfHeight) {
-    batch.paints.admit(patch, reachX, reachY);
+    batch.paints.updateTag(patch, reachX, reachY);
   }
-  const i = records.append(RECORD_WORDS);
+
+  const start = records.append(RECORD_WORDS);
   const { floats, words } = records;
-  floats[i + RecordField.left] = x - halfWidth;
-  floats[i + RecordField.top] = y - halfHeight;
-  floats[i + RecordField.right] = x + halfWidth;
-  floats[i + RecordField.bottom] = y + halfHeight;
-  words[i + RecordField.tint] = now.tint === PACKED_WHITE ? at.tint : multiplyPacked(now.tint, at.tint);
-  words[i + RecordField.tag] = patch.tag | Form.box;
+  floats[start + RecordField.left] = x - halfWidth;
+  floats[start + RecordField.top] = y - halfHeight;
+  floats[start + RecordField.right] = x + halfWidth;
+  floats[start + RecordField.bottom] = y + halfHeight;
+  words[start + RecordField.tint] = now.tint === PACKED_WHITE ? at.tint : multiplyPacked(now.tint, at.tint);
+  words[start + RecordField.tag] = patch.tag | Form.box;
   return true;
 }
 
@@ -141,6 +150,7 @@ function appendAnyQuad(batch: Batch, patch: Patch, at: QuadPlace): boolean {
   const { cos, sin } = DIRECTION.set(at.rotation);
   const halfWidth = patch.halfWidth * at.scaleX;
   const halfHeight = patch.halfHeight * at.scaleY;
+
   // From the centre to the middles of the right and the bottom side.
   const acrossX = (a * cos + c * sin) * halfWidth;
   const acrossY = (b * cos + d * sin) * halfWidth;
@@ -150,12 +160,13 @@ function appendAnyQuad(batch: Batch, patch: Patch, at: QuadPlace): boolean {
   const reachY = Math.abs(acrossY) + Math.abs(downY);
   let x = a * at.x + c * at.y + now.e;
   let y = b * at.x + d * at.y + now.f;
+
   if (!Number.isFinite(x + y + reachX + reachY)) return false;
   if (x + reachX <= clip.left || x - reachX >= clip.right || y + reachY <= clip.top || y - reachY >= clip.bottom) {
     return true;
   }
-  if (at.rotation === 0 && Math.abs(reachX - patch.snapX) < 1e-9) x += nudge(x - reachX);
-  if (at.rotation === 0 && Math.abs(reachY - patch.snapY) < 1e-9) y += nudge(y - reachY);
+  if (at.rotation === 0 && Math.abs(reachX - patch.snapX) < SIZE_EPSILON) x += snapOffset(x - reachX);
+  if (at.rotation === 0 && Math.abs(reachY - patch.snapY) < SIZE_EPSILON) y += snapOffset(y - reachY);
 
   const corners = CORNERS;
   corners.x0 = x - acrossX - downX;
@@ -166,11 +177,13 @@ function appendAnyQuad(batch: Batch, patch: Patch, at: QuadPlace): boolean {
   corners.y2 = y - acrossY + downY;
   corners.x3 = x + acrossX + downX;
   corners.y3 = y + acrossY + downY;
-  appendCorners(batch, corners, multiplyPacked(now.tint, at.tint), corners.tagOf(batch, patch));
+  const tint = multiplyPacked(now.tint, at.tint);
+  appendCorners(batch, corners, tint, corners.tagOf(batch, patch));
   return true;
 }
 
 /** Centred on a whole pixel, an odd side would end between pixels and blur. Half a pixel further it is exact. */
-export function nudge(edge: number): number {
-  return Math.abs(edge - Math.floor(edge) - 0.5) < 1e-6 ? 0.5 : 0;
+export function snapOffset(edge: number): number {
+  const fraction = edge - Math.floor(edge);
+  return Math.abs(fraction - 0.5) < POSITION_EPSILON ? 0.5 : 0;
 }

@@ -116,7 +116,9 @@ export class Snapshot {
     const sizeX = Math.abs(this.scaleX);
     const sizeY = Math.abs(this.scaleY);
     const isSquare = upright || Math.abs(a * c + b * d) < EPSILON * sizeX * sizeY;
+    const isEven = Math.abs(sizeX - sizeY) <= EPSILON * sizeX;
     if (!isSquare) this.distortion = Distortion.skewed;
-    else this.distortion = Math.abs(sizeX - sizeY) <= EPSILON * sizeX ? Distortion.none : Distortion.uneven;
+    else if (isEven) this.distortion = Distortion.none;
+    else this.distortion = Distortion.uneven;
   }
 }

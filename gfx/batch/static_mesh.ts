@@ -68,24 +68,25 @@ export class StaticMesh implements StaticRecords {
 
     const halfWidth = patch.halfWidth * scaleX;
     const halfHeight = patch.halfHeight * scaleY;
-    const [texelsAcross, texelsDown] = patch.turned ? [patch.height, patch.width] : [patch.width, patch.height];
+    const texelsAcross = patch.turned ? patch.height : patch.width;
+    const texelsDown = patch.turned ? patch.width : patch.height;
     const scale = 2 * Math.min(Math.abs(halfWidth) / texelsAcross, Math.abs(halfHeight) / texelsDown);
     entry.leastScale = Math.min(entry.leastScale, scale);
 
-    const i = this.#stream.append(STATIC_WORDS);
+    const start = this.#stream.append(STATIC_WORDS);
     const { floats, words } = this.#stream;
-    floats[i + StaticField.acrossX] = Math.cos(rotation) * halfWidth;
-    floats[i + StaticField.acrossY] = Math.sin(rotation) * halfWidth;
-    floats[i + StaticField.downX] = -Math.sin(rotation) * halfHeight;
-    floats[i + StaticField.downY] = Math.cos(rotation) * halfHeight;
-    floats[i + StaticField.fractionX] = x - Math.floor(x);
-    floats[i + StaticField.fractionY] = y - Math.floor(y);
-    floats[i + StaticField.snapX] = rotation === 0 ? patch.snapX : -1;
-    floats[i + StaticField.snapY] = rotation === 0 ? patch.snapY : -1;
-    words[i + StaticField.wholeX] = Math.floor(x) - this.#baseX;
-    words[i + StaticField.wholeY] = Math.floor(y) - this.#baseY;
-    words[i + StaticField.tint] = tint;
-    words[i + StaticField.paint] = entry.index;
+    floats[start + StaticField.acrossX] = Math.cos(rotation) * halfWidth;
+    floats[start + StaticField.acrossY] = Math.sin(rotation) * halfWidth;
+    floats[start + StaticField.downX] = -Math.sin(rotation) * halfHeight;
+    floats[start + StaticField.downY] = Math.cos(rotation) * halfHeight;
+    floats[start + StaticField.fractionX] = x - Math.floor(x);
+    floats[start + StaticField.fractionY] = y - Math.floor(y);
+    floats[start + StaticField.snapX] = rotation === 0 ? patch.snapX : -1;
+    floats[start + StaticField.snapY] = rotation === 0 ? patch.snapY : -1;
+    words[start + StaticField.wholeX] = Math.floor(x) - this.#baseX;
+    words[start + StaticField.wholeY] = Math.floor(y) - this.#baseY;
+    words[start + StaticField.tint] = tint;
+    words[start + StaticField.paint] = entry.index;
     this.count++;
     return true;
   }
@@ -98,7 +99,8 @@ export class StaticMesh implements StaticRecords {
     if (!Number.isFinite(1 / view.determinant)) return;
 
     // The large numbers cancel here, in doubles.
-    const seen = view.invert().apply({ x: (clip.left + clip.right) / 2, y: (clip.top + clip.bottom) / 2 });
+    const clipCentre = { x: (clip.left + clip.right) / 2, y: (clip.top + clip.bottom) / 2 };
+    const seen = view.invert().apply(clipCentre);
     const anchor = [withinReach(seen.x - this.#baseX), withinReach(seen.y - this.#baseY)] as const;
     const origin = view.apply({ x: this.#baseX + anchor[0], y: this.#baseY + anchor[1] });
 
@@ -109,8 +111,10 @@ export class StaticMesh implements StaticRecords {
     const viewScale = Math.abs(view.determinant) / largestScale(view);
     for (const page of this.#pages) batch.openDraw(page);
     for (const [patch, { leastScale }] of this.#entries) {
-      batch.paints.addStatic(patch, leastScale * viewScale < leastScaleOf(patch));
+      const shrunk = leastScale * viewScale < leastScaleOf(patch);
+      batch.paints.addStatic(patch, shrunk);
     }
+
     const transform = [a, b, c, d, origin.x, origin.y];
     batch.draw.static = { records: this, firstPaint, anchor, transform, tint: premultipliedChannels(color) };
     batch.endDraw();
@@ -119,9 +123,11 @@ export class StaticMesh implements StaticRecords {
   #entryOf(patch: Patch): Entry | undefined {
     const known = this.#entries.get(patch);
     if (known) return known;
+
     const { page } = patch.bitmap.slotIn(this.#batch);
-    const isFull = this.#entries.size === MAX_PAINTS || this.#pages.size === MAX_OWN_PAGES && !this.#pages.has(page);
-    if (isFull) return;
+    const hasRoomForPage = this.#pages.size < MAX_OWN_PAGES || this.#pages.has(page);
+    if (this.#entries.size === MAX_PAINTS || !hasRoomForPage) return;
+
     const { halfWidth, halfHeight } = patch;
     const entry = { index: this.#entries.size, page, halfWidth, halfHeight, leastScale: Infinity };
     this.#entries.set(patch, entry);

@@ -36,7 +36,8 @@ export class Stream implements Numbers {
 
   #grow(): void {
     const old = this.words;
-    this.words = new Int32Array(Math.ceil(this.length * 1.5 / this.#granule) * this.#granule);
+    const granules = Math.ceil(this.length * 1.5 / this.#granule);
+    this.words = new Int32Array(granules * this.#granule);
     this.words.set(old);
     this.floats = new Float32Array(this.words.buffer);
   }

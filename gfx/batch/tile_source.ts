@@ -19,7 +19,8 @@ export function tileSourceOf(batch: Batch, patch: Patch, shrunk: boolean): Sourc
   const shared = sourceOf(batch, patch, shrunk);
   // Drawing an image onto itself is left to fail, at whatever size.
   const isTarget = shared.page.texture === batch.state.now.target.texture;
-  const cutout = shared.mode !== Mode.mipmapped || patch.isWhole || isTarget ? null : bitmap.cutoutOf(patch);
+  const needsCutout = shared.mode === Mode.mipmapped && !patch.isWhole && !isTarget;
+  const cutout = needsCutout ? bitmap.cutoutOf(patch) : null;
   if (!cutout) return shared;
 
   const { page } = cutout.slotIn(batch);

@@ -18,6 +18,7 @@ export function premultipliedChannels({ red, green, blue, alpha }: Tint): number
   return [red * alpha, green * alpha, blue * alpha, alpha];
 }
 
+/** Multiplies each channel, rounding to the nearest. */
 export function multiplyPacked(one: number, other: number): number {
   if (other === PACKED_WHITE) return one;
   if (one === PACKED_WHITE) return other;
@@ -31,6 +32,9 @@ export function multiplyPacked(one: number, other: number): number {
 
 /** Multiplies the alpha. */
 export function fadePacked(packed: number, opacity: number): number {
+  const rgb = packed & 0xffffff;
+  // The shift below cuts the fraction off, so adding a half rounds.
   const alpha = (packed >>> 24) * opacity + 0.5;
-  return packed & 0xffffff | (alpha > 255 ? 255 : alpha > 0 ? alpha : 0) << 24;
+  if (alpha > 255) return rgb | (255 << 24);
+  return alpha > 0 ? rgb | (alpha << 24) : rgb;
 }

@@ -150,5 +150,7 @@ export const TABLE_WIDTH = 2048;
 
 /** How far below a strip's top its level starts, for levels from 1. The shader works out the same. */
 export function stripLevelTop(height: number, level: number): number {
-  return height - (height >> level - 1) + level - 1;
+  const levelsAbove = level - 1;
+  // Their heights halve, and each gets a spare row, since no level is less than one texel high.
+  return height - (height >> levelsAbove) + levelsAbove;
 }

@@ -1,7 +1,7 @@
 import type { Texture } from "./frame.ts";
 
 /** A texture that nobody has asked for in this many submits is destroyed. */
-const PATIENCE = 30;
+const MAX_AGE = 30;
 /** Beyond this many idle textures, those unused in the last submit are destroyed, as after a resize. */
 const MAX_IDLE = 8;
 
@@ -18,7 +18,10 @@ export class TexturePool<T extends Texture> {
 
   take(width: number, height: number): T {
     const index = this.#idle.findLastIndex(({ texture }) => texture.width === width && texture.height === height);
-    return index >= 0 ? this.#idle.splice(index, 1)[0].texture : this.#create(width, height);
+    if (index < 0) return this.#create(width, height);
+    const { texture } = this.#idle[index];
+    this.#idle.splice(index, 1);
+    return texture;
   }
 
   /** Passes run in order, so later ones may borrow the texture before the submit. */
@@ -28,11 +31,11 @@ export class TexturePool<T extends Texture> {
 
   /** Call after each submit. */
   trim(): void {
-    const patience = this.#idle.length > MAX_IDLE ? 1 : PATIENCE;
+    const maxAge = this.#idle.length > MAX_IDLE ? 1 : MAX_AGE;
     for (const entry of this.#idle) {
       entry.age++;
-      if (entry.age > patience) this.#destroy(entry.texture);
+      if (entry.age > maxAge) this.#destroy(entry.texture);
     }
-    this.#idle = this.#idle.filter(({ age }) => age <= patience);
+    this.#idle = this.#idle.filter(({ age }) => age <= maxAge);
   }
 }

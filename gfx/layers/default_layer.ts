@@ -20,6 +20,14 @@ export type LayerOptions = Partial<
   Pick<DefaultLayer, "visible" | "blend" | "screenSpace" | "parallax" | "sortKey" | "effects" | "static">
 >;
 
+/** The members that a skip list left, and what they were picked from. */
+interface Filtered {
+  readonly all: readonly Renderable[];
+  readonly skipped: SkipList;
+  readonly version: number;
+  readonly members: readonly Renderable[];
+}
+
 /**
  * The usual Layer. It may be changed while it draws. Each member starts from the same drawing state, whatever
  * the one before it left behind.
@@ -51,13 +59,13 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
 
   /**
    * A promise that its sprites do not change. They then stay on the GPU, and cost a frame no CPU time. Adding and
-   * removing members is noticed; after any other change, call `refresh`. Members that are not plain images, such as animations, are drawn as usual.
+   * removing members is noticed; after any other change, call `refresh`. Members that are not plain images, such as
+   * animations, are drawn as usual.
    */
   static: boolean;
 
   readonly #sorter: Sorter;
-  #filtered: { all: readonly Renderable[]; skipped: SkipList; version: number; members: readonly Renderable[] } | null =
-    null;
+  #filtered: Filtered | null = null;
   /** A static layer's picture, and what it was made from. */
   #picture: { members: readonly Renderable[]; sortKey: SortKey | null; picture: StaticPicture } | null = null;
 
@@ -92,10 +100,12 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
     const { blend, effects } = this;
     if (!this.visible) return;
     if (effects.length === 0) return this.#drawMembers(g, blend);
+
+    // On a transparent picture, the other modes would have nothing to work on.
+    const innerBlend = blend === "add" || blend === "screen" ? blend : "normal";
     g.push();
     g.blend = blend;
-    // On a transparent picture, the other modes would have nothing to work on.
-    g.group(() => this.#drawMembers(g, blend === "add" || blend === "screen" ? blend : "normal"), effects);
+    g.group(() => this.#drawMembers(g, innerBlend), effects);
     g.pop();
   }
 
@@ -107,9 +117,9 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
       g.blend = blend;
       this[WHILE_LOCKED]((all) => {
         const members = this.#without(all, g[CONTEXT].skipped);
-        const kept = this.static && !state.now.program;
+        const usesPicture = this.static && !state.now.program;
         if (!this.static) this.refresh();
-        renderEach(g, kept ? this.#pictureOf(members, g).parts : this.#inOrder(members));
+        renderEach(g, usesPicture ? this.#pictureOf(members, g).parts : this.#inOrder(members));
       });
     } finally {
       state.popTo(depth);
@@ -124,6 +134,7 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
     }
     const last = this.#filtered;
     if (last?.all === all && last.skipped === skipped && last.version === skipped.version) return last.members;
+
     const rest = all.filter((member) => !skipped.has(member));
     const members = rest.length === all.length ? all : rest;
     this.#filtered = { all, skipped, version: skipped.version, members };
@@ -138,6 +149,7 @@ export class DefaultLayer extends LockingList<Renderable> implements Layer {
     const { sortKey } = this;
     const kept = this.#picture;
     if (kept?.members === members && kept.sortKey === sortKey && kept.picture.isValidIn(g[BATCH])) return kept.picture;
+
     this.refresh();
     const picture = new StaticPicture(g[BATCH], this.#inOrder(members));
     this.#picture = { members, sortKey, picture };

@@ -39,10 +39,13 @@ export class DefaultLayeredRenderList implements LayeredRenderList {
   add(renderable: Renderable, layerName?: string): boolean;
   add(item: string | Layer | Renderable, layerName?: string): boolean {
     if (typeof item !== "string" && (layerName !== undefined || !isLayer(item))) {
-      return (layerName === undefined ? this.#top : this.#find(layerName))?.add(item) ?? false;
+      const destination = layerName === undefined ? this.#top : this.#find(layerName);
+      return destination?.add(item) ?? false;
     }
+
     const layer = item as string | Layer;
-    if (this.#find(typeof layer === "string" ? layer : layer.reference)) return false;
+    const name = typeof layer === "string" ? layer : layer.reference;
+    if (this.#find(name)) return false;
     this.#layers = [...this.#layers, typeof layer === "string" ? this.create(layer) : layer];
     return true;
   }
@@ -59,6 +62,7 @@ export class DefaultLayeredRenderList implements LayeredRenderList {
   remove(item: string | Layer | Renderable, layerName?: string): Layer | null | boolean {
     if (typeof item === "string") return this.removeAll([item])[0] ?? null;
     if (layerName === undefined && this.contains(item as Layer)) return this.removeAll([item as Layer]).length > 0;
+
     let found = false;
     for (const layer of this.#layers) {
       if (layerName !== undefined && layer.reference !== layerName) continue;
@@ -85,11 +89,11 @@ export class DefaultLayeredRenderList implements LayeredRenderList {
   get(layerName: string): Layer {
     const layer = this.#find(layerName);
     if (layer) return layer;
+
+    const missing = show(layerName);
     const names = listOf(this.#layers.map(({ reference }) => reference));
     warnOnce(
-      `There is no layer ${
-        show(layerName)
-      }, so layers.get gave the top one; use one of ${names}, or make it with layers.add`,
+      `There is no layer ${missing}, so layers.get gave the top one; use one of ${names}, or make it with layers.add`,
       `layer ${layerName}`,
     );
     return this.#top;

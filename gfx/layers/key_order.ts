@@ -3,6 +3,7 @@
 
 const BITS = 11;
 const BUCKETS = 2 ** BITS;
+const BUCKET_MASK = BUCKETS - 1;
 /** With fewer numbers, the counting passes cost more than they save. */
 const MIN_COUNTED = 48;
 /** If the insertion sort takes more steps than this for each number, they are too bunched for it. */
@@ -28,7 +29,6 @@ export class KeyOrder {
 
   /** Starts with the indices of the first `count` keys, from the lowest key to the highest. Equal ones keep their order. */
   sort(count: number): Int32Array {
-    const { keys } = this;
     const order = this.#order;
     for (let i = 0; i < count; i++) order[i] = i;
     if (count >= MIN_COUNTED) {
@@ -36,14 +36,21 @@ export class KeyOrder {
       this.#countingPass(order, this.#spare, count, 0);
       this.#countingPass(this.#spare, order, count, BITS);
     }
-    if (!this.#insertionSort(count)) {
-      order.subarray(0, count).sort((one, other) =>
-        keys[one] < keys[other] ? -1 : keys[one] > keys[other] ? 1 : one - other
-      );
-    }
+    const isSorted = this.#insertionSort(count);
+    if (!isSorted) this.#comparisonSort(count);
     return order;
   }
 
+  #comparisonSort(count: number): void {
+    const { keys } = this;
+    this.#order.subarray(0, count).sort((one, other) => {
+      if (keys[one] < keys[other]) return -1;
+      if (keys[one] > keys[other]) return 1;
+      return one - other;
+    });
+  }
+
+  /** Spreads the finite keys over 22 bits. Infinite ones go to its ends. */
   #round(count: number): void {
     const { keys } = this;
     const rounded = this.#rounded;
@@ -53,11 +60,13 @@ export class KeyOrder {
       if (keys[i] < low && keys[i] > -Infinity) low = keys[i];
       if (keys[i] > high && keys[i] < Infinity) high = keys[i];
     }
+
     const last = BUCKETS * BUCKETS - 1;
     const scale = last / (high - low);
     for (let i = 0; i < count; i++) {
       const step = (keys[i] - low) * scale;
-      rounded[i] = step > last ? last : step > 0 ? step : 0;
+      if (step > last) rounded[i] = last;
+      else rounded[i] = step > 0 ? step : 0;
     }
   }
 
@@ -65,10 +74,16 @@ export class KeyOrder {
     this.#starts ??= new Int32Array(BUCKETS + 1);
     const starts = this.#starts.fill(0);
     const rounded = this.#rounded;
-    for (let i = 0; i < count; i++) starts[(rounded[i] >> shift & BUCKETS - 1) + 1]++;
-    for (let bucket = 1; bucket < BUCKETS; bucket++) starts[bucket] += starts[bucket - 1];
+
+    // Each bucket is counted one place further on, so that the running sums say where each starts.
     for (let i = 0; i < count; i++) {
-      const bucket = rounded[from[i]] >> shift & BUCKETS - 1;
+      const bucket = (rounded[i] >> shift) & BUCKET_MASK;
+      starts[bucket + 1]++;
+    }
+    for (let bucket = 1; bucket < BUCKETS; bucket++) starts[bucket] += starts[bucket - 1];
+
+    for (let i = 0; i < count; i++) {
+      const bucket = (rounded[from[i]] >> shift) & BUCKET_MASK;
       to[starts[bucket]] = from[i];
       starts[bucket]++;
     }
@@ -78,14 +93,17 @@ export class KeyOrder {
   #insertionSort(count: number): boolean {
     const { keys } = this;
     const order = this.#order;
-    let steps = MAX_STEPS * Math.max(count, MIN_COUNTED * 2);
-    for (let i = 1; i < count && steps > 0; i++) {
+    let stepsLeft = MAX_STEPS * Math.max(count, MIN_COUNTED * 2);
+    for (let i = 1; i < count && stepsLeft > 0; i++) {
       const index = order[i];
       let to = i;
-      for (; to > 0 && keys[order[to - 1]] > keys[index]; to--) order[to] = order[to - 1];
+      while (to > 0 && keys[order[to - 1]] > keys[index]) {
+        order[to] = order[to - 1];
+        to--;
+      }
       order[to] = index;
-      steps -= i - to;
+      stepsLeft -= i - to;
     }
-    return steps > 0;
+    return stepsLeft > 0;
   }
 }

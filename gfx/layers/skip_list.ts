@@ -15,7 +15,8 @@ export class SkipList {
   }
 
   set(member: Renderable, skipped: boolean): void {
-    if (!skipped && this.isEmpty || skipped === this.has(member)) return;
+    if (!skipped && this.isEmpty) return;
+    if (skipped === this.has(member)) return;
     if (skipped) this.#members.add(member);
     else this.#members.delete(member);
     this.version++;

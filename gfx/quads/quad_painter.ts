@@ -71,6 +71,7 @@ export class QuadPainter {
     box.right = sides.right;
     box.bottom = sides.bottom;
     if (!Number.isFinite(box.left + box.top + box.right + box.bottom)) checkSides(sides);
+
     const batch = this.#g[BATCH];
     const patch = quadOf(skin);
     if (!patch || !fillsBox(patch, skin)) return this.#drawStretched(skin, box, transposed);
@@ -86,6 +87,7 @@ export class QuadPainter {
     const { now } = g[STATE];
     const patch = quadOf(skin);
     if (patch && fillsBox(patch, skin)) return appendOnPixels(g[BATCH], patch, left, top, now.tint);
+
     const { width, height } = checkSkin("What is drawn", skin);
     g.push();
     now.setTransform(1, 0, 0, 1, left, top);
@@ -119,19 +121,22 @@ export class QuadPainter {
     const patch = image === null ? null : patchOf(image, "on a mesh");
     const triangles = checkMesh(mesh, patch !== null);
     if (image && triangles.repeat) rectangleOf(image, "on a mesh that repeats");
-    if (appendTriangles(batch, patch, triangles) && !patch) batch.pass.hasShapes = true;
+    const inSight = appendTriangles(batch, patch, triangles);
+    if (inSight && !patch) batch.pass.hasShapes = true;
   }
 
   #drawStretched(skin: Skin, { left, top, right, bottom }: Sides, transposed: boolean): void {
     const g = this.#g;
     const { width, height } = checkSkin("What is drawn", skin);
     if (width === 0 || height === 0) return;
+
+    const boxWidth = right - left;
+    const boxHeight = bottom - top;
+    const toBox = transposed
+      ? new Matrix(0, boxHeight / width, boxWidth / height, 0, left, top)
+      : new Matrix(boxWidth / width, 0, 0, boxHeight / height, left, top);
     g.push();
-    g.transform(
-      transposed
-        ? new Matrix(0, (bottom - top) / width, (right - left) / height, 0, left, top)
-        : new Matrix((right - left) / width, 0, 0, (bottom - top) / height, left, top),
-    );
+    g.transform(toBox);
     g.draw(skin, { x: width / 2, y: height / 2 });
     g.pop();
   }
@@ -154,7 +159,7 @@ function checkSides(sides: Sides): void {
 }
 
 function placementIn(list: QuadList, i: number): Placement {
-  const channel = (shift: number) => (list.colors[i] >>> shift & 255) / 255;
+  const channel = (shift: number) => ((list.colors[i] >>> shift) & 255) / 255;
   return {
     x: list.x[i],
     y: list.y[i],

@@ -22,6 +22,7 @@ export function checkMesh(mesh: TriangleMesh, textured: boolean): Triangles {
   if (typeof mesh?.positions?.length !== "number") {
     throw new TypeError(`A mesh needs an array of positions, but is ${show(mesh)}; pass { positions, uvs }`);
   }
+
   const { positions, uvs, colors } = mesh;
   const count = positions.length / 2;
   if (!Number.isInteger(count) || count > MAX_VERTICES) {
@@ -29,6 +30,7 @@ export function checkMesh(mesh: TriangleMesh, textured: boolean): Triangles {
       `A mesh's positions must be an x and a y for at most 2^21 vertices, but are ${positions.length} numbers`,
     );
   }
+
   if (textured && !uvs) throw new TypeError("A mesh with an image needs uvs: a place in the image for each vertex");
   checkNumbers("positions", positions, positions.length);
   if (uvs) checkNumbers("uvs", uvs, positions.length);

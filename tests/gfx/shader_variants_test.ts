@@ -9,7 +9,7 @@ const CUSTOM = "fn shade(pixel: Pixel) -> vec4f { return sample(pixel.uv); }";
 
 // Chromium's compiler refuses some WGSL that Deno's takes.
 Deno.test("every variant of the shader compiles in Chromium", async () => {
-  const choices = { pages: 14, general: true, usesVertices: true, masked: true, fenced: true, static: true };
+  const choices = { pages: 14, general: true, usesVertices: true, masked: true, scissorsInShader: true, static: true };
   let variants = [PLAIN, { ...PLAIN, custom: CUSTOM }];
   for (const [name, value] of Object.entries(choices)) {
     variants = variants.flatMap((features) => [features, { ...features, [name]: value }]);

@@ -34,11 +34,13 @@ export class DrawConstants implements Numbers {
     const at = this.length;
     if (at === this.floats.length) this.#grow();
     this.#blocks.set(draw, this.#blocks.size);
+
     const { floats } = this;
     floats.set([2 / target.width, -2 / target.height], at + DrawField.toClip);
     floats.set([draw.clip.left, draw.clip.top], at + DrawField.clipCorner);
     floats[at + DrawField.stretch] = draw.stretch;
     if (!draw.static) return;
+
     const { transform, tint, anchor, firstPaint } = draw.static;
     floats.set(transform.slice(0, 4), at + DrawField.axes);
     floats.set(transform.slice(4), at + DrawField.origin);

@@ -11,7 +11,7 @@ export interface Features {
   /** Clipping by a mask. */
   readonly masked: boolean;
   /** Dropping what lies above or left of the clip. With multisampling, lavapipe's scissor lets half a pixel through. */
-  readonly fenced: boolean;
+  readonly scissorsInShader: boolean;
   /** Static records. */
   readonly static: boolean;
   /** The game's own WGSL, which defines `shade`. */
@@ -25,7 +25,7 @@ export const PLAIN: Features = {
   general: false,
   usesVertices: false,
   masked: false,
-  fenced: false,
+  scissorsInShader: false,
   static: false,
 };
 
@@ -36,7 +36,7 @@ export function featuresOf(draw: Draw, multisampled: boolean): Features {
     general: draw.general,
     usesVertices: draw.usesVertices,
     masked: clip.mask !== undefined,
-    fenced: multisampled && clip.left + clip.top > 0,
+    scissorsInShader: multisampled && clip.left + clip.top > 0,
     static: draw.static !== null,
     custom: draw.program?.source,
   };
@@ -44,6 +44,6 @@ export function featuresOf(draw: Draw, multisampled: boolean): Features {
 
 /** A number that tells variants with the same custom code apart. */
 export function variantOf(features: Features): number {
-  const flags = [features.general, features.usesVertices, features.masked, features.fenced, features.static];
+  const flags = [features.general, features.usesVertices, features.masked, features.scissorsInShader, features.static];
   return flags.reduce((key, flag) => key * 2 + Number(flag), features.pages);
 }

@@ -3,13 +3,13 @@
 import { Tag } from "../layout.ts";
 import type { Features } from "./features.ts";
 
-export function fragmentStage({ custom, fenced, masked }: Features): string {
+export function fragmentStage({ custom, scissorsInShader, masked }: Features): string {
   return /* wgsl */ `
 @fragment fn lv_fragment(in: lv_Varyings) -> @location(0) vec4f {
   let slope = vec4f(dpdx(in.texel), dpdy(in.texel));
   var color = lv_color(in, in.texel, slope);
   ${custom ? CALL_SHADE : ""}
-  ${fenced ? "if any(in.position.xy < lv_draw.clip_corner) { discard; }" : ""}
+  ${scissorsInShader ? "if any(in.position.xy < lv_draw.clip_corner) { discard; }" : ""}
   ${masked ? APPLY_MASK : ""}
   // Blended normally, a colour without alpha hides nothing, and so is added.
   color.a = select(color.a, 0.0, (in.tag & ${Tag.additive}u) != 0u);

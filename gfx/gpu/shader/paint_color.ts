@@ -33,10 +33,10 @@ function samplePage(page: number): string {
 }
 
 function choosePage(pages: number): string {
-  const cases = Array.from(
-    { length: pages },
-    (_, i) => `${i === 0 ? "default" : `case ${i}u`}: { color = ${samplePage(i)}; }`,
-  );
+  const cases = Array.from({ length: pages }, (_, page) => {
+    const label = page === 0 ? "default" : `case ${page}u`;
+    return `${label}: { color = ${samplePage(page)}; }`;
+  });
   return /* wgsl */ `
   var color: vec4f;
   switch (tag >> ${Tag.pageShift}u) & 15u {

@@ -1,4 +1,7 @@
-// The one shader that draws records. Its names start with `lv_`, to stay clear of a game's own.
+// The one shader that draws records. vertex.ts turns a record into four corners, paint_color.ts gives the colour at a
+// point, and fragment.ts clips it. Each leaves out what a draw call's Features do not need.
+//
+// Its names start with `lv_`, to stay clear of a game's own.
 
 import { PAINT_FLOATS, TABLE_WIDTH } from "../layout.ts";
 import type { Features } from "./features.ts";

@@ -26,11 +26,11 @@ export class Blitter {
   }
 
   updateMipmaps(encoder: GPUCommandEncoder, { gpu, levels, width, height }: WebGpuTexture): void {
-    for (let i = 1; i < levels.length; i++) {
+    for (let source = 0; source < levels.length - 1; source++) {
       // Between even sides, one sample in the middle of four texels is their mean.
-      const isEven = ((width | height) >> i - 1) % 2 === 0;
+      const isEven = (width >> source) % 2 === 0 && (height >> source) % 2 === 0;
       const pipeline = this.#pipeline(isEven ? "stretch" : "halve", gpu);
-      this.#blit(encoder, pipeline, this.#textures.bind(levels[i - 1]), levels[i]);
+      this.#blit(encoder, pipeline, this.#textures.bind(levels[source]), levels[source + 1]);
     }
   }
 

@@ -1,6 +1,10 @@
 import { hasFileSystem } from "../../../core/io/file_system.ts";
 import { MAX_IMAGE_SIDE } from "../../../core/limits.ts";
 
+// What WebGPU promises, for a device that does not give its limits.
+const DEFAULT_MAX_TEXTURE_SIDE = 8192;
+const DEFAULT_MAX_BUFFER_BYTES = 2 ** 28;
+
 /** Asks for a device with the largest textures and buffers that the adapter allows. */
 export async function requestDevice(): Promise<GPUDevice> {
   const adapter = await navigator.gpu?.requestAdapter({ powerPreference: "high-performance" });
@@ -15,11 +19,17 @@ export async function requestDevice(): Promise<GPUDevice> {
         'one with "apt install mesa-vulkan-drivers libvulkan1"',
     );
   }
-  const { maxTextureDimension2D = 8192, maxBufferSize = 2 ** 28 } = adapter.limits;
+
+  const { maxTextureDimension2D = DEFAULT_MAX_TEXTURE_SIDE, maxBufferSize = DEFAULT_MAX_BUFFER_BYTES } = adapter.limits;
   return adapter.requestDevice({
     label: "Leveret",
     requiredLimits: { maxTextureDimension2D: Math.min(maxTextureDimension2D, MAX_IMAGE_SIDE), maxBufferSize },
   });
+}
+
+/** In texels. */
+export function maxTextureSideOf(device: GPUDevice): number {
+  return device.limits.maxTextureDimension2D ?? DEFAULT_MAX_TEXTURE_SIDE;
 }
 
 /**

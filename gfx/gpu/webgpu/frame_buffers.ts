@@ -2,8 +2,11 @@ import { type Draw, type Frame, MAX_UNIFORM_BYTES, type Numbers, UNIFORM_ALIGNME
 import { TABLE_WIDTH } from "../layout.ts";
 import { DrawConstants } from "../shader/draw_constants.ts";
 import { DRAW_FLOATS } from "../shader/source.ts";
+import { maxTextureSideOf } from "./device.ts";
 
-const ROW_FLOATS = TABLE_WIDTH * 4;
+const TEXEL_FLOATS = 4;
+const TEXEL_BYTES = 16;
+const ROW_FLOATS = TABLE_WIDTH * TEXEL_FLOATS;
 
 /** The GPU's copy of a frame's arrays. Its buffers and tables grow with them. */
 export class FrameBuffers {
@@ -44,7 +47,9 @@ export class FrameBuffers {
   get bytes(): number {
     let bytes = 0;
     for (const buffer of [this.#recordBuffer, this.#constantBuffer, this.#uniformBuffer]) bytes += buffer?.size ?? 0;
-    for (const table of [this.#paintTable, this.#vertexTable]) bytes += (table?.height ?? 0) * ROW_FLOATS * 4;
+    for (const table of [this.#paintTable, this.#vertexTable]) {
+      bytes += (table?.height ?? 0) * TABLE_WIDTH * TEXEL_BYTES;
+    }
     return bytes;
   }
 
@@ -88,7 +93,7 @@ export class FrameBuffers {
 
   #fillTable(old: GPUTexture | undefined, { floats, length }: Numbers): GPUTexture {
     let table = old;
-    const capacity = Math.min(floats.length / ROW_FLOATS, this.#device.limits.maxTextureDimension2D ?? 8192);
+    const capacity = Math.min(floats.length / ROW_FLOATS, maxTextureSideOf(this.#device));
     if (table?.height !== capacity) {
       old?.destroy();
       const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST;
@@ -101,10 +106,11 @@ export class FrameBuffers {
       this.#bindings = undefined;
     }
     if (length === 0) return table;
+
     const rows = Math.ceil(length / ROW_FLOATS);
-    const width = rows > 1 ? TABLE_WIDTH : length / 4;
-    const data = floats.subarray(0, rows * width * 4);
-    this.#device.queue.writeTexture({ texture: table }, data, { bytesPerRow: width * 16 }, [width, rows]);
+    const width = rows > 1 ? TABLE_WIDTH : length / TEXEL_FLOATS;
+    const data = floats.subarray(0, rows * width * TEXEL_FLOATS);
+    this.#device.queue.writeTexture({ texture: table }, data, { bytesPerRow: width * TEXEL_BYTES }, [width, rows]);
     return table;
   }
 

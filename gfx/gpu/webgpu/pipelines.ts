@@ -6,6 +6,8 @@ import { type Features, PLAIN, variantOf } from "../shader/features.ts";
 import { shaderSource } from "../shader/source.ts";
 import { FORMAT } from "./textures.ts";
 
+const MAX_CUSTOM_SOURCES = 256;
+
 function blending(srcFactor: GPUBlendFactor, dstFactor: GPUBlendFactor): GPUBlendComponent {
   return { operation: "add", srcFactor, dstFactor };
 }
@@ -46,7 +48,7 @@ export class Pipelines {
   readonly #device: GPUDevice;
   readonly #layoutsFor: (pages: number) => GPUBindGroupLayout[];
   /** By source, so that shaders with the same code share theirs. */
-  readonly #custom = new Lru<string, Map<number, GPURenderPipeline>>(256);
+  readonly #custom = new Lru<string, Map<number, GPURenderPipeline>>(MAX_CUSTOM_SOURCES);
   readonly #builtIn = new Map<number, GPURenderPipeline>();
 
   constructor(device: GPUDevice, layoutsFor: (pages: number) => GPUBindGroupLayout[]) {
@@ -55,9 +57,9 @@ export class Pipelines {
   }
 
   get(features: Features, blend: BlendMode, samples: number): GPURenderPipeline {
-    const { custom } = features;
-    const made = custom === undefined ? this.#builtIn : this.#custom.get(custom) ?? this.#custom.set(custom, new Map());
-    const key = (variantOf(features) * BLEND_MODES.length + BLEND_MODES.indexOf(blend)) * 2 + Number(samples > 1);
+    const made = this.#madeFor(features.custom);
+    const variantAndBlend = variantOf(features) * BLEND_MODES.length + BLEND_MODES.indexOf(blend);
+    const key = variantAndBlend * 2 + Number(samples > 1);
     if (!made.has(key)) made.set(key, this.#create(this.#compile(features), features, blend, samples));
     return made.get(key)!;
   }
@@ -69,8 +71,15 @@ export class Pipelines {
     this.#create(module, features, "normal", 1);
     const error = await this.#device.popErrorScope();
     if (!error) return;
-    const message = (await module.getCompilationInfo()).messages.find(({ type }) => type === "error");
+
+    const { messages } = await module.getCompilationInfo();
+    const message = messages.find(({ type }) => type === "error");
     return { text: message?.message ?? error.message, line: message?.lineNum ?? 0 };
+  }
+
+  #madeFor(custom: string | undefined): Map<number, GPURenderPipeline> {
+    if (custom === undefined) return this.#builtIn;
+    return this.#custom.get(custom) ?? this.#custom.set(custom, new Map());
   }
 
   #compile(features: Features): GPUShaderModule {

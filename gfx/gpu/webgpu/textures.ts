@@ -1,7 +1,11 @@
 import type { Texture } from "../frame.ts";
+import { maxTextureSideOf } from "./device.ts";
 
 /** Every texture that the back end makes has this format, and holds premultiplied sRGB values. */
 export const FORMAT: GPUTextureFormat = "rgba8unorm";
+
+/** WebGPU copies rows to a buffer only at multiples of this many bytes. */
+const ROW_ALIGNMENT = 256;
 
 /** A GPU texture with its views. */
 export class WebGpuTexture implements Texture {
@@ -26,10 +30,14 @@ export class WebGpuTexture implements Texture {
     this.width = gpu.width;
     this.height = gpu.height;
     this.foreign = foreign;
-    for (let level = 0; level < (foreign ? 1 : gpu.mipLevelCount); level++) {
+
+    const levelCount = foreign ? 1 : gpu.mipLevelCount;
+    for (let level = 0; level < levelCount; level++) {
       this.levels.push(gpu.createView({ baseMipLevel: level, mipLevelCount: 1 }));
-      this.bytes += (gpu.width >> level || 1) * (gpu.height >> level || 1) * 4 * gpu.sampleCount;
+      const texels = Math.max(1, gpu.width >> level) * Math.max(1, gpu.height >> level);
+      this.bytes += texels * 4 * gpu.sampleCount;
     }
+
     if (gpu.sampleCount > 1) return;
     this.view = gpu.createView();
     this.binding = bind(this.view);
@@ -90,19 +98,21 @@ export class Textures {
 
   /** As `create`, but it is not counted. */
   createBare(label: string, width: number, height: number, options: TextureOptions = {}): GPUTexture {
-    const limit = this.#device.limits.maxTextureDimension2D ?? 8192;
+    const limit = maxTextureSideOf(this.#device);
     if (Math.max(width, height) > limit) {
       throw new RangeError(
         `Cannot draw ${label}: it is ${width}×${height} pixels and this GPU allows ${limit} a side; make it smaller`,
       );
     }
+
+    const levelsDownToOneTexel = 32 - Math.clz32(Math.max(width, height));
     const { RENDER_ATTACHMENT, TEXTURE_BINDING, COPY_SRC, COPY_DST } = GPUTextureUsage;
     return this.#device.createTexture({
       label,
       size: [width, height],
       format: FORMAT,
       sampleCount: options.samples ?? 1,
-      mipLevelCount: options.mipmapped ? 32 - Math.clz32(Math.max(width, height)) : 1,
+      mipLevelCount: options.mipmapped ? levelsDownToOneTexel : 1,
       usage: options.samples ? RENDER_ATTACHMENT : RENDER_ATTACHMENT | TEXTURE_BINDING | COPY_SRC | COPY_DST,
     });
   }
@@ -113,7 +123,8 @@ export class Textures {
 
   /** The premultiplied RGBA of a texture, as of the last submit. */
   async read({ gpu, width, height }: WebGpuTexture): Promise<Uint8ClampedArray<ArrayBuffer>> {
-    const bytesPerRow = Math.ceil(width * 4 / 256) * 256;
+    const pixelBytesPerRow = width * 4;
+    const bytesPerRow = Math.ceil(pixelBytesPerRow / ROW_ALIGNMENT) * ROW_ALIGNMENT;
     const usage = GPUBufferUsage.COPY_DST | GPUBufferUsage.MAP_READ;
     const buffer = this.#device.createBuffer({ size: bytesPerRow * height, usage });
     try {
@@ -121,10 +132,12 @@ export class Textures {
       encoder.copyTextureToBuffer({ texture: gpu }, { buffer, bytesPerRow }, [width, height]);
       this.#device.queue.submit([encoder.finish()]);
       await buffer.mapAsync(GPUMapMode.READ);
+
       const rows = new Uint8Array(buffer.getMappedRange());
-      const data = new Uint8ClampedArray(width * height * 4);
+      const data = new Uint8ClampedArray(pixelBytesPerRow * height);
       for (let y = 0; y < height; y++) {
-        data.set(rows.subarray(y * bytesPerRow, y * bytesPerRow + width * 4), y * width * 4);
+        const start = y * bytesPerRow;
+        data.set(rows.subarray(start, start + pixelBytesPerRow), y * pixelBytesPerRow);
       }
       return data;
     } finally {

@@ -1,4 +1,5 @@
-// The back end on WebGPU. `submit` uploads a frame's arrays, and encodes each of its passes as one render pass.
+// The back end on WebGPU. `submit` uploads a frame's arrays (FrameBuffers), and encodes each of its passes as one render
+// pass. A draw call gets its shader from Pipelines and its textures from PageBindings. The Blitter then shows the frame.
 
 import type { Draw, Frame, Pass, Texture } from "../frame.ts";
 import type { Gpu, Presentation, ProgramProblem } from "../gpu.ts";
@@ -141,9 +142,8 @@ export class WebGpu implements Gpu {
     for (const texture of pass.mipmaps) this.#blitter.updateMipmaps(encoder, own(texture));
 
     // Only passes with shapes pay for multisampling: images get their smooth edges from alpha.
-    const samples = pass.hasShapes && this.#antialias
-      ? this.#multisampled.take(target.width, target.height)
-      : undefined;
+    const isSmoothed = pass.hasShapes && this.#antialias;
+    const samples = isSmoothed ? this.#multisampled.take(target.width, target.height) : undefined;
     if (samples && !pass.clear) this.#blitter.stretch(encoder, target, samples.gpu, samples.levels[0]);
 
     const commands = encoder.beginRenderPass({

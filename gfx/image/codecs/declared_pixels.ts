@@ -7,13 +7,40 @@ import { sizeProblem } from "./size.ts";
 
 type Size = [width: number, height: number];
 
+// Offsets in each format's header. The decoders' own are not imported, since that would load them.
+const PngField = { width: 16, height: 20 } as const;
+const TgaField = { width: 12, height: 14 } as const;
+const BmpField = { infoSize: 14, width: 18, height: 22 } as const;
+/** OS/2's short info header, whose numbers have 16 bits. */
+const OldBmpField = { width: 18, height: 20 } as const;
+const GifField = { width: 6, height: 8, flags: 10, palette: 13 } as const;
+/** From the mark that starts a frame. */
+const GifFrameField = { left: 1, top: 3, width: 5, height: 7 } as const;
+const WebpField = {
+  firstChunk: 12,
+  losslessBits: 21,
+  canvasWidth: 24,
+  canvasHeight: 27,
+  lossyWidth: 26,
+  lossyHeight: 28,
+} as const;
+
+const JPEG_MARKER_BYTES = 2;
+const OLD_BMP_INFO_SIZE = 12;
+const GifFlag = { hasPalette: 0x80, paletteSize: 0x07 } as const;
+const GIF_EXTENSION_MARK = 0x21;
+/** The mark and a label. */
+const GIF_EXTENSION_HEADER_BYTES = 2;
+const WEBP_SIDE_BITS = 14;
+const WEBP_SIDE_MASK = 2 ** WEBP_SIDE_BITS - 1;
+
 const READERS: Readonly<Record<string, (view: DataView, bytes: Uint8Array) => Size>> = {
-  PNG: (view) => [view.getUint32(16), view.getUint32(20)],
+  PNG: (view) => [view.getUint32(PngField.width), view.getUint32(PngField.height)],
   JPEG: jpegSize,
   GIF: gifSize,
   WebP: webpSize,
   BMP: bmpSize,
-  TGA: (view) => [view.getUint16(12, true), view.getUint16(14, true)],
+  TGA: (view) => [view.getUint16(TgaField.width, true), view.getUint16(TgaField.height, true)],
 };
 
 /** How many pixels decoding a file will give. It is 0 for one that the decoder will refuse from its header. */
@@ -31,7 +58,7 @@ export function declaredPixels(bytes: Uint8Array): number {
 }
 
 function jpegSize(view: DataView): Size {
-  let at = 2;
+  let at = JPEG_MARKER_BYTES;
   while (true) {
     const marker = view.getUint8(at + 1);
     if (view.getUint8(at) !== Marker.prefix || !hasLength(marker)) {
@@ -39,40 +66,47 @@ function jpegSize(view: DataView): Size {
       continue;
     }
     if (startsFrame(marker)) return [view.getUint16(at + SegmentField.width), view.getUint16(at + SegmentField.height)];
-    at += 2 + view.getUint16(at + SegmentField.length);
+    at += JPEG_MARKER_BYTES + view.getUint16(at + SegmentField.length);
   }
 }
 
 /** The first frame may reach beyond the screen that the header gives. */
 function gifSize(view: DataView): Size {
-  const extensionMark = 0x21;
-  const flags = view.getUint8(10);
-  const paletteBytes = flags & 0x80 ? 6 << (flags & 7) : 0;
-  let at = 13 + paletteBytes;
-  while (view.getUint8(at) === extensionMark) {
-    at += 2;
+  const uint16 = (at: number) => view.getUint16(at, true);
+  const flags = view.getUint8(GifField.flags);
+  const paletteColors = flags & GifFlag.hasPalette ? 2 << (flags & GifFlag.paletteSize) : 0;
+
+  let at = GifField.palette + 3 * paletteColors;
+  while (view.getUint8(at) === GIF_EXTENSION_MARK) {
+    at += GIF_EXTENSION_HEADER_BYTES;
+    // Each of its blocks starts with its length, and an empty one ends them.
     while (view.getUint8(at) > 0) at += 1 + view.getUint8(at);
     at++;
   }
-  const right = view.getUint16(at + 1, true) + view.getUint16(at + 5, true);
-  const bottom = view.getUint16(at + 3, true) + view.getUint16(at + 7, true);
-  return [Math.max(view.getUint16(6, true), right), Math.max(view.getUint16(8, true), bottom)];
+
+  const right = uint16(at + GifFrameField.left) + uint16(at + GifFrameField.width);
+  const bottom = uint16(at + GifFrameField.top) + uint16(at + GifFrameField.height);
+  return [Math.max(uint16(GifField.width), right), Math.max(uint16(GifField.height), bottom)];
 }
 
 function webpSize(view: DataView, bytes: Uint8Array): Size {
-  const kind = tagAt(bytes, 12, 4);
-  const low14Bits = 0x3fff;
-  if (kind === "VP8 ") return [view.getUint16(26, true) & low14Bits, view.getUint16(28, true) & low14Bits];
+  const kind = tagAt(bytes, WebpField.firstChunk, 4);
+  if (kind === "VP8 ") {
+    const side = (at: number) => view.getUint16(at, true) & WEBP_SIDE_MASK;
+    return [side(WebpField.lossyWidth), side(WebpField.lossyHeight)];
+  }
+
+  // The other two kinds store each side less one.
   if (kind === "VP8X") {
     const uint24 = (at: number) => view.getUint16(at, true) + view.getUint8(at + 2) * 2 ** 16;
-    return [uint24(24) + 1, uint24(27) + 1];
+    return [uint24(WebpField.canvasWidth) + 1, uint24(WebpField.canvasHeight) + 1];
   }
-  const bits = view.getUint32(21, true);
-  return [(bits & low14Bits) + 1, ((bits >> 14) & low14Bits) + 1];
+  const bits = view.getUint32(WebpField.losslessBits, true);
+  return [(bits & WEBP_SIDE_MASK) + 1, ((bits >> WEBP_SIDE_BITS) & WEBP_SIDE_MASK) + 1];
 }
 
 function bmpSize(view: DataView): Size {
-  const hasOldHeader = view.getInt32(14, true) === 12;
-  if (hasOldHeader) return [view.getUint16(18, true), view.getUint16(20, true)];
-  return [view.getInt32(18, true), Math.abs(view.getInt32(22, true))];
+  const hasOldHeader = view.getInt32(BmpField.infoSize, true) === OLD_BMP_INFO_SIZE;
+  if (hasOldHeader) return [view.getUint16(OldBmpField.width, true), view.getUint16(OldBmpField.height, true)];
+  return [view.getInt32(BmpField.width, true), Math.abs(view.getInt32(BmpField.height, true))];
 }
