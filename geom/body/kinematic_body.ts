@@ -1,3 +1,9 @@
+// The movement of a platformer's character, built on the sweeps of ../collision/.
+//
+// A move starts by reading the terrain: surroundings.ts keeps an Obstacle for each solid and platform, with its
+// Movement since the last move. A Mover then takes the body's shape through three steps. Moving obstacles carry and
+// push it (push.ts), it gets out of any solid that it is inside (escape.ts), and it goes by its own velocity (walk.ts).
+
 import { checkFinite, checkNotNegative, checkPoint, show } from "../../core/check.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
 import type { Area } from "../area/area.ts";
@@ -9,10 +15,15 @@ import type { Path } from "../path/path.ts";
 import { figureOf } from "../shape.ts";
 import { checkColliders, checkTerrain } from "./check_terrain.ts";
 import { escape, type Trap } from "./escape.ts";
-import { Mover, type ObstacleHit, PROBE } from "./mover.ts";
+import { GROUND_DISTANCE, Mover, type ObstacleHit } from "./mover.ts";
 import { followObstacles } from "./push.ts";
 import { Surroundings } from "./surroundings.ts";
 import { standInside, walk, type WalkState } from "./walk.ts";
+
+/** In radians. */
+const DEFAULT_MAX_SLOPE = 50 * Math.PI / 180;
+/** In radians, just short of upright. */
+const STEEPEST_SLOPE = 1.55;
 
 /** What a {@linkcode KinematicBody} moves among. The collections are read at each move, so they may change. */
 export interface Terrain {
@@ -36,10 +47,15 @@ type Owner = { x: number; y: number; readonly [JUMPS]?: number };
  * ```ts
  * import { Geometry, KinematicBody, Path } from "@leveret/engine";
  *
- * const hero = { x: 0, y: -50 }, floor = new Geometry(200, 10);
+ * const hero = { x: 0, y: -50 };
+ * const floor = new Geometry(200, 10);
  * const body = new KinematicBody(hero, Path.rectangle(-5, -20, 10, 20), { solids: [floor] });
- * body.velocityY = 9000;
- * body.move(1 / 60);
+ *
+ * const delta = 1 / 60;
+ * for (let update = 0; update < 60; update++) {
+ *   body.velocityY += 900 * delta; // Gravity
+ *   body.move(delta);
+ * }
  * console.log(Math.round(hero.y), body.onGround); // -5 true
  * ```
  */
@@ -68,13 +84,14 @@ export class KinematicBody {
       throw new TypeError(`A body's owner must be a sprite or another object with an x and a y, but is ${show(owner)}`);
     }
     checkTerrain(terrain);
+
     this.#owner = owner;
     this.#geometry.set(shape, 0, 0);
     this.#terrain = terrain;
     this.#surroundings = new Surroundings(owner);
-    this.#maxSlope = checkNotNegative("A body's maxSlope", terrain.maxSlope ?? 50 * Math.PI / 180);
-    if (this.#maxSlope > 1.55) {
-      throw new RangeError(`A body's maxSlope is in radians up to 1.55, but is ${this.#maxSlope}`);
+    this.#maxSlope = checkNotNegative("A body's maxSlope", terrain.maxSlope ?? DEFAULT_MAX_SLOPE);
+    if (this.#maxSlope > STEEPEST_SLOPE) {
+      throw new RangeError(`A body's maxSlope is in radians up to ${STEEPEST_SLOPE}, but is ${this.#maxSlope}`);
     }
   }
 
@@ -111,7 +128,7 @@ export class KinematicBody {
   dropThrough(): boolean {
     if (!this.#ground?.object.oneWay) return false;
     const mover = new Mover(figureOf(this.geometry), this.#owner, this.#surroundings, this.#maxSlope);
-    mover.slideAlongSolids(new Vector2(0, 2 * PROBE));
+    mover.slideAlongSolids(new Vector2(0, 2 * GROUND_DISTANCE));
     this.#placeOwner(mover);
     this.#ground = null;
     return true;
@@ -124,23 +141,26 @@ export class KinematicBody {
     checkFinite("A body's velocityY", this.velocityY);
     const platforms = checkColliders("platforms", this.#terrain.platforms);
     const solids = checkColliders("solids", this.#terrain.solids);
+
     const { geometry } = this;
     const figure = figureOf(geometry);
     this.#surroundings.read(platforms, solids, geometry, figure);
     const mover = new Mover(figure, this.#owner, this.#surroundings, this.#maxSlope);
 
-    const crush = this.#giveWay(mover);
+    const crush = this.#yieldToObstacles(mover);
     this.#walk(mover, delta);
     this.#placeOwner(mover);
     this.#lastPosition = Vector2.from(this.#owner);
     this.#lastJumps = this.#owner[JUMPS] ?? 0;
+
     if (crush && typeof this.#terrain.onCrush === "function") {
-      this.#terrain.onCrush(this, Array.from(crush.keys(), ({ collider }) => collider));
+      const crushers = Array.from(crush.keys(), ({ collider }) => collider);
+      this.#terrain.onCrush(this, crushers);
     }
   }
 
   /** Lets the obstacles carry and push it, and gets it out of them. Returns what has crushed it, or null. */
-  #giveWay(mover: Mover): Trap | null {
+  #yieldToObstacles(mover: Mover): Trap | null {
     const teleported = (this.#owner[JUMPS] ?? 0) !== this.#lastJumps;
     // A plain object cannot say that it was teleported, but a nudge, as by a conveyor, is shorter than this.
     const displaced = mover.position.distanceTo(this.#lastPosition) > longerSide(mover.figure);
@@ -148,10 +168,14 @@ export class KinematicBody {
       this.#ground = null;
       this.#trap = null;
     }
+
     // A teleported body was not there while the obstacles moved.
     const pushed = teleported ? { ground: null, trap: null } : followObstacles(mover, this.#ground, this.#trap);
     this.#ground = pushed.ground;
-    this.#trap = escape(mover, pushed.trap ? new Map([...this.#trap ?? [], ...pushed.trap]) : this.#trap);
+
+    let trap = this.#trap;
+    if (pushed.trap) trap = new Map([...(trap ?? []), ...pushed.trap]);
+    this.#trap = escape(mover, trap);
     return this.#trap ?? pushed.trap;
   }
 
@@ -160,6 +184,7 @@ export class KinematicBody {
     const state: WalkState = { velocityX, velocityY, ground: this.#ground, wall: 0, ceiling: false };
     walk(mover, state, delta);
     if (this.#trap && !state.ground && state.velocityY >= 0) standInside(mover, state);
+
     this.velocityX = state.velocityX;
     this.velocityY = state.velocityY;
     this.#ground = state.ground;

@@ -9,6 +9,15 @@ import { sweptBox } from "../collision/sweep.ts";
 import { FIGURE, FORM } from "../internal.ts";
 import { Pose } from "../pose.ts";
 
+/** A side of a box that moves no further than this many steps of the grid has stayed in place. */
+const STILL_IN_STEPS = 64;
+
+/** A collider that may have an origin to turn about, as a Sprite does. */
+interface MaybePivoted {
+  readonly originX?: number;
+  readonly originY?: number;
+}
+
 /** How an obstacle got from one placement to the next, or null if it jumped or stayed. */
 export function movementBetween(before: Placement, after: Placement, collider: Collider): Movement | null {
   if (isJump(before, after)) return null;
@@ -18,8 +27,9 @@ export function movementBetween(before: Placement, after: Placement, collider: C
 
 /** Whether a geometry was replaced, teleported or mirrored, or has grown out of nothing or shrunk to it. */
 export function isJump(before: Placement, after: Placement): boolean {
-  return before.geometry !== after.geometry || before.jumps !== after.jumps ||
-    !(before.scaleX * after.scaleX > 0 && before.scaleY * after.scaleY > 0);
+  if (before.geometry !== after.geometry || before.jumps !== after.jumps) return true;
+  const keepsSigns = before.scaleX * after.scaleX > 0 && before.scaleY * after.scaleY > 0;
+  return !keepsSigns;
 }
 
 /**
@@ -49,8 +59,8 @@ export class Movement {
     this.#before = before;
     this.#after = after;
     this.#pivot = pivot;
-    const turn = after.theta - before.theta;
-    this.turn = turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI));
+
+    this.turn = shortestTurn(after.theta - before.theta);
     this.deforms = this.turn !== 0 || before.scaleX !== after.scaleX || before.scaleY !== after.scaleY;
     this.#start = placed(pivot, before);
     this.shift = this.deforms ? placed(pivot, after).subtract(this.#start) : translation(before, after);
@@ -65,6 +75,7 @@ export class Movement {
     if (!this.deforms) return this.shift.scale(to - from).add(point);
     const scaleFrom = this.#scaleAt(from);
     const scaleTo = this.#scaleAt(to);
+    // From the pivot to the point, along the obstacle's own axes.
     const arm = Vector2.from(point).subtract(this.#pivotAt(from)).rotate(-this.#thetaAt(from));
     const scaled = new Vector2(arm.x * scaleTo.x / scaleFrom.x, arm.y * scaleTo.y / scaleFrom.y);
     return scaled.rotate(this.#thetaAt(to)).add(this.#pivotAt(to));
@@ -74,16 +85,22 @@ export class Movement {
   speedIn(box: Box, time: number): number {
     const scale = this.#scaleAt(time);
     const distance = Math.min(furthest(box, this.#pivotAt(time)), this.#radius * this.#largestScale());
+
     const growthX = Math.abs(this.#after.scaleX - this.#before.scaleX);
     const growthY = Math.abs(this.#after.scaleY - this.#before.scaleY);
+    // The same distance in the unscaled shape, along each axis.
     const acrossX = Math.min(this.#radius, distance / Math.abs(scale.x));
     const acrossY = Math.min(this.#radius, distance / Math.abs(scale.y));
-    return this.shift.length + Math.abs(this.turn) * distance + Math.hypot(growthX * acrossX, growthY * acrossY);
+
+    const byTurning = Math.abs(this.turn) * distance;
+    const byGrowing = Math.hypot(growthX * acrossX, growthY * acrossY);
+    return this.shift.length + byTurning + byGrowing;
   }
 
   /** Its region at a time. That is valid until the next call. */
   figureAt(time: number): Figure {
     if (time === 1) return this.#after.geometry[FIGURE]();
+
     this.#pose ??= new Pose(this.#after.base);
     const pose = this.#pose;
     const scale = this.#scaleAt(time);
@@ -115,16 +132,24 @@ export class Movement {
   #deformedBox(): Box {
     // A point on an arc is never further from the nearer end than half the arc's length.
     const bulge = this.#radius * this.#largestScale() * Math.abs(this.turn) / 2;
-    return grown(joined(this.#before, this.#after), bulge + (this.turn === 0 ? 0 : this.shift.length));
+    const drift = this.turn === 0 ? 0 : this.shift.length;
+    return grown(joined(this.#before, this.#after), bulge + drift);
   }
 }
 
 /** A sprite turns about its origin, which need not be where its geometry is placed. */
 function pivotOf(collider: Collider): Point {
-  const { originX, originY } = collider as { originX?: number; originY?: number };
+  const { originX, originY } = collider as MaybePivoted;
   return Number.isFinite(originX) && Number.isFinite(originY) ? { x: originX!, y: originY! } : { x: 0, y: 0 };
 }
 
+/** The same angle, from -π to π. */
+function shortestTurn(angle: number): number {
+  const fullTurn = 2 * Math.PI;
+  return angle - fullTurn * Math.round(angle / fullTurn);
+}
+
+/** Where a point of the base shape is in the world. */
 function placed(point: Point, { x, y, theta, scaleX, scaleY }: Placement): Vector2 {
   return new Vector2(point.x * scaleX, point.y * scaleY).rotate(theta).add({ x, y });
 }
@@ -133,9 +158,12 @@ function placed(point: Point, { x, y, theta, scaleX, scaleY }: Placement): Vecto
 function translation(before: Placement, after: Placement): Vector2 {
   const shift = new Vector2(after.x - before.x, after.y - before.y);
   if (before.base === after.base) return shift;
-  const epsilon = 64 * gridFor(Math.abs(after.x) + Math.abs(after.y) + longerSide(after));
+
+  const epsilon = STILL_IN_STEPS * gridFor(Math.abs(after.x) + Math.abs(after.y) + longerSide(after));
   const stays = (side: keyof Box) => Math.abs(after[side] - before[side]) <= epsilon;
-  return new Vector2(stays("left") || stays("right") ? 0 : shift.x, stays("top") || stays("bottom") ? 0 : shift.y);
+  const staysInX = stays("left") || stays("right");
+  const staysInY = stays("top") || stays("bottom");
+  return new Vector2(staysInX ? 0 : shift.x, staysInY ? 0 : shift.y);
 }
 
 /** The distance from a point to the furthest corner of a box. */

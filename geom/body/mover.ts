@@ -3,14 +3,19 @@ import type { Point } from "../../core/types.ts";
 import { Figure } from "../area/figure.ts";
 import { gridFor } from "../area/grid.ts";
 import { firstHit, type Hit, type ObjectHit } from "../collision/hit.ts";
+import { alongSurface, fractionBefore, GAP_IN_STEPS } from "../collision/slide.ts";
 import { sweptBox } from "../collision/sweep.ts";
 import type { Obstacle } from "./obstacle.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 /** Ground within this many pixels is stood on. */
-export const PROBE = 1 / 32;
+export const GROUND_DISTANCE = 1 / 32;
 /** A body gives up the rest of its motion after so many hits. */
 export const MAX_HITS = 8;
+/** In pixels. It is added to the position when precision is judged, for the shapes that reach out from there. */
+const NOMINAL_SIZE = 1024;
+/** Lets a slope of exactly `maxSlope` be a floor, however its normal is rounded. */
+const SLOPE_ALLOWANCE = 1e-9;
 
 export type ObstacleHit = ObjectHit<Obstacle>;
 
@@ -25,6 +30,7 @@ export class Mover {
   readonly #start: Vector2;
   readonly #startFigure: Figure;
   readonly #figure = new Figure([]);
+  /** Where `#figure` was last placed. A position is never changed, only replaced. */
   #figurePosition: Vector2 | null = null;
 
   /** The figure is the body's at this position, and must not change during the move. */
@@ -32,7 +38,7 @@ export class Mover {
     this.position = Vector2.from(position);
     this.surroundings = surroundings;
     this.maxSlope = maxSlope;
-    this.leastUp = Math.cos(maxSlope) - 1e-9;
+    this.leastUp = Math.cos(maxSlope) - SLOPE_ALLOWANCE;
     this.#start = this.position;
     this.#startFigure = figure;
   }
@@ -47,12 +53,12 @@ export class Mover {
 
   /** The precision of coordinates where it is. */
   get grid(): number {
-    return gridFor(Math.abs(this.position.x) + Math.abs(this.position.y) + 1024);
+    return gridFor(Math.abs(this.position.x) + Math.abs(this.position.y) + NOMINAL_SIZE);
   }
 
   /** A gap that is wide enough that rounding never leaves it inside a surface. */
   get epsilon(): number {
-    return 4096 * this.grid;
+    return GAP_IN_STEPS * this.grid;
   }
 
   /** An overlap no deeper than this comes from rounding, and does not crush it. */
@@ -75,7 +81,7 @@ export class Mover {
 
   /** The obstacles that a motion may meet. */
   near(motion: Point): Obstacle[] {
-    return this.surroundings.near(sweptBox(this.figure, motion, PROBE));
+    return this.surroundings.near(sweptBox(this.figure, motion, GROUND_DISTANCE));
   }
 
   /** The first of some obstacles that a motion would run into. */
@@ -85,7 +91,7 @@ export class Mover {
 
   /** The fraction of a motion that stops just short of a hit. */
   fractionBefore(hit: Hit, motion: Vector2): number {
-    return Math.max(0, hit.fraction - this.epsilon / -motion.dot(hit.normal));
+    return fractionBefore(hit, motion, this.epsilon);
   }
 
   /** Goes up to a hit, and returns the rest of the motion. */
@@ -97,11 +103,12 @@ export class Mover {
 
   /** Goes as far as it can along the solids in its way, and through platforms. */
   slideAlongSolids(motion: Vector2): void {
-    let left = motion;
-    for (let hits = 0; hits < MAX_HITS && left.length > this.epsilon; hits++) {
-      const hit = this.cast(left, this.near(left).filter(({ oneWay }) => !oneWay));
-      left = this.advance(left, hit);
-      if (hit) left = left.subtract(hit.normal.scale(left.dot(hit.normal)));
+    let remaining = motion;
+    for (let hits = 0; hits < MAX_HITS && remaining.length > this.epsilon; hits++) {
+      const solids = this.near(remaining).filter(({ oneWay }) => !oneWay);
+      const hit = this.cast(remaining, solids);
+      remaining = this.advance(remaining, hit);
+      if (hit) remaining = alongSurface(remaining, hit.normal);
     }
   }
 

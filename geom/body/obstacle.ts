@@ -1,12 +1,12 @@
 import type { Vector2 } from "../../core/math/vector2.ts";
 import type { Box } from "../area/box.ts";
 import type { Figure } from "../area/figure.ts";
+import { type ChunkedCollider, partAround, sweepChunked } from "../collision/chunked_collider.ts";
 import type { Collider } from "../collision/collider.ts";
 import type { Hit } from "../collision/hit.ts";
 import type { Track } from "../collision/motion_tracker.ts";
-import { type ChunkedCollider, partAround, sweepChunked } from "../collision/chunked_collider.ts";
 import { Placement } from "../collision/placement.ts";
-import { sweepFigure, sweepOntoTop, sweptBox } from "../collision/sweep.ts";
+import { sweepFigure, sweepFromOutside, sweptBox } from "../collision/sweep.ts";
 import type { Geometry } from "../geometry.ts";
 import { FIGURE } from "../internal.ts";
 import { isJump, type Movement, movementBetween } from "./movement.ts";
@@ -14,9 +14,11 @@ import { isJump, type Movement, movementBetween } from "./movement.ts";
 /** A solid or a one-way platform, as one body knows it. */
 export class Obstacle {
   collider: Collider;
+  /** The collider again, while it is tested chunk by chunk. */
   chunked: ChunkedCollider | null = null;
   /** Null unless it is a member of a space. */
   track: Track | null = null;
+  /** True for a platform, and false for a solid. */
   oneWay = false;
   /** Its place in its collection, which decides between equal hits. */
   order = 0;
@@ -43,7 +45,7 @@ export class Obstacle {
     this.jumped = !continuous;
     if (!before.describes(geometry)) {
       this.#placement = new Placement(geometry);
-      this.jumped ||= isJump(before, this.#placement);
+      if (isJump(before, this.#placement)) this.jumped = true;
       if (!this.jumped) this.movement = movementBetween(before, this.#placement, this.collider);
     }
     this.box = this.chunked?.box ?? this.movement?.box ?? this.#placement;
@@ -51,12 +53,14 @@ export class Obstacle {
 
   /** Its region, which is sure to be right only within a box. */
   figureIn(box: Box): Figure {
-    return (this.chunked?.partIn(box) ?? this.#placement.geometry)[FIGURE]();
+    const region = this.chunked?.partIn(box) ?? this.#placement.geometry;
+    return region[FIGURE]();
   }
 
   /** Its region, which is right as far as a shape's shortest way out of it. */
   figureAround(shape: Figure): Figure {
-    return (this.chunked ? partAround(this.chunked, shape, 0) : this.#placement.geometry)[FIGURE]();
+    const region = this.chunked ? partAround(this.chunked, shape, 0) : this.#placement.geometry;
+    return region[FIGURE]();
   }
 
   /** Where a moving shape is stopped by it. `leastUp` is how far up the normal of a floor points, at the least. */
@@ -68,6 +72,7 @@ export class Obstacle {
 
   /** The same, passing through all that is not a floor. */
   sweepOntoFloor(shape: Figure, motion: Vector2, leastUp: number): Hit | null {
-    return sweepOntoTop(shape, motion, this.figureIn(sweptBox(shape, motion, 0)), leastUp);
+    const region = this.figureIn(sweptBox(shape, motion, 0));
+    return sweepFromOutside(shape, motion, region, leastUp);
   }
 }

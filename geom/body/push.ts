@@ -7,15 +7,15 @@ import { grown, shorterSide } from "../area/box.ts";
 import { firstHit, type Hit } from "../collision/hit.ts";
 import { overlaps } from "../collision/overlap.ts";
 import { separate } from "../collision/separation.ts";
-import { sweepFigure, sweepOntoTop } from "../collision/sweep.ts";
+import { sweepFigure, sweepFromOutside } from "../collision/sweep.ts";
 import type { Trap } from "./escape.ts";
-import { type Mover, type ObstacleHit, PROBE } from "./mover.ts";
 import type { Movement } from "./movement.ts";
+import { GROUND_DISTANCE, type Mover, type ObstacleHit } from "./mover.ts";
 import type { Obstacle } from "./obstacle.ts";
 import { type Pressure, yieldTo } from "./pressure.ts";
 
 const STILL = new Vector2();
-const DOWN = new Vector2(0, PROBE);
+const DOWN = new Vector2(0, GROUND_DISTANCE);
 /** The most steps that a turning obstacle takes. */
 const MAX_STEPS = 4096;
 /** The most straight runs that a body makes in one step. */
@@ -38,10 +38,11 @@ export function followObstacles(mover: Mover, ground: ObstacleHit | null, trap: 
   return new Push(mover, near, ground, trap).run();
 }
 
+/** The obstacles' effect on one body in one move. */
 class Push {
   readonly #mover: Mover;
   /** No obstacle gets further into the body than this in one step. */
-  readonly #stride: number;
+  readonly #maxDepth: number;
   /** What the body was inside from the start, and platforms that it could not keep ahead of. */
   readonly #ignored = new Set<Obstacle>();
   /** The solids that are still in the body from an earlier crush, and the sides that they came from. */
@@ -53,38 +54,50 @@ class Push {
 
   constructor(mover: Mover, near: readonly Obstacle[], ground: ObstacleHit | null, trap: Trap | null) {
     this.#mover = mover;
-    this.#stride = shorterSide(mover.figure) / 4;
+    this.#maxDepth = shorterSide(mover.figure) / 4;
     this.#ground = ground;
+
     for (const obstacle of near) {
       if (obstacle.oneWay) continue;
       const side = obstacle.jumped ? undefined : trap?.get(obstacle);
       const depth = this.#depthAtStart(obstacle);
-      if (depth > (side ? 0 : PROBE)) this.#ignored.add(obstacle);
+      const allowedDepth = side ? 0 : GROUND_DISTANCE;
+      if (depth > allowedDepth) this.#ignored.add(obstacle);
       if (depth > 0 && side) this.#crushers.set(obstacle, side);
     }
-    this.#ride = ground && near.includes(ground.object) && this.#rides(ground.object) ? ground : null;
+
+    const isRiding = ground !== null && near.includes(ground.object) && this.#rides(ground.object);
+    this.#ride = isRiding ? ground : null;
   }
 
   run(): Pushed {
-    for (let time = 0; time < 1 && !this.#trap;) {
+    let time = 0;
+    while (time < 1 && !this.#trap) {
       const end = this.#endOfStep(time);
-      const held = Array.from(this.#crushers, ([obstacle, normal]) => this.#pressureOf(obstacle, normal, time, end));
-      this.#drift(this.#carriage(time, end), time, end, held);
-      for (const obstacle of this.#deformingNearby()) {
-        if (this.#trap) break;
-        if (obstacle.oneWay) this.#liftOnto(obstacle, time, end);
-        else this.#shoveOutOf(obstacle, time, end);
-      }
+      this.#step(time, end);
       time = end;
     }
     return { ground: this.#ground, trap: this.#trap };
   }
 
+  #step(from: number, to: number): void {
+    const held = Array.from(this.#crushers, ([obstacle, normal]) => this.#pressureOf(obstacle, normal, from, to));
+    this.#moveTowards(this.#carriedMotion(from, to), from, to, held);
+
+    for (const obstacle of this.#deformingNearby()) {
+      if (this.#trap) break;
+      if (obstacle.oneWay) this.#liftOnto(obstacle, from, to);
+      else this.#pushOutOf(obstacle, from, to);
+    }
+  }
+
+  /** How far the body is inside a solid at time 0. */
   #depthAtStart(obstacle: Obstacle): number {
     const { movement } = obstacle;
+    // An obstacle that only shifts is left where it ends up, and the body is offset instead.
     const shifts = movement && !movement.deforms;
     const body = shifts ? this.#mover.figureOffsetBy(movement.shift) : this.#mover.figure;
-    const region = movement?.deforms ? movement.figureAt(0) : obstacle.figureIn(grown(body, 2 * PROBE));
+    const region = movement?.deforms ? movement.figureAt(0) : obstacle.figureIn(grown(body, 2 * GROUND_DISTANCE));
     return overlaps(body, region) ? separate(body, region).length : 0;
   }
 
@@ -95,12 +108,14 @@ class Push {
   }
 
   /** How far the ground takes the body between two times. */
-  #carriage(from: number, to: number): Vector2 {
+  #carriedMotion(from: number, to: number): Vector2 {
     if (!this.#ride) return STILL;
     const { object, point, normal } = this.#ride;
     const movement = object.movement!;
     if (!movement.deforms) return movement.shift.scale(to - from);
-    if (!this.#mover.isFloor(normal.rotate(movement.turn * from))) return STILL;
+
+    const turnedNormal = normal.rotate(movement.turn * from);
+    if (!this.#mover.isFloor(turnedNormal)) return STILL;
     return movement.carry(point, 0, to).subtract(movement.carry(point, 0, from));
   }
 
@@ -111,18 +126,19 @@ class Push {
   #endOfStep(time: number): number {
     let speed = 0;
     for (const { movement } of this.#deformingNearby()) speed = Math.max(speed, this.#speedOf(movement!, time));
-    return Math.min(1, time + Math.max(this.#stride / speed, 1 / MAX_STEPS));
+    const duration = Math.max(this.#maxDepth / speed, 1 / MAX_STEPS);
+    return Math.min(1, time + duration);
   }
 
   #speedOf(movement: Movement, time: number): number {
-    return movement.speedIn(grown(this.#mover.figure, this.#stride), time);
+    return movement.speedIn(grown(this.#mover.figure, this.#maxDepth), time);
   }
 
   /**
    * Moves the body as near to a wish as the obstacles allow, while they go from one time to another. The `held`
    * surfaces press on it throughout.
    */
-  #drift(wish: Vector2, from: number, to: number, held: readonly Pressure[]): void {
+  #moveTowards(wish: Vector2, from: number, to: number, held: readonly Pressure[]): void {
     const mover = this.#mover;
     let touching: Pressure[] = [];
     /** How much of the way is done. */
@@ -142,20 +158,24 @@ class Push {
         continue;
       }
 
+      /** How far it would slide along what it touches, in the whole way. */
       const slip = Math.max(0, ...touching.map(({ obstacle }) => slipAlong(obstacle, motion, to - from)));
       /** How much of the way this run tries. */
-      const share = Math.min(rest, Math.max(2 * this.#stride / slip, 1 / MAX_CHECKS));
+      const share = Math.min(rest, Math.max(2 * this.#maxDepth / slip, 1 / MAX_CHECKS));
       const now = from + (to - from) * progress;
       const way = motion.scale(share);
-      const wayPast = (obstacle: Obstacle) => way.subtract(shiftOf(obstacle).scale((to - from) * share));
-      const obstacles = mover.near(way).filter((obstacle) => this.#needsSweep(obstacle, held, touching));
-      const hit = firstHit(obstacles, (obstacle) => this.#sweep(obstacle, wayPast(obstacle), now));
 
-      const fraction = hit ? mover.fractionBefore(hit, wayPast(hit.object)) : 1;
+      const relativeWay = (obstacle: Obstacle) => way.subtract(shiftOf(obstacle).scale((to - from) * share));
+      const obstacles = mover.near(way).filter((obstacle) => this.#needsSweep(obstacle, held, touching));
+      const hit = firstHit(obstacles, (obstacle) => this.#sweep(obstacle, relativeWay(obstacle), now));
+
+      const fraction = hit ? mover.fractionBefore(hit, relativeWay(hit.object)) : 1;
       mover.shift(way.scale(fraction));
-      progress = !hit && share === rest ? 1 : progress + share * fraction;
+      const isDone = !hit && share === rest;
+      progress = isDone ? 1 : progress + share * fraction;
+
       // Once it has slid on, it finds out anew what it still touches.
-      if (slip * share * fraction > PROBE) touching = [];
+      if (slip * share * fraction > GROUND_DISTANCE) touching = [];
       if (!hit) continue;
       touching.push(this.#pressureOf(hit.object, hit.normal, from, to, hit.point));
       if (hit.object.movement && mover.isFloor(hit.normal)) this.#ground = hit;
@@ -176,10 +196,12 @@ class Push {
     if (motion.length <= mover.grid) return null;
     if (!movement) return obstacle.sweep(mover.figure, motion, mover.leastUp);
     if (!movement.deforms) {
-      return obstacle.sweep(mover.figureOffsetBy(movement.shift.scale(1 - time)), motion, mover.leastUp);
+      const shiftToCome = movement.shift.scale(1 - time);
+      return obstacle.sweep(mover.figureOffsetBy(shiftToCome), motion, mover.leastUp);
     }
+
     const region = movement.figureAt(time);
-    if (obstacle.oneWay) return sweepOntoTop(mover.figure, motion, region, mover.leastUp);
+    if (obstacle.oneWay) return sweepFromOutside(mover.figure, motion, region, mover.leastUp);
     return sweepFigure(mover.figure, motion, region);
   }
 
@@ -192,19 +214,22 @@ class Push {
   }
 
   /** Puts the body out of a solid that has turned or grown into it during a step. */
-  #shoveOutOf(obstacle: Obstacle, from: number, to: number): void {
+  #pushOutOf(obstacle: Obstacle, from: number, to: number): void {
     const mover = this.#mover;
     const movement = obstacle.movement!;
     const region = movement.figureAt(to);
     if (!overlaps(mover.figure, region)) return;
+
     const way = separate(mover.figure, region);
     // A way out that is much longer than the step leads through the solid, which has closed around the body.
-    if (way.length > 3 * this.#speedOf(movement, from) * (to - from) + PROBE) {
+    const longestWay = 3 * this.#speedOf(movement, from) * (to - from) + GROUND_DISTANCE;
+    if (way.length > longestWay) {
       this.#trap = new Map([[obstacle, STILL]]);
       return;
     }
+
     const normal = way.normalize();
-    this.#drift(STILL, to, to, [{ obstacle, normal, advance: way.length + mover.epsilon }]);
+    this.#moveTowards(STILL, to, to, [{ obstacle, normal, advance: way.length + mover.epsilon }]);
     if (mover.isFloor(normal)) this.#ground = { object: obstacle, normal, point: mover.position, fraction: 0 };
   }
 
@@ -214,11 +239,16 @@ class Push {
     const movement = obstacle.movement!;
     const stoodOnIt = this.#ground?.object === obstacle;
     if (!stoodOnIt && overlaps(mover.figure, movement.figureAt(from))) return;
-    const drop = new Vector2(0, this.#speedOf(movement, from) * (to - from) / mover.leastUp + PROBE);
-    const hit = sweepOntoTop(mover.figureOffsetBy(drop.scale(-1)), drop, movement.figureAt(to), mover.leastUp);
+
+    // The body is dropped onto the platform from as high as its top can have risen.
+    const height = this.#speedOf(movement, from) * (to - from) / mover.leastUp + GROUND_DISTANCE;
+    const drop = new Vector2(0, height);
+    const raised = mover.figureOffsetBy(drop.scale(-1));
+    const hit = sweepFromOutside(raised, drop, movement.figureAt(to), mover.leastUp);
     if (!hit) return;
+
     const advance = drop.y * (1 - hit.fraction) + mover.epsilon;
-    this.#drift(STILL, to, to, [{ obstacle, normal: new Vector2(0, -1), advance }]);
+    this.#moveTowards(STILL, to, to, [{ obstacle, normal: new Vector2(0, -1), advance }]);
     this.#ground = { ...hit, object: obstacle };
   }
 

@@ -1,10 +1,10 @@
 import { show } from "../../core/check.ts";
 import { warnOnce } from "../../core/warn.ts";
 import { type Box, covers, grown, touches } from "../area/box.ts";
+import { asChunked } from "../collision/chunked_collider.ts";
 import { checkedGeometryOf, type Collider, isCollider } from "../collision/collider.ts";
 import { trackerOf } from "../collision/collision_group.ts";
 import type { Track, Visit } from "../collision/motion_tracker.ts";
-import { asChunked } from "../collision/chunked_collider.ts";
 import { Placement } from "../collision/placement.ts";
 import type { Geometry } from "../geometry.ts";
 import { JUMPS } from "../internal.ts";
@@ -23,6 +23,12 @@ interface Source {
   lastLook: number;
 }
 
+/** An object that may be a Sprite, which this level cannot import. Only a sprite counts its jumps. */
+interface MaybeSprite {
+  readonly [JUMPS]?: number;
+  readonly parent?: MaybeSprite | null;
+}
+
 /** The obstacles of one body, and how they have changed since its last move. */
 export class Surroundings {
   /** All of a plain collection. Of a space, what is near or moves. */
@@ -32,6 +38,7 @@ export class Surroundings {
   readonly #owner: object;
   #ownGeometry: Geometry | null = null;
   #moves = 0;
+  /** The box of this move's last search, and the obstacles in it. */
   #searched: Box | null = null;
   #found: Obstacle[] = [];
 
@@ -45,9 +52,12 @@ export class Surroundings {
     this.#moves++;
     this.#ownGeometry = geometry;
     this.#searched = null;
+
+    // What the last move did not come across is forgotten.
     for (const [known, { seenIn }] of this.#obstacles) {
       if (seenIn !== this.#moves - 1) this.#obstacles.delete(known);
     }
+
     this.#readSource(this.#platforms, platforms, box);
     this.#readSource(this.#solids, solids, box);
   }
@@ -66,8 +76,10 @@ export class Surroundings {
 
   #search(box: Box): void {
     for (const source of [this.#platforms, this.#solids]) {
-      for (const track of source.visit?.tracker.sleepersIn(box) ?? []) this.#seeMember(source, track);
+      if (!source.visit) continue;
+      for (const track of source.visit.tracker.sleepersIn(box)) this.#seeMember(source, track);
     }
+
     this.#searched = box;
     this.#found = [];
     for (const obstacle of this.#obstacles.values()) {
@@ -81,20 +93,28 @@ export class Surroundings {
     const lastVisit = source.visit?.tracker === tracker ? source.visit : null;
     source.lastLook = lastVisit?.look ?? -1;
     source.visit = tracker?.look(box, lastVisit) ?? null;
-    if (!tracker) {
-      let order = 0;
-      for (const collider of colliders) {
-        if (isCollider(collider)) this.#see(source, collider, order++, null);
-        else complainOf(source, collider);
-      }
-      return;
-    }
+    if (!tracker) return this.#readPlainCollection(source, colliders);
+
     for (const track of tracker.awake) this.#seeMember(source, track);
     if (!lastVisit) return;
+
     // While this body stood idle, what it knew may have moved away and fallen asleep again.
     for (const { track, oneWay } of this.#obstacles.values()) {
       const isOfSource = oneWay === (source === this.#platforms);
-      if (isOfSource && track?.member.present && track.sleptAt > source.lastLook) this.#seeMember(source, track);
+      if (!isOfSource || !track?.member.present) continue;
+      if (track.sleptAt > source.lastLook) this.#seeMember(source, track);
+    }
+  }
+
+  #readPlainCollection(source: Source, colliders: Iterable<Collider>): void {
+    let order = 0;
+    for (const collider of colliders) {
+      if (isCollider(collider)) {
+        this.#see(source, collider, order, null);
+        order++;
+      } else {
+        reportNonCollider(source, collider);
+      }
     }
   }
 
@@ -109,6 +129,7 @@ export class Surroundings {
     this.#see(source, track.member.object, track.member.serial, track);
   }
 
+  /** Makes or updates a collider's obstacle for the current move. */
   #see(source: Source, collider: Collider, order: number, track: Track | null): void {
     if (this.#belongsToOwner(collider)) return;
     const chunked = asChunked(collider);
@@ -120,11 +141,13 @@ export class Surroundings {
     let continuous = obstacle?.track?.member.present ?? true;
     if (!obstacle) {
       // A member that this body did not come across in its last move was either asleep then, or not there.
-      const bed = track && track.sleptAt <= source.lastLook ? track.bed : null;
-      continuous = bed !== null;
-      obstacle = new Obstacle(collider, bed ?? new Placement(geometry));
+      const wasAsleep = track !== null && track.sleptAt <= source.lastLook;
+      const lastPlacement = wasAsleep ? track.sleepPlacement : null;
+      continuous = lastPlacement !== null;
+      obstacle = new Obstacle(collider, lastPlacement ?? new Placement(geometry));
       this.#obstacles.set(geometry, obstacle);
     }
+
     const isNew = !this.includes(obstacle);
     // What is in both collections is solid.
     if (!isNew && source === this.#platforms) return;
@@ -138,12 +161,13 @@ export class Surroundings {
   }
 }
 
-/** Only a sprite counts its jumps. The `parent` of any other object may mean anything. */
-function parentOf(object: object): object | null {
-  return JUMPS in object && "parent" in object ? object.parent as object | null : null;
+/** A sprite's parent. The `parent` of any other object may mean anything. */
+function parentOf(object: MaybeSprite): MaybeSprite | null {
+  if (object[JUMPS] === undefined) return null;
+  return object.parent ?? null;
 }
 
-function complainOf({ name }: Source, value: unknown): void {
+function reportNonCollider({ name }: Source, value: unknown): void {
   const problem = `A body's ${name} hold ${show(value)}, which is not a Geometry and has no geometry`;
   if (value === null || value === undefined) throw new TypeError(`${problem}; leave it out`);
   warnOnce(`${problem}, so the body passes through it${remedyForCollider(value)}`);

@@ -12,7 +12,7 @@ import type { Hit } from "./hit.ts";
 import { overlaps } from "./overlap.ts";
 import { boxOfRay, raycast } from "./raycast.ts";
 import { separate } from "./separation.ts";
-import { sweepFigure, sweepOntoTop, sweptBox } from "./sweep.ts";
+import { ANY_SURFACE, sweepFigure, sweepFromOutside, sweptBox } from "./sweep.ts";
 
 /** A still collider that can give a part of its region for less than the whole. */
 export abstract class ChunkedCollider {
@@ -50,12 +50,14 @@ export function partAround(chunked: ChunkedCollider, shape: Figure, margin: numb
 /** As `sweepFigure` against the whole. */
 export function sweepChunked(mover: Figure, motion: Vector2, chunked: ChunkedCollider): Hit | null {
   if (mover.isEmpty) return null;
-  if (!overlaps(mover, chunked.partIn(mover)[FIGURE]())) {
-    return firstHitAlong(chunked, mover, motion, (part) => sweepOntoTop(mover, motion, part[FIGURE](), -Infinity));
-  }
-  const inside = sweepFigure(mover, motion, partAround(chunked, mover, 0)[FIGURE]());
-  if (inside?.fraction === 0) return inside;
-  return sweepOntoTop(mover, motion, chunked.partIn(sweptBox(mover, motion, 0))[FIGURE](), -Infinity);
+  const sweepPart = (part: Area) => sweepFromOutside(mover, motion, part[FIGURE](), ANY_SURFACE);
+  const startsInside = overlaps(mover, chunked.partIn(mover)[FIGURE]());
+  if (!startsInside) return firstHitAlong(chunked, mover, motion, sweepPart);
+
+  const surrounding = partAround(chunked, mover, 0)[FIGURE]();
+  const hit = sweepFigure(mover, motion, surrounding);
+  if (hit?.fraction === 0) return hit;
+  return sweepPart(chunked.partIn(sweptBox(mover, motion, 0)));
 }
 
 /** As `raycast` against the whole. */
@@ -72,6 +74,8 @@ function firstHitAlong(
   test: (part: Area) => Hit | null,
 ): Hit | null {
   const { box, chunkSize } = chunked;
+
+  // Only the stretch of the way on which the two boxes touch can have a hit.
   const across = spanOfContact(box.left - start.right, box.right - start.left, way.x);
   const down = spanOfContact(box.top - start.bottom, box.bottom - start.top, way.y);
   const first = Math.max(0, across.first, down.first);
@@ -79,23 +83,26 @@ function firstHitAlong(
   if (!(first <= last)) return null;
 
   const steps = Math.max(1, Math.ceil((last - first) * way.length / chunkSize));
+  const step = (last - first) / steps;
   const boxAt = (fraction: number) => ({
     left: start.left + way.x * fraction,
     top: start.top + way.y * fraction,
     right: start.right + way.x * fraction,
     bottom: start.bottom + way.y * fraction,
   });
-  const step = (last - first) / steps;
+
   for (let i = 0; i < steps; i++) {
     const from = first + i * step;
-    const hit = test(chunked.partIn(sweptBox(boxAt(from), way.scale(step), 0)));
+    const passed = sweptBox(boxAt(from), way.scale(step), 0);
+    const hit = test(chunked.partIn(passed));
+    if (!hit) continue;
     // A hit further on may be on the cut edge of the part, or behind something that the part lacks.
-    if (hit && (hit.fraction <= from + step || i === steps - 1)) return hit;
+    if (hit.fraction <= from + step || i === steps - 1) return hit;
   }
   return null;
 }
 
-/** The fractions of a distance between which it lies from `least` to `most`. */
+/** The first and last fraction of `distance` that lie from `least` to `most`. If none does, `first` is the greater. */
 function spanOfContact(least: number, most: number, distance: number): { first: number; last: number } {
   if (!(least <= most)) return { first: Infinity, last: -Infinity };
   if (distance > 0) return { first: least / distance, last: most / distance };

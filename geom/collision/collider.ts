@@ -6,7 +6,8 @@ import { remedyForCollider } from "../remedies.ts";
 export type Collider = Geometry | { readonly geometry: Geometry | null };
 
 export function isCollider(value: unknown): value is Collider {
-  return value instanceof Geometry || typeof value === "object" && value !== null && "geometry" in value;
+  if (value instanceof Geometry) return true;
+  return typeof value === "object" && value !== null && "geometry" in value;
 }
 
 export function geometryOf(collider: Collider): Geometry | null {
@@ -19,6 +20,7 @@ export function checkedGeometryOf(collider: Collider): Geometry | null {
   const geometry: unknown = collider.geometry;
   if (geometry instanceof Geometry) return geometry;
   if (!geometry) return null;
+
   const problem = `The geometry of ${show(collider)} must be a Geometry or null, but is ${show(geometry)}`;
   throw new TypeError(problem + remedyForCollider(geometry));
 }

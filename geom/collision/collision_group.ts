@@ -9,13 +9,19 @@ import type { MotionTracker } from "./motion_tracker.ts";
  * and `platforms` share a space with other things.
  *
  * ```ts
- * import { CollisionGroup, CollisionSpace, Geometry } from "@leveret/engine";
+ * import { CollisionGroup, CollisionSpace, Geometry, KinematicBody, Path } from "@leveret/engine";
  *
  * const space = new CollisionSpace();
  * const walls = new CollisionGroup(space, "walls");
  * space.add(new Geometry(10, 80), "walls");
  * space.add(new Geometry(4, 4), "coins");
  * console.log([...walls].length); // 1
+ *
+ * const hero = { x: -20, y: 0 };
+ * const body = new KinematicBody(hero, Path.circle(0, 0, 5), { solids: walls });
+ * body.velocityX = 100;
+ * body.move(1);
+ * console.log(Math.round(hero.x), body.wall); // -10 1
  * ```
  */
 export class CollisionGroup<T extends Collider = Collider> implements Iterable<T> {
@@ -45,7 +51,7 @@ export class CollisionGroup<T extends Collider = Collider> implements Iterable<T
   }
 }
 
-/** The tracker of a space or a group. It is null for other collections, and for a subclass that iterates its own way. */
+/** The tracker of a space or a group. Null for other collections, and for a subclass that iterates its own way. */
 export function trackerOf(colliders: Iterable<Collider>): MotionTracker | null {
   const iterate = colliders[Symbol.iterator];
   if (colliders instanceof CollisionSpace && iterate === CollisionSpace.prototype[Symbol.iterator]) {

@@ -1,19 +1,27 @@
+// Collision between shapes, and among many of them.
+//
+// The narrow phase tests two figures exactly: overlap.ts, separation.ts, raycast.ts and sweep.ts, on which slide.ts is
+// built. A CollisionSpace puts a broad phase before those (broad_phase.ts, over the grids of box_index.ts), so that
+// only neighbours are tested, and contacts.ts turns the pairs into calls of listeners. For the bodies of ../body/,
+// motion_tracker.ts knows which members move. A layer of tiles is tested a part at a time (chunked_collider.ts).
+
 import { checkPoint, show } from "../../core/check.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
 import type { Point, Updateable } from "../../core/types.ts";
 import { warnOnce } from "../../core/warn.ts";
-import type { Area } from "../area/area.ts";
+import { Area } from "../area/area.ts";
 import { type Box, grown, longerSide, touches } from "../area/box.ts";
-import type { Geometry } from "../geometry.ts";
-import { FIGURE, MEMBERS, TRACKER } from "../internal.ts";
+import { Geometry } from "../geometry.ts";
+import { MEMBERS, TRACKER } from "../internal.ts";
+import { Path } from "../path/path.ts";
 import { remedyForCollider, remedyForShape } from "../remedies.ts";
 import { figureOf, type Shape } from "../shape.ts";
 import { BroadPhase } from "./broad_phase.ts";
+import { asChunked, ChunkedCollider, partAround, raycastChunked, sweepChunked } from "./chunked_collider.ts";
 import { checkedGeometryOf, type Collider, geometryOf, isCollider } from "./collider.ts";
 import { type ContactListener, Contacts, type Member } from "./contacts.ts";
 import { firstHit, type ObjectHit } from "./hit.ts";
 import { MotionTracker } from "./motion_tracker.ts";
-import { asChunked, ChunkedCollider, partAround, raycastChunked, sweepChunked } from "./chunked_collider.ts";
 import { boxOfRay, raycast } from "./raycast.ts";
 import { type Slide, slide } from "./slide.ts";
 import { sweep, sweptBox } from "./sweep.ts";
@@ -60,15 +68,16 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
     }
     warnOfGroup(group);
     if (this.#broadPhase.members.has(object)) return false;
-    const serial = this.#nextSerial++;
-    const member = {
+
+    const member: Member<T> = {
       object,
       group,
-      serial,
+      serial: this.#nextSerial,
       isChunked: object instanceof ChunkedCollider,
       present: true,
       touching: null,
     };
+    this.#nextSerial++;
     this.#broadPhase.add(member);
     for (const tracker of this.#trackersOf(member)) tracker.add(member);
     return true;
@@ -114,34 +123,40 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
 
   /** Calls the listeners: ends first, and then beginnings, oldest objects first. Call it after objects have moved. */
   update(): void {
-    this.#contacts.update(this.#intersecting((a, b) => this.#contacts.watches(a, b)));
+    const pairs = this.#intersecting((a, b) => this.#contacts.watches(a, b));
+    this.#contacts.update(pairs);
   }
 
   /** Every two objects that intersect, or only those from these groups, in this order. */
   pairs(groupA?: string, groupB?: string): [T, T][] {
     warnOfGroup(groupA);
     warnOfGroup(groupB);
+
+    // A group that is not given matches any.
     const fits = (a: string, b: string) => (groupA ?? a) === a && (groupB ?? b) === b;
-    return this.#intersecting((a, b) => fits(a, b) || fits(b, a))
-      .map(([a, b]) => fits(a.group, b.group) ? [a.object, b.object] : [b.object, a.object]);
+    const pairs = this.#intersecting((a, b) => fits(a, b) || fits(b, a));
+    return pairs.map(([a, b]) => fits(a.group, b.group) ? [a.object, b.object] : [b.object, a.object]);
   }
 
   /** The objects that intersect a shape, other than the shape's owner, or that contain a point. */
   query(where: Shape | Point, group?: string): T[] {
-    if (typeof where !== "object" || where === null || !(FIGURE in where || "x" in where)) {
-      throw new TypeError(`A query needs a shape or a point, but got ${show(where)}${remedyForShape(where)}`);
-    }
-    if (FIGURE in where) {
+    if (isShape(where)) {
       const figure = figureOf(where);
       return this.#near(figure, group, where).filter((object) => shapeIn(figure, object).intersects(where));
     }
-    const box = boxOfRay(checkPoint("The point", where), where);
+
+    if (typeof where !== "object" || where === null || !("x" in where)) {
+      throw new TypeError(`A query needs a shape or a point, but got ${show(where)}${remedyForShape(where)}`);
+    }
+    checkPoint("The point", where);
+    const box = boxOfRay(where, where);
     return this.#near(box, group).filter((object) => shapeIn(box, object).contains(where));
   }
 
   /** The first object on the line from one point to another, or null. */
   raycast(from: Point, to: Point, group?: string): ObjectHit<T> | null {
-    return firstHit(this.#near(boxOfRay(from, to), group), (object) => {
+    const candidates = this.#near(boxOfRay(from, to), group);
+    return firstHit(candidates, (object) => {
       const chunked = asChunked(object);
       return chunked ? raycastChunked(from, to, chunked) : raycast(from, to, geometryOf(object)!);
     });
@@ -150,7 +165,8 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
   /** The first object that a moving shape runs into, other than the shape's owner, or null. */
   sweep(shape: Shape, motion: Point, group?: string): ObjectHit<T> | null {
     const box = sweptBox(figureOf(shape), checkPoint("The motion", motion), 0);
-    return firstHit(this.#near(box, group, shape), (object) => {
+    const candidates = this.#near(box, group, shape);
+    return firstHit(candidates, (object) => {
       const chunked = asChunked(object);
       if (chunked) return sweepChunked(figureOf(shape), Vector2.from(motion), chunked);
       return sweep(shape, motion, geometryOf(object)!);
@@ -161,19 +177,26 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
   slide(shape: Shape, motion: Point, group?: string): Slide<T> {
     const figure = figureOf(shape);
     const distance = Vector2.from(checkPoint("The motion", motion)).length;
+    // A shape that starts inside something is pushed out first, which takes it further than its motion.
+    const reach = grown(figure, distance + longerSide(figure));
+
     const owners = new Map<Shape, T>();
-    for (const object of this.#near(grown(figure, distance + longerSide(figure)), group, shape)) {
+    for (const object of this.#near(reach, group, shape)) {
       const chunked = asChunked(object);
-      owners.set(chunked ? partAround(chunked, figure, distance) : geometryOf(object)!, object);
+      const obstacle = chunked ? partAround(chunked, figure, distance) : geometryOf(object)!;
+      owners.set(obstacle, object);
     }
+
     const result = slide(shape, motion, owners.keys());
-    return { motion: result.motion, hits: result.hits.map((hit) => ({ ...hit, object: owners.get(hit.object)! })) };
+    const hits = result.hits.map((hit) => ({ ...hit, object: owners.get(hit.object)! }));
+    return { motion: result.motion, hits };
   }
 
   /** Looks at where every object is now. It takes linear time. */
   refresh(): void {
     this.#hasBeenRefreshed = true;
     if (this.#trackers.size === 0) return this.#broadPhase.rebuild();
+
     for (const tracker of this.#trackers.values()) tracker.relyOnRefreshes();
     this.#broadPhase.rebuild((member, geometry) => {
       this.#trackers.get(undefined)?.refreshed(member, geometry);
@@ -195,6 +218,7 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
   [TRACKER](group?: string): MotionTracker {
     const known = this.#trackers.get(group);
     if (known) return known;
+
     const tracker = new MotionTracker();
     if (this.#hasBeenRefreshed) tracker.relyOnRefreshes();
     for (const member of this[MEMBERS]()) {
@@ -205,7 +229,8 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
   }
 
   #trackersOf(member: Member<T>): MotionTracker[] {
-    return [this.#trackers.get(undefined), this.#trackers.get(member.group)].filter((tracker) => !!tracker);
+    const trackers = [this.#trackers.get(undefined), this.#trackers.get(member.group)];
+    return trackers.filter((tracker) => tracker !== undefined);
   }
 
   /** In the order of adding, which does not depend on where the objects are. */
@@ -217,15 +242,19 @@ export class CollisionSpace<T extends Collider = Collider> implements Updateable
   /** The objects that may touch a box. Each has a geometry. */
   #near(box: Box, group: string | undefined, except?: Shape): T[] {
     warnOfGroup(group);
-    const counts = (member: Member<T>) => {
+    const isCandidate = (member: Member<T>) => {
       if ((group ?? member.group) !== member.group) return false;
       const chunked = member.isChunked ? asChunked(member.object) : null;
       if (chunked) return chunked.unmerged !== except && touches(chunked.box, box);
       const geometry = checkedGeometryOf(member.object);
       return geometry !== null && geometry !== except;
     };
-    return this.#broadPhase.near(box).filter(counts).map(({ object }) => object);
+    return this.#broadPhase.near(box).filter(isCandidate).map(({ object }) => object);
   }
+}
+
+function isShape(value: unknown): value is Shape {
+  return value instanceof Geometry || value instanceof Path || value instanceof Area;
 }
 
 /** A shape that is the same as a collider's within a box. */

@@ -21,7 +21,7 @@ interface Contact<T> {
   readonly a: Member<T>;
   readonly b: Member<T>;
   /** The last update in which they intersected. */
-  seen: number;
+  lastSeen: number;
 }
 
 interface Subscription<T> {
@@ -34,20 +34,23 @@ interface Subscription<T> {
 /** Remembers which members intersect, and tells listeners of the changes. */
 export class Contacts<T> {
   readonly #subscriptions = new Set<Subscription<T>>();
+  /** For each group, those that some listener pairs it with. */
   readonly #watched = new Map<string, Set<string>>();
   readonly #contacts = new Set<Contact<T>>();
   #updates = 0;
 
+  /** Returns a function that removes the listener. */
   listen(event: "begin" | "end", groupA: string, groupB: string, listener: ContactListener<T, T>): () => void {
     if (typeof listener !== "function") {
       throw new TypeError(`A contact's listener must be a function, but is ${show(listener)}; it follows two groups`);
     }
+
     const subscription = { event, groupA, groupB, listener };
     this.#subscriptions.add(subscription);
-    this.#rewatch();
+    this.#listWatchedGroups();
     return () => {
       this.#subscriptions.delete(subscription);
-      this.#rewatch();
+      this.#listWatchedGroups();
     };
   }
 
@@ -58,28 +61,39 @@ export class Contacts<T> {
 
   /** Takes the pairs that intersect now, each with its older member first. */
   update(pairs: readonly (readonly [Member<T>, Member<T>])[]): void {
-    const now = ++this.#updates;
+    this.#updates++;
+    const now = this.#updates;
     for (const [a, b] of pairs) {
       const contact = a.touching?.get(b);
-      if (contact) contact.seen = now;
+      if (contact) contact.lastSeen = now;
     }
+
     for (const contact of this.#contacts) {
-      if (contact.seen >= now) continue;
-      this.#contacts.delete(contact);
-      contact.a.touching!.delete(contact.b);
-      this.#tell("end", contact);
+      if (contact.lastSeen < now) this.#end(contact);
     }
+
     for (const [a, b] of pairs) {
-      if (!a.present || !b.present || a.touching?.has(b)) continue;
-      const contact = { a, b, seen: now };
-      this.#contacts.add(contact);
-      a.touching ??= new Map();
-      a.touching.set(b, contact);
-      this.#tell("begin", contact);
+      // A listener may have removed either of them.
+      if (!a.present || !b.present) continue;
+      if (!a.touching?.has(b)) this.#begin({ a, b, lastSeen: now });
     }
   }
 
-  #tell(event: "begin" | "end", { a, b }: Contact<T>): void {
+  #begin(contact: Contact<T>): void {
+    const { a, b } = contact;
+    this.#contacts.add(contact);
+    a.touching ??= new Map();
+    a.touching.set(b, contact);
+    this.#notify("begin", contact);
+  }
+
+  #end(contact: Contact<T>): void {
+    this.#contacts.delete(contact);
+    contact.a.touching!.delete(contact.b);
+    this.#notify("end", contact);
+  }
+
+  #notify(event: "begin" | "end", { a, b }: Contact<T>): void {
     for (const { event: wanted, groupA, groupB, listener } of this.#subscriptions) {
       if (wanted !== event) continue;
       if (a.group === groupA && b.group === groupB) listener(a.object, b.object);
@@ -87,12 +101,17 @@ export class Contacts<T> {
     }
   }
 
-  #rewatch(): void {
-    const watched = this.#watched;
-    watched.clear();
+  #listWatchedGroups(): void {
+    this.#watched.clear();
     for (const { groupA, groupB } of this.#subscriptions) {
-      watched.set(groupA, (watched.get(groupA) ?? new Set<string>()).add(groupB));
-      watched.set(groupB, (watched.get(groupB) ?? new Set<string>()).add(groupA));
+      this.#watch(groupA, groupB);
+      this.#watch(groupB, groupA);
     }
+  }
+
+  #watch(group: string, partner: string): void {
+    const partners = this.#watched.get(group) ?? new Set<string>();
+    partners.add(partner);
+    this.#watched.set(group, partners);
   }
 }

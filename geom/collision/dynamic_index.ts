@@ -3,6 +3,7 @@ import { BoxIndex } from "./box_index.ts";
 
 interface Entry<T> extends Box {
   readonly item: T;
+  /** False once it is deleted. It stays in its tier until that is rebuilt. */
   live: boolean;
 }
 
@@ -51,6 +52,7 @@ export class DynamicIndex<T> {
   /** In no particular order. */
   query(box: Box): T[] {
     if (this.#recent.length > MAX_RECENT) this.#addTier();
+
     const found: T[] = [];
     for (const { index, entries } of this.#tiers) {
       for (const id of index.query(box)) {
@@ -74,9 +76,12 @@ export class DynamicIndex<T> {
     let entries = this.#recent.filter(({ live }) => live);
     this.#recent = [];
     if (entries.length === 0) return;
+
     while (tiers.length > 0 && tiers.at(-1)!.entries.length <= 2 * entries.length) {
-      entries = tiers.pop()!.entries.filter(({ live }) => live).concat(entries);
+      const absorbed = tiers.pop()!;
+      entries = absorbed.entries.filter(({ live }) => live).concat(entries);
     }
+
     const index = new BoxIndex();
     for (const entry of entries) index.add(entry);
     index.build();

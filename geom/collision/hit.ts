@@ -21,7 +21,8 @@ export function firstHit<T>(objects: Iterable<T>, test: (object: T) => Hit | nul
   let first: ObjectHit<T> | null = null;
   for (const object of objects) {
     const hit = test(object);
-    if (hit && (!first || hit.fraction < first.fraction)) first = { ...hit, object };
+    if (!hit) continue;
+    if (!first || hit.fraction < first.fraction) first = { ...hit, object };
   }
   return first;
 }

@@ -2,15 +2,17 @@
 //
 // A member that has stayed in place is put to sleep in an index. Its Geometry reports the next change, which wakes
 // it. A sprite places its Geometry only when that is read, so sleeping sprites must also be polled.
+//
+// Each move of each body is one look at the tracker. A new round starts when a body looks for the second time in one.
 
 import { type Box, grown } from "../area/box.ts";
 import { Geometry } from "../geometry.ts";
 import { POSE } from "../internal.ts";
 import type { PoseWatcher, Watch } from "../pose.ts";
+import { asChunked } from "./chunked_collider.ts";
 import { checkedGeometryOf, type Collider } from "./collider.ts";
 import type { Member } from "./contacts.ts";
 import { DynamicIndex } from "./dynamic_index.ts";
-import { asChunked } from "./chunked_collider.ts";
 import { Placement } from "./placement.ts";
 
 /** Where the game refreshes the space, a look polls the sleepers within this many pixels... */
@@ -33,7 +35,7 @@ export class Track {
   /** The round of its last change. */
   stillSince = 0;
   /** Where it last fell asleep, and in which look. */
-  bed: Placement | null = null;
+  sleepPlacement: Placement | null = null;
   sleptAt = 0;
   /** Set while it sleeps. */
   watch: Watch | null = null;
@@ -51,6 +53,7 @@ export interface Visit {
   readonly round: number;
 }
 
+/** Sorts the members of a space, or of one of its groups, into those that are awake and those that sleep. */
 export class MotionTracker implements PoseWatcher {
   /** The tracks that may be anywhere. */
   readonly awake: Set<Track> = new Set();
@@ -61,7 +64,8 @@ export class MotionTracker implements PoseWatcher {
   readonly #polled: Track[] = [];
   /** A Geometry that outlives the space must not keep it alive. */
   readonly #weakSelf = new WeakRef<PoseWatcher>(this);
-  #nextPolled = 0;
+  /** The index of the last sleeper that was polled in turn. */
+  #pollCursor = 0;
   #looks = 0;
   #round = 0;
   #gameRefreshes = false;
@@ -115,10 +119,11 @@ export class MotionTracker implements PoseWatcher {
       for (const track of polled.slice()) this.#poll(track);
       return;
     }
+
     for (const track of this.#sleepers.query(grown(box, POLLED_MARGIN))) this.#poll(track);
     for (let i = 0; i < POLLED_IN_TURN && polled.length > 0; i++) {
-      this.#nextPolled = (this.#nextPolled + 1) % polled.length;
-      this.#poll(polled[this.#nextPolled]);
+      this.#pollCursor = (this.#pollCursor + 1) % polled.length;
+      this.#poll(polled[this.#pollCursor]);
     }
   }
 
@@ -135,29 +140,30 @@ export class MotionTracker implements PoseWatcher {
     const geometry = checkedGeometryOf(object);
     if (!geometry) {
       track.placement = null;
-      track.bed = null;
+      track.sleepPlacement = null;
       return;
     }
+
     if (!track.placement?.describes(geometry)) {
-      track.hasMoved ||= track.placement !== null;
+      if (track.placement) track.hasMoved = true;
       track.placement = new Placement(geometry);
       track.stillSince = this.#round;
     }
+
     const rounds = object instanceof Geometry ? ROUNDS_TO_SLEEP.geometry : ROUNDS_TO_SLEEP.owner;
     const stillFor = this.#round - track.stillSince;
-    if (stillFor >= (track.hasMoved ? rounds.moved : rounds.new)) this.#putToSleep(track, track.placement);
+    const needed = track.hasMoved ? rounds.moved : rounds.new;
+    if (stillFor >= needed) this.#putToSleep(track, track.placement);
   }
 
   #putToSleep(track: Track, placement: Placement): void {
     this.awake.delete(track);
     this.#sleepers.set(track, placement);
-    track.bed = placement;
+    track.sleepPlacement = placement;
     track.sleptAt = this.#looks;
     track.watch = { watcher: this.#weakSelf, id: track.member.serial };
     placement.geometry[POSE].addWatch(track.watch);
-    if (track.member.object instanceof Geometry) return;
-    track.pollSlot = this.#polled.length;
-    this.#polled.push(track);
+    if (!(track.member.object instanceof Geometry)) this.#startPolling(track);
   }
 
   #wake(track: Track): void {
@@ -166,7 +172,16 @@ export class MotionTracker implements PoseWatcher {
     track.watch = null;
     this.#sleepers.delete(track);
     this.awake.add(track);
-    if (track.pollSlot < 0) return;
+    if (track.pollSlot >= 0) this.#stopPolling(track);
+  }
+
+  #startPolling(track: Track): void {
+    track.pollSlot = this.#polled.length;
+    this.#polled.push(track);
+  }
+
+  /** The last of the list takes its place. */
+  #stopPolling(track: Track): void {
     const last = this.#polled.pop()!;
     if (last !== track) {
       this.#polled[track.pollSlot] = last;

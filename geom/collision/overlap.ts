@@ -10,15 +10,23 @@ import { intersect } from "../area/intersect.ts";
 const MAX_TRIES = 6;
 /** Past this many rings, it is faster to search for those near a smaller figure than to try each. */
 const MAX_TRIED_RINGS = 16;
+/** Past this many edges of one figure, it is faster to search for those near each edge of the other. */
+const MAX_TRIED_EDGES = 256;
 
 // Scratch space, so that a test allocates nothing. Numbers go between functions in objects for the same reason.
+// The fields start as fractions, so that V8 stores them as doubles from the first.
 const edgesOfA: number[] = [];
 const edgesOfB: number[] = [];
 const edgesNearby: number[] = [];
+/** Where the boxes of the two figures overlap. */
 const shared: Box = { left: 0.5, top: 0.5, right: 0.5, bottom: 0.5 };
 const near: Box = { ...shared };
+/** The disc that may prove an overlap. */
 const disc = { x: 0.5, y: 0.5, radius: 0.5 };
+/** Edges that are further apart than this do not meet, however they are rounded. */
+const precision = { gap: 0.5 };
 
+/** Whether the overlap of two figures encloses space. Touching does not count. */
 export function overlaps(a: Figure, b: Figure): boolean {
   const left = Math.max(a.left, b.left);
   const right = Math.min(a.right, b.right);
@@ -28,76 +36,99 @@ export function overlaps(a: Figure, b: Figure): boolean {
 
   const grid = gridFor(Math.max(a.magnitude, b.magnitude));
   const gap = 8 * grid;
+  precision.gap = gap;
   disc.radius = safeRadius(grid, a.perimeter + b.perimeter);
   shared.left = left - gap;
   shared.top = top - gap;
   shared.right = right + gap;
   shared.bottom = bottom + gap;
 
-  const p = a.points;
-  const q = b.points;
-  const countA = a.edgesIn(shared, edgesOfA);
-  let countB = countA === 0 ? 0 : b.edgesIn(shared, edgesOfB);
-  let doubtful = false;
-  let tries = 0;
-  const narrow = countB > 256;
-  for (let m = 0; m < countA && tries < MAX_TRIES; m++) {
-    const i = edgesOfA[m];
-    const i1 = a.next[i >> 1];
-    const ax = p[i];
-    const ay = p[i + 1];
-    const ux = p[i1] - ax;
-    const uy = p[i1 + 1] - ay;
-    const reachA = gap * (Math.abs(ux) + Math.abs(uy));
-    if (narrow) {
-      near.left = Math.min(ax, p[i1]) - gap;
-      near.top = Math.min(ay, p[i1 + 1]) - gap;
-      near.right = Math.max(ax, p[i1]) + gap;
-      near.bottom = Math.max(ay, p[i1 + 1]) + gap;
-      countB = b.edgesIn(near, edgesOfB);
-    }
-    for (let n = 0; n < countB; n++) {
-      // Each edge's ends are measured against the other's line. Two clearly on one side prove a gap.
-      const j = edgesOfB[n];
-      const j1 = b.next[j >> 1];
-      const wx = q[j] - ax;
-      const wy = q[j + 1] - ay;
-      const vx = q[j1] - q[j];
-      const vy = q[j1 + 1] - q[j + 1];
-      const cross = ux * vy - uy * vx;
-      const b0 = ux * wy - uy * wx;
-      const b1 = b0 + cross;
-      if (b0 > reachA && b1 > reachA || b0 < -reachA && b1 < -reachA) continue;
-      const a0 = vy * wx - vx * wy;
-      const a1 = a0 - cross;
-      const reachB = gap * (Math.abs(vx) + Math.abs(vy));
-      if (a0 > reachB && a1 > reachB || a0 < -reachB && a1 < -reachB) continue;
-      // So do edges on one line that stop short of each other.
-      const along0 = ux * wx + uy * wy;
-      const along1 = along0 + ux * vx + uy * vy;
-      const square = ux * ux + uy * uy;
-      if (Math.max(along0, along1) < -reachA || Math.min(along0, along1) > square + reachA) continue;
-
-      doubtful = true;
-      if (a0 * a1 >= 0 || b0 * b1 >= 0) continue;
-      // From the crossing, step into the wedge that is inside both until two radii clear of each edge.
-      const step = 2 * disc.radius / cross;
-      const alongA = a0 / cross - step * Math.sqrt(vx * vx + vy * vy);
-      const alongB = step * Math.sqrt(square);
-      disc.x = ax + ux * alongA + vx * alongB;
-      disc.y = ay + uy * alongA + vy * alongB;
-      if (holds(a, disc) && holds(b, disc)) return true;
-      tries++;
-    }
-  }
-
-  if (doubtful) {
+  const boundaries = compareBoundaries(a, b);
+  if (boundaries === "cross") return true;
+  if (boundaries === "doubtful") {
     disc.x = (left + right) / 2;
     disc.y = (top + bottom) / 2;
   } else if (!findNestedRing(a, b) && !findNestedRing(b, a)) {
     return false;
   }
-  return holds(a, disc) && holds(b, disc) || intersect(a, b).length > 0;
+
+  if (containsDisc(a, disc) && containsDisc(b, disc)) return true;
+  return intersect(a, b).length > 0;
+}
+
+/** Tests the edges that reach into `shared` against each other. "apart" and "cross" are proven. */
+function compareBoundaries(a: Figure, b: Figure): "apart" | "cross" | "doubtful" {
+  const countA = a.edgesIn(shared, edgesOfA);
+  if (countA === 0) return "apart";
+  let countB = b.edgesIn(shared, edgesOfB);
+  const searchesPerEdge = countB > MAX_TRIED_EDGES;
+
+  const { gap } = precision;
+  const pointsA = a.points;
+  const pointsB = b.points;
+  let doubtful = false;
+  let tries = 0;
+  for (let i = 0; i < countA && tries < MAX_TRIES; i++) {
+    // The edge of a starts at (ax, ay) and runs along u.
+    const startA = edgesOfA[i];
+    const endA = a.next[startA >> 1];
+    const ax = pointsA[startA];
+    const ay = pointsA[startA + 1];
+    const ux = pointsA[endA] - ax;
+    const uy = pointsA[endA + 1] - ay;
+    // Products with u are distances times its length, so the gap is scaled likewise.
+    const gapA = gap * (Math.abs(ux) + Math.abs(uy));
+
+    if (searchesPerEdge) {
+      near.left = Math.min(ax, pointsA[endA]) - gap;
+      near.top = Math.min(ay, pointsA[endA + 1]) - gap;
+      near.right = Math.max(ax, pointsA[endA]) + gap;
+      near.bottom = Math.max(ay, pointsA[endA + 1]) + gap;
+      countB = b.edgesIn(near, edgesOfB);
+    }
+
+    for (let j = 0; j < countB; j++) {
+      // The edge of b starts at w from there, and runs along v.
+      const startB = edgesOfB[j];
+      const endB = b.next[startB >> 1];
+      const wx = pointsB[startB] - ax;
+      const wy = pointsB[startB + 1] - ay;
+      const vx = pointsB[endB] - pointsB[startB];
+      const vy = pointsB[endB + 1] - pointsB[startB + 1];
+      const cross = ux * vy - uy * vx;
+
+      // Each edge's ends are measured against the other's line. Two clearly on one side prove a gap.
+      const sideB0 = ux * wy - uy * wx;
+      const sideB1 = sideB0 + cross;
+      if (sideB0 > gapA && sideB1 > gapA) continue;
+      if (sideB0 < -gapA && sideB1 < -gapA) continue;
+      const sideA0 = vy * wx - vx * wy;
+      const sideA1 = sideA0 - cross;
+      const gapB = gap * (Math.abs(vx) + Math.abs(vy));
+      if (sideA0 > gapB && sideA1 > gapB) continue;
+      if (sideA0 < -gapB && sideA1 < -gapB) continue;
+
+      // So do edges on one line that stop short of each other.
+      const along0 = ux * wx + uy * wy;
+      const along1 = along0 + ux * vx + uy * vy;
+      const squaredLengthA = ux * ux + uy * uy;
+      if (Math.max(along0, along1) < -gapA || Math.min(along0, along1) > squaredLengthA + gapA) continue;
+
+      doubtful = true;
+      // Edges cross only if each has its ends on both sides of the other.
+      if (sideA0 * sideA1 >= 0 || sideB0 * sideB1 >= 0) continue;
+
+      // From the crossing, step into the wedge that is inside both until two radii clear of each edge.
+      const step = 2 * disc.radius / cross;
+      const alongA = sideA0 / cross - step * Math.sqrt(vx * vx + vy * vy);
+      const alongB = step * Math.sqrt(squaredLengthA);
+      disc.x = ax + ux * alongA + vx * alongB;
+      disc.y = ay + uy * alongA + vy * alongB;
+      if (containsDisc(a, disc) && containsDisc(b, disc)) return "cross";
+      tries++;
+    }
+  }
+  return doubtful ? "doubtful" : "apart";
 }
 
 /** Given that the boundaries never meet, finds a ring of `inner` that lies in `outer`, and puts the disc beside it. */
@@ -106,14 +137,18 @@ function findNestedRing(inner: Figure, outer: Figure): boolean {
   const searches = starts.length > MAX_TRIED_RINGS && points.length > outer.points.length;
   const vertices = searches ? edgesNearby : starts;
   const count = searches ? inner.edgesIn(outer, edgesNearby) : starts.length;
-  for (let n = 0; n < count; n++) {
-    const i = vertices[n];
-    const x = points[i];
-    const y = points[i + 1];
-    if (x < outer.left || x > outer.right || y < outer.top || y > outer.bottom || !outer.contains(x, y)) continue;
-    const j = next[i >> 1];
-    const dx = points[j] - x;
-    const dy = points[j + 1] - y;
+
+  for (let i = 0; i < count; i++) {
+    const start = vertices[i];
+    const x = points[start];
+    const y = points[start + 1];
+    if (x < outer.left || x > outer.right || y < outer.top || y > outer.bottom) continue;
+    if (!outer.contains(x, y)) continue;
+
+    // The disc goes two radii inwards from the middle of the edge.
+    const end = next[start >> 1];
+    const dx = points[end] - x;
+    const dy = points[end + 1] - y;
     const step = 2 * disc.radius / Math.sqrt(dx * dx + dy * dy);
     disc.x = x + dx / 2 - dy * step;
     disc.y = y + dy / 2 + dx * step;
@@ -123,19 +158,22 @@ function findNestedRing(inner: Figure, outer: Figure): boolean {
 }
 
 /** Whether all of a disc lies inside a figure. */
-export function holds(figure: Figure, { x, y, radius }: typeof disc): boolean {
+export function containsDisc(figure: Figure, { x, y, radius }: typeof disc): boolean {
   if (!figure.contains(x, y)) return false;
+
   near.left = x - radius;
   near.top = y - radius;
   near.right = x + radius;
   near.bottom = y + radius;
   const { points, next } = figure;
-  for (let n = figure.edgesIn(near, edgesNearby) - 1; n >= 0; n--) {
-    const i = edgesNearby[n];
-    const j = next[i >> 1];
-    const dx = points[j] - points[i];
-    const dy = points[j + 1] - points[i + 1];
-    const cross = dx * (y - points[i + 1]) - dy * (x - points[i]);
+  const count = figure.edgesIn(near, edgesNearby);
+  for (let i = count - 1; i >= 0; i--) {
+    const start = edgesNearby[i];
+    const end = next[start >> 1];
+    const dx = points[end] - points[start];
+    const dy = points[end + 1] - points[start + 1];
+    // The centre's distance from the edge's line, times the edge's length.
+    const cross = dx * (y - points[start + 1]) - dy * (x - points[start]);
     if (cross * cross <= radius * radius * (dx * dx + dy * dy)) return false;
   }
   return true;

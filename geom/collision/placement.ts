@@ -1,5 +1,5 @@
-import type { Box } from "../area/box.ts";
 import type { Area } from "../area/area.ts";
+import type { Box } from "../area/box.ts";
 import type { Geometry } from "../geometry.ts";
 import { POSE } from "../internal.ts";
 import type { Path } from "../path/path.ts";

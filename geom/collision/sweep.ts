@@ -9,6 +9,12 @@ import type { Hit } from "./hit.ts";
 import { overlaps } from "./overlap.ts";
 import { separate } from "./separation.ts";
 
+/** As the `leastUp` of a sweep, it lets every surface count, whichever way it faces. */
+export const ANY_SURFACE = -Infinity;
+/** Distances up to this many steps of the grid may come from rounding. */
+const EPSILON_IN_STEPS = 8;
+const NO_VERTEX = -1;
+
 /**
  * Where a shape that moves in a straight line first runs into an obstacle, or null. However fast it is, it cannot
  * pass through. Grazing and sliding along a surface are not hits. If they overlap already, a move that goes deeper
@@ -18,28 +24,37 @@ export function sweep(shape: Shape, motion: Point, obstacle: Shape): Hit | null 
   return sweepFigure(figureOf(shape), Vector2.from(checkPoint("The motion", motion)), figureOf(obstacle));
 }
 
+/** As `sweep`, for figures. */
 export function sweepFigure(mover: Figure, motion: Vector2, obstacle: Figure): Hit | null {
   if (mover === obstacle || mover.isEmpty || obstacle.isEmpty) return null;
   if (overlaps(mover, obstacle)) {
     const normal = separate(mover, obstacle).normalize();
     if (normal.dot(motion) < 0) return { fraction: 0, point: deepestVertex(mover, normal), normal };
   }
-  return sweepOntoTop(mover, motion, obstacle, -Infinity);
+  return sweepFromOutside(mover, motion, obstacle, ANY_SURFACE);
 }
 
-/** The first hit, from outside, on a surface whose normal points up by at least `leastUp`. Others are passed through. */
-export function sweepOntoTop(mover: Figure, motion: Vector2, obstacle: Figure, leastUp: number): Hit | null {
+/** The first hit, from outside, on a surface whose normal points up by at least `leastUp`. It passes the others. */
+export function sweepFromOutside(mover: Figure, motion: Vector2, obstacle: Figure, leastUp: number): Hit | null {
   if (mover.isEmpty || obstacle.isEmpty) return null;
-  // The first contact is a corner of one against an edge of the other.
-  const slack = 8 * gridFor(Math.max(mover.magnitude, obstacle.magnitude));
-  const back = motion.scale(-1);
-  const ours: number[] = [];
-  const theirs: number[] = [];
-  if (obstacle.edgesIn(sweptBox(mover, motion, slack), theirs) === 0) return null;
-  mover.edgesIn(sweptBox(obstacle, back, slack), ours);
-  const forward = cornersAgainstEdges(mover, ours, motion, obstacle, theirs, slack, (ny) => -ny >= leastUp);
-  const backward = cornersAgainstEdges(obstacle, theirs, back, mover, ours, slack, (ny) => ny >= leastUp);
-  if (!backward || forward && (forward.fraction - backward.fraction) * motion.length <= slack) return forward;
+  const epsilon = EPSILON_IN_STEPS * gridFor(Math.max(mover.magnitude, obstacle.magnitude));
+  const reverse = motion.scale(-1);
+
+  const moverEdges: number[] = [];
+  const obstacleEdges: number[] = [];
+  const edgesInReach = obstacle.edgesIn(sweptBox(mover, motion, epsilon), obstacleEdges);
+  if (edgesInReach === 0) return null;
+  mover.edgesIn(sweptBox(obstacle, reverse, epsilon), moverEdges);
+
+  // The first contact is a corner of one against an edge of the other. For the obstacle's corners, it is as if the
+  // obstacle moved the opposite way.
+  const facesUp = (normalY: number) => -normalY >= leastUp;
+  const facesDown = (normalY: number) => normalY >= leastUp;
+  const forward = cornersAgainstEdges(mover, moverEdges, motion, obstacle, obstacleEdges, epsilon, facesUp);
+  const backward = cornersAgainstEdges(obstacle, obstacleEdges, reverse, mover, moverEdges, epsilon, facesDown);
+  if (!backward) return forward;
+  if (forward && (forward.fraction - backward.fraction) * motion.length <= epsilon) return forward;
+
   const { fraction } = backward;
   return {
     fraction,
@@ -58,73 +73,108 @@ export function sweptBox({ left, top, right, bottom }: Box, { x, y }: Point, mar
   };
 }
 
+/** The first hit of some corners of a moving figure on those edges of a still one whose normals it `accepts`. */
 function cornersAgainstEdges(
   mover: Figure,
   corners: number[],
   motion: Vector2,
   wall: Figure,
   edges: number[],
-  slack: number,
-  counts: (normalY: number) => boolean,
+  epsilon: number,
+  accepts: (normalY: number) => boolean,
 ): Hit | null {
-  const p = mover.points;
-  const q = wall.points;
+  const moverPoints = mover.points;
+  const wallPoints = wall.points;
   let hit: Hit | null = null;
-  for (const edge of edges) {
-    const end = wall.next[edge >> 1];
-    const dx = q[end] - q[edge];
-    const dy = q[end + 1] - q[edge + 1];
+  for (const start of edges) {
+    const end = wall.next[start >> 1];
+    const dx = wallPoints[end] - wallPoints[start];
+    const dy = wallPoints[end + 1] - wallPoints[start + 1];
     const length = Math.sqrt(dx * dx + dy * dy);
-    const nx = dy / length;
-    const ny = -dx / length;
-    const approach = -(motion.x * nx + motion.y * ny);
-    if (!(approach > grazing(motion, length, slack)) || !counts(ny)) continue;
+    const normalX = dy / length;
+    const normalY = -dx / length;
+    const approach = -(motion.x * normalX + motion.y * normalY);
+    const approaches = approach > grazingApproach(motion, length, epsilon);
+    if (!approaches || !accepts(normalY)) continue;
+
     for (const corner of corners) {
-      const x = p[corner] - q[edge];
-      const y = p[corner + 1] - q[edge + 1];
-      const distance = x * nx + y * ny;
+      // When the corner reaches the edge's line.
+      const x = moverPoints[corner] - wallPoints[start];
+      const y = moverPoints[corner + 1] - wallPoints[start + 1];
+      const distance = x * normalX + y * normalY;
       const fraction = Math.max(0, distance) / approach;
-      if (distance < -slack || fraction > 1 || hit && fraction >= hit.fraction) continue;
-      const along = (y + motion.y * fraction) * nx - (x + motion.x * fraction) * ny;
-      if (along < -slack || along > length + slack || !leads(mover, corner, nx, ny, slack)) continue;
-      const tip = along < slack ? edge : along > length - slack ? end : -1;
-      if (tip >= 0 && slipsPast(mover, corner, motion, wall, tip, slack)) continue;
-      const point = new Vector2(p[corner], p[corner + 1]).add(motion.scale(fraction));
-      hit = { fraction, point, normal: new Vector2(nx + 0, ny + 0) };
+      if (distance < -epsilon || fraction > 1) continue;
+      if (hit && fraction >= hit.fraction) continue;
+
+      // How far along the edge it is then.
+      const along = (y + motion.y * fraction) * normalX - (x + motion.x * fraction) * normalY;
+      if (along < -epsilon || along > length + epsilon) continue;
+      if (!isLeadingCorner(mover, corner, normalX, normalY, epsilon)) continue;
+
+      let wallCorner = NO_VERTEX;
+      if (along < epsilon) wallCorner = start;
+      else if (along > length - epsilon) wallCorner = end;
+      if (wallCorner !== NO_VERTEX && slipsPast(mover, corner, motion, wall, wallCorner, epsilon)) continue;
+
+      const point = new Vector2(moverPoints[corner], moverPoints[corner + 1]).add(motion.scale(fraction));
+      // Adding 0 turns -0 into 0.
+      hit = { fraction, point, normal: new Vector2(normalX + 0, normalY + 0) };
     }
   }
   return hit;
 }
 
-/** The approach that rounding alone can give a motion along an edge. The shorter the edge, the less sure its direction. */
-function grazing(motion: Vector2, edgeLength: number, slack: number): number {
-  return slack / 8 * Math.max(0.5, Math.sqrt(motion.dot(motion)) / edgeLength);
+/** The approach that rounding alone can give a motion along an edge. A short edge's direction is less sure. */
+function grazingApproach(motion: Vector2, edgeLength: number, epsilon: number): number {
+  const grid = epsilon / EPSILON_IN_STEPS;
+  const distance = Math.sqrt(motion.dot(motion));
+  return grid * Math.max(0.5, distance / edgeLength);
 }
 
 /** Whether a corner is nearer than both its neighbours to a surface with the given normal. */
-function leads({ points, next, previous }: Figure, corner: number, nx: number, ny: number, slack: number): boolean {
-  const height = (i: number) => (points[i] - points[corner]) * nx + (points[i + 1] - points[corner + 1]) * ny;
-  return height(next[corner >> 1]) >= -slack && height(previous[corner >> 1]) >= -slack;
+function isLeadingCorner(figure: Figure, corner: number, normalX: number, normalY: number, epsilon: number): boolean {
+  const { points, next, previous } = figure;
+  const heightOf = (vertex: number) => {
+    const dx = points[vertex] - points[corner];
+    const dy = points[vertex + 1] - points[corner + 1];
+    return dx * normalX + dy * normalY;
+  };
+  return heightOf(next[corner >> 1]) >= -epsilon && heightOf(previous[corner >> 1]) >= -epsilon;
 }
 
 /** When two corners meet exactly: whether one of their four edges keeps them apart as the motion goes on. */
-function slipsPast(mover: Figure, corner: number, motion: Vector2, wall: Figure, tip: number, slack: number): boolean {
-  const guides = (owner: Figure, vertex: number, other: Figure, otherVertex: number, sign: number) =>
-    [vertex, owner.previous[vertex >> 1]].some((edge) => {
-      const { points } = owner;
-      const end = owner.next[edge >> 1];
-      const outwards = new Vector2(points[end + 1] - points[edge + 1], points[edge] - points[end]);
+function slipsPast(
+  mover: Figure,
+  corner: number,
+  motion: Vector2,
+  wall: Figure,
+  wallCorner: number,
+  epsilon: number,
+): boolean {
+  /** Tries the two edges at a vertex of `owner`. As seen from there, `other` moves by `sign` times the motion. */
+  const hasSeparatingEdge = (owner: Figure, vertex: number, other: Figure, otherVertex: number, sign: number) => {
+    const { points, next, previous } = owner;
+    const edges = [vertex, previous[vertex >> 1]];
+    return edges.some((start) => {
+      const end = next[start >> 1];
+      const outwards = new Vector2(points[end + 1] - points[start + 1], points[start] - points[end]);
       const { x, y } = outwards.normalize();
-      return -sign * (motion.x * x + motion.y * y) <= grazing(motion, outwards.length, slack) &&
-        leads(other, otherVertex, x, y, slack) && leads(owner, vertex, -x, -y, slack);
+      const approach = -sign * (motion.x * x + motion.y * y);
+      return approach <= grazingApproach(motion, outwards.length, epsilon) &&
+        isLeadingCorner(other, otherVertex, x, y, epsilon) &&
+        isLeadingCorner(owner, vertex, -x, -y, epsilon);
     });
-  return guides(wall, tip, mover, corner, 1) || guides(mover, corner, wall, tip, -1);
+  };
+  return hasSeparatingEdge(wall, wallCorner, mover, corner, 1) ||
+    hasSeparatingEdge(mover, corner, wall, wallCorner, -1);
 }
 
-function deepestVertex({ points }: Figure, { x, y }: Point): Vector2 {
-  let best = 0;
+/** The vertex that lies furthest against a normal. */
+function deepestVertex({ points }: Figure, normal: Point): Vector2 {
+  let deepest = 0;
   for (let i = 2; i < points.length; i += 2) {
-    if ((points[i] - points[best]) * x + (points[i + 1] - points[best + 1]) * y < 0) best = i;
+    const height = (points[i] - points[deepest]) * normal.x + (points[i + 1] - points[deepest + 1]) * normal.y;
+    if (height < 0) deepest = i;
   }
-  return new Vector2(points[best], points[best + 1]);
+  return new Vector2(points[deepest], points[deepest + 1]);
 }
