@@ -26,7 +26,16 @@ Deno.test("with a sound device, the sound reaches it and ALSA prints nothing", {
   using folder = tempFolder();
   const heard = `${folder.path}/heard.raw`;
   const device = `pcm.default { type file; file "${heard}"; format raw; slave.pcm { type null } }`;
-  const { code, out, err } = await runWithAlsa(device, PLAY);
+  // This device takes samples as fast as they come, so a sound that did not loop could be over before it began.
+  const program = `import { Mixer, Sound } from "@leveret/engine";
+    const mixer = new Mixer();
+    mixer.play(await Sound.load("tests/standard/sounds/tone.ogg"), { loop: true });
+    using file = Deno.openSync("${heard}");
+    const chunk = new Uint8Array(2 ** 20);
+    const deadline = Date.now() + 10_000;
+    while (chunk.every((byte) => byte === 0) && Date.now() < deadline) await file.read(chunk);
+    mixer.destroy();`;
+  const { code, out, err } = await runWithAlsa(device, program);
   assertEquals([code, out + err], [0, ""]);
   assert(Deno.readFileSync(heard).some((byte) => byte !== 0));
 });
