@@ -12,8 +12,13 @@ import { remedyForShape } from "./remedies.ts";
 /** Anything that encloses a region. A Geometry counts where it was last placed. */
 export type Shape = Path | Area | Geometry;
 
+/** The three classes import this file, so it knows them by their key and not by `instanceof`. */
+export function isShape(value: unknown): value is Shape {
+  return (value as Shape | undefined)?.[FIGURE] !== undefined;
+}
+
 export function checkShape<T extends Shape>(shape: T): T {
-  if (typeof shape?.[FIGURE] === "function") return shape;
+  if (isShape(shape)) return shape;
   throw new TypeError(`A shape must be a Path, an Area or a Geometry, but is ${show(shape)}${remedyForShape(shape)}`);
 }
 
@@ -25,7 +30,7 @@ export function checkShapes(shapes: Iterable<Shape>): void {
 
   const hasLength = typeof shapes === "object" && "length" in shapes;
   // A Path has a length too, which would be taken for a number of members.
-  if (hasLength && FIGURE in shapes) throw new TypeError(problem);
+  if (hasLength && isShape(shapes)) throw new TypeError(problem);
   if (!hasLength) warnOnce(`${problem}, so the result is empty`);
 }
 

@@ -2,15 +2,20 @@
 
 import config from "../deno.json" with { type: "json" };
 
+const MAX_JOBS = 4;
+
 const root = new URL("../", import.meta.url);
 const scratch = await Deno.makeTempDir({ prefix: "leveret-" });
 
 // Left to itself, wgpu also probes its OpenGL back end, after which a race in libEGL can abort a process as it exits.
 if (Deno.build.os === "linux" && !Deno.env.has("DENO_WEBGPU_BACKEND")) Deno.env.set("DENO_WEBGPU_BACKEND", "vulkan");
 
-async function deno(args: string[], output: "inherit" | "null" = "inherit"): Promise<boolean> {
-  const command = new Deno.Command(Deno.execPath(), { args, cwd: root, stdout: output, stderr: output });
-  return (await command.spawn().status).success;
+/** Output that is held is printed in one piece at the end. */
+async function deno(args: string[], output: "inherit" | "null" | "held" = "inherit"): Promise<boolean> {
+  const stream = output === "held" ? "piped" : output;
+  const result = await new Deno.Command(Deno.execPath(), { args, cwd: root, stdout: stream, stderr: stream }).output();
+  if (output === "held") console.log(new TextDecoder().decode(result.stdout) + new TextDecoder().decode(result.stderr));
+  return result.success;
 }
 
 /** The flags that give the tests an `@std/assert`. */
@@ -38,20 +43,40 @@ if (Deno.args.length === 0) {
   }
 }
 
-const checksFailed = count.failed;
-const report = `${scratch}/report.xml`;
-const flags = ["--allow-all", "--no-check", `--junit-path=${report}`, ...await assertFlags()];
-const targets = Deno.args.length > 0 ? Deno.args : ["tests/"];
-const passed = await deno(["test", ...flags, ...targets]);
+const flags = ["--allow-all", "--no-check", ...await assertFlags()];
 
-const reportText = await Deno.readTextFile(report).catch(() => "");
-const cases = reportText.split("<testcase ").slice(1);
-for (const text of cases) {
-  if (/<(failure|error)/.test(text)) count.failed++;
-  else if (text.includes("<skipped")) count.skipped++;
-  else count.passed++;
+/** Runs one `deno test`, and adds its results to the count. */
+async function runTests(targets: string[], output: "inherit" | "held"): Promise<void> {
+  const report = `${scratch}/${crypto.randomUUID()}.xml`;
+  const passed = await deno(["test", ...flags, `--junit-path=${report}`, ...targets], output);
+  const reportText = await Deno.readTextFile(report).catch(() => "");
+  const failedBefore = count.failed;
+  for (const text of reportText.split("<testcase ").slice(1)) {
+    if (/<(failure|error)/.test(text)) count.failed++;
+    else if (text.includes("<skipped")) count.skipped++;
+    else count.passed++;
+  }
+  if (!passed && count.failed === failedBefore) count.failed++;
 }
-if (!passed && count.failed === checksFailed) count.failed++;
+
+function testFiles(folder: string): string[] {
+  return [...Deno.readDirSync(new URL(folder, root))].flatMap(({ name, isDirectory }) => {
+    if (isDirectory) return testFiles(`${folder}${name}/`);
+    return name.endsWith("_test.ts") ? [folder + name] : [];
+  });
+}
+
+/** Files run in processes of their own, several at once. Threads of one process would share its environment. */
+async function runAllTests(): Promise<void> {
+  const waiting = testFiles("tests/").sort();
+  const work = async () => {
+    while (waiting.length > 0) await runTests([waiting.shift()!], "held");
+  };
+  await Promise.all(Array.from({ length: Math.min(navigator.hardwareConcurrency, MAX_JOBS) }, work));
+}
+
+if (Deno.args.length > 0) await runTests(Deno.args, "inherit");
+else await runAllTests();
 await Deno.remove(scratch, { recursive: true });
 
 console.log(`${count.passed} passed, ${count.failed} failed${count.skipped > 0 ? `, ${count.skipped} skipped` : ""}`);

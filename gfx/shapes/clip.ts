@@ -1,9 +1,8 @@
 import { checkFinite } from "../../core/check.ts";
 import { Matrix } from "../../core/math/matrix.ts";
 import type { Bounds } from "../../core/types.ts";
-import { FIGURE } from "../../geom/internal.ts";
 import { Path } from "../../geom/path/path.ts";
-import { checkShape, type Shape } from "../../geom/shape.ts";
+import { checkShape, isShape, type Shape } from "../../geom/shape.ts";
 import { Color } from "../color.ts";
 import type { Batch } from "../batch/batch.ts";
 import { intersectClips } from "../batch/draw_state.ts";
@@ -14,7 +13,7 @@ export function clipTo(batch: Batch, region: Shape | Bounds): void {
   const { state } = batch;
   const { now } = state;
   const { a, b, c, d, e, f, clip: outer, target } = now;
-  const isRectangle = typeof (region as Bounds)?.width === "number" && !(FIGURE in region);
+  const isRectangle = typeof (region as Bounds)?.width === "number" && !isShape(region);
   const { x, y, width, height } = isRectangle ? region as Bounds : checkShape(region as Shape).bounds;
   checkFinite("The sum of a clip's position and size", x + y + width + height);
 
