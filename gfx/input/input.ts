@@ -176,7 +176,7 @@ export class Input {
     this.send(["text", String(text)]);
   }
 
-  // Not `#send`: tests and bots without type checks call it, since nothing else plugs in a gamepad.
+  /** Not `#send`: tests and bots without type checks call it, since nothing else plugs in a gamepad. */
   private send(event: InputEvent): void {
     this[DRIVER].send(event);
   }
