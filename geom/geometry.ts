@@ -60,7 +60,8 @@ export class Geometry implements Vertexed {
 
   /** The corners of the base shape. */
   get vertices(): readonly Vertex[] {
-    return this.#vertices ??= Geometry.extractVertices(this.baseShape);
+    this.#vertices ??= Geometry.extractVertices(this.baseShape);
+    return this.#vertices;
   }
 
   /** A copy of the base shape. */

@@ -128,7 +128,8 @@ export class Pose implements Affine, Box {
   /** The region where it is now. The same object is used again after a move. */
   figure(): Figure {
     if (this.scaleX === 0 || this.scaleY === 0) return Figure.EMPTY;
-    const figure = this.#figure ??= new Figure([]);
+    this.#figure ??= new Figure([]);
+    const figure = this.#figure;
     if (!this.staleFigure) return figure;
 
     const scale = Math.max(Math.abs(this.scaleX), Math.abs(this.scaleY));

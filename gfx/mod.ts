@@ -1,6 +1,9 @@
 /**
  * Drawing, images, layers, the window and input.
  *
+ * A game draws images, quads, shapes and effects with `graphics.ts`, usually through `layers/`. `batch/` records that,
+ * `gpu/` draws the record, and `window/` shows the frame and sends the player's events to `input/`.
+ *
  * @module
  */
 

@@ -1,6 +1,9 @@
 /**
  * The game loop, worlds and sprites, and all else that a finished game needs.
  *
+ * `game/` runs the loop, which updates and draws the worlds of `world/`. The other folders hold what goes into a world,
+ * such as animations, maps and menus, and what a game keeps beside it: sound, saves and replays.
+ *
  * @module
  */
 

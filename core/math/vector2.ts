@@ -1,3 +1,5 @@
+// The mathematics that games use: Vector2 for points, Matrix for transforms, and Random for seeded chance.
+
 import type { Point } from "../types.ts";
 
 /**

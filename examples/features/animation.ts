@@ -9,10 +9,12 @@ const load = (path: string) => Image.load(new URL(path, import.meta.url));
 // A sheet would usually come from SpriteSheet.load. This one is painted here: four frames of a hop.
 const still = await load("../hello/rabbit.png");
 const strip = new Image("hop", 4 * 80, 80);
-const poses = [{ lift: 0, rotation: 0 }, { lift: 9, rotation: -0.3 }, { lift: 14, rotation: 0 }, {
-  lift: 6,
-  rotation: 0.3,
-}];
+const poses = [
+  { lift: 0, rotation: 0 },
+  { lift: 9, rotation: -0.3 },
+  { lift: 14, rotation: 0 },
+  { lift: 6, rotation: 0.3 },
+];
 g.painter.drawTo(strip);
 for (const [i, { lift, rotation }] of poses.entries()) {
   g.draw(still, { x: 40 + i * 80, y: 50 - lift, rotation });

@@ -45,7 +45,8 @@ export class InstalledFonts {
   #faces: InstalledFace[] | undefined;
 
   get faces(): InstalledFace[] {
-    return this.#faces ??= installedFaces();
+    this.#faces ??= installedFaces();
+    return this.#faces;
   }
 
   /** A logical family is always found: if none of its fonts is installed, it is the default font. */

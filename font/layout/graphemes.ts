@@ -39,5 +39,8 @@ export function segmentEnds(text: string, segmenter: Intl.Segmenter, piece: numb
 /** Makes a value when it is first asked for. */
 export function lazy<T>(make: () => T): () => T {
   let value: T | undefined;
-  return () => value ??= make();
+  return () => {
+    value ??= make();
+    return value;
+  };
 }

@@ -241,7 +241,8 @@ export class Area {
 
   /** @ignore Internal. */
   get [FORM](): Form {
-    return this.#form ??= new AreaForm(this.#figure);
+    this.#form ??= new AreaForm(this.#figure);
+    return this.#form;
   }
 
   /** @ignore Internal. */

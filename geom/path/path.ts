@@ -248,7 +248,8 @@ export class Path {
 
   /** @ignore Internal. */
   get [FORM](): PathForm {
-    return this.#form ??= new PathForm(this.#subpaths, this.fillRule);
+    this.#form ??= new PathForm(this.#subpaths, this.fillRule);
+    return this.#form;
   }
 
   /** @ignore Internal. */

@@ -24,7 +24,8 @@ export class PathForm extends Form {
 
   /** Drawing does not need it. */
   get bounds(): Bounds {
-    return this.#bounds ??= this.#measure();
+    this.#bounds ??= this.#measure();
+    return this.#bounds;
   }
 
   lines(tolerance: number): Polyline[] {

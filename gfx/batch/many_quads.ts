@@ -1,10 +1,10 @@
-// The hot path: every plain sprite and every particle comes through `appendPlain`. It does for each what `appendQuad`
+// The hot path: runs of plain sprites and of particles come through `appendPlain`. It does for each what `appendQuad`
 // would, in a loop that calls nothing, so that V8 can keep all that they share at hand.
 
 import { Form, RECORD_WORDS, RecordField } from "../gpu/layout.ts";
 import type { Batch } from "./batch.ts";
 import type { Patch } from "./patch.ts";
-import { type QuadColumns, RUN, RUN_CAPACITY } from "./quad_run.ts";
+import { type QuadColumns, RUN, RUN_CAPACITY } from "./run_columns.ts";
 import { ANGLE_UNITS, appendQuad, QuadPlace, snapOffset } from "./quads.ts";
 import { Direction } from "./sine.ts";
 import { Distortion } from "./snapshot.ts";
@@ -61,7 +61,7 @@ export function appendRun(batch: Batch, start: number, count: number): number {
     if (count > 1 && now.distortion === Distortion.none) i = appendPlain(batch, i, count);
     if (i === count) break;
 
-    // This one needs the long way.
+    // This one needs the general path.
     const patch = patches[i]!;
     place.x = xs[i];
     place.y = ys[i];
@@ -107,7 +107,8 @@ function appendPlain(batch: Batch, start: number, count: number): number {
     const sizeY = Math.abs(halfHeight);
 
     // The sum is finite only if all three are.
-    if (!(Math.abs(halfWidth + rotation + halfHeight) < Infinity)) break;
+    const isFinite = Math.abs(halfWidth + rotation + halfHeight) < Infinity;
+    if (!isFinite) break;
     const isCentreInSight = x > left && x < right && y > top && y < bottom;
     if (!isCentreInSight) {
       if (!Number.isFinite(x + y)) break;
@@ -118,10 +119,9 @@ function appendPlain(batch: Batch, start: number, count: number): number {
       if (x + reachX <= left || x - reachX >= right || y + reachY <= top || y - reachY >= bottom) continue;
     }
 
-    // Without a tag for this draw call and this size, it needs the long way.
-    if (patch.stamp !== stamp || sizeX * squeeze < patch.leastHalfWidth || sizeY * squeeze < patch.leastHalfHeight) {
-      break;
-    }
+    // Without a tag for this draw call and this size, it needs the general path.
+    if (patch.stamp !== stamp) break;
+    if (sizeX * squeeze < patch.leastHalfWidth || sizeY * squeeze < patch.leastHalfHeight) break;
 
     if (rotation !== 0 || !upright) {
       if (rotation === 0 && (patch.snapX > 0 || patch.snapY > 0)) break;

@@ -2,7 +2,7 @@
 
 import type { Box } from "../../geom/area/box.ts";
 import type { Batch } from "./batch.ts";
-import type { Triangles } from "./meshes.ts";
+import type { Triangles } from "./triangles.ts";
 import type { Patch } from "./patch.ts";
 import { leastScaleOf } from "./source.ts";
 

@@ -77,9 +77,9 @@ function appendTurned(batch: Batch, patch: Patch, at: QuadPlace): boolean {
   const halfWidth = patch.halfWidth * at.scaleX * now.scaleX;
   const halfHeight = patch.halfHeight * at.scaleY * now.scaleY;
 
-  // No corner is further from the centre, however it is turned. The product is NaN if a number is not finite.
+  // No corner is further from the centre, however it is turned.
   const sum = Math.abs(halfWidth) + Math.abs(halfHeight);
-  const reach = sum + (sum + angle) * 0;
+  const reach = Number.isFinite(sum + angle) ? sum : NaN;
   const inSight = x + reach > clip.left && x - reach < clip.right &&
     y + reach * stretch > clip.top && y - reach * stretch < clip.bottom;
   if (!inSight) return !Number.isNaN(x + y + reach);

@@ -146,37 +146,37 @@ export class Input {
 
   /** For tests and bots: the same route that real events take. */
   press(code: string): void {
-    this.send(["down", this.#check(code)]);
+    this[DRIVER].send(["down", this.#check(code)]);
   }
 
   /** The opposite of `press`. */
   release(code: string): void {
-    this.send(["up", this.#check(code)]);
+    this[DRIVER].send(["up", this.#check(code)]);
   }
 
   /** Releases all that is held. The window calls it when it loses the focus. */
   releaseAll(): void {
-    this.send(["blur"]);
+    this[DRIVER].send(["blur"]);
   }
 
   /** Moves the pointer to a point of the scene, as the mouse does. */
   movePointer(x: number, y: number): void {
     // Adding 0 turns -0 into 0, as a recording's JSON does.
-    this.send(["pointer", checkFinite("The pointer's x", x) + 0, checkFinite("The pointer's y", y) + 0]);
+    this[DRIVER].send(["pointer", checkFinite("The pointer's x", x) + 0, checkFinite("The pointer's y", y) + 0]);
   }
 
   /** Turns the wheel by some notches, as the mouse does. */
   scroll(x: number, y: number): void {
-    this.send(["wheel", checkFinite("The wheel's x", x), checkFinite("The wheel's y", y)]);
+    this[DRIVER].send(["wheel", checkFinite("The wheel's x", x), checkFinite("The wheel's y", y)]);
   }
 
   /** Enters text, as typing does. */
   type(text: string): void {
     if (typeof text === "object" || text === undefined) warnOnce(`input.type takes a string, but got ${show(text)}`);
-    this.send(["text", String(text)]);
+    this[DRIVER].send(["text", String(text)]);
   }
 
-  /** Not `#send`: tests and bots without type checks call it, since nothing else plugs in a gamepad. */
+  /** The engine never calls it. It keeps programs running that were written when editors offered it. */
   private send(event: InputEvent): void {
     this[DRIVER].send(event);
   }

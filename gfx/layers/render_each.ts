@@ -5,8 +5,14 @@ import { type FastRenderable, RENDER_RUN } from "../shortcuts.ts";
 /** Draws things in order. Each starts from the current state, whatever the one before it left behind. */
 export function renderEach(g: Graphics, members: readonly FastRenderable[]): void {
   if (members.length === 0) return;
-  const next = members[0][RENDER_RUN]?.(g, members, 0) ?? 0;
+  const next = renderRun(g, members, 0);
   if (next < members.length) renderGuarded(g, members, next);
+}
+
+/** Lets the sprites from `start` on draw themselves as a run. Returns the index of the first member that is left. */
+function renderRun(g: Graphics, members: readonly FastRenderable[], start: number): number {
+  if (start === members.length) return start;
+  return members[start][RENDER_RUN]?.(g, members, start) ?? start;
 }
 
 /** From the first member that may change the state, that has to be saved. */
@@ -21,8 +27,7 @@ function renderGuarded(g: Graphics, members: readonly FastRenderable[], start: n
     while (i < members.length) {
       members[i].render(g);
       if (state.touched) state.revertTo(depth);
-      i++;
-      i = members[i]?.[RENDER_RUN]?.(g, members, i) ?? i;
+      i = renderRun(g, members, i + 1);
     }
   } finally {
     state.floor = floor;

@@ -1,7 +1,7 @@
 // Drawing many quads that each have a patch of their own, as sprites do: fill in `RUN`, and call `drawRun`.
 
 import { appendRun } from "../batch/many_quads.ts";
-import { RUN, RUN_CAPACITY } from "../batch/quad_run.ts";
+import { RUN, RUN_CAPACITY } from "../batch/run_columns.ts";
 import { Direction } from "../batch/sine.ts";
 import { fadePacked, PACKED_WHITE } from "../batch/tint.ts";
 import type { Graphics } from "../graphics.ts";

@@ -1,5 +1,5 @@
 import { show } from "../../core/check.ts";
-import type { Triangles } from "../batch/meshes.ts";
+import type { Triangles } from "../batch/triangles.ts";
 
 /** Triangles for `g.quads.drawMesh`. The arrays are read at each draw, so they may change freely. */
 export interface TriangleMesh {

@@ -11,8 +11,14 @@ type Value = number | Color;
 /** What must stay above 0 may overshoot down to this share of the tween's lower end. */
 const LEAST_SHARE = 1 / 4;
 
-/** Throws at once if the tween cannot work. Returns what starts it, which gives what takes the share of its time. */
-export function prepareTween(target: object, goals: object, ease: Ease): () => (share: number) => void {
+/** Sets a running tween's properties to where they are after a share of its time, from 0 to 1. */
+type Seek = (share: number) => void;
+
+/** Starts a tween from the values that its properties have at the moment. */
+type Start = () => Seek;
+
+/** Throws at once if the tween cannot work. */
+export function prepareTween(target: object, goals: object, ease: Ease): Start {
   checkEase(ease);
   if (Object(target) !== target || Object(goals) !== goals) {
     throw new TypeError(

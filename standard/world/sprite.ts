@@ -23,8 +23,9 @@ import type { Graphics } from "../../gfx/graphics.ts";
 import type { Placement, Renderable, Skin } from "../../gfx/types.ts";
 import { CHILDREN, JUMP, MEMBERSHIPS, SAVE_PREVIOUS } from "../internal.ts";
 import { ChildGroup } from "./children.ts";
+import { mirrorOf } from "./mirror.ts";
 import { type Membership, NO_MEMBERSHIPS, Roster } from "./roster.ts";
-import { blankExtrasFor, mirrorOf, moveToCentre, moveToWorld, SpriteExtras } from "./sprite_extras.ts";
+import { blankExtrasFor, moveToCentre, moveToWorld, SpriteExtras } from "./sprite_extras.ts";
 import { historyIn, NO_SLOT, type SpriteHistory, type Update } from "./sprite_history.ts";
 
 /** The properties that a sprite can be made with. */
@@ -248,6 +249,7 @@ export class Sprite implements Renderable, Placement {
   /** @ignore Internal. An ancestor that is mirrored puts it on the other side, which is a jump too. */
   get [JUMPS](): number {
     const extras = this.#ownExtras();
+    // A hash of how each ancestor is mirrored, which is one of four ways.
     let mirrors = 0;
     for (let ancestor = extras.parent; ancestor; ancestor = ancestor.parent) {
       mirrors = (mirrors * 5 + mirrorOf(ancestor.scaleX, ancestor.scaleY)) | 0;
@@ -330,8 +332,11 @@ export class Sprite implements Renderable, Placement {
       return REFUSED;
     }
     let end = index + 1;
-    for (let i = 0; i < list.length && end !== REFUSED; i++) end = list[i].#gather(end, depth + 1, history, share);
-    return end !== REFUSED && nestInRun(index, end) ? end : REFUSED;
+    for (let i = 0; i < list.length; i++) {
+      end = list[i].#gather(end, depth + 1, history, share);
+      if (end === REFUSED) return REFUSED;
+    }
+    return nestInRun(index, end) ? end : REFUSED;
   }
 
   #interpolate(g: Graphics, extras: SpriteExtras): void {

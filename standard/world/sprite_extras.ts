@@ -49,11 +49,6 @@ export function blankExtrasFor(kind: object): SpriteExtras {
   return blank;
 }
 
-/** One bit for each axis that is mirrored. */
-export function mirrorOf(scaleX: number, scaleY: number): number {
-  return (scaleX < 0 ? 1 : 0) | (scaleY < 0 ? 2 : 0);
-}
-
 /** Moves a placement from its origin to the skin's centre. */
 export function moveToCentre(at: Placed): void {
   if (at.originX === 0 && at.originY === 0) return;

@@ -1,6 +1,6 @@
 import { type FrameContext, type Placed, RUN } from "../../gfx/engine.ts";
 import { mixAngles } from "../motion/between.ts";
-import { mirrorOf } from "./sprite_extras.ts";
+import { mirrorOf } from "./mirror.ts";
 
 /** Stands for one update. Whatever notes where it is before the update keeps this, to tell if the note is still good. */
 export class Update {

@@ -1,6 +1,7 @@
 // V8 reads a field quickly only at a place in the code that has seen at most four classes. With more kinds of sprite,
 // each read in shared code becomes a hash lookup, and allocates if the field holds a fraction. So each class gets its
-// own compiled copy of the functions that read a sprite's fields.
+// own compiled copy of the functions that read a sprite's fields. Without that, `deno task bench:peers sprites:classes`
+// takes a third more CPU time.
 
 import { type FastSkin, PACKED, Placed, QUAD, RUN } from "../../gfx/engine.ts";
 import type { Skin } from "../../gfx/types.ts";
@@ -55,16 +56,27 @@ function makeReader(run: typeof RUN, quadKey: typeof QUAD, packedKey: typeof PAC
   };
 }
 
-let copies = 0;
+let copyCount = 0;
+/** A page's Content-Security-Policy may forbid compiling, and reports each attempt. */
+let canCompile = true;
 
 export function newReader(): SpriteReader {
-  try {
-    // The number keeps V8 from handing back an earlier copy. The trial catches a tool that has instrumented the code.
-    const copy: SpriteReader = new Function(`return ${makeReader} // ${copies++}`)()(RUN, QUAD, PACKED);
-    copy.read(new Placed(), new Placed());
-    return copy;
-  } catch {
-    // A page's Content-Security-Policy may forbid compiling.
-    return makeReader(RUN, QUAD, PACKED);
+  if (canCompile) {
+    try {
+      return compileCopy();
+    } catch {
+      canCompile = false;
+    }
   }
+  return makeReader(RUN, QUAD, PACKED);
+}
+
+function compileCopy(): SpriteReader {
+  // The number keeps V8 from handing back an earlier copy.
+  copyCount++;
+  const makeCopy: typeof makeReader = new Function(`return ${makeReader} // ${copyCount}`)();
+  const copy = makeCopy(RUN, QUAD, PACKED);
+  // This trial throws if a tool has instrumented the code.
+  copy.read(new Placed(), new Placed());
+  return copy;
 }

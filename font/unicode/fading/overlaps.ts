@@ -15,12 +15,16 @@ const MAX_COMPARED = 8;
  * `resampled` spread by half a pixel, and may be seen between their pixels' centres.
  */
 export function markOverlaps(pieces: readonly Piece[], resampled: boolean): boolean {
+  const margin = resampled ? 0.5 : 0;
+  const spacing = resampled ? 0.5 : 1;
   let found = false;
-  forEachTile(pieces, resampled ? 0.5 : 0, (members, tile) => {
+  forEachTile(pieces, margin, (members, tile) => {
     const isPile = members.length > MAX_COMPARED;
     for (let i = 1; i < members.length; i++) {
-      for (let k = isPile ? i - 1 : 0; k < i; k++) {
-        if (!isPile && !sharesInk(members[i], members[k], tile, resampled ? 0.5 : 1)) continue;
+      // In a pile, marking each with the one before it marks them all.
+      const first = isPile ? i - 1 : 0;
+      for (let k = first; k < i; k++) {
+        if (!isPile && !sharesInk(members[i], members[k], tile, spacing)) continue;
         members[i].overlaps = true;
         members[k].overlaps = true;
         found = true;
@@ -55,5 +59,7 @@ function alphaAt(pixels: GlyphPixels, x: number, y: number): number {
   const row = Math.floor(y - pixels.y);
   if (column < 0 || column >= width - 1 || row < 0 || row >= height) return 0;
   const at = (row * width + column) * 4 + 3;
-  return (bytes[at] + (bytes[at + 4] - bytes[at]) * (across - column)) / 255;
+  const left = bytes[at];
+  const right = bytes[at + 4];
+  return (left + (right - left) * (across - column)) / 255;
 }

@@ -13,9 +13,12 @@ export function forEachTile(pieces: readonly Piece[], margin: number, visit: Til
   if (pieces.length === 0) return;
   if (pieces[0].line === pieces[pieces.length - 1].line) return cutBand(pieces, -Infinity, Infinity, margin, visit);
 
-  const rows = [...Map.groupBy(pieces, (piece) => piece.line).values()].map((own) => ({ own, box: boxOf(own) }));
-  const levels = [...new Set(rows.flatMap(({ box }) => [box.top, box.bottom]))].sort((one, other) => one - other);
-  const waiting = rows.sort((one, other) => other.box.top - one.box.top);
+  const byLine = Map.groupBy(pieces, (piece) => piece.line);
+  const rows = Array.from(byLine.values(), (own) => ({ own, box: boxOf(own) }));
+  const edges = new Set(rows.flatMap(({ box }) => [box.top, box.bottom]));
+  const levels = [...edges].sort((one, other) => one - other);
+  // The highest row comes last, to be popped first.
+  const waiting = rows.toSorted((one, other) => other.box.top - one.box.top);
   let active: typeof rows = [];
   for (let i = 1; i < levels.length; i++) {
     const top = levels[i - 1];
@@ -37,7 +40,10 @@ function cutBand(pieces: readonly Piece[], top: number, bottom: number, margin: 
   let left = 0;
   while (next < sorted.length || members.length > 0) {
     if (members.length === 0) left = sorted[next].left - margin;
-    for (; next < sorted.length && sorted[next].left - margin <= left; next++) insertInOrder(members, sorted[next]);
+    while (next < sorted.length && sorted[next].left - margin <= left) {
+      insertInOrder(members, sorted[next]);
+      next++;
+    }
 
     let right = next < sorted.length ? sorted[next].left - margin : Infinity;
     let inkTop = members[0].top;
@@ -69,6 +75,9 @@ function isFromLeftToRight(pieces: readonly Piece[]): boolean {
 function insertInOrder(members: Piece[], piece: Piece): void {
   let at = members.length;
   members.push(piece);
-  for (; at > 0 && members[at - 1].order > piece.order; at--) members[at] = members[at - 1];
+  while (at > 0 && members[at - 1].order > piece.order) {
+    members[at] = members[at - 1];
+    at--;
+  }
   members[at] = piece;
 }

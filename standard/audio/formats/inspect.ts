@@ -1,3 +1,6 @@
+// A sound file is checked before it is decoded. This file tells its format from its first bytes, each of the others
+// measures one format from its headers, and the measure is held against the limits.
+
 import { AssetError } from "../../../core/io/asset_error.ts";
 import { tagAt, viewOf } from "../../../core/io/bytes.ts";
 import { MAX_SOUND_CHANNELS, MAX_SOUND_SAMPLES, MAX_SOUND_SECONDS } from "../../../core/limits.ts";

@@ -53,6 +53,7 @@ function readTyped(property: Json, loader: Loader): PropertyValue {
 /** A string, a list of typed items, or a class, whose members state no types. */
 function readBare(json: Json, loader: Loader): PropertyValue {
   if (Array.isArray(json.value)) return json.items().map((item) => readTyped(item, loader));
-  if (!json.exists || typeof json.value !== "object") return json.value as PropertyValue ?? "";
+  if (!json.exists) return "";
+  if (typeof json.value !== "object") return json.value as PropertyValue;
   return Object.fromEntries(json.entries().map(([name, member]) => [name, readBare(member, loader)]));
 }
