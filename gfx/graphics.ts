@@ -69,7 +69,12 @@ export class Graphics {
 
   /** The WebGPU device that draws. If it is lost, another takes its place. */
   get device(): GPUDevice {
-    return asWebGpu(this[BATCH].gpu).device;
+    return asWebGpu(this[BATCH].gpu, "g.device").device;
+  }
+
+  /** What it draws with. A browser without WebGPU uses WebGL2, where `device` and all that has a GPUTexture throw. */
+  get gpuApi(): "webgpu" | "webgl2" {
+    return this[BATCH].gpu.api;
   }
 
   /** Of the last finished frame. */

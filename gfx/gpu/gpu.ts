@@ -5,6 +5,7 @@ import type { Frame, Texture } from "./frame.ts";
 
 /** One device. Textures hold premultiplied sRGB values, four bytes to a pixel. */
 export interface Gpu {
+  readonly api: "webgpu" | "webgl2";
   /** The bytes in textures that `createTexture` made or that drawing needed. */
   readonly textureBytes: number;
   /** The bytes that hold records, paints and uniforms. */
@@ -24,6 +25,8 @@ export interface Gpu {
 
   /** Draws a frame's passes, and then shows a texture if asked to. The frame may be reused once this returns. */
   submit(frame: Frame, presentation?: Presentation): void;
+  /** Resolves when all that has been submitted is drawn, or never will be. */
+  finished(): Promise<void>;
   /** What is wrong with a game's shader, if anything. */
   checkProgram(source: string): Promise<ProgramProblem | undefined>;
 
@@ -31,12 +34,14 @@ export interface Gpu {
   checkErrors(): void;
   /** Whether the device has been lost. That news comes a moment after the first call that fails. */
   wasLost(): Promise<boolean>;
+  /** A device of the same kind, in place of this one once it is lost. */
+  reopen(): Promise<Gpu>;
   destroy(): void;
 }
 
 export interface Presentation {
   readonly from: Texture;
-  /** What a window of this back end gave to show the frame on. */
+  /** What the window gave to show the frame on: a GPUTexture, or the canvas of a WebGL2 context. */
   readonly to: object;
 }
 

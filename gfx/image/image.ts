@@ -102,8 +102,9 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
 
   /** Shows a texture of the game's device, whose alpha is premultiplied. It stays the caller's to destroy. */
   static fromTexture(g: Graphics, reference: string, texture: GPUTexture): Image {
+    const { textures } = asWebGpu(g[BATCH].gpu, "Image.fromTexture");
     const image = new Image(reference, texture.width, texture.height);
-    image.#bitmap.adopt(g[BATCH], asWebGpu(g[BATCH].gpu).textures.wrap(texture));
+    image.#bitmap.adopt(g[BATCH], textures.wrap(texture));
     return image;
   }
 
@@ -237,7 +238,7 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
   /** Its texture, for the game's own GPU commands, up to date with all painting. It counts as painted from then on. */
   texture(g: Graphics): GPUTexture {
     // Throws on any other back end.
-    asWebGpu(g[BATCH].gpu);
+    asWebGpu(g[BATCH].gpu, "image.texture");
     const texture = this.#bitmap.takeOver(g[BATCH]);
     g[BATCH].flush();
     g[BATCH].noteChange(texture);

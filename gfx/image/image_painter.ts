@@ -42,12 +42,12 @@ export class ImagePainter {
   drawTo(target: Image | GPUTexture): boolean {
     const batch = this.#g[BATCH];
     const { state } = batch;
-    if (!(target instanceof Image || target instanceof GPUTexture)) {
+    if (!(target instanceof Image || isGpuTexture(target))) {
       throw new TypeError(`Cannot paint on ${show(target)}: it must be an Image or a GPUTexture`);
     }
     const texture = target instanceof Image
       ? target[PATCH].bitmap.takeOver(batch)
-      : asWebGpu(batch.gpu).textures.wrap(target);
+      : asWebGpu(batch.gpu, "a GPUTexture").textures.wrap(target);
     if (texture.foreign) checkPaintable(texture);
     const outer = { depth: state.depth, floor: state.floor };
     state.push();
@@ -125,6 +125,11 @@ export class ImagePainter {
   createTexture(width: number, height: number): GPUTexture {
     const problem = sizeProblem(width, height);
     if (problem) throw new RangeError(`Cannot make a texture: ${problem}`);
-    return asWebGpu(this.#g[BATCH].gpu).textures.createBare("a texture", width, height);
+    return asWebGpu(this.#g[BATCH].gpu, "painter.createTexture").textures.createBare("a texture", width, height);
   }
+}
+
+/** A browser without WebGPU lacks the class. */
+function isGpuTexture(value: unknown): value is GPUTexture {
+  return typeof GPUTexture === "function" && value instanceof GPUTexture;
 }

@@ -1,4 +1,5 @@
 import type { Point } from "../../core/types.ts";
+import type { Gpu, Presentation } from "../gpu/gpu.ts";
 import type { InputDevices } from "../input/events.ts";
 import type { Size } from "./view.ts";
 
@@ -47,10 +48,10 @@ export interface Backend extends InputDevices {
   setIcon(pixels: ImageData): void;
   setCursor(cursor: CursorName | CursorPicture): void;
   show(shown: boolean): void;
-  /** The texture to show the frame on, or null to skip this frame. */
-  acquire(device: GPUDevice): GPUTexture | null;
+  /** What to show the frame on, or null to skip this frame. */
+  acquire(gpu: Gpu): Presentation["to"] | null;
   present(): void;
   /** Resolves when the GPU can take another frame. */
-  caughtUp(device: GPUDevice): Promise<void>;
+  caughtUp(gpu: Gpu): Promise<void>;
   close(): void;
 }

@@ -7,18 +7,17 @@ import { hasFileSystem } from "../../core/io/file_system.ts";
 import { Batch } from "../batch/batch.ts";
 import { CONTEXT } from "../frame_context.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import { WebGpu } from "../gpu/webgpu/webgpu.ts";
 import { Graphics } from "../graphics.ts";
 import { Image } from "../image/image.ts";
 import type { Backend, WindowEvents } from "./backend.ts";
-import { HeadlessBackend } from "./headless.ts";
-import type { InputDriver } from "../input/driver.ts";
 import { Input } from "../input/input.ts";
 import { DRIVER } from "../input/internal.ts";
 import { ANNOUNCE, BACKEND, SCREEN } from "../internal.ts";
+import { openGpu } from "./open_gpu.ts";
 import { checkRuntime } from "./runtime.ts";
-import { type Scaling, SCALINGS, type Size } from "./view.ts";
+import { type Scaling, SCALINGS } from "./view.ts";
 import { checkSize, WindowController, type WindowParts } from "./window_controller.ts";
+import { connectToWindowSystem, detachedCanvas } from "./window_system.ts";
 
 /** The options of a game that concern its window. */
 export interface WindowOptions {
@@ -30,7 +29,7 @@ export interface WindowOptions {
   height?: number;
   /** How the scene is shown in a window of another size. The default is "fit". */
   scaling?: Scaling;
-  /** Draw off screen with the same renderer. Needs a WebGPU adapter, but no display and no SDL. */
+  /** Draw off screen with the same renderer. Needs a GPU or a software driver, but no display and no SDL. */
   headless?: boolean;
   /** The pixels to a unit of a headless window, as on a HiDPI display. The default is 1. */
   pixelRatio?: number;
@@ -44,31 +43,16 @@ class GameWindow extends WindowController {
   }
 }
 
-type OpenBackend = (events: WindowEvents, input: InputDriver, title: string, size: Size) => Backend;
-
-/** Does what a real window needs that does not depend on the GPU. */
-async function connectToWindowSystem(): Promise<OpenBackend> {
-  if (!hasFileSystem()) {
-    const { CanvasBackend } = await import("./canvas/canvas_backend.ts");
-    return (...args) => new CanvasBackend(...args);
-  }
-  const { SdlBackend, startSdl } = await import("./sdl/sdl_backend.ts");
-  const sdl = startSdl();
-  return (...args) => new SdlBackend(sdl, ...args);
-}
-
 /** A window with its own input and GPU device, which it replaces if it is lost. */
 export class Display {
   readonly graphics: Graphics;
   readonly #batch: Batch;
-  readonly #antialias: boolean;
   /** Resolves when there is a working device, or no hope of one. */
   #recovery: Promise<void> = Promise.resolve();
   #failure: Error | undefined;
 
-  private constructor(batch: Batch, antialias: boolean, readonly window: WindowController, readonly input: Input) {
+  private constructor(batch: Batch, readonly window: WindowController, readonly input: Input) {
     this.#batch = batch;
-    this.#antialias = antialias;
     this.graphics = new Graphics(batch);
     this.#watch(batch.gpu);
   }
@@ -81,27 +65,33 @@ export class Display {
     checkPositive("pixelRatio", pixelRatio);
     checkOneOf("The scaling", scaling, SCALINGS);
 
-    const connecting = options.headless ? undefined : connectToWindowSystem();
+    const connecting = connectToWindowSystem(options.headless ? pixelRatio : undefined);
     // A failure is reported further down, after any of the GPU's.
-    const settled = connecting?.catch(() => {});
+    const settled = connecting.catch(() => undefined);
     // A browser fetches the back end while it looks for a GPU. Deno can do only one thing at a time, and SDL goes
     // first: Vulkan's search connects to X11 twice, and a server with no other client restarts after each.
     if (hasFileSystem()) await settled;
 
-    // Deno needs the adapter before the surface.
-    const gpu = await WebGpu.open(antialias);
-    const batch = new Batch(gpu);
+    let batch: Batch | undefined;
     try {
-      const openNative = await connecting;
-      const open: WindowParts["open"] = (events) =>
-        openNative ? openNative(events, input[DRIVER], title, scene) : new HeadlessBackend(events, scene, pixelRatio);
+      // Deno needs the adapter before the surface.
+      const gpu = await openGpu(antialias, async () => (await connecting).canvas ?? detachedCanvas());
+      batch = new Batch(gpu);
+      const system = await connecting;
+      const open = (events: WindowEvents) => system.open({ gpu, events, input: input[DRIVER], title, size: scene });
       const window = new GameWindow({ batch, input, title, scene, open });
       window.scaling = scaling;
-      return new Display(batch, antialias, window, input);
+      return new Display(batch, window, input);
     } catch (error) {
-      batch.destroy();
+      batch?.destroy();
+      (await settled)?.abandon?.();
       throw error;
     }
+  }
+
+  /** Resolves when the GPU can take another frame. */
+  caughtUp(): Promise<void> {
+    return this.backend.caughtUp(this.#batch.gpu);
   }
 
   /** The system's side of the window. */
@@ -170,14 +160,14 @@ export class Display {
 
   #watch(gpu: Gpu): void {
     gpu.lost.then(() => {
-      if (!this.#batch.destroyed) this.#recovery = this.#recover();
+      if (!this.#batch.destroyed) this.#recovery = this.#recover(gpu);
     });
   }
 
-  async #recover(): Promise<void> {
+  async #recover(lost: Gpu): Promise<void> {
     let gpu: Gpu;
     try {
-      gpu = await WebGpu.open(this.#antialias);
+      gpu = await lost.reopen();
     } catch (cause) {
       this.#failure = new Error("Cannot draw: the GPU device was lost and no other is to be had; restart the game", {
         cause,

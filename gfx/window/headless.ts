@@ -1,3 +1,4 @@
+import type { Gpu } from "../gpu/gpu.ts";
 import type { Backend, WindowEvents } from "./backend.ts";
 import type { Size } from "./view.ts";
 
@@ -26,10 +27,9 @@ export class HeadlessBackend implements Backend {
   }
 
   /** With no display to wait for, nothing else would stop frames from piling up faster than the GPU draws them. */
-  async caughtUp(device: GPUDevice): Promise<void> {
+  async caughtUp(gpu: Gpu): Promise<void> {
     const previous = this.#lastFrame;
-    // It fails if the device is lost, which is dealt with elsewhere.
-    this.#lastFrame = device.queue.onSubmittedWorkDone().catch(() => {});
+    this.#lastFrame = gpu.finished();
     await previous;
   }
 

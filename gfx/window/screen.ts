@@ -4,7 +4,6 @@ import { Color } from "../color.ts";
 import { imageOfTexture } from "../effects/scratch.ts";
 import type { Texture } from "../gpu/frame.ts";
 import type { Gpu } from "../gpu/gpu.ts";
-import { asWebGpu } from "../gpu/webgpu/webgpu.ts";
 import type { Graphics } from "../graphics.ts";
 import type { Backend } from "./backend.ts";
 import { sameSize, type Size, type View } from "./view.ts";
@@ -45,7 +44,7 @@ export class Screen {
 
   end(backend?: Backend): void {
     const batch = this.#batch;
-    const to = backend?.acquire(asWebGpu(batch.gpu).device);
+    const to = backend?.acquire(batch.gpu);
     this.#rendering = false;
     batch.state.reset();
     batch.flush(to ? { from: this.#texture!, to } : undefined);

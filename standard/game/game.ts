@@ -260,7 +260,7 @@ export class Game implements Destroyable, Disposable {
       // It has work to do only after the first frame, where it delays neither the start nor the play.
       warmUpClipper();
       if (!backend.paces || !window.visible) await pacer.wait(interval);
-      if (window.valid) await backend.caughtUp(this.graphics.device);
+      if (window.valid) await this.#display.caughtUp();
     }
     // So that a screenshot shows the state that the game ended in.
     if (!this.#destroyed && (interpolating || !window.visible)) this.#frame(0, true);

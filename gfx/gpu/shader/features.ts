@@ -19,6 +19,7 @@ export interface Features {
 }
 
 const PAGE_COUNTS = [1, 2, 4, 8, MAX_PAGES];
+const FLAGS = ["general", "usesVertices", "masked", "scissorsInShader", "static"] as const;
 
 export const PLAIN: Features = {
   pages: 1,
@@ -42,8 +43,14 @@ export function featuresOf(draw: Draw, multisampled: boolean): Features {
   };
 }
 
+/** Those of every variant that has no code of a game's. */
+export function allFeatures(): Features[] {
+  let all = PAGE_COUNTS.map((pages) => ({ ...PLAIN, pages }));
+  for (const flag of FLAGS) all = all.flatMap((features) => [features, { ...features, [flag]: true }]);
+  return all;
+}
+
 /** A number that tells variants with the same custom code apart. */
 export function variantOf(features: Features): number {
-  const flags = [features.general, features.usesVertices, features.masked, features.scissorsInShader, features.static];
-  return flags.reduce((key, flag) => key * 2 + Number(flag), features.pages);
+  return FLAGS.reduce((key, flag) => key * 2 + Number(features[flag]), features.pages);
 }

@@ -1,4 +1,5 @@
 import { BLIT_SOURCE } from "../shader/blit.ts";
+import { isEvenLevel } from "../texture_size.ts";
 import type { Textures, WebGpuTexture } from "./textures.ts";
 
 /** Stretches one texture over another: for presenting, for mipmaps, and to resume a multisampled pass. */
@@ -26,11 +27,9 @@ export class Blitter {
   }
 
   updateMipmaps(encoder: GPUCommandEncoder, { gpu, levels, width, height }: WebGpuTexture): void {
-    for (let source = 0; source < levels.length - 1; source++) {
-      // Between even sides, one sample in the middle of four texels is their mean.
-      const isEven = (width >> source) % 2 === 0 && (height >> source) % 2 === 0;
-      const pipeline = this.#pipeline(isEven ? "stretch" : "halve", gpu);
-      this.#blit(encoder, pipeline, this.#textures.bind(levels[source]), levels[source + 1]);
+    for (let i = 1; i < levels.length; i++) {
+      const pipeline = this.#pipeline(isEvenLevel(width, height, i - 1) ? "stretch" : "halve", gpu);
+      this.#blit(encoder, pipeline, this.#textures.bind(levels[i - 1]), levels[i]);
     }
   }
 

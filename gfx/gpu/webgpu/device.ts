@@ -1,4 +1,3 @@
-import { hasFileSystem } from "../../../core/io/file_system.ts";
 import { MAX_IMAGE_SIDE } from "../../../core/limits.ts";
 
 // What WebGPU promises, for a device that does not give its limits.
@@ -8,11 +7,6 @@ const DEFAULT_MAX_BUFFER_BYTES = 2 ** 28;
 /** Asks for a device with the largest textures and buffers that the adapter allows. */
 export async function requestDevice(): Promise<GPUDevice> {
   const adapter = await navigator.gpu?.requestAdapter({ powerPreference: "high-performance" });
-  if (!adapter && !hasFileSystem()) {
-    throw new Error(
-      "This game needs WebGPU, which this browser does not offer on this computer; update the browser and the GPU's driver",
-    );
-  }
   if (!adapter) {
     throw new Error(
       "Cannot draw: WebGPU found no adapter; update the GPU's driver, or on Debian and Ubuntu install a software " +

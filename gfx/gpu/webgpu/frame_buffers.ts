@@ -7,6 +7,8 @@ import { maxTextureSideOf } from "./device.ts";
 const TEXEL_FLOATS = 4;
 const TEXEL_BYTES = 16;
 const ROW_FLOATS = TABLE_WIDTH * TEXEL_FLOATS;
+/** Drivers hand memory out in pages, so this is what a buffer really takes. */
+const PAGE_BYTES = 4096;
 
 /** The GPU's copy of a frame's arrays. Its buffers and tables grow with them. */
 export class FrameBuffers {
@@ -127,4 +129,15 @@ export class FrameBuffers {
       uniforms: bind(this.uniformLayout, [{ buffer: this.#uniformBuffer!, size: MAX_UNIFORM_BYTES }]),
     };
   }
+}
+
+/** A buffer that holds static records. */
+export function uploadStatic(device: GPUDevice, words: Int32Array<ArrayBuffer>): GPUBuffer {
+  const buffer = device.createBuffer({
+    label: "static layer",
+    size: Math.ceil(words.byteLength / PAGE_BYTES) * PAGE_BYTES,
+    usage: GPUBufferUsage.VERTEX | GPUBufferUsage.COPY_DST,
+  });
+  device.queue.writeBuffer(buffer, 0, words);
+  return buffer;
 }

@@ -1,4 +1,5 @@
 import { Lru } from "../../../core/cache/lru.ts";
+import { BLEND_FACTORS } from "../blending.ts";
 import { BLEND_MODES, type BlendMode } from "../frame.ts";
 import type { ProgramProblem } from "../gpu.ts";
 import { RECORD_WORDS, RecordField, STATIC_WORDS, StaticField } from "../layout.ts";
@@ -8,21 +9,10 @@ import { FORMAT } from "./textures.ts";
 
 const MAX_CUSTOM_SOURCES = 256;
 
-function blending(srcFactor: GPUBlendFactor, dstFactor: GPUBlendFactor): GPUBlendComponent {
-  return { operation: "add", srcFactor, dstFactor };
+function blendStateOf(blend: BlendMode): GPUBlendState {
+  const { color, alpha } = BLEND_FACTORS[blend];
+  return { color: { srcFactor: color[0], dstFactor: color[1] }, alpha: { srcFactor: alpha[0], dstFactor: alpha[1] } };
 }
-
-const OVER = blending("one", "one-minus-src-alpha");
-
-/** For premultiplied colours. */
-const BLEND_STATES: Readonly<Record<BlendMode, GPUBlendState>> = {
-  normal: { color: OVER, alpha: OVER },
-  add: { color: blending("one", "one"), alpha: blending("one", "one") },
-  multiply: { color: blending("dst", "one-minus-src-alpha"), alpha: OVER },
-  screen: { color: blending("one", "one-minus-src"), alpha: OVER },
-  replace: { color: blending("one", "zero"), alpha: blending("one", "zero") },
-  erase: { color: blending("zero", "one-minus-src-alpha"), alpha: blending("zero", "one-minus-src-alpha") },
-};
 
 const RECORD_LAYOUT: GPUVertexBufferLayout = {
   arrayStride: RECORD_WORDS * 4,
@@ -92,7 +82,7 @@ export class Pipelines {
       layout: this.#device.createPipelineLayout({ bindGroupLayouts: this.#layoutsFor(features.pages) }),
       vertex: { module, entryPoint: "lv_vertex", buffers: [features.static ? STATIC_LAYOUT : RECORD_LAYOUT] },
       primitive: { topology: "triangle-strip" },
-      fragment: { module, entryPoint: "lv_fragment", targets: [{ format: FORMAT, blend: BLEND_STATES[blend] }] },
+      fragment: { module, entryPoint: "lv_fragment", targets: [{ format: FORMAT, blend: blendStateOf(blend) }] },
       multisample: { count: samples },
     });
   }

@@ -1,4 +1,5 @@
 import type { Texture } from "../frame.ts";
+import { checkTextureSize, levelCountOf, textureBytesOf } from "../texture_size.ts";
 import { maxTextureSideOf } from "./device.ts";
 
 /** Every texture that the back end makes has this format, and holds premultiplied sRGB values. */
@@ -15,7 +16,7 @@ export class WebGpuTexture implements Texture {
   readonly width: number;
   readonly height: number;
   readonly foreign: boolean;
-  readonly bytes: number = 0;
+  readonly bytes: number;
   /** One view for each mipmap level, to draw on. Of a foreign texture, only the first is used. */
   readonly levels: GPUTextureView[] = [];
   /** All levels, for sampling, and their bind group. Multisampled textures have neither. */
@@ -34,10 +35,8 @@ export class WebGpuTexture implements Texture {
     const levelCount = foreign ? 1 : gpu.mipLevelCount;
     for (let level = 0; level < levelCount; level++) {
       this.levels.push(gpu.createView({ baseMipLevel: level, mipLevelCount: 1 }));
-      const texels = Math.max(1, gpu.width >> level) * Math.max(1, gpu.height >> level);
-      this.bytes += texels * 4 * gpu.sampleCount;
     }
-
+    this.bytes = textureBytesOf(gpu.width, gpu.height, this.levels.length) * gpu.sampleCount;
     if (gpu.sampleCount > 1) return;
     this.view = gpu.createView();
     this.binding = bind(this.view);
@@ -98,21 +97,14 @@ export class Textures {
 
   /** As `create`, but it is not counted. */
   createBare(label: string, width: number, height: number, options: TextureOptions = {}): GPUTexture {
-    const limit = maxTextureSideOf(this.#device);
-    if (Math.max(width, height) > limit) {
-      throw new RangeError(
-        `Cannot draw ${label}: it is ${width}×${height} pixels and this GPU allows ${limit} a side; make it smaller`,
-      );
-    }
-
-    const levelsDownToOneTexel = 32 - Math.clz32(Math.max(width, height));
+    checkTextureSize(label, width, height, maxTextureSideOf(this.#device));
     const { RENDER_ATTACHMENT, TEXTURE_BINDING, COPY_SRC, COPY_DST } = GPUTextureUsage;
     return this.#device.createTexture({
       label,
       size: [width, height],
       format: FORMAT,
       sampleCount: options.samples ?? 1,
-      mipLevelCount: options.mipmapped ? levelsDownToOneTexel : 1,
+      mipLevelCount: options.mipmapped ? levelCountOf(width, height) : 1,
       usage: options.samples ? RENDER_ATTACHMENT : RENDER_ATTACHMENT | TEXTURE_BINDING | COPY_SRC | COPY_DST,
     });
   }

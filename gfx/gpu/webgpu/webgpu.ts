@@ -4,25 +4,26 @@
 import type { Draw, Frame, Pass, Texture } from "../frame.ts";
 import type { Gpu, Presentation, ProgramProblem } from "../gpu.ts";
 import { featuresOf } from "../shader/features.ts";
+import { StaticBuffers } from "../static_buffers.ts";
 import { TexturePool } from "../texture_pool.ts";
 import { Blitter } from "./blitter.ts";
 import { GpuErrors, requestDevice } from "./device.ts";
-import { FrameBuffers } from "./frame_buffers.ts";
+import { FrameBuffers, uploadStatic } from "./frame_buffers.ts";
 import { PageBindings } from "./page_bindings.ts";
 import { Pipelines } from "./pipelines.ts";
-import { StaticBuffers } from "./static_buffers.ts";
 import { own, Textures, type WebGpuTexture } from "./textures.ts";
 
 const SAMPLES = 4;
 const CORNERS = 4;
 
 export class WebGpu implements Gpu {
+  readonly api = "webgpu";
   readonly device: GPUDevice;
   readonly textures: Textures;
   readonly #antialias: boolean;
   readonly #errors: GpuErrors;
   readonly #buffers: FrameBuffers;
-  readonly #statics: StaticBuffers;
+  readonly #statics: StaticBuffers<GPUBuffer>;
   readonly #pages: PageBindings;
   readonly #pipelines: Pipelines;
   readonly #blitter: Blitter;
@@ -35,7 +36,7 @@ export class WebGpu implements Gpu {
     this.#antialias = antialias;
     this.#errors = new GpuErrors(device);
     this.#buffers = new FrameBuffers(device);
-    this.#statics = new StaticBuffers(device);
+    this.#statics = new StaticBuffers((words) => uploadStatic(device, words), (buffer) => buffer.destroy());
     this.#pages = new PageBindings(device, textures);
     this.#blitter = new Blitter(device, textures);
     this.#pipelines = new Pipelines(
@@ -112,6 +113,11 @@ export class WebGpu implements Gpu {
     this.#statics.trim();
   }
 
+  finished(): Promise<void> {
+    // It fails if the device is lost, which is dealt with elsewhere.
+    return this.device.queue.onSubmittedWorkDone().catch(() => {});
+  }
+
   checkProgram(source: string): Promise<ProgramProblem | undefined> {
     return this.#pipelines.check(source);
   }
@@ -122,6 +128,10 @@ export class WebGpu implements Gpu {
 
   wasLost(): Promise<boolean> {
     return this.#errors.wasLost();
+  }
+
+  reopen(): Promise<Gpu> {
+    return WebGpu.open(this.#antialias);
   }
 
   destroy(): void {
@@ -191,8 +201,11 @@ export class WebGpu implements Gpu {
   }
 }
 
-/** For what hands WebGPU's own objects to a game. */
-export function asWebGpu(gpu: Gpu): WebGpu {
+/** For what gives WebGPU's own objects to a game, or takes them. `member` names it in the error. */
+export function asWebGpu(gpu: Gpu, member: string): WebGpu {
   if (gpu instanceof WebGpu) return gpu;
-  throw new Error("Cannot give WebGPU's objects to a game that does not draw with WebGPU");
+  throw new Error(
+    `Cannot use ${member}: it needs WebGPU, and this browser draws with WebGL2; use Images and Shaders, which work ` +
+      'on both, or first check that g.gpuApi is "webgpu"',
+  );
 }

@@ -1,10 +1,13 @@
 // The back end for browsers. This file keeps the canvas, PageInput listens to the page, and dom.ts has the DOM's types.
 
 import type { Bounds } from "../../../core/types.ts";
+import type { Gpu } from "../../gpu/gpu.ts";
+import { WebGpu } from "../../gpu/webgpu/webgpu.ts";
 import { encodePng } from "../../image/encode_png.ts";
 import type { InputDriver } from "../../input/driver.ts";
 import type { Backend, CursorName, CursorPicture, WindowEvents } from "../backend.ts";
 import type { Size } from "../view.ts";
+import type { ClaimedCanvas } from "./claim.ts";
 import { page, type PageElement } from "./dom.ts";
 import { PageInput } from "./page_input.ts";
 
@@ -13,33 +16,38 @@ const TIMED_FRAMES = 40;
 /** In pixels: the largest texture that every WebGPU device allows. */
 const MAX_CANVAS_SIDE = 8192;
 
-/** A canvas in a web page: the page's `<canvas data-leveret>`, which its CSS sizes, or else a new one. */
+/** A canvas in a web page. */
 export class CanvasBackend implements Backend {
   readonly paces = true;
   refreshRate = 60;
   readonly #canvas: PageElement;
-  readonly #isOwn: boolean;
-  readonly #context: GPUCanvasContext;
+  /** Null if the game draws with WebGL2. */
+  readonly #context: GPUCanvasContext | null;
+  readonly #claim: ClaimedCanvas;
   readonly #input: PageInput;
   readonly #frameTimes: number[] = [];
   #device: GPUDevice | undefined;
   #pixels: Size;
 
-  constructor(readonly events: WindowEvents, input: InputDriver, title: string, size: Size) {
-    const given = page.document.querySelector("canvas[data-leveret]:not([data-leveret=taken])");
-    const canvas = given ?? page.document.createElement("canvas");
-    const context = canvas.getContext("webgpu");
-    if (!context) {
+  constructor(
+    claim: ClaimedCanvas,
+    gpu: Gpu,
+    readonly events: WindowEvents,
+    input: InputDriver,
+    title: string,
+    size: Size,
+  ) {
+    const canvas = claim.element;
+    this.#context = gpu instanceof WebGpu ? canvas.getContext("webgpu") : null;
+    if (gpu instanceof WebGpu && !this.#context) {
       throw new Error("Cannot draw on the page's canvas: it has another context; give the game a fresh one");
     }
 
+    this.#claim = claim;
     this.#canvas = canvas;
-    this.#context = context;
-    this.#isOwn = !given;
     this.#pixels = size;
-    canvas.dataset.leveret = "taken";
     canvas.style.touchAction = "none";
-    if (!given) page.document.body.append(canvas);
+    if (claim.isOwn) page.document.body.append(canvas);
     this.#input = new PageInput(canvas, input, events);
     this.setTitle(title);
     this.#resize(size);
@@ -95,15 +103,12 @@ export class CanvasBackend implements Backend {
     this.#canvas.style.visibility = shown ? "" : "hidden";
   }
 
-  acquire(device: GPUDevice): GPUTexture {
+  acquire(gpu: Gpu): object {
     const canvas = this.#canvas;
     const { width, height } = this.#pixels;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    if (this.#device !== device) {
-      this.#device = device;
-      this.#context.configure({ device, format: navigator.gpu.getPreferredCanvasFormat(), alphaMode: "opaque" });
-    }
-    return this.#context.getCurrentTexture();
+    // A WebGL2 context belongs to its canvas from the start.
+    return gpu instanceof WebGpu ? this.#contextFor(gpu.device).getCurrentTexture() : canvas;
   }
 
   /** The browser shows the texture by itself. */
@@ -124,14 +129,22 @@ export class CanvasBackend implements Backend {
 
   close(): void {
     this.#input.close();
-    this.#context.unconfigure();
+    this.#context?.unconfigure();
     this.show(true);
-    this.#canvas.dataset.leveret = "";
-    if (this.#isOwn) this.#canvas.remove();
+    this.#claim.release();
+  }
+
+  #contextFor(device: GPUDevice): GPUCanvasContext {
+    const context = this.#context!;
+    if (this.#device !== device) {
+      this.#device = device;
+      context.configure({ device, format: navigator.gpu.getPreferredCanvasFormat(), alphaMode: "opaque" });
+    }
+    return context;
   }
 
   #resize({ width, height }: Size): void {
-    if (this.#isOwn) Object.assign(this.#canvas.style, { width: `${width}px`, height: `${height}px` });
+    if (this.#claim.isOwn) Object.assign(this.#canvas.style, { width: `${width}px`, height: `${height}px` });
     this.#measure();
   }
 

@@ -1,5 +1,7 @@
 // The part of the DOM that the engine uses. Deno has no types for it, and a published package may not add any.
 
+import type { Gl } from "../../gpu/webgl/gl.ts";
+
 export interface DomEvent {
   readonly target: { tagName?: string } | null;
   preventDefault(): void;
@@ -52,6 +54,7 @@ export interface PageElement extends Listenable {
   setPointerCapture(id: number): void;
   requestFullscreen(): Promise<void>;
   getContext(kind: "webgpu"): GPUCanvasContext | null;
+  getContext(kind: "webgl2", attributes: object): Gl | null;
 }
 
 export interface WebGamepad {

@@ -3,6 +3,8 @@
 
 import type { Bounds } from "../../../core/types.ts";
 import type { Backend, CursorName, CursorPicture, WindowEvents } from "../backend.ts";
+import type { Gpu } from "../../gpu/gpu.ts";
+import { asWebGpu } from "../../gpu/webgpu/webgpu.ts";
 import type { InputDriver } from "../../input/driver.ts";
 import type { Size } from "../view.ts";
 import { EventReader, type SdlEvent } from "./events.ts";
@@ -125,8 +127,8 @@ export class SdlBackend implements Backend {
     else this.#sdl.SDL_HideWindow(this.#window);
   }
 
-  acquire(device: GPUDevice): GPUTexture | null {
-    return this.#surface.acquire(device, this.#pixels);
+  acquire(gpu: Gpu): GPUTexture | null {
+    return this.#surface.acquire(asWebGpu(gpu, "a native window").device, this.#pixels);
   }
 
   present(): void {
