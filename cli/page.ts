@@ -15,7 +15,6 @@ export const PAGE = `<!DOCTYPE html>
 <script type="module">
   const say = (error) => Object.assign(document.querySelector("[role=alert]"), { hidden: false, textContent: error?.message ?? error });
   if (location.protocol === "file:") say("This game must come from a web server. It cannot be opened as a file.");
-  else if (!navigator.gpu) say("This game needs WebGPU, which this browser does not offer. Open it over HTTPS in a current Chrome, Edge, Firefox or Safari.");
   else import("./leveret/main.js").catch((error) => { say(error); reportError(error); });
 </script>
 </html>

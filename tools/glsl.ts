@@ -1,9 +1,12 @@
-// Translates every variant of the engine's shaders for the WebGL2 back end. Run it after a change in gfx/gpu/shader/:
-// a test fails until then.
+// Translates every variant of the engine's shaders for the WebGL2 back end. Run it after a change in gfx/gpu/shader/
+// or in the effects' shaders: a test fails until then.
 
+import * as effects from "../gfx/effects/built_in_shaders.ts";
 import { BLIT_SOURCE } from "../gfx/gpu/shader/blit.ts";
-import { allFeatures, variantOf } from "../gfx/gpu/shader/features.ts";
+import { allFeatures, type Features } from "../gfx/gpu/shader/features.ts";
 import { type Glsl, translateStage, translateVariant } from "../gfx/gpu/webgl/translator.ts";
+import { nameOf, widen } from "../gfx/gpu/webgl/variants.ts";
+import { PROGRAM } from "../gfx/internal.ts";
 
 export const TABLE_FILE = new URL("../gfx/gpu/webgl/built_in_glsl.ts", import.meta.url);
 
@@ -14,20 +17,31 @@ function translateBlit(entryPoint: string, onCanvas = false): Glsl {
   };
 }
 
+/** A static layer that is drawn through a shader is drawn as an ordinary one. */
+function effectFeatures(): Features[] {
+  const streamed = allFeatures().filter((features) => !features.static);
+  return Object.values(effects).flatMap((create) => {
+    const custom = create()[PROGRAM].source;
+    return streamed.map((features) => widen({ ...features, custom }));
+  });
+}
+
 /** The text of the table's module. Variants have most of their functions in common, so each is stored once. */
 export function tableSource(): string {
-  const programs = new Map<string | number, Glsl>([
+  const programs = new Map<string, Glsl>([
     ["stretch", translateBlit("stretch")],
     ["halve", translateBlit("halve")],
     ["present", translateBlit("stretch", true)],
-    ...allFeatures().map((features) => [variantOf(features), translateVariant(features)] as const),
   ]);
+  for (const features of [...allFeatures(), ...effectFeatures()]) {
+    if (!programs.has(nameOf(features))) programs.set(nameOf(features), translateVariant(features));
+  }
   const parts: string[] = [];
   const indexesOf = (source: string) =>
     source.trim().split("\n\n").map((part) => parts.includes(part) ? parts.indexOf(part) : parts.push(part) - 1);
   const rows = Array.from(
     programs,
-    ([name, { vertex, fragment }]) => `  ${name}: ${JSON.stringify([indexesOf(vertex), indexesOf(fragment)])},`,
+    ([name, { vertex, fragment }]) => `  "${name}": ${JSON.stringify([indexesOf(vertex), indexesOf(fragment)])},`,
   );
   return `// deno-fmt-ignore-file
 // The shaders of gfx/gpu/shader/ as GLSL. Written by tools/glsl.ts.
@@ -37,7 +51,7 @@ export const PARTS: readonly string[] = [
 ${parts.map((part) => `  ${JSON.stringify(part.replace(/^ +/gm, ""))},`).join("\n")}
 ];
 
-/** The parts of the vertex and the fragment stage, by the name of a blit or the number of a variant. */
+/** The parts of the vertex and the fragment stage, by the name of a blit or of a variant. */
 export const PROGRAMS: Readonly<Record<string, readonly (readonly number[])[]>> = {
 ${rows.join("\n")}
 };

@@ -3,16 +3,8 @@ import type { Graphics } from "../graphics.ts";
 import type { Image } from "../image/image.ts";
 import type { Effect } from "../types.ts";
 import { Blur } from "./blur.ts";
+import { amplifyingShader, brightPartsShader } from "./built_in_shaders.ts";
 import { paintScratch, pixelsOf } from "./scratch.ts";
-import { Shader } from "./shader.ts";
-
-const BRIGHT_PARTS = /* wgsl */ `
-fn shade(pixel: Pixel) -> vec4f {
-  let brightness = max(pixel.color.r, max(pixel.color.g, pixel.color.b));
-  return pixel.color * saturate((brightness - uniforms.threshold) / max(1.0 - uniforms.threshold, 0.001));
-}`;
-
-const AMPLIFY = /* wgsl */ `fn shade(pixel: Pixel) -> vec4f { return pixel.color * uniforms.strength; }`;
 
 /**
  * Makes bright things glow.
@@ -35,8 +27,8 @@ export class Bloom implements Effect {
   radius: number;
   /** Multiplies the glow. The default is 1. */
   strength: number;
-  readonly #bright = new Shader(BRIGHT_PARTS, { threshold: 0 });
-  readonly #amplify = new Shader(AMPLIFY, { strength: 0 });
+  readonly #bright = brightPartsShader();
+  readonly #amplify = amplifyingShader();
   readonly #blur = new Blur();
 
   /** Takes any of its three settings. */

@@ -3,28 +3,8 @@ import { RANGES, type Ranges } from "../../core/ranges.ts";
 import type { Graphics } from "../graphics.ts";
 import type { Image } from "../image/image.ts";
 import type { Effect } from "../types.ts";
+import { gaussianShader, halvingShader } from "./built_in_shaders.ts";
 import { paintScratch, pixelsOf } from "./scratch.ts";
-import { Shader } from "./shader.ts";
-
-const GAUSSIAN = /* wgsl */ `
-fn shade(pixel: Pixel) -> vec4f {
-  var sum = sample(pixel.uv);
-  var total = 1.0;
-  for (var i = 1.0; i <= ceil(uniforms.sigma * 3.0); i += 1.0) {
-    let weight = exp(-i * i / (2.0 * uniforms.sigma * uniforms.sigma));
-    let offset = uniforms.axis * i / pixel.size;
-    sum += (sample(pixel.uv + offset) + sample(pixel.uv - offset)) * weight;
-    total += 2.0 * weight;
-  }
-  return sum / total;
-}`;
-
-// Each pixel is the mean of just two by two texels, and an odd side repeats its edge. Squeezing such a side to fit would
-// share a thin line out unevenly, and its glow would pulse as it moves.
-const HALVE = /* wgsl */ `
-fn shade(pixel: Pixel) -> vec4f {
-  return sample(pixel.position * 2.0 / pixel.size);
-}`;
 
 /** A wider blur is done on a picture of half the size, so that its cost does not grow with the radius. */
 const MAX_SIGMA = 3;
@@ -47,8 +27,8 @@ export class Blur implements Effect {
 
   /** The standard deviation in units of the scene, as in CSS's `blur()`. */
   radius: number;
-  readonly #shader = new Shader(GAUSSIAN, { sigma: 0, axis: [1, 0] });
-  readonly #halve = new Shader(HALVE, {});
+  readonly #shader = gaussianShader();
+  readonly #halve = halvingShader();
 
   /** The default radius is 4. */
   constructor(radius = 4) {

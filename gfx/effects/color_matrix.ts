@@ -1,14 +1,7 @@
 import type { Graphics } from "../graphics.ts";
 import type { Image } from "../image/image.ts";
 import type { Effect } from "../types.ts";
-import { Shader } from "./shader.ts";
-
-const CODE = /* wgsl */ `
-fn shade(pixel: Pixel) -> vec4f {
-  let straight = vec4f(pixel.color.rgb / max(pixel.color.a, 0.0001), pixel.color.a);
-  let color = saturate(straight * uniforms.factors + uniforms.offsets);
-  return vec4f(color.rgb * color.a, color.a);
-}`;
+import { colorMatrixShader } from "./built_in_shaders.ts";
 
 /** How bright red, green and blue look. */
 const LUMA = [0.2126, 0.7152, 0.0722];
@@ -26,7 +19,7 @@ const LUMA = [0.2126, 0.7152, 0.0722];
 export class ColorMatrix implements Effect {
   /** A row each for red, green, blue and alpha: the factors of those four, with straight alpha, and an offset. */
   values: readonly number[];
-  readonly #shader = new Shader(CODE, { factors: Array<number>(16).fill(0), offsets: [0, 0, 0, 0] });
+  readonly #shader = colorMatrixShader();
 
   /** Takes the 20 values. */
   constructor(values: readonly number[]) {

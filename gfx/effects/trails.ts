@@ -6,30 +6,9 @@ import { Color } from "../color.ts";
 import type { Graphics } from "../graphics.ts";
 import { BATCH } from "../internal.ts";
 import type { Skin } from "../types.ts";
+import { towardsColorShader, towardsVeilShader } from "./built_in_shaders.ts";
 import { imageOfTexture, paintScratch } from "./scratch.ts";
-import { Shader } from "./shader.ts";
-
-const STEP = /* wgsl */ `
-fn step_towards(color: vec4f, goal: vec4f, share: f32) -> vec4f {
-  let gap = goal - color;
-  let least = min(abs(gap), vec4f(1.0 / 255.0));
-  return color + sign(gap) * max(abs(gap) * share, least);
-}`;
-
-const TOWARDS_COLOR = /* wgsl */ `${STEP}
-fn shade(pixel: Pixel) -> vec4f {
-  return step_towards(pixel.color, uniforms.goal, uniforms.share);
-}`;
-
-// A shader has one image, so the earlier frame is its upper half and the veil its lower.
-const TOWARDS_VEIL = /* wgsl */ `${STEP}
-fn shade(pixel: Pixel) -> vec4f {
-  let veil = sample(pixel.uv + vec2f(0.0, 0.5));
-  if veil.a == 0.0 {
-    return pixel.color + veil;
-  }
-  return step_towards(pixel.color, veil / veil.a, veil.a);
-}`;
+import type { Shader } from "./shader.ts";
 
 /** Every GPU allows a texture of twice this height. */
 const MAX_VEIL_HEIGHT = 4096;
@@ -40,7 +19,7 @@ export function fadeToColor(g: Graphics): void {
   const { now, depth } = state;
   const { clip } = now;
   const goal = now.blend === "erase" ? Color.TRANSPARENT : g.color.withAlpha(1);
-  const shader = new Shader(TOWARDS_COLOR, { goal: premultipliedChannels(goal), share: now.color.alpha });
+  const shader = towardsColorShader(premultipliedChannels(goal), now.color.alpha);
   const size = { width: clip.right - clip.left, height: clip.bottom - clip.top };
   state.push();
   try {
@@ -74,7 +53,7 @@ export function drawVeil(g: Graphics, draw: () => void): void {
       g.blend = "replace";
       g.quads.drawOnPixels(earlier, 0, 0);
     });
-    replaceClip(g, both, new Shader(TOWARDS_VEIL, {}));
+    replaceClip(g, both, towardsVeilShader());
   } finally {
     state.popTo(depth);
   }

@@ -2,6 +2,12 @@ import type { StaticRecords } from "./frame.ts";
 
 /** Buffers that have not been drawn for this many submits are freed, and uploaded again if they are needed. */
 const MAX_IDLE = 240;
+const PAGE_BYTES = 4096;
+
+/** What a buffer really takes: drivers hand memory out in pages. */
+export function staticBytesOf(words: Int32Array): number {
+  return Math.ceil(words.byteLength / PAGE_BYTES) * PAGE_BYTES;
+}
 
 /** The GPU's copies of static records. */
 export class StaticBuffers<B extends { readonly size: number }> {

@@ -135,7 +135,7 @@ Deno.test("a served game has keys, pointer, touch, text, gamepads, sound and sav
   assertEquals([outside.status, await outside.text()], [404, "Not found"]);
 });
 
-Deno.test("without WebGPU, the page says so", async () => {
+Deno.test("without WebGPU and WebGL2, the page says so", async () => {
   using folder = probe();
   await succeeds(cli(["build"], folder.path));
   for (const script of filesIn(`${folder.path}/dist/leveret`, /\.js$/)) {
@@ -145,7 +145,7 @@ Deno.test("without WebGPU, the page says so", async () => {
     );
   }
   using server = host(`${folder.path}/dist`, "/");
-  await using browser = await openBrowser({ webgpu: false });
+  await using browser = await openBrowser({ gpu: "none" });
   await browser.open(server.url);
   await eventually(async () => assertStringIncludes(await browser.ask("document.body.innerText"), "needs WebGPU"));
 });

@@ -4,13 +4,17 @@ import { Image } from "@leveret/engine";
 import { eventually } from "./desktop.ts";
 import { tempFolder } from "./files.ts";
 
-const WEBGPU = [
-  "--enable-unsafe-webgpu",
-  "--enable-features=Vulkan",
-  "--use-vulkan=swiftshader",
-  "--use-webgpu-adapter=swiftshader",
-  "--use-angle=swiftshader",
-];
+const FLAGS = {
+  webgpu: [
+    "--enable-unsafe-webgpu",
+    "--enable-features=Vulkan",
+    "--use-vulkan=swiftshader",
+    "--use-webgpu-adapter=swiftshader",
+    "--use-angle=swiftshader",
+  ],
+  webgl2: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-features=WebGPU"],
+  none: ["--disable-gpu", "--disable-3d-apis"],
+};
 const QUIET = [
   "--disable-background-networking",
   "--disable-component-update",
@@ -19,7 +23,7 @@ const QUIET = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 
-export async function openBrowser({ width = 480, height = 300, webgpu = true } = {}) {
+export async function openBrowser({ width = 480, height = 300, gpu = "webgpu" } = {}) {
   const profile = tempFolder();
   const args = [
     "--headless",
@@ -30,7 +34,7 @@ export async function openBrowser({ width = 480, height = 300, webgpu = true } =
     ...QUIET,
   ];
   const child = new Deno.Command("chromium", {
-    args: [...args, ...webgpu ? WEBGPU : ["--disable-gpu"], "about:blank"],
+    args: [...args, ...FLAGS[gpu], "about:blank"],
     stdout: "null",
     stderr: "null",
   }).spawn();
@@ -50,10 +54,10 @@ export async function openBrowser({ width = 480, height = 300, webgpu = true } =
     if (id) error ? waiting[id - 1].reject(new Error(error.message)) : waiting[id - 1].resolve(result);
     if (method === "Runtime.exceptionThrown") errors.push(params.exceptionDetails.exception?.description);
   };
-  const send = (method, params = {}) => {
+  const send = (method, params = {}, seconds = 10) => {
     const answer = Promise.withResolvers();
     // A page that is reloading may never answer.
-    const timer = setTimeout(() => answer.reject(new Error(`Chromium did not answer ${method}`)), 10_000);
+    const timer = setTimeout(() => answer.reject(new Error(`Chromium did not answer ${method}`)), seconds * 1000);
     socket.send(JSON.stringify({ id: waiting.push(answer), method, params }));
     return answer.promise.finally(() => clearTimeout(timer));
   };
@@ -68,12 +72,12 @@ export async function openBrowser({ width = 480, height = 300, webgpu = true } =
     hold: (code) => key("keyDown", code),
     release: (code) => key("keyUp", code),
     tap: (code) => key("keyDown", code).then(() => key("keyUp", code)),
-    async ask(expression) {
+    async ask(expression, seconds?) {
       const { result, exceptionDetails } = await send("Runtime.evaluate", {
         expression,
         returnByValue: true,
         awaitPromise: true,
-      });
+      }, seconds);
       if (exceptionDetails) throw new Error(`${result.description}\n${errors.join("\n")}`);
       return result.value;
     },

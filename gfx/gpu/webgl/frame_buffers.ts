@@ -2,7 +2,7 @@ import { type Draw, type Frame, MAX_UNIFORM_BYTES, type Numbers, UNIFORM_ALIGNME
 import { RECORD_WORDS, RecordField, STATIC_WORDS, StaticField, TABLE_WIDTH } from "../layout.ts";
 import { DrawConstants } from "../shader/draw_constants.ts";
 import { DRAW_FLOATS } from "../shader/source.ts";
-import { StaticBuffers } from "../static_buffers.ts";
+import { StaticBuffers, staticBytesOf } from "../static_buffers.ts";
 import type { Gl, GlObject } from "./gl.ts";
 import { Block } from "./programs.ts";
 import { bindToUnit, Unit } from "./textures.ts";
@@ -160,6 +160,6 @@ export class FrameBuffers {
     const handle = gl.createBuffer();
     gl.bindBuffer(gl.ARRAY_BUFFER, handle);
     gl.bufferData(gl.ARRAY_BUFFER, words, gl.STATIC_DRAW);
-    return { handle, size: words.byteLength };
+    return { handle, size: staticBytesOf(words) };
   }
 }

@@ -8,7 +8,6 @@ type Constant =
   | "ARRAY_BUFFER"
   | "BLEND"
   | "CLAMP_TO_EDGE"
-  | "COLOR"
   | "COLOR_ATTACHMENT0"
   | "COLOR_BUFFER_BIT"
   | "DITHER"
@@ -147,7 +146,8 @@ export interface Gl extends Readonly<Record<Constant, number>> {
   viewport(...rectangle: Rectangle): void;
   scissor(...rectangle: Rectangle): void;
   blendFuncSeparate(source: number, beneath: number, sourceAlpha: number, beneathAlpha: number): void;
-  clearBufferfv(buffer: number, index: number, color: readonly number[]): void;
+  clearColor(red: number, green: number, blue: number, alpha: number): void;
+  clear(mask: number): void;
   drawArrays(mode: number, first: number, count: number): void;
   drawArraysInstanced(mode: number, first: number, count: number, instances: number): void;
 }

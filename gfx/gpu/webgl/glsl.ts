@@ -1,9 +1,10 @@
 // Where the GLSL of a program comes from: the engine's from a table, and a game's own from the translator.
 
 import { messageOf } from "../../../core/check.ts";
-import { type Features, variantOf } from "../shader/features.ts";
+import type { Features } from "../shader/features.ts";
 import { PARTS, PROGRAMS } from "./built_in_glsl.ts";
 import type * as Translator from "./translator.ts";
+import { nameOf } from "./variants.ts";
 
 export type Glsl = Translator.Glsl;
 export type BlitName = "stretch" | "halve" | "present";
@@ -25,12 +26,13 @@ export async function prepareTranslator(): Promise<typeof Translator> {
 }
 
 export function variantGlsl(features: Features): Glsl {
-  if (features.custom === undefined) return builtInGlsl(variantOf(features));
+  const name = nameOf(features);
+  if (name in PROGRAMS) return builtInGlsl(name);
   if (translator) return translator.translateVariant(features);
   throw new Error("Cannot draw with a shader that was compiled for WebGPU; compile it with this game's graphics");
 }
 
-export function builtInGlsl(name: BlitName | number): Glsl {
+export function builtInGlsl(name: string): Glsl {
   const [vertex, fragment] = PROGRAMS[name].map((parts) => parts.map((part) => PARTS[part]).join("\n\n"));
   return { vertex, fragment };
 }

@@ -13,6 +13,7 @@ import { FrameBuffers } from "./frame_buffers.ts";
 import type { Gl, GlCanvas, GlObject } from "./gl.ts";
 import { Programs } from "./programs.ts";
 import { bindToUnit, type GlTexture, own, Textures, Unit } from "./textures.ts";
+import { widen } from "./variants.ts";
 
 const SAMPLES = 4;
 const CORNERS = 4;
@@ -164,7 +165,7 @@ export class WebGl implements Gpu {
     const isSmooth = pass.hasShapes && this.#antialias;
     const samples = isSmooth ? this.#multisampled.take(target.width, target.height) : undefined;
     this.#textures.target(samples ?? target);
-    if (pass.clear) gl.clearBufferfv(gl.COLOR, 0, pass.clear);
+    if (pass.clear) this.#clear(pass.clear);
     else if (samples) this.#blitter.stretch(target, samples);
 
     gl.enable(gl.BLEND);
@@ -181,6 +182,12 @@ export class WebGl implements Gpu {
     this.#multisampled.give(samples);
   }
 
+  #clear([red, green, blue, alpha]: readonly number[]): void {
+    const gl = this.#gl;
+    gl.clearColor(red, green, blue, alpha);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+  }
+
   /** It sets only what differs from the draw call before. */
   #drawAll(draws: readonly Draw[], multisampled: boolean): void {
     const gl = this.#gl;
@@ -189,7 +196,7 @@ export class WebGl implements Gpu {
     let previous: Draw | undefined;
     for (const draw of draws) {
       const { clip } = draw;
-      const features = featuresOf(draw, multisampled);
+      const features = widen(featuresOf(draw, multisampled));
       const program = this.#programs.variant(features);
       if (program !== boundProgram) gl.useProgram(program);
       if (draw.blend !== previous?.blend) this.#setBlend(draw);

@@ -2,13 +2,12 @@ import { type Draw, type Frame, MAX_UNIFORM_BYTES, type Numbers, UNIFORM_ALIGNME
 import { TABLE_WIDTH } from "../layout.ts";
 import { DrawConstants } from "../shader/draw_constants.ts";
 import { DRAW_FLOATS } from "../shader/source.ts";
+import { staticBytesOf } from "../static_buffers.ts";
 import { maxTextureSideOf } from "./device.ts";
 
 const TEXEL_FLOATS = 4;
 const TEXEL_BYTES = 16;
 const ROW_FLOATS = TABLE_WIDTH * TEXEL_FLOATS;
-/** Drivers hand memory out in pages, so this is what a buffer really takes. */
-const PAGE_BYTES = 4096;
 
 /** The GPU's copy of a frame's arrays. Its buffers and tables grow with them. */
 export class FrameBuffers {
@@ -135,7 +134,7 @@ export class FrameBuffers {
 export function uploadStatic(device: GPUDevice, words: Int32Array<ArrayBuffer>): GPUBuffer {
   const buffer = device.createBuffer({
     label: "static layer",
-    size: Math.ceil(words.byteLength / PAGE_BYTES) * PAGE_BYTES,
+    size: staticBytesOf(words),
     usage: GPUBufferUsage.VERTEX | GPUBufferUsage.COPY_DST,
   });
   device.queue.writeBuffer(buffer, 0, words);
