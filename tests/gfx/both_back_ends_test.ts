@@ -18,6 +18,10 @@ const FILES = [
 
 /** webgl_test.ts has their counterparts. */
 const NEED_WEBGPU = /^a GPU validation error|^a GPUTexture can|^after the device is lost/;
+/** They expect a GPU that places corners to 1/256 pixel, and SwiftShader has 1/16. Both back ends must fail alike. */
+const NEED_FINE_GRID = /^random strokes and fills cover|^no crack opens/;
+/** Long runs of random scenes, which `./dev platforms` includes. */
+const SLOW = /^random families|^translucent text that is turned|^hundreds of moving|^a crowd of|^no crack opens/;
 
 /** A copy of the tests that registers with the page, and asserts without Node. */
 function project() {
@@ -47,12 +51,11 @@ Deno.test("the drawing tests pass on both back ends, and their pictures agree", 
   const problems = [];
   let pictures = 0;
   for (const name of await browser.ask("testNames()")) {
-    if (NEED_WEBGPU.test(name)) continue;
-    const t0 = performance.now();
+    if (NEED_WEBGPU.test(name) || (SLOW.test(name) && !Deno.env.has("LEVERET_ALL_SCENES"))) continue;
     const result = await browser.ask(`compare(${JSON.stringify(name)})`, 120);
-    console.log(Math.round(performance.now() - t0), name.slice(0, 70), JSON.stringify(result));
     pictures += result.pictures;
-    if (result.webgpu || result.webgl2 || result.worst > TOLERANCE) problems.push({ name, ...result });
+    const passed = NEED_FINE_GRID.test(name) ? result.webgpu === result.webgl2 : !result.webgpu && !result.webgl2;
+    if (!passed || !(result.worst <= TOLERANCE)) problems.push({ name, ...result });
   }
   assertEquals([problems, browser.errors], [[], []]);
   assert(pictures > 200, `Only ${pictures} pictures were compared`);

@@ -28,7 +28,8 @@ async function runOn(api: string, test) {
 
 /** The largest difference in a channel, with colours counted by their alpha. */
 function worstDifference(one, other) {
-  let worst = one.length === other.length ? 0 : 255;
+  if (one.length !== other.length) return 255;
+  let worst = 0;
   for (let i = 0; i < one.length; i++) {
     const alpha = i | 3;
     const [a, b] = i === alpha ? [one[i], other[i]] : [one[i] * one[alpha] / 255, other[i] * other[alpha] / 255];

@@ -27,6 +27,7 @@ type Constant =
   | "ONE_MINUS_SRC_ALPHA"
   | "ONE_MINUS_SRC_COLOR"
   | "OUT_OF_MEMORY"
+  | "READ_FRAMEBUFFER"
   | "RENDERBUFFER"
   | "RGBA"
   | "RGBA32F"
@@ -103,6 +104,7 @@ export interface Gl extends Readonly<Record<Constant, number>> {
   bindFramebuffer(target: number, buffer: GlObject): void;
   framebufferTexture2D(target: number, attachment: number, kind: number, texture: GlObject, level: number): void;
   framebufferRenderbuffer(target: number, attachment: number, kind: number, buffer: GlObject): void;
+  invalidateFramebuffer(target: number, attachments: readonly number[]): void;
   blitFramebuffer(...rest: [...Corners, ...Corners, mask: number, filter: number]): void;
 
   createBuffer(): GlObject;

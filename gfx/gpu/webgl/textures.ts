@@ -111,7 +111,7 @@ export class Textures {
     gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 0, 0, from.width, from.height);
   }
 
-  /** Averages the samples of one texture into another of its size. The scissor must be off. */
+  /** Averages the samples of one texture into another of its size, and drops them. The scissor must be off. */
   resolve(from: GlTexture, to: GlTexture): void {
     const gl = this.#gl;
     const { width, height } = from;
@@ -120,6 +120,8 @@ export class Textures {
     this.target(from);
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, to.framebuffers[0]);
     gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+    // Without this, ANGLE on Vulkan puts the blit off if `from` is drawn on again, even by a draw that samples `to`.
+    gl.invalidateFramebuffer(gl.READ_FRAMEBUFFER, [gl.COLOR_ATTACHMENT0]);
   }
 
   /** Its premultiplied RGBA. */
