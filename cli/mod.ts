@@ -1,71 +1,74 @@
 /**
  * The command line: `new` makes a game, `build` turns one into a web page, and `serve` shows that page while you work.
  *
- * This file reads the arguments. `new_game.ts` writes the files of `template.ts`. `build.ts` bundles the code, copies
- * the assets and adds `page.ts`, and `serve.ts` runs that build again after each change.
+ * This file reads the arguments, and runs a command of its table. `new_game.ts` writes the files of `template.ts`.
+ * `build.ts` puts together the code from `bundle.ts`, the files that `assets.ts` lists and `page.ts`, and `serve.ts`
+ * runs that build again after each change.
  *
  * @module
  */
 
 import { parseArgs } from "node:util";
 import { messageOf } from "../core/check.ts";
-import { build } from "./build.ts";
-import { createGame } from "./new_game.ts";
-import { serve } from "./serve.ts";
+import { buildCommand } from "./build.ts";
+import type { Command } from "./command.ts";
+import { newCommand } from "./new_game.ts";
+import { serveCommand } from "./serve.ts";
 
-const USAGE = `Usage:
-  new FOLDER      Makes a game that runs at once.
-  build [MODULE]  Builds a game, by default main.ts, into a folder for any static web server.
-  serve [MODULE]  Serves that build to this computer, and reloads the page when a file changes.
+const COMMANDS = new Map<string, Command>([
+  ["new", newCommand],
+  ["build", buildCommand],
+  ["serve", serveCommand],
+]);
 
-Options of build and serve:
-  --root FOLDER   The folder with the game's code and assets. The default is the working folder.
-  --also .EXT     Another kind of file to count as an asset. It may be repeated.
-  --out FOLDER    Where build writes. The default is dist.
-  --port NUMBER   Where serve listens. The default is 8000, and 0 picks a free port.`;
-
-const MAX_PORT = 65535;
+const HELP_COLUMN = 22;
 
 async function main(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      root: { type: "string", default: "." },
-      also: { type: "string", multiple: true, default: [] },
-      out: { type: "string", default: "dist" },
-      port: { type: "string", default: "8000" },
-      help: { type: "boolean", short: "h" },
-    },
-  });
-  const [command, target, ...extra] = positionals;
-  if (values.help || command === undefined) {
-    console.log(USAGE);
+  const { values, positionals } = parse(args);
+  const [name, ...targets] = positionals;
+  if (values.help || name === undefined) {
+    console.log(usage());
     return;
   }
-  if (extra.length > 0) throw new Error(`"${extra[0]}" is one argument too many.\n\n${USAGE}`);
 
-  const project = { entry: target ?? "main.ts", root: values.root, also: values.also };
-  if (command === "new") {
-    if (!target) throw new Error("Name the folder for the game, as in: new my-game");
-    await createGame(target);
-    console.log(
-      `Made ${target}. In that folder, run "deno task start" to play, or "deno task" to see the other tasks.`,
-    );
-  } else if (command === "build") {
-    const assets = await build(project, values.out);
-    console.log(`Built ${values.out}, with ${assets} asset file(s). Everything in it is public once you upload it.`);
-  } else if (command === "serve") {
-    await serve(project, parsePort(values.port));
-  } else {
-    throw new Error(`There is no command "${command}".\n\n${USAGE}`);
+  const command = COMMANDS.get(name);
+  if (!command) throw new Error(`There is no command "${name}".\n\n${usage()}`);
+  const extra = targets[command.target ? 1 : 0];
+  if (extra !== undefined) throw new Error(`"${extra}" is one argument too many.\n\n${usage()}`);
+  for (const option of Object.keys(values)) {
+    if (!(option in command.options)) console.warn(`${name} has no use for --${option}, and ignores it.`);
   }
+
+  const valuesOf = (option: string) => (values[option] ?? []) as string[];
+  await command.run({
+    target: targets[0],
+    value: (option) => valuesOf(option).at(-1),
+    values: valuesOf,
+    has: (option) => option in values,
+  });
 }
 
-function parsePort(text: string): number {
-  const port = Number(text);
-  if (!/^\d+$/.test(text) || port > MAX_PORT) throw new Error(`--port takes a number up to ${MAX_PORT}, not "${text}"`);
-  return port;
+/** Options may come before the command's name, so those of all commands are read. */
+function parse(args: string[]): { values: Record<string, unknown>; positionals: string[] } {
+  const options = [...COMMANDS.values()]
+    .flatMap((command) => Object.entries(command.options))
+    .map(([name, { value }]) => [name, { type: value ? "string" : "boolean", multiple: true }]);
+  return parseArgs({
+    args,
+    allowPositionals: true,
+    options: { ...Object.fromEntries(options), help: { type: "boolean", short: "h" } },
+  });
+}
+
+function usage(): string {
+  const line = (left: string, help: string) => `${left.padEnd(HELP_COLUMN)} ${help}`;
+  const sections = [...COMMANDS].map(([name, { target = "", help, options }]) => {
+    const optionLines = Object.entries(options).map(([name, { value = "", help }]) =>
+      line(`    --${name} ${value}`, help)
+    );
+    return [line(`  ${name} ${target}`, help), ...optionLines].join("\n");
+  });
+  return `Usage:\n${sections.join("\n\n")}`;
 }
 
 if (import.meta.main) {

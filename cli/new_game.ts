@@ -1,11 +1,25 @@
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { listOf } from "../core/check.ts";
-import { exists } from "./build.ts";
+import type { Command } from "./command.ts";
+import { exists } from "./files.ts";
 import { templateFiles } from "./template.ts";
 
 /** A test holds it equal to the package's. */
 export const VERSION = "0.1.0";
+
+export const newCommand: Command = {
+  target: "FOLDER",
+  help: "Makes a game that runs at once.",
+  options: {},
+  async run({ target }) {
+    if (!target) throw new Error("Name the folder for the game, as in: new my-game");
+    await createGame(target);
+    console.log(
+      `Made ${target}. In that folder, run "deno task start" to play, or "deno task" to see the other tasks.`,
+    );
+  },
+};
 
 /** Writes a new game into a folder. If any of its files is there already, it writes nothing. */
 export async function createGame(folder: string): Promise<void> {

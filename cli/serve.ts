@@ -1,6 +1,9 @@
 import { extname, join, relative } from "node:path";
 import { messageOf } from "../core/check.ts";
-import { build, isInside, type Project } from "./build.ts";
+import { build } from "./build.ts";
+import type { Command } from "./command.ts";
+import { isInside } from "./files.ts";
+import { type Project, PROJECT_OPTIONS, projectOf } from "./project.ts";
 
 const TYPES: Readonly<Record<string, string>> = {
   ".js": "text/javascript",
@@ -11,9 +14,26 @@ const RELOAD = `<script>new EventSource("/leveret/changes").onmessage = () => lo
 const HIDDEN_OR_PACKAGE = /(^|[\\/])(\.|node_modules)/;
 /** An editor's save is several events, so a build waits for this much quiet. */
 const DEBOUNCE_MS = 100;
+const MAX_PORT = 65535;
 
 /** The event stream of an open page. */
 type Page = ReadableStreamDefaultController<string>;
+
+export const serveCommand: Command = {
+  target: "[MODULE]",
+  help: "Serves that build to this computer, and reloads the page when a file changes.",
+  options: {
+    ...PROJECT_OPTIONS,
+    port: { value: "NUMBER", help: "Where it listens. The default is 8000, and 0 picks a free port." },
+  },
+  run: (args) => serve(projectOf(args), parsePort(args.value("port") ?? "8000")),
+};
+
+function parsePort(text: string): number {
+  const port = Number(text);
+  if (!/^\d+$/.test(text) || port > MAX_PORT) throw new Error(`--port takes a number up to ${MAX_PORT}, not "${text}"`);
+  return port;
+}
 
 /** Serves a game on loopback until it is interrupted. Each change builds it again, and reloads the open pages. */
 export async function serve(project: Project, port: number): Promise<void> {
