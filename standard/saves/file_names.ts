@@ -1,4 +1,4 @@
-// The file name for a slot or a game. Players' saves are found by these names, so they must never change.
+// The escaped name of a slot or a game. Players' saves are found by these names, so they must never change.
 
 import { show } from "../../core/check.ts";
 
@@ -53,7 +53,7 @@ function escape(character: string): string {
 }
 
 /** The 128-bit FNV-1a of a text in UTF-16LE. Web Crypto is asynchronous, and missing on a page without HTTPS. */
-function hash(text: string): string {
+export function hash(text: string): string {
   let state = FNV_OFFSET;
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);

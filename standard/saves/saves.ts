@@ -1,5 +1,5 @@
 // Saved games. Saves queues its calls, turns data into bytes with encode.ts, names each slot's file with file_names.ts,
-// and keeps it in a Store: a folder on Deno, or local storage in a browser.
+// and keeps it in a Store: on Deno a folder, which folder_name.ts names, and in a browser local storage.
 
 import { checkInteger, show } from "../../core/check.ts";
 import { AssetError } from "../../core/io/asset_error.ts";
@@ -8,7 +8,7 @@ import { asAssetError } from "../../core/io/loader.ts";
 import { decodeText } from "../../core/io/text.ts";
 import { warnOnce } from "../../core/warn.ts";
 import { encodeSave } from "./encode.ts";
-import { fileOf, isHashed, slotOf, toFileName } from "./file_names.ts";
+import { fileOf, isHashed, slotOf } from "./file_names.ts";
 import { openStore, type Store } from "./store.ts";
 
 /** Options of {@linkcode Saves}. */
@@ -53,10 +53,10 @@ export class Saves<T = unknown> {
     if (options instanceof Promise) warnOnce(`The options of the saves are ignored: they are ${show(options)}`);
     this.#version = checkInteger("The version of the saves", options.version ?? 1, 1);
     this.#options = options;
-    this.#store = openStore(toFileName("A game's name", game), options.folder);
+    this.#store = openStore(game, options.folder);
   }
 
-  /** The folder that the files are in. */
+  /** The folder that saves are written to. */
   get location(): string {
     return this.#store.location;
   }
@@ -128,8 +128,7 @@ export class Saves<T = unknown> {
       const taken = new Set(await this.#store.list());
       let number = 1;
       while (taken.has(`${name}.${number}.old`)) number++;
-      const newName = `${name}.${number}.old`;
-      return await this.#store.rename(name, newName) ? `${this.location}/${newName}` : null;
+      return await this.#store.rename(name, `${name}.${number}.old`);
     });
   }
 
@@ -141,7 +140,7 @@ export class Saves<T = unknown> {
 
   async #read(slot: string): Promise<{ path: string; version: number; data: unknown } | null> {
     const name = fileOf(slot);
-    const path = `${this.location}/${name}`;
+    const path = await this.#store.find(name);
     const read = this.#store.read(name).catch((error) => {
       if (error instanceof AssetError) throw withRemedy(error, slot);
       throw error;
@@ -177,7 +176,8 @@ export class Saves<T = unknown> {
       const slot: unknown = await find().catch(() => undefined);
       if (typeof slot === "string" && fileOf(slot) === name) return slot;
     }
-    warnOnce(`"${this.location}/${name}" is not listed among the saves: the name of its slot cannot be read from it`);
+    const path = await this.#store.find(name);
+    warnOnce(`"${path}" is not listed among the saves: the name of its slot cannot be read from it`);
   }
 }
 

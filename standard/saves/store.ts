@@ -1,7 +1,13 @@
 // Where saved files are kept: a folder on Deno, and local storage in a browser.
 
 import { messageOf, show } from "../../core/check.ts";
-import { hasFileSystem, optionalEnv, readExactly, writeFile } from "../../core/io/file_system.ts";
+import { hasFileSystem, optionalEnv, readExactly } from "../../core/io/file_system.ts";
+import { withForwardSlashes } from "../../core/io/paths.ts";
+import { browserStore } from "./browser_store.ts";
+import { toFileName } from "./file_names.ts";
+import { toFolderName } from "./folder_name.ts";
+import { layeredStore } from "./layered_store.ts";
+import { mayBeHeld, retryWhileHeld } from "./retry.ts";
 
 /** A draft of this age is taken to be abandoned. */
 const STALE_DRAFT_MS = 60_000;
@@ -9,12 +15,14 @@ const STALE_DRAFT_MS = 60_000;
 /** Files by name. A write replaces one whole or not at all. */
 export interface Store {
   readonly location: string;
+  /** The path at which a file is, or would be. */
+  find(name: string): Promise<string>;
   /** Null if there is no such file. One that is past the size limit is refused unread. */
   read(name: string): Promise<Uint8Array | null>;
   /** Up to `length` bytes from the start of a file of any size. */
   readStart(name: string, length: number): Promise<Uint8Array | null>;
-  /** Returns false if there is no such file. */
-  rename(name: string, newName: string): Promise<boolean>;
+  /** Returns the new path, or null if there is no such file. */
+  rename(name: string, newName: string): Promise<string | null>;
   write(name: string, bytes: Uint8Array): Promise<void>;
   remove(name: string): Promise<void>;
   list(): Promise<string[]>;
@@ -28,84 +36,114 @@ export function dataFolder(os: string, env: (name: string) => string | undefined
   return env("XDG_DATA_HOME") || (home && `${home}/.local/share`);
 }
 
+/** The folder of a game's saves, which may not exist yet. Undefined if the environment names no data folder. */
+export function gameFolder(game: string): string | undefined {
+  const root = dataFolder(Deno.build.os, optionalEnv);
+  return root ? `${root}/${toFolderName(game)}` : undefined;
+}
+
 export function openStore(game: string, folder?: string): Store {
-  if (!hasFileSystem()) return browserStore(`${game}/`);
+  const escapedName = toFileName("A game's name", game);
+  if (!hasFileSystem()) return browserStore(`${escapedName}/`);
   if (folder && typeof folder !== "string") {
     throw new TypeError(`The folder of the saves must be a path, but is ${show(folder)}`);
   }
-  const root = dataFolder(Deno.build.os, optionalEnv);
-  if (folder || root) return folderStore(folder || `${root}/${game}`);
-  throw new Error("Cannot find the user's data folder: run Deno with --allow-env, or give the saves a folder");
+  if (folder) return folderStore(folder);
+
+  const readable = gameFolder(game);
+  if (!readable) {
+    throw new Error("Cannot find the user's data folder: run Deno with --allow-env, or give the saves a folder");
+  }
+  // Version 0.1.0 saved here, and a game's permissions may name this folder alone.
+  const escaped = readable.replace(/[^/]*$/, escapedName);
+  const onlyFirst = (name: "read" | "write", first: string, second: string) => may(name, first) && !may(name, second);
+  if (onlyFirst("read", escaped, readable) || onlyFirst("write", escaped, readable)) return folderStore(escaped);
+  if (escaped === readable || onlyFirst("read", readable, escaped)) return folderStore(readable);
+  return layeredStore(folderStore(readable), folderStore(escaped));
+}
+
+function may(name: "read" | "write", path: string): boolean {
+  return Deno.permissions.querySync({ name, path }).state === "granted";
 }
 
 function folderStore(location: string): Store {
-  const unlessMissing = <T>(fallback: T) => (error: unknown) =>
-    error instanceof Deno.errors.NotFound ? fallback : Promise.reject(error);
-  const list = async () =>
-    (await Array.fromAsync(Deno.readDir(location)).catch(unlessMissing([]))).map(({ name }) => name);
-  const remove = (name: string) => Deno.remove(`${location}/${name}`).catch(unlessMissing(undefined));
+  const pathOf = (name: string) => `${withForwardSlashes(location)}/${name}`;
+  const shownPathOf = (name: string) => `${location}/${name}`;
+  const list = async () => {
+    const entries = await unlessMissing(() => Array.fromAsync(Deno.readDir(pathOf(""))));
+    return entries?.map(({ name }) => name) ?? [];
+  };
+  const failedTo = (verb: string, name: string) => (cause: unknown): never => {
+    throw new Error(`Cannot ${verb} "${shownPathOf(name)}": ${explain(cause)}`, { cause });
+  };
+  /** A kill in mid-write leaves a draft behind. A young one may be another process's. */
+  const removeStaleDrafts = async (name: string) => {
+    const drafts = (await list()).filter((each) => each.startsWith(`${name}.`) && each.endsWith(".tmp"));
+    for (const draft of drafts) {
+      const { mtime } = await Deno.stat(pathOf(draft));
+      if (mtime && Date.now() - mtime.getTime() > STALE_DRAFT_MS) await Deno.remove(pathOf(draft));
+    }
+  };
+
   return {
     location,
     list,
-    remove,
-    read: (name) => readExactly(`${location}/${name}`, `${location}/${name}`).catch(unlessMissing(null)),
+    find: (name) => Promise.resolve(shownPathOf(name)),
+    read: (name) =>
+      unlessMissing(() => readExactly(pathOf(name), shownPathOf(name))).catch((cause) => {
+        // Not an AssetError, which Saves would take for a damaged file, to be set aside.
+        throw mayBeHeld(cause) ? new Error(explain(cause), { cause }) : cause;
+      }),
     async readStart(name, length) {
-      using file = await Deno.open(`${location}/${name}`).catch(unlessMissing(null));
+      using file = await unlessMissing(() => Deno.open(pathOf(name)));
       if (!file) return null;
       const bytes = new Uint8Array(length);
-      return bytes.subarray(0, await file.read(bytes) ?? 0);
+      return bytes.subarray(0, await retryWhileHeld(() => file.read(bytes)) ?? 0);
     },
-    rename: (name, newName) =>
-      Deno.rename(`${location}/${name}`, `${location}/${newName}`).then(() => true, unlessMissing(false)),
+    async remove(name) {
+      await unlessMissing(() => Deno.remove(pathOf(name))).catch(failedTo("delete", name));
+    },
+    rename(name, newName) {
+      const rename = () => Deno.rename(pathOf(name), pathOf(newName)).then(() => shownPathOf(newName));
+      return unlessMissing(rename).catch(failedTo("rename", name));
+    },
     async write(name, bytes) {
-      await writeFile(`${location}/${name}`, bytes);
-      // A kill in mid-write leaves a draft behind. A young one may be another process's.
-      const drafts = (await list()).filter((each) => each.startsWith(`${name}.`) && each.endsWith(".tmp"));
-      for (const draft of drafts) {
-        const info = await Deno.stat(`${location}/${draft}`).catch(unlessMissing(null));
-        if (info?.mtime && Date.now() - info.mtime.getTime() > STALE_DRAFT_MS) await remove(draft);
-      }
+      await replaceFile(pathOf(""), name, bytes).catch(failedTo("write", name));
+      // The save is made, whatever becomes of the tidying.
+      await removeStaleDrafts(name).catch(() => {});
     },
   };
 }
 
-function browserStore(location: string): Store {
-  const later = <T>(step: () => T) => Promise.resolve().then(step);
-  const read = (name: string) => {
-    const text = localStorage.getItem(location + name);
-    return text === null ? null : new TextEncoder().encode(text);
-  };
-  const write = (name: string, text: string) => {
-    try {
-      localStorage.setItem(location + name, text);
-    } catch (cause) {
-      const remedy = "a browser keeps about 5 MB for a site, so save less or delete a slot";
-      throw new Error(`Cannot write "${location}${name}": ${messageOf(cause)}; ${remedy}`, { cause });
+/** Writes a draft, and renames it. Only the renaming is tried again: a scanner would open each new draft. */
+async function replaceFile(folder: string, name: string, bytes: Uint8Array): Promise<void> {
+  const draft = `${folder}${name}.${crypto.randomUUID().slice(0, 8)}.tmp`;
+  try {
+    await Deno.mkdir(folder, { recursive: true });
+    {
+      using file = await Deno.open(draft, { write: true, createNew: true });
+      let written = 0;
+      while (written < bytes.length) written += await file.write(bytes.subarray(written));
+      await file.sync();
     }
-  };
-  const rename = (name: string, newName: string) => {
-    const text = localStorage.getItem(location + name);
-    if (text === null) return false;
-    // The storage may have no room for two copies.
-    localStorage.removeItem(location + name);
-    try {
-      write(newName, text);
-    } catch (error) {
-      write(name, text);
-      throw error;
-    }
-    return true;
-  };
-  return {
-    location,
-    read: (name) => later(() => read(name)),
-    readStart: (name, length) => later(() => read(name)?.subarray(0, length) ?? null),
-    rename: (name, newName) => later(() => rename(name, newName)),
-    write: (name, bytes) => later(() => write(name, new TextDecoder().decode(bytes))),
-    remove: (name) => later(() => localStorage.removeItem(location + name)),
-    list: () =>
-      later(() =>
-        Object.keys(localStorage).filter((key) => key.startsWith(location)).map((key) => key.slice(location.length))
-      ),
-  };
+    await retryWhileHeld(() => Deno.rename(draft, folder + name));
+  } catch (error) {
+    await Deno.remove(draft).catch(() => {});
+    throw error;
+  }
+}
+
+/** What `action` gives once its file is free, or null if there is no such file. */
+function unlessMissing<T>(action: () => Promise<T>): Promise<T | null> {
+  return retryWhileHeld(action).catch((error) => error instanceof Deno.errors.NotFound ? null : Promise.reject(error));
+}
+
+function explain(error: unknown): string {
+  if (error instanceof Deno.errors.NotCapable) {
+    return "the program may not write in that folder; run Deno with --allow-write";
+  }
+  const remedy = mayBeHeld(error)
+    ? "close any other program that has the file open, or check its permissions, and try again"
+    : "check the path, its permissions and the free space";
+  return `${messageOf(error)}; ${remedy}`;
 }
