@@ -1,9 +1,9 @@
 import { dirname, join } from "node:path";
 import { listAssets, MARKER_FILE } from "./assets.ts";
-import { bundle, CODE_FOLDER } from "./bundle.ts";
+import { type Bundle, bundle, CODE_FOLDER } from "./bundle.ts";
 import type { Command } from "./command.ts";
-import { exists } from "./files.ts";
-import { PAGE } from "./page.ts";
+import { exists, urlPathOf } from "./files.ts";
+import { type Download, pageFor } from "./page.ts";
 import { type Project, PROJECT_OPTIONS, projectOf } from "./project.ts";
 
 export const buildCommand: Command = {
@@ -22,10 +22,13 @@ export async function build(project: Project, out: string): Promise<number> {
   const { root } = project;
   await checkOut(out);
 
-  const { files } = await bundle(project, "browser");
+  const code = await bundle(project, "browser");
   const assets = await listAssets(project);
   const ownPage = join(root, "index.html");
-  const page = await exists(ownPage) ? await Deno.readTextFile(ownPage) : PAGE;
+  const page = pageFor(
+    await downloadsFor(code, root),
+    await exists(ownPage) ? await Deno.readTextFile(ownPage) : undefined,
+  );
 
   if (await exists(out)) {
     for (const { name } of Deno.readDirSync(out)) await Deno.remove(join(out, name), { recursive: true });
@@ -33,13 +36,36 @@ export async function build(project: Project, out: string): Promise<number> {
   await Deno.mkdir(join(out, CODE_FOLDER), { recursive: true });
   await Deno.writeTextFile(join(out, MARKER_FILE), "The next build replaces this whole folder.\n");
   await Deno.writeTextFile(join(out, "index.html"), page);
-  for (const [name, bytes] of files) await Deno.writeFile(join(out, CODE_FOLDER, name), bytes);
+  for (const [name, bytes] of code.files) {
+    const file = join(out, CODE_FOLDER, name);
+    await Deno.mkdir(dirname(file), { recursive: true });
+    await Deno.writeFile(file, bytes);
+  }
+  await Deno.writeTextFile(join(out, CODE_FOLDER, "licenses.txt"), code.licences);
   for (const asset of assets) {
     const copy = join(out, asset);
     await Deno.mkdir(dirname(copy), { recursive: true });
     await Deno.copyFile(join(root, asset), copy);
   }
   return assets.length;
+}
+
+/** What the first frame needs. A browser fetches them in this order. */
+async function downloadsFor({ files, first }: Bundle, root: string): Promise<Download[]> {
+  const code = (name: string, kind: Download["kind"]) => {
+    return { url: `${CODE_FOLDER}/${urlPathOf(name)}`, size: files.get(name)!.length, kind };
+  };
+  const downloads = [
+    ...first.files.map((name) => code(name, name.endsWith(".wasm") ? "wasm" : "script")),
+    ...first.webGlFiles.map((name) => code(name, "webgl")),
+  ];
+  for (const asset of first.assets) {
+    const url = urlPathOf(asset);
+    // A name such as "a@2x.png" has one address as a path and another in `new URL`, and would be fetched twice.
+    if (url !== encodeURI(asset)) continue;
+    downloads.push({ url, size: (await Deno.stat(join(root, asset))).size, kind: "asset" });
+  }
+  return downloads;
 }
 
 async function checkOut(out: string): Promise<void> {

@@ -1,8 +1,28 @@
-import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
-import { exists, isInside } from "./files.ts";
+// Bundles a game's code with esbuild, in two passes. The first leaves out the engine's parts that load on first use,
+// and so shows what the game itself imports. From that and the table in bundling/parts.ts comes a plan for those parts,
+// which the second pass follows. Nothing that esbuild writes is edited.
+//
+// In bundling/, module_graph.ts asks Deno what the imports mean, and plugin.ts tells esbuild, with resolve.ts for the
+// way to each module and sources.ts for its code.
+
+import { relative, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { messageOf } from "../core/check.ts";
+import { listAssets } from "./assets.ts";
+import { compilerOptionsFor, configFolderOf } from "./bundling/config.ts";
+import { holdEsbuild, MAIN_SCRIPT, toJavaScript } from "./bundling/esbuild.ts";
+import { findFirstAssets, type GameScript } from "./bundling/first_assets.ts";
+import { licencesOf } from "./bundling/licences.ts";
+import { ModuleGraph } from "./bundling/module_graph.ts";
+import { type Platform, WEBGL } from "./bundling/parts.ts";
+import { Pass } from "./bundling/pass.ts";
+import { makePlan, WITHOUT_PARTS } from "./bundling/plan.ts";
+import type { Job } from "./bundling/plugin.ts";
+import { packageFolderOf } from "./bundling/resolve.ts";
+import { ownedBy, type Source, Sources } from "./bundling/sources.ts";
 import { checkProject, type Project } from "./project.ts";
 
-export type Platform = "browser" | "deno";
+export type { Platform };
 
 /** The folder for a bundle's files. It lies among the assets, which the game's modules look for one level up. */
 export const CODE_FOLDER = "leveret";
@@ -10,95 +30,65 @@ export const CODE_FOLDER = "leveret";
 export interface Bundle {
   /** What goes in `CODE_FOLDER`, by path with forward slashes. The game starts with "main.js". */
   readonly files: ReadonlyMap<string, Uint8Array>;
-  /** The folders of the npm packages that went in. */
+  /** The folders of the npm packages that went in, apart from the engine's own. */
   readonly packages: readonly string[];
+  /** The licences of those, of the engine and of its font, as one text. */
+  readonly licences: string;
+  /** What a page needs before its first frame. */
+  readonly first: {
+    readonly files: readonly string[];
+    /** More files, for a browser without WebGPU. */
+    readonly webGlFiles: readonly string[];
+    readonly assets: readonly string[];
+  };
 }
-
-const PACKAGE_FOLDER = /^.*[\\/](node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+|\d+\.\d+\.\d+(?=[\\/]))/;
-/** What only the code paths for Deno and Node import. */
-const NATIVE = ["node-web-audio-api", "npm:node-web-audio-api*", "module", "fs", "node:*"];
-/** Matches before each comment in which the bundler names a module. */
-const MODULE_START = /^(?=\/\/ .+\.[cm]?[jt]sx?$)/m;
-const WASM_NAME = /["']([\w.-]+\.wasm)["']/g;
-const PACKAGE_OR_HIDDEN_FOLDER = /(^|[\\/])(node_modules|\.[^./\\][^/\\]*)[\\/]/;
 
 /** Bundles a game's code. For "deno" it runs offline with an empty cache, but for the import of node-web-audio-api. */
 export async function bundle(project: Project, platform: Platform): Promise<Bundle> {
   await checkProject(project);
-  const { entry, root } = project;
-  const packages = new Set<string>();
-  const scratch = await Deno.makeTempDir();
-  const files = new Map<string, Uint8Array>();
+  await using _esbuild = holdEsbuild();
   try {
-    const flags = [
-      "--quiet",
-      `--platform=${platform}`,
-      "--code-splitting",
-      "--keep-names",
-      ...NATIVE.map((name) => `--external=${name}`),
-    ];
-    const args = ["bundle", ...flags, `--outdir=${scratch}`, resolve(entry)];
-    const command = new Deno.Command(Deno.execPath(), { args, env: { NO_COLOR: "1" } });
-    const { success, stderr } = await command.output();
-    if (!success) throw new Error(`Cannot build "${entry}":\n${new TextDecoder().decode(stderr).trim()}`);
-
-    const entryScript = `${basename(entry, extname(entry))}.js`;
-    for (const { name } of Deno.readDirSync(scratch)) {
-      const script = await Deno.readTextFile(join(scratch, name));
-      const relocated = await relocate(script, root, files, packages);
-      files.set(name === entryScript ? "main.js" : name, new TextEncoder().encode(relocated));
-    }
-    return { files, packages: [...packages].sort() };
-  } finally {
-    await Deno.remove(scratch, { recursive: true });
+    return await bundleInTwoPasses(project, await prepare(project, platform));
+  } catch (cause) {
+    throw new Error(`Cannot build "${project.entry}":\n${messageOf(cause)}`, { cause });
   }
 }
 
-/**
- * In a bundle, every module has the bundle's `import.meta.url`. This gives the game's modules their old places among the
- * assets, and fetches the WebAssembly that libraries expect beside them. The bundler puts each module's path above it.
- */
-async function relocate(
-  script: string,
-  root: string,
-  files: Map<string, Uint8Array>,
-  packages: Set<string>,
-): Promise<string> {
-  let result = "";
-  let module = "";
-  for (const part of script.split(MODULE_START)) {
-    const named = /^\/\/ (.+)/.exec(part)?.[1];
-    if (named && await exists(named)) module = named;
-    if (!module) {
-      result += part;
-      continue;
-    }
-
-    const folder = PACKAGE_FOLDER.exec(resolve(module))?.[0];
-    if (folder) packages.add(folder);
-    await collectWasm(part, dirname(module), files);
-    // The paths would give away where things are on this computer.
-    const code = part.replaceAll(module, basename(module));
-    const pathFromRoot = relative(root, module);
-    const isGameModule = isInside(module, root) && !PACKAGE_OR_HIDDEN_FOLDER.test(pathFromRoot);
-    result += isGameModule ? rewriteImportMeta(code, pathFromRoot) : code;
-  }
-  return result;
+async function prepare(project: Project, platform: Platform): Promise<Job> {
+  // esbuild follows links wherever it finds a module by itself.
+  const root = await Deno.realPath(project.root);
+  const file = resolve(root, relative(project.root, project.entry));
+  const entry = pathToFileURL(file).href;
+  const graph = new ModuleGraph(await configFolderOf(file) ?? Deno.cwd());
+  await graph.add(entry);
+  return { entry, platform, graph, sources: new Sources(graph, root), compilerOptions: await compilerOptionsFor(file) };
 }
 
-/** Adds to `files` each WebAssembly file of the folder that the code names. */
-async function collectWasm(code: string, folder: string, files: Map<string, Uint8Array>): Promise<void> {
-  for (const [, name] of code.matchAll(WASM_NAME)) {
-    const file = join(folder, name);
-    if (await exists(file)) files.set(name, await Deno.readFile(file));
-  }
+async function bundleInTwoPasses(project: Project, job: Job): Promise<Bundle> {
+  const rough = await Pass.run(job, WITHOUT_PARTS);
+  const scripts = await gameScripts(rough.modules, job);
+  const atStart = new Set(ownedBy("game", rough.startModules).map(({ path }) => path));
+  const startScripts = scripts.filter(({ path }) => atStart.has(path));
+  const assets = await findFirstAssets(startScripts, await listAssets(project), project.root);
+  const final = await Pass.run(job, await makePlan(job, rough, scripts, assets));
+
+  const folders = ownedBy("library", final.modules).map(({ url }) => packageFolderOf(job.graph, url));
+  return {
+    files: await final.files(),
+    packages: [...new Set(folders)].filter((folder) => folder !== undefined).sort(),
+    licences: await licencesOf(final.modules, job.graph),
+    first: {
+      files: [...final.scriptsFrom(MAIN_SCRIPT), ...final.startWasm()],
+      webGlFiles: [...final.scriptsFrom(final.scriptOf(WEBGL)).difference(final.scriptsFrom(MAIN_SCRIPT))],
+      assets: [...assets.certain, ...assets.guesses],
+    },
+  };
 }
 
-/** Makes `import.meta` answer as if the module lay among the assets, which are one folder above the scripts. */
-function rewriteImportMeta(code: string, pathFromRoot: string): string {
-  const urlPath = pathFromRoot.split(sep).map(encodeURIComponent).join("/");
-  const moduleUrl = `new URL(${JSON.stringify(`../${urlPath}`)}, import.meta.url)`;
-  return code
-    .replaceAll("import.meta.url", () => `${moduleUrl}.href`)
-    .replaceAll("import.meta.resolve(", () => `((path) => new URL(path, ${moduleUrl}).href)(`);
+function gameScripts(modules: readonly Source[], { compilerOptions }: Job): Promise<GameScript[]> {
+  return Promise.all(
+    ownedBy("game", modules).map(async ({ path, code, loader }) => {
+      return { path, code: await toJavaScript(code, { loader, name: path, compilerOptions }) };
+    }),
+  );
 }

@@ -11,6 +11,9 @@ const TYPES: Readonly<Record<string, string>> = {
   ".json": "application/json",
 };
 const RELOAD = `<script>new EventSource("/leveret/changes").onmessage = () => location.reload();</script>`;
+const HIDE_WEBGPU = "<script>delete Navigator.prototype.gpu;</script>";
+/** A script before the doctype would change how the page is laid out. */
+const PAGE_START = /^(\s*(<!--[^]*?-->\s*)*<!doctype[^>]*>)?/i;
 const HIDDEN_OR_PACKAGE = /(^|[\\/])(\.|node_modules)/;
 /** An editor's save is several events, so a build waits for this much quiet. */
 const DEBOUNCE_MS = 100;
@@ -25,8 +28,9 @@ export const serveCommand: Command = {
   options: {
     ...PROJECT_OPTIONS,
     port: { value: "NUMBER", help: "Where it listens. The default is 8000, and 0 picks a free port." },
+    webgl: { help: "Hides WebGPU from the page, to try the game as a browser without it does." },
   },
-  run: (args) => serve(projectOf(args), parsePort(args.value("port") ?? "8000")),
+  run: (args) => serve(projectOf(args), parsePort(args.value("port") ?? "8000"), args.has("webgl")),
 };
 
 function parsePort(text: string): number {
@@ -36,7 +40,7 @@ function parsePort(text: string): number {
 }
 
 /** Serves a game on loopback until it is interrupted. Each change builds it again, and reloads the open pages. */
-export async function serve(project: Project, port: number): Promise<void> {
+export async function serve(project: Project, port: number, hidesWebGpu = false): Promise<void> {
   const out = await Deno.makeTempDir({ prefix: "leveret-" });
   const pages = new Set<Page>();
   const rebuild = () => tryBuild(project, out);
@@ -49,7 +53,7 @@ export async function serve(project: Project, port: number): Promise<void> {
     // Another site could point its own name at this address, and then read the answers.
     if (hostname !== "localhost" && hostname !== "127.0.0.1") return new Response("Use localhost", { status: 403 });
     if (pathname === "/leveret/changes") return subscribe(pages);
-    return replyWithFile(out, pathname, await problem);
+    return replyWithFile(out, pathname, await problem, hidesWebGpu);
   };
 
   try {
@@ -118,11 +122,12 @@ function subscribe(pages: Set<Page>): Response {
 }
 
 /** Answers from the build in `out`. After a failed build, the page shows the `failure` in place of the game. */
-async function replyWithFile(out: string, pathname: string, failure: string): Promise<Response> {
+async function replyWithFile(out: string, pathname: string, failure: string, hidesWebGpu: boolean): Promise<Response> {
   try {
     if (pathname === "/" || pathname === "/index.html") {
       const page = failure ? `<pre>${escapeHtml(failure)}</pre>` : await Deno.readTextFile(join(out, "index.html"));
-      return reply(page + RELOAD, "text/html; charset=utf-8");
+      const shown = hidesWebGpu ? page.replace(PAGE_START, (start) => start + HIDE_WEBGPU) : page;
+      return reply(shown + RELOAD, "text/html; charset=utf-8");
     }
     const file = join(out, decodeURIComponent(pathname));
     if (isInside(file, out)) {

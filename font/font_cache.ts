@@ -1,5 +1,5 @@
 import { AssetCache } from "../core/cache/asset_cache.ts";
-import { Font, type FontOptions } from "./font.ts";
+import type { Font, FontOptions } from "./font.ts";
 
 /**
  * Fonts by name. A name is whatever `Font.load` takes, such as "DejaVu Sans-BOLD-18", unless it has been made an alias.
@@ -16,6 +16,10 @@ import { Font, type FontOptions } from "./font.ts";
 export class FontCache extends AssetCache<Font, FontOptions> {
   /** Makes an empty cache. Each game has one already, as `game.fonts`. */
   constructor() {
-    super((source, options) => source === "default" ? Font.default(options) : Font.load(source, options));
+    super(async (source, options) => {
+      // A game without text should not have to download the code for fonts.
+      const { Font } = await import("./font.ts");
+      return source === "default" ? Font.default(options) : Font.load(source, options);
+    });
   }
 }

@@ -63,7 +63,7 @@ export class Typeface {
 
   /** The font that ships with the engine, Roboto, at size 1. */
   static async default(): Promise<Typeface> {
-    return new Typeface(await (await import("./face/family.ts")).defaultFamily());
+    return new Typeface(await (await import("./default/default_family.ts")).defaultFamily());
   }
 
   /**

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import config from "../deno.json" with { type: "json" };
 import { ROOT, run, runDeno, tempFolder } from "./support/files.ts";
-import { host, succeeds } from "./support/projects.ts";
+import { cli, host, succeeds } from "./support/projects.ts";
 
 const GAME = `import { Area, Font, Game, Path, TextSprite } from "@leveret/engine";
 using game = await Game.create({ headless: true, width: 64, height: 64 });
@@ -16,6 +16,14 @@ async function assertPlays(cwd, ...flags) {
     await succeeds(runDeno(["run", "--check", "--allow-read", ...flags, "main.ts"], { cwd })),
     "1100 true\n",
   );
+}
+
+/** The build in dist/ is no smaller or larger for where the engine came from. */
+function assertBuilt(cwd) {
+  const names = [...Deno.readDirSync(`${cwd}/dist/leveret`)].map(({ name }) => name).join();
+  assert(/harfbuzz\.wasm/.test(names) && /webgl/.test(names) && !/naga|sdl|read_map/.test(names), names);
+  const first = Deno.readTextFileSync(`${cwd}/dist/index.html`).match(/"url":"[^"]+"/g);
+  assertEquals(first.length, 5, `${first}`);
 }
 
 Deno.test("the package is fit to publish, is documented, and holds only the engine", async () => {
@@ -33,6 +41,7 @@ Deno.test("a game runs from the tarball, which can also make a new one", async (
   await succeeds(run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", "./engine.tgz"], { cwd }));
   await assertPlays(cwd);
   await succeeds(runDeno(["run", "-A", "npm:@leveret/engine/cli", "build"], { cwd }));
+  assertBuilt(cwd);
   await succeeds(runDeno(["run", "-A", "npm:@leveret/engine/cli", "new", "game"], { cwd }));
   await succeeds(runDeno(["task", "test"], { cwd: `${cwd}/game` }));
 });
@@ -55,6 +64,8 @@ Deno.test("a game runs with the engine's modules served over HTTP", async () => 
   const imports = { "@leveret/engine": `${server.url}/engine/mod.ts` };
   using folder = tempFolder({ "main.ts": GAME, "deno.json": JSON.stringify({ imports, lock: false }) });
   await assertPlays(folder.path, `--allow-import=${new URL(server.url).host}`, `--reload=${server.url}`);
+  await succeeds(cli(["build"], folder.path));
+  assertBuilt(folder.path);
 });
 
 Deno.test("the examples in doc comments pass the type check and run", async () => {

@@ -36,9 +36,11 @@ export function tableSource(): string {
   for (const features of [...allFeatures(), ...effectFeatures()]) {
     if (!programs.has(nameOf(features))) programs.set(nameOf(features), translateVariant(features));
   }
-  const parts: string[] = [];
-  const indexesOf = (source: string) =>
-    source.trim().split("\n\n").map((part) => parts.includes(part) ? parts.indexOf(part) : parts.push(part) - 1);
+  const partsOf = (source: string) => source.trim().split("\n\n");
+  const allParts = [...programs.values()].flatMap(({ vertex, fragment }) => [...partsOf(vertex), ...partsOf(fragment)]);
+  // In order, the versions of a function lie side by side, where gzip finds what they share.
+  const parts = [...new Set(allParts)].sort();
+  const indexesOf = (source: string) => partsOf(source).map((part) => parts.indexOf(part));
   const rows = Array.from(
     programs,
     ([name, { vertex, fragment }]) => `  "${name}": ${JSON.stringify([indexesOf(vertex), indexesOf(fragment)])},`,

@@ -2,8 +2,15 @@ import { checkPositive, messageOf } from "../check.ts";
 import { MAX_FILE_BYTES } from "../limits.ts";
 import { AssetError } from "./asset_error.ts";
 
+/** A file from a server. */
+export interface Download {
+  readonly bytes: Uint8Array;
+  /** Where it came from, if the server redirected the request. */
+  readonly movedTo: URL | undefined;
+}
+
 /** Fetches a whole file. It may take any time, but fails after `timeout` seconds in which nothing arrives. */
-export async function download(url: URL, reference: string, timeout = 15): Promise<Uint8Array> {
+export async function download(url: URL, reference: string, timeout = 15): Promise<Download> {
   checkPositive("The timeout", timeout);
   const abort = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -35,7 +42,8 @@ export async function download(url: URL, reference: string, timeout = 15): Promi
       checkSize(size);
       chunks.push(chunk);
     }
-    return new Uint8Array(await new Blob(chunks).arrayBuffer());
+    const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
+    return { bytes, movedTo: response.redirected ? new URL(response.url) : undefined };
   } catch (cause) {
     if (cause instanceof AssetError) throw cause;
     let reason = `the download failed (${messageOf(cause)}); check the address and the connection`;

@@ -63,28 +63,36 @@ export async function asAssetError<T>(source: string, reason: string, step: () =
 }
 
 function pathLoader(path: string, options: LoaderOptions, reference = path): Loader {
-  return {
-    reference,
-    bytes: () =>
-      hasFileSystem()
-        ? readFile(path, reference)
-        : download(urlOfPath(path, location.href), reference, options.timeout),
-    resolve: (relative) => createLoader(URL_SCHEME.test(relative) ? relative : siblingPath(path, relative), options),
-  };
+  const resolve = (relative: string) =>
+    createLoader(URL_SCHEME.test(relative) ? relative : siblingPath(path, relative), options);
+  if (hasFileSystem()) return { reference, bytes: () => readFile(path, reference), resolve };
+  return downloadLoader(() => urlOfPath(path, location.href), reference, resolve, options);
 }
 
 function urlLoader(url: URL, options: LoaderOptions): Loader {
   if (url.protocol === "file:") return pathLoader(pathOfUrl(url), options, url.href);
+  return downloadLoader(() => url, url.href, (relative) => siblingOfUrl(url, relative, options), options);
+}
+
+/** Once a download has been redirected, the files that it names are looked for beside its new address. */
+function downloadLoader(url: () => URL, reference: string, resolve: Loader["resolve"], options: LoaderOptions): Loader {
+  let movedTo: URL | undefined;
   return {
-    reference: url.href,
-    bytes: () => download(url, url.href, options.timeout),
-    resolve(relative) {
-      // A downloaded file must not be able to name one on the player's disk.
-      if (/^https?:\/\/|^data:/i.test(relative)) return createLoader(relative, options);
-      if (!url.protocol.startsWith("http")) return orphanLoader(relative);
-      return urlLoader(urlOfPath(relative, url), options);
+    reference,
+    async bytes() {
+      const file = await download(url(), reference, options.timeout);
+      movedTo = file.movedTo;
+      return file.bytes;
     },
+    resolve: (relative) => movedTo ? siblingOfUrl(movedTo, relative, options) : resolve(relative),
   };
+}
+
+function siblingOfUrl(url: URL, relative: string, options: LoaderOptions): Loader {
+  // A downloaded file must not be able to name one on the player's disk.
+  if (/^https?:\/\/|^data:/i.test(relative)) return createLoader(relative, options);
+  if (!url.protocol.startsWith("http")) return orphanLoader(relative);
+  return urlLoader(urlOfPath(relative, url), options);
 }
 
 function bytesLoader(bytes: Uint8Array): Loader {

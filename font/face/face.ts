@@ -1,5 +1,5 @@
 // Reads outline fonts. family.ts finds a font in a file or among the installed ones, and sfnt.ts unpacks its tables.
-// A Face gives those to opentype.js for names and outlines, and to HarfBuzz for shaping.
+// opentype.js reads names and outlines from those, and a Face gives them to HarfBuzz for shaping.
 //
 // This module, and all that it imports, loads when the first font does.
 
@@ -10,11 +10,10 @@ import type { Bounds } from "../../core/types.ts";
 import { Path } from "../../geom/path/path.ts";
 import { Color } from "../../gfx/color.ts";
 import type { Decoded } from "../../gfx/image/codecs/codec.ts";
-import { preparePngDecoder } from "../../gfx/image/codecs/png.ts";
 import { lineBreaks } from "../layout/breaks.ts";
 import { bidiRuns } from "../layout/bidi.ts";
 import { bitmapBox } from "./cbdt.ts";
-import { type FaceInfo, type OutlineCommand, readFace } from "./opentype.ts";
+import type { FaceInfo, OutlineCommand } from "./opentype.ts";
 import { assemble, type Tables } from "./sfnt.ts";
 
 /** A glyph from the shaper, in font units with y down. */
@@ -50,8 +49,8 @@ export class Face {
   decodePng: ((bytes: Uint8Array) => Decoded) | undefined;
   readonly #instances = new Lru<string, Instance>(16);
 
-  constructor(tables: Tables) {
-    this.info = infoOf(tables);
+  constructor(tables: Tables, info: FaceInfo) {
+    this.info = info;
     this.shaper = new hb.Face(new hb.Blob(assemble(tables)));
     if (tables.has("CBLC") && tables.has("CBDT")) this.bitmapTables = [tables.get("CBLC")!, tables.get("CBDT")!];
     this.axes = this.shaper.getAxisInfos();
@@ -60,7 +59,9 @@ export class Face {
 
   /** Glyphs are drawn without waiting, so the decoder of bitmap glyphs must be ready beforehand. */
   async prepare(): Promise<this> {
-    if (this.shaper.hasColorPng()) this.decodePng ??= await preparePngDecoder();
+    if (!this.shaper.hasColorPng()) return this;
+    const { preparePngDecoder } = await import("../../gfx/image/codecs/png.ts");
+    this.decodePng ??= await preparePngDecoder();
     return this;
   }
 
@@ -154,16 +155,6 @@ export class Instance {
     } catch {
       return this.#font.glyphToJson(id);
     }
-  }
-}
-
-/** opentype.js trusts a table's counts and offsets, and its errors for wrong ones would mean nothing to a user. */
-function infoOf(tables: Tables): FaceInfo {
-  try {
-    return readFace(tables);
-  } catch (cause) {
-    if (!(cause instanceof RangeError || cause instanceof TypeError)) throw cause;
-    throw new Error("a table is cut off or points outside the file; copy or download it again", { cause });
   }
 }
 

@@ -1,11 +1,11 @@
-// The ways to a face: from a file, from the system, or the one that ships with the engine.
+// The ways to a face: from a file, or from the system.
 
-import { inflate } from "../../core/io/inflate.ts";
 import { asAssetError } from "../../core/io/loader.ts";
 import { Face } from "./face.ts";
 import { withFile } from "./font_folders.ts";
 import { chooseFace, findFaces, type InstalledFace, installedFaces, LOGICAL_FAMILIES } from "./installed.ts";
-import { tablesOfFaces, unpack } from "./sfnt.ts";
+import { type FaceInfo, readFace } from "./opentype.ts";
+import { type Tables, tablesOfFaces, unpack } from "./sfnt.ts";
 
 /** The faces that a Typeface chooses among. */
 export interface Family {
@@ -28,16 +28,11 @@ function share(key: string, make: () => Face): Face {
 /** A family of one for each of a file's first `count` faces. */
 export function familiesInFile(bytes: Uint8Array, source: string, count: number): Promise<Family[]> {
   return asAssetError(source, DAMAGED, async () => {
-    const faces = (await unpack(bytes, source)).slice(0, count).map((tables) => new Face(tables).prepare());
+    const faces = (await unpack(bytes, source)).slice(0, count).map((tables) =>
+      new Face(tables, infoOf(tables)).prepare()
+    );
     return (await Promise.all(faces)).map((face) => ({ face: () => face }));
   });
-}
-
-export async function defaultFamily(): Promise<Family> {
-  const { BYTE_LENGTH, GZIP_IN_BASE64 } = await import("../default/roboto.ts");
-  const bytes = await inflate(Uint8Array.fromBase64(GZIP_IN_BASE64), "gzip", BYTE_LENGTH);
-  const face = share("", () => new Face(tablesOfFaces(bytes, "the default font")[0]));
-  return { face: () => face };
 }
 
 /** Finds installed and logical families. It looks at the system once, when it is first asked. */
@@ -55,7 +50,11 @@ export class InstalledFonts {
     const faces = await asAssetError(name, "the installed fonts cannot be searched", () => this.faces);
     const candidates = logicalName ? LOGICAL_FAMILIES[logicalName] : [name];
     const found = candidates.map((each) => findFaces(faces, each)).find(Boolean);
-    if (!found) return logicalName ? { ...await defaultFamily(), logicalName } : null;
+    if (!found) {
+      if (!logicalName) return null;
+      const { defaultFamily } = await import("../default/default_family.ts");
+      return { ...await defaultFamily(), logicalName };
+    }
 
     const { named, family } = found;
     const held = new Set<Face>();
@@ -74,5 +73,16 @@ export class InstalledFonts {
 
 function readInstalledFace(path: string, index: number): Face {
   const bytes = withFile(path, (read) => read(0, Infinity));
-  return new Face(tablesOfFaces(bytes, path)[index]);
+  const tables = tablesOfFaces(bytes, path)[index];
+  return new Face(tables, infoOf(tables));
+}
+
+/** opentype.js trusts a table's counts and offsets, and its errors for wrong ones would mean nothing to a user. */
+function infoOf(tables: Tables): FaceInfo {
+  try {
+    return readFace(tables);
+  } catch (cause) {
+    if (!(cause instanceof RangeError || cause instanceof TypeError)) throw cause;
+    throw new Error("a table is cut off or points outside the file; copy or download it again", { cause });
+  }
 }

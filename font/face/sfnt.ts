@@ -50,8 +50,8 @@ export async function unpack(bytes: Uint8Array, source: string): Promise<Tables[
     throw refuse("unpacked, it is larger than the limit of 512 MiB");
   }
   if (signature === "wOFF") return [await unpackWoff(bytes, source)];
-  const { default: decompress } = await import("woff2-encoder/decompress");
-  return tablesOfFaces(await decompress(bytes), source);
+  const { decompressWoff2 } = await import("./woff2.ts");
+  return tablesOfFaces(await decompressWoff2(bytes), source);
 }
 
 /** For a file that is not compressed. */

@@ -4,6 +4,7 @@
 import createClipper, { type Clipper, type Options } from "clipper2-wasm/dist/es/clipper2z.js";
 import { messageOf } from "../../core/check.ts";
 import { hideProcess } from "../../core/hide_process.ts";
+import { hasFileSystem } from "../../core/io/file_system.ts";
 import { readPackageFile } from "../../core/io/package_file.ts";
 
 export type { Clipper };
@@ -85,5 +86,6 @@ function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
 }
 
 function notLoaded(cause: unknown, remedy = "run Deno with --allow-read"): Error {
+  if (!hasFileSystem()) remedy = "check the connection, and load the page again";
   return new Error(`Cannot compute geometry: Clipper2 did not load (${messageOf(cause)}); ${remedy}`, { cause });
 }

@@ -3,7 +3,7 @@
 // and ImagePainter draws onto images.
 
 import { checkNotNegative, checkPositive, show } from "../../core/check.ts";
-import { watchFile, writeFile } from "../../core/io/file_system.ts";
+import { hasFileSystem, watchFile, writeFile } from "../../core/io/file_system.ts";
 import { createLoader, type Loader, readBytes, type Source } from "../../core/io/loader.ts";
 import { explainMissingAwait } from "../../core/missing_await.ts";
 import type { Destroyable, Referenced } from "../../core/types.ts";
@@ -19,7 +19,7 @@ import { QUAD } from "../shortcuts.ts";
 import type { Skin } from "../types.ts";
 import { decodeImage } from "./codecs/decode.ts";
 import { sizeProblem } from "./codecs/size.ts";
-import { checkPixels, encodePng } from "./encode_png.ts";
+import { checkPixels, pngFile } from "./png_file.ts";
 import { Region } from "./region.ts";
 import { type SubImageCoords, SubImages, subPatch } from "./sub_images.ts";
 
@@ -232,7 +232,10 @@ export class Image implements Skin, Referenced, Destroyable, Disposable {
 
   /** Writes its pixels to a PNG file. */
   async save(path: string | URL): Promise<void> {
-    await writeFile(path, encodePng(await this.pixels()));
+    const pixels = await this.pixels();
+    // A page is refused the file, so it need not download the compressor.
+    const encode = hasFileSystem() ? (await import("./encode_png.ts")).encodePng : pngFile;
+    await writeFile(path, encode(pixels));
   }
 
   /** Its texture, for the game's own GPU commands, up to date with all painting. It counts as painted from then on. */

@@ -1,6 +1,6 @@
 import { checkInteger, show } from "../../core/check.ts";
 import { PATCH } from "../internal.ts";
-import { checkPixels } from "./encode_png.ts";
+import { checkPixels } from "./png_file.ts";
 import { Image } from "./image.ts";
 
 /**

@@ -2,7 +2,7 @@
 // Messages: a Timer, a Counter or a ValueTracker to a line, with the usual ones in game_figures.ts.
 
 import type { Updateable } from "../../core/types.ts";
-import { Font } from "../../font/font.ts";
+import type { Font } from "../../font/font.ts";
 import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { ENTER_PHASE, RENDER_OVERLAY } from "../internal.ts";
@@ -61,10 +61,14 @@ export class Profiler {
   /** Shows it, and resolves once it can draw its text. */
   async show(): Promise<void> {
     this.visible = true;
-    this.#loading ??= Font.default({ size: 12 }).then((font) => {
-      this.#font = font;
-    });
+    this.#loading ??= this.#loadFont();
     await this.#loading;
+  }
+
+  /** Every game has a profiler, and one without text should not have to download the code for fonts. */
+  async #loadFont(): Promise<void> {
+    const { Font } = await import("../../font/font.ts");
+    this.#font = await Font.default({ size: 12 });
   }
 
   /** @ignore Internal. Ends a phase and begins the next. */

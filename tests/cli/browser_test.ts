@@ -1,5 +1,6 @@
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertStringIncludes } from "@std/assert";
 import { encodePng } from "@leveret/engine";
+import { cpSync } from "node:fs";
 import { openBrowser } from "../support/browser.ts";
 import { eventually } from "../support/desktop.ts";
 import { assertPixel, BLUE, GREEN, makePixels, pixelAt, RED } from "../support/drawing.ts";
@@ -15,45 +16,54 @@ function find(picture, rgb, tolerance = 12) {
   return { count: xs.length, x: xs.reduce((sum, x) => sum + x, 0) / xs.length };
 }
 
-// Each game's menu dims it. Behind the menu is a colour that only the undimmed game has.
-for (
-  const [name, colour, least] of [["swarm", null, 0], ["burrow", [138, 90, 59], 2000], [
-    "meadow",
-    [165, 220, 242],
-    9000,
-  ]]
-) {
-  Deno.test(`${name} builds, and plays in Chromium under any path`, async () => {
-    using out = tempFolder();
-    await succeeds(cli(["build", `examples/${name}/main.ts`, "--root=examples", `--out=${out.path}`]));
-    // The example keeps its game to itself, so the test makes it a global.
-    const main = `${out.path}/leveret/main.js`;
-    Deno.writeTextFileSync(
-      main,
-      Deno.readTextFileSync(main).replace("await game.run()", "await (globalThis.game = game).run()"),
-    );
-    using server = host(out.path, "/any/päth here/");
-    await using browser = await openBrowser();
-    await browser.open(`${server.url}/any/päth here/`);
-    await eventually(() => browser.ask("game.updates > 2"));
-    assertEquals((await browser.ask("document.title")).toLowerCase(), name);
-    const menu = await browser.screenshot();
-    await browser.tap("Enter");
-    const hero = "(game.world.hero ?? game.world.rabbit ?? game.world.player)";
-    const start = await eventually(() => browser.ask(`${hero}.x`));
-    await browser.hold("KeyD");
-    await eventually(() => browser.ask(`${hero}.x > ${start + 30}`));
-    await browser.release("KeyD");
-    await eventually(async () => {
-      const picture = await browser.screenshot();
-      const bright = ({ data }) => data.reduce((sum, value, i) => sum + (i % 4 < 3 && i < 480 * 4 * 40 ? value : 0), 0);
-      return colour
-        ? find(picture, colour).count > least && find(menu, colour).count < least / 4
-        : bright(picture) > 1.3 * bright(menu);
-    });
-    assertEquals(browser.errors, []);
+// Each game's menu dims it. Behind the menu is a colour that only the undimmed game has, in this share of its pixels.
+const EXAMPLES = [["swarm", null, 0], ["burrow", [138, 90, 59], 0.014], ["meadow", [165, 220, 242], 0.06]];
+
+async function play(browser, url, [name, colour, share], gpu) {
+  await browser.open(url);
+  await eventually(() => browser.ask(`game.updates > 2 && document.title.toLowerCase() === "${name}"`));
+  assertEquals(await browser.ask("[game.graphics.gpuApi, document.body.innerText.trim()]"), [gpu, ""]);
+  const menu = await browser.screenshot();
+  await browser.tap("Enter");
+  const hero = "(game.world.hero ?? game.world.rabbit ?? game.world.player)";
+  const start = await eventually(() => browser.ask(`${hero}.x`));
+  await browser.hold("KeyD");
+  await eventually(() => browser.ask(`${hero}.x > ${start + 30}`));
+  await browser.release("KeyD");
+
+  const least = share * menu.width * menu.height;
+  const topRows = ({ data }) => data.subarray(0, data.length * 0.13);
+  const bright = (picture) => topRows(picture).reduce((sum, value, i) => sum + (i % 4 < 3 ? value : 0), 0);
+  await eventually(async () => {
+    const picture = await browser.screenshot();
+    return colour
+      ? find(picture, colour).count > least && find(menu, colour).count < least / 4
+      : bright(picture) > 1.3 * bright(menu);
   });
+  assertEquals(browser.errors, []);
 }
+
+Deno.test("the example games build, and play in Chromium under any path, with and without WebGPU", async (t) => {
+  using folder = tempFolder({ "deno.json": JSON.stringify({ links: [ROOT], lock: false }) });
+  cpSync(`${ROOT}examples`, folder.path, { recursive: true });
+  for (const [name] of EXAMPLES) {
+    // The example keeps its game to itself, so the test makes it a global.
+    const main = Deno.readTextFileSync(`${ROOT}examples/${name}/main.ts`);
+    folder.write(`${name}/main.ts`, main.replace("await game.run()", "await (globalThis.game = game).run()"));
+    await succeeds(cli(["build", `${name}/main.ts`, `--out=sites/${name}`], folder.path));
+  }
+  using server = host(`${folder.path}/sites`, "/any/päth here/");
+  for (const gpu of ["webgpu", "webgl2"]) {
+    // Software draws these games slowly, and so the window is small.
+    await using browser = await openBrowser({ gpu, width: 240, height: 150 });
+    for (const example of EXAMPLES) {
+      await t.step(
+        `${example[0]} on ${gpu}`,
+        () => play(browser, `${server.url}/any/päth here/${example[0]}/`, example, gpu),
+      );
+    }
+  }
+});
 
 const PROBE = `import * as L from "@leveret/engine";
 const game = await L.Game.create({ width: 240, height: 150 }), seen = [];
@@ -79,9 +89,9 @@ function probe() {
   });
 }
 
-Deno.test("a served game has keys, pointer, touch, text, gamepads, sound and saves, and reloads on change", async () => {
+Deno.test("a game served with --webgl has keys, pointer, touch, text, gamepads, sound and saves, and reloads on change", async () => {
   using folder = probe();
-  await using server = background(["run", "-A", "@leveret/engine/cli", "serve", "--port=0"], {
+  await using server = background(["run", "-A", "@leveret/engine/cli", "serve", "--port=0", "--webgl"], {
     cwd: folder.path,
     stderr: "null",
   });
@@ -92,11 +102,11 @@ Deno.test("a served game has keys, pointer, touch, text, gamepads, sound and sav
     source: "AudioContext = class extends AudioContext { constructor() { super(); globalThis.audio = this; } }",
   });
   await browser.open(url);
-  await new Promise((r) => setTimeout(r, 4000));
   await eventually(async () => assertPixel(await browser.screenshot(), 240, 150, RED));
   const sees = (event) =>
     eventually(async () => assertEquals(await browser.ask("seen"), [event])).then(() => browser.ask("seen.length = 0"));
 
+  assertEquals(await browser.ask("[game.graphics.gpuApi, document.compatMode]"), ["webgl2", "CSS1Compat"]);
   assertEquals(await browser.ask("audio.state"), "suspended");
   await browser.tap("KeyQ");
   await sees("KeyQ");
@@ -133,19 +143,4 @@ Deno.test("a served game has keys, pointer, touch, text, gamepads, sound and sav
   await eventually(async () => assertEquals(pixelAt(await browser.screenshot(), 240, 150), BLUE));
   const outside = await fetch(`${url}..%2f${folder.path.split("/").pop()}/main.ts`);
   assertEquals([outside.status, await outside.text()], [404, "Not found"]);
-});
-
-Deno.test("without WebGPU and WebGL2, the page says so", async () => {
-  using folder = probe();
-  await succeeds(cli(["build"], folder.path));
-  for (const script of filesIn(`${folder.path}/dist/leveret`, /\.js$/)) {
-    assert(
-      !/["' ]\.\.\/\.\.\//.test(Deno.readTextFileSync(script).replace(/^\s*(\/\*|\*).*/gm, "")),
-      `${script} gives away a path`,
-    );
-  }
-  using server = host(`${folder.path}/dist`, "/");
-  await using browser = await openBrowser({ gpu: "none" });
-  await browser.open(server.url);
-  await eventually(async () => assertStringIncludes(await browser.ask("document.body.innerText"), "needs WebGPU"));
 });

@@ -1,6 +1,6 @@
 // What a build holds. All of it becomes public, so what it leaves out matters as much.
 
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { filesIn, tempFolder } from "../support/files.ts";
 import { cli, succeeds } from "../support/projects.ts";
 
@@ -49,4 +49,34 @@ Deno.test("a game's own page takes the place of the usual one", async () => {
   using folder = tempFolder({ ...MAIN, "index.html": page });
   await buildAssets(folder.path);
   assertEquals(Deno.readTextFileSync(`${folder.path}/dist/index.html`), page);
+});
+
+Deno.test("a game's own page can ask for the progress bar and the early downloads", async () => {
+  using folder = tempFolder({ ...MAIN, "index.html": "<h1>Mine</h1><!-- leveret --><p>$&" });
+  await buildAssets(folder.path);
+  assertMatch(
+    Deno.readTextFileSync(`${folder.path}/dist/index.html`),
+    /^<h1>Mine<[^]*<progress>[^]*main\.js[^]*<p>\$&$/,
+  );
+});
+
+Deno.test("the page asks early for the assets that the game awaits before it runs, and for a few tiny ones", async () => {
+  const big = "x".repeat(50_000);
+  using folder = tempFolder({
+    "main.ts": `import { Level } from "./levels/level.ts";
+      async function main() {
+        await Promise.all([load("title.png"), Level.load()]);
+        if (Math.random() < 0.5) await load("maybe.png");
+        const next = () => [load("later.png"), load("tiny.png")];
+        await game.run();
+        await load("ending.png");
+      }
+      main();`,
+    "levels/level.ts": 'export class Level { static load() { return load(new URL("one.json", import.meta.url)); } }',
+    ...{ "title.png": big, "levels/one.json": big, "maybe.png": big, "later.png": big, "ending.png": big },
+    ...{ "tiny.png": "x", "unnamed.png": "x" },
+  });
+  await buildAssets(folder.path);
+  const urls = Deno.readTextFileSync(`${folder.path}/dist/index.html`).match(/(?<="url":")[^"]+/g);
+  assertEquals(urls, ["leveret/main.js", "title.png", "levels/one.json", "tiny.png"]);
 });

@@ -1,5 +1,6 @@
 // Each parser's samples, and what a game would do with a file that loads.
 
+import { Buffer } from "node:buffer";
 import {
   AssetError,
   Font,
@@ -14,6 +15,8 @@ import {
   Typeface,
 } from "@leveret/engine";
 import { crc32, tagAt, viewOf } from "../../core/io/bytes.ts";
+import { decodeImage, formatNameOf } from "../../gfx/image/codecs/decode.ts";
+import { decodeWellFormed } from "../../gfx/image/codecs/png_in_page.ts";
 import { measure } from "../../standard/audio/formats/inspect.ts";
 import { encode, mutate } from "./mutate.ts";
 import * as samples from "./samples.ts";
@@ -51,6 +54,18 @@ async function useImage(loader) {
   if (image.width * image.height > 2 ** 22) return;
   const { data } = await image.pixels();
   if (data.length !== image.width * image.height * 4) throw new Error(`It loads, but has ${data.length} bytes`);
+}
+
+/** Whatever a page decodes by itself, it must decode as Deno does. */
+async function comparePngDecoders(loader) {
+  const bytes = await loader.bytes();
+  if (formatNameOf(bytes) !== "PNG") return;
+  const inPage = await decodeWellFormed(bytes).catch(() => undefined);
+  if (!inPage) return;
+  const inDeno = await decodeImage(bytes, "a.png").catch(() => undefined);
+  if (!inDeno || Buffer.compare(new Uint8Array(inPage.data), new Uint8Array(inDeno.data)) !== 0) {
+    throw new Error("It has other pixels in a page than in Deno");
+  }
 }
 
 async function useFont(loader) {
@@ -130,6 +145,11 @@ export const PARSERS = {
   gif: { samples: () => samples.images(/\.gif$/), use: useImage },
   bmp: { samples: () => samples.images(/\.bmp$/), use: useImage },
   png: { samples: () => [...samples.images(/\.png$/), { "a.png": samples.PNG }], use: useImage, mend: mendChecksums },
+  pagePng: {
+    samples: () => [...samples.images(/\.png$/), { "a.png": samples.PNG }],
+    use: comparePngDecoders,
+    mend: mendChecksums,
+  },
   jpeg: { samples: () => samples.images(/progressive\.jpg$/), use: useImage, headers: () => [0, 150] },
   webp: { samples: () => samples.images(/\.webp$/), use: useImage },
   tga: { samples: () => samples.images(/\.tga$/), use: useImage },

@@ -1,7 +1,7 @@
 // Real Chromium, driven through its debugging protocol on loopback.
 
 import { Image } from "@leveret/engine";
-import { eventually } from "./desktop.ts";
+import { eventually } from "./eventually.ts";
 import { tempFolder } from "./files.ts";
 
 const FLAGS = {

@@ -1,20 +1,10 @@
 // A real X server with a window manager, and games that run on it in processes of their own.
 
 import { assertEquals } from "@std/assert";
+import { eventually } from "./eventually.ts";
 import { ROOT, run } from "./files.ts";
 
-/** Waits until `check` stops throwing and gives something other than false. */
-export async function eventually<T>(check: () => T | Promise<T>): Promise<T> {
-  for (const deadline = Date.now() + 20_000;; await new Promise((resolve) => setTimeout(resolve, 40))) {
-    try {
-      const result = await check();
-      if (result === false) throw new Error(`This never became true: ${check}`);
-      return result;
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
-}
+export { eventually };
 
 async function* lines(stream: ReadableStream<Uint8Array<ArrayBuffer>>) {
   let rest = "";

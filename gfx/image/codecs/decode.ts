@@ -4,6 +4,7 @@
 import { messageOf } from "../../../core/check.ts";
 import { AssetError } from "../../../core/io/asset_error.ts";
 import { tagAt } from "../../../core/io/bytes.ts";
+import { hasFileSystem } from "../../../core/io/file_system.ts";
 import { type Decoded, Refusal } from "./codec.ts";
 
 interface Format {
@@ -14,9 +15,15 @@ interface Format {
 }
 
 const HEAD_SIZE = 512;
+/** What the browsers and the libraries say when a script or its WebAssembly does not arrive. */
+const FAILED_DOWNLOAD = /fetch|imported module|module script|Load failed|WebAssembly\.(instantiate|compile)/i;
 
 const FORMATS: readonly Format[] = [
-  { name: "PNG", matches: (head) => head.startsWith("\x89PNG"), load: () => import("./png.ts") },
+  {
+    name: "PNG",
+    matches: (head) => head.startsWith("\x89PNG"),
+    load: () => hasFileSystem() ? import("./png.ts") : import("./png_in_page.ts"),
+  },
   { name: "JPEG", matches: (head) => head.startsWith("\xff\xd8\xff"), load: () => import("./jpeg.ts") },
   { name: "GIF", matches: (head) => /^GIF8[79]a/.test(head), load: () => import("./gif.ts") },
   { name: "WebP", matches: (head) => /^RIFF.{4}WEBP/s.test(head), load: () => import("./webp.ts") },
@@ -67,6 +74,11 @@ export async function decodeImage(bytes: Uint8Array, source: string): Promise<De
     return await codec.decode(bytes);
   } catch (cause) {
     if (cause instanceof Refusal) throw new AssetError(source, cause.message);
+    if (!hasFileSystem() && FAILED_DOWNLOAD.test(String(cause))) {
+      const reason =
+        `the ${format.name} decoder could not be downloaded; check the connection, and load the page again`;
+      throw new AssetError(source, reason, { cause });
+    }
     const reason = /NotCapable|Requires read access/.test(String(cause))
       ? "the program may not read the decoder's WebAssembly file; run Deno with --allow-read"
       : `the ${format.name} data is damaged (${messageOf(cause)}); copy or export it again`;

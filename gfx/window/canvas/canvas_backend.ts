@@ -3,7 +3,7 @@
 import type { Bounds } from "../../../core/types.ts";
 import type { Gpu } from "../../gpu/gpu.ts";
 import { WebGpu } from "../../gpu/webgpu/webgpu.ts";
-import { encodePng } from "../../image/encode_png.ts";
+import { pngFile } from "../../image/png_file.ts";
 import type { InputDriver } from "../../input/driver.ts";
 import type { Backend, CursorName, CursorPicture, WindowEvents } from "../backend.ts";
 import type { Size } from "../view.ts";
@@ -28,6 +28,7 @@ export class CanvasBackend implements Backend {
   readonly #frameTimes: number[] = [];
   #device: GPUDevice | undefined;
   #pixels: Size;
+  #hasPresented = false;
 
   constructor(
     claim: ClaimedCanvas,
@@ -111,8 +112,12 @@ export class CanvasBackend implements Backend {
     return gpu instanceof WebGpu ? this.#contextFor(gpu.device).getCurrentTexture() : canvas;
   }
 
-  /** The browser shows the texture by itself. */
-  present(): void {}
+  /** The browser shows the texture by itself. The page is told of the first, so that it can take its progress away. */
+  present(): void {
+    if (this.#hasPresented) return;
+    this.#hasPresented = true;
+    dispatchEvent(new Event("leveret-first-frame"));
+  }
 
   caughtUp(): Promise<void> {
     if (!this.visible) return Promise.resolve();
@@ -178,5 +183,5 @@ export class CanvasBackend implements Backend {
 }
 
 function urlOf(pixels: ImageData): string {
-  return `data:image/png;base64,${encodePng(pixels).toBase64()}`;
+  return `data:image/png;base64,${pngFile(pixels).toBase64()}`;
 }

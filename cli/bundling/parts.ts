@@ -1,0 +1,95 @@
+// The parts of the engine that load on first use, by `import()`.
+//
+// A part needs no row here. Without one it is left out if the code that imports it is, and otherwise it is a script of
+// its own that is downloaded when it is first used. A row says what esbuild cannot see.
+//
+// A part is a module of the engine, which imports its library as usual. WebAssembly comes along if the library names a
+// file beside itself, or if the part has `import.meta.resolve("package/file.wasm")`.
+
+export type Platform = "browser" | "deno";
+
+/** What a first, rough bundle has shown about a game. */
+export interface Survey {
+  /** Whether a module of the engine, such as "font/font", is imported as the game starts. */
+  imports(module: string): boolean;
+  /** Whether the code of the game, or of one of its libraries, has a match. */
+  mentions(pattern: RegExp): boolean;
+  /** Whether the code of the engine's modules that the game can reach has one. */
+  engineMentions(pattern: RegExp): boolean;
+  /** Whether the name of an asset that the game loads before its first frame has one. */
+  startsWith(pattern: RegExp): boolean;
+  /** Whether that of any asset that its code names has one. */
+  names(pattern: RegExp): boolean;
+  /** Whether the game holds the engine's exports as one object, and so may use any of them. */
+  readonly keepsAllExports: boolean;
+}
+
+export interface Part {
+  /** The path of the engine's module without its extension, or a folder with a last slash. */
+  readonly module: string;
+  /** The one platform that uses it. */
+  readonly only?: Platform;
+  /** False leaves it out of the bundle. */
+  isReachable?(game: Survey): boolean;
+  /** True makes it a part of a page's first download, WebAssembly included. That saves round trips. */
+  isNeededAtStart?(game: Survey): boolean;
+}
+
+/** The page fetches this one early if the browser has no WebGPU. */
+export const WEBGL = "gfx/gpu/webgl/webgl";
+
+const OUTLINE_FONT = /\.(ttf|otf|ttc|woff2?)$/i;
+const BITMAP_FONT = /\.fnt$/i;
+const DEFAULT_FONT = /\.default\(|\("default"/;
+
+const PARTS: readonly Part[] = [
+  { module: "gfx/window/sdl/", only: "deno" },
+  { module: "gfx/window/canvas/canvas_backend", only: "browser", isNeededAtStart: () => true },
+  { module: WEBGL, only: "browser" },
+  { module: "gfx/gpu/webgl/translator", only: "browser", isReachable: compilesShaders },
+
+  { module: "gfx/image/encode_png", only: "deno" },
+  { module: "gfx/image/codecs/png_in_page", only: "browser", isNeededAtStart: () => true },
+  { module: "gfx/image/codecs/jpeg", isNeededAtStart: (game) => game.startsWith(/\.jpe?g$/i) },
+  { module: "gfx/image/codecs/webp", isNeededAtStart: (game) => game.startsWith(/\.webp$/i) },
+  { module: "gfx/image/codecs/gif", isNeededAtStart: (game) => game.startsWith(/\.gif$/i) },
+  { module: "gfx/image/codecs/bmp", isNeededAtStart: (game) => game.startsWith(/\.bmp$/i) },
+  { module: "gfx/image/codecs/tga", isNeededAtStart: (game) => game.startsWith(/\.tga$/i) },
+
+  { module: "font/font", isNeededAtStart: hasText },
+  { module: "font/default/default_family", isNeededAtStart: startsWithDefaultFont },
+  { module: "font/face/family", isNeededAtStart: startsWithFontFile },
+  { module: "font/face/woff2", isNeededAtStart: (game) => game.startsWith(/\.woff2$/i) },
+  // It tells whether a font file is a bitmap font.
+  { module: "font/bitmap/descriptor", isNeededAtStart: hasText },
+  { module: "font/bitmap/pages", isNeededAtStart: (game) => game.names(BITMAP_FONT) },
+  { module: "font/layout/breaks", isNeededAtStart: hasText },
+
+  { module: "standard/tilemap/tiled/read_map", isNeededAtStart: (game) => game.startsWith(/\.tm[xj]$/i) },
+  { module: "core/io/xml", isNeededAtStart: (game) => game.startsWith(/\.(tmx|xml)$/i) },
+];
+
+export function partFor(module: string): Part | undefined {
+  return PARTS.find((part) => part.module.endsWith("/") ? module.startsWith(part.module) : module === part.module);
+}
+
+/** The Shader class is in every game, since Graphics takes one, and a bundler never drops a single method. */
+function compilesShaders(game: Survey): boolean {
+  if (game.keepsAllExports || game.engineMentions(/\bShader\.compile[(<]/)) return true;
+  return game.mentions(/\bShader\b/) && game.mentions(/\bcompile\b/);
+}
+
+function hasText(game: Survey): boolean {
+  return game.imports("font/font") || game.imports("font/typeface") || game.mentions(/\.fonts\b|\bFontCache\b/);
+}
+
+/** It also stands in for installed fonts, which a page has none of. */
+function startsWithDefaultFont(game: Survey): boolean {
+  const hasOwnFont = game.names(OUTLINE_FONT) || game.names(BITMAP_FONT);
+  return hasText(game) && (game.mentions(DEFAULT_FONT) || !hasOwnFont);
+}
+
+function startsWithFontFile(game: Survey): boolean {
+  const hasOtherFont = game.mentions(DEFAULT_FONT) || game.names(BITMAP_FONT);
+  return game.startsWith(OUTLINE_FONT) || (hasText(game) && !hasOtherFont);
+}

@@ -1,0 +1,168 @@
+// The esbuild plugin. It hands over each module, and changes little: a game's module gets an `import.meta` of
+// its own, and in the engine's modules each `import()` is done as the plan says.
+
+import { basename, dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { urlPathOf } from "../files.ts";
+import type { CompilerOptions } from "./config.ts";
+import { forgetNames, type OnLoadResult, type Plugin, toJavaScript } from "./esbuild.ts";
+import type { ModuleGraph } from "./module_graph.ts";
+import type { Platform } from "./parts.ts";
+import { DYNAMIC_IMPORT } from "./reach.ts";
+import { ASKING_ESBUILD, Resolver, urlOfResult } from "./resolve.ts";
+import { locate, nameOf, type Source, type Sources, urlAt } from "./sources.ts";
+import { wasmAsModule, wasmNamedBy } from "./wasm.ts";
+
+/** What the passes over one game share. */
+export interface Job {
+  /** The URL of the main module. */
+  readonly entry: string;
+  readonly platform: Platform;
+  readonly graph: ModuleGraph;
+  readonly sources: Sources;
+  readonly compilerOptions: CompilerOptions;
+}
+
+/** How one pass treats the parts that load on first use. */
+export interface Plan {
+  /** `module` is as in parts.ts. "early" imports it at once, and "later" keeps it in a script of its own. */
+  timingOf(module: string): "early" | "later" | "never";
+  /** The URLs of modules that this one is to import besides its own. */
+  extraImportsOf(url: string): readonly string[];
+}
+
+/** A module that a pass has read. */
+export interface Loaded {
+  readonly source: Source;
+  /** The WebAssembly files that it expects beside the scripts: the path on disk for each name. */
+  readonly wasm: ReadonlyMap<string, string>;
+}
+
+const META = "leveret:meta";
+/** It goes before the URL of an extra import, which Deno's graph does not have. */
+const EXTRA = "leveret:extra:";
+/** ES modules of the engine's largest libraries, whose functions' names would be 5 kB of a first download. */
+const NAMELESS_LIBRARY = /\/(clipper2z\.js|bidi\.mjs|opentype\.mjs|harfbuzzjs\/.*dist\/(harfbuzz\.js|index\.mjs))$/;
+/** It goes before a statement that is to be a module of its own. */
+const STATEMENT = "leveret:statement:";
+const USES_IMPORT_META = /\bimport\s*\.\s*meta\b/;
+// These are only ever applied to the engine's own code.
+const RE_EXPORT = /^export \{[^}]*\} from "[^"]+";/gm;
+const RESOLVED_WASM = /\bimport\.meta\.resolve\("([^"]+\.wasm)"\)/g;
+
+/** It fills `loaded`, under esbuild's names for the modules. */
+export function createPlugin(job: Job, plan: Plan, loaded: Map<string, Loaded>): Plugin {
+  const { graph, sources } = job;
+  return {
+    name: "leveret",
+    setup(build) {
+      const resolver = new Resolver(graph, build);
+
+      build.onResolve({ filter: /.*/ }, async (args) => {
+        if (args.pluginData === ASKING_ESBUILD) return undefined;
+        if (args.kind === "entry-point") return locate(job.entry);
+        const importer: Source | undefined = args.pluginData;
+        if (args.path === META) return { namespace: "meta", path: importer!.path };
+        if (args.path.startsWith(STATEMENT)) {
+          return { namespace: "statement", path: importer!.url + args.path, pluginData: importer, sideEffects: false };
+        }
+
+        const isExtra = args.path.startsWith(EXTRA);
+        const result = isExtra
+          ? locate(args.path.slice(EXTRA.length))
+          : await resolver.resolve(args, importer?.url ?? urlAt({ namespace: args.namespace, path: args.importer }));
+        const url = urlOfResult(result);
+        // The engine does nothing at import time that matters to anyone but its importer, so what is unused may go.
+        return url && sources.enginePathOf(url) ? { ...result, sideEffects: false } : result;
+      });
+
+      build.onLoad({ filter: /.*/, namespace: "meta" }, ({ path }) => ({ contents: metaModule(path, job) }));
+
+      build.onLoad({ filter: /.*/, namespace: "statement" }, ({ path, pluginData }) => {
+        return { contents: path.split(STATEMENT)[1], loader: "ts", resolveDir: folderOf(pluginData.url), pluginData };
+      });
+
+      build.onLoad({ filter: /.*/ }, async (args) => {
+        const url = urlAt(args);
+        const source = args.with.type ? undefined : await sources.read(url);
+        if (!source) return loadData(url, args.with.type, graph);
+
+        const wasm = new Map<string, string>();
+        let result: OnLoadResult = { contents: source.code, loader: source.loader };
+        if (source.owner === "engine") result.contents = await engineCode(source, plan, job, resolver, wasm);
+        if (source.owner === "game" && USES_IMPORT_META.test(source.code)) result = await withOwnMeta(source, job);
+        if (source.owner === "library") await wasmNamedBy(source, wasm);
+        if (job.platform === "browser" && NAMELESS_LIBRARY.test(url)) result.contents = await forgetNames(source.code);
+        if (source.owner !== "library") {
+          result.contents += plan.extraImportsOf(url).map((each) => `\nimport ${JSON.stringify(EXTRA + each)};`).join(
+            "",
+          );
+        }
+
+        loaded.set(nameOf(url), { source, wasm });
+        return { ...result, resolveDir: folderOf(url), pluginData: source };
+      });
+    },
+  };
+}
+
+function folderOf(url: string): string | undefined {
+  return url.startsWith("file:") ? dirname(fileURLToPath(url)) : undefined;
+}
+
+/** JSON, WebAssembly, and files that are imported as text or bytes. */
+async function loadData(url: string, type: string | undefined, graph: ModuleGraph): Promise<OnLoadResult | undefined> {
+  if (!type && new URL(url).pathname.endsWith(".wasm")) {
+    return { contents: wasmAsModule(await graph.read(url)), resolveDir: folderOf(url) };
+  }
+  if (url.startsWith("file:")) return undefined;
+  const loader = type === "text" ? "text" : type === "bytes" ? "binary" : "json";
+  return { contents: await graph.read(url), loader };
+}
+
+async function withOwnMeta({ url, path, code, loader }: Source, job: Job): Promise<OnLoadResult> {
+  const define = { "import.meta": "__importMeta", "import.meta.main": String(url === job.entry) };
+  const script = await toJavaScript(code, { loader, name: path, compilerOptions: job.compilerOptions, define });
+  // As the first import, it is ready even for a function that another module calls early, through a cycle.
+  return { contents: `import __importMeta from "${META}";${script.replace(/^#!.*/, "")}`, loader: "js" };
+}
+
+/** Answers as if the module lay among the assets, which are one folder above the scripts. */
+function metaModule(path: string, { platform }: Job): string {
+  const common = `const url = new URL(${JSON.stringify(`../${urlPathOf(path)}`)}, import.meta.url).href;
+    const resolve = (specifier) => new URL(specifier, url).href;`;
+  if (platform === "browser") return `${common} export default { url, resolve };`;
+  return `${common} const { join } = process.getBuiltinModule("node:path");
+    const filename = join(import.meta.dirname, "..", ${JSON.stringify(path)});
+    export default { url, resolve, filename, dirname: join(filename, "..") };`;
+}
+
+async function engineCode(
+  { url, code }: Source,
+  plan: Plan,
+  { sources }: Job,
+  resolver: Resolver,
+  wasm: Map<string, string>,
+): Promise<string> {
+  for (const [, specifier] of code.matchAll(RESOLVED_WASM)) {
+    wasm.set(basename(specifier), await resolver.packageFile(specifier, url));
+  }
+  const beside = (_: string, specifier: string) => `new URL("${basename(specifier)}", import.meta.url).href`;
+
+  const earlyImports: string[] = [];
+  const planned = (call: string, specifier: string) => {
+    const module = specifier.startsWith(".") && sources.enginePathOf(new URL(specifier, url).href);
+    const timing = module ? plan.timingOf(module) : "later";
+    if (timing === "later") return call;
+    if (timing === "never") return `Promise.reject(new Error("this build left out ${module}, as unused"))`;
+    const name = `__early${earlyImports.length}`;
+    earlyImports.push(`\nimport * as ${name} from "${specifier}";`);
+    return `Promise.resolve(${name})`;
+  };
+
+  // If a game uses one name of an `export { … } from`, esbuild starts it with every module in that file that any later
+  // part uses. It does not do so for an `export *`.
+  const apart = (statement: string) => `export * from ${JSON.stringify(STATEMENT + statement)};`;
+  const changed = code.replace(RESOLVED_WASM, beside).replace(DYNAMIC_IMPORT, planned).replace(RE_EXPORT, apart);
+  return changed + earlyImports.join("");
+}

@@ -1,0 +1,12 @@
+/** Waits until `check` stops throwing and gives something other than false. */
+export async function eventually<T>(check: () => T | Promise<T>): Promise<T> {
+  for (const deadline = Date.now() + 20_000;; await new Promise((resolve) => setTimeout(resolve, 40))) {
+    try {
+      const result = await check();
+      if (result === false) throw new Error(`This never became true: ${check}`);
+      return result;
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
