@@ -18,12 +18,14 @@ const OPTIONS = [
 const STRING_OR_COMMENT = /("(?:\\.|[^"\\])*")|\/\/.*|\/\*[^]*?\*\//g;
 const STRING_OR_LAST_COMMA = /("(?:\\.|[^"\\])*")|,(?=\s*[\]}])/g;
 
-/** The nearest folder above a module that has a deno.json, which is the one that `deno run` would use. */
+/** The nearest folder above a module that has a deno.json or a package.json, as `deno run` looks for them. */
 export async function configFolderOf(path: string): Promise<string | undefined> {
   const folder = dirname(path);
   if (folder === path) return undefined;
-  const hasConfig = await exists(join(folder, "deno.json")) || await exists(join(folder, "deno.jsonc"));
-  return hasConfig ? folder : configFolderOf(folder);
+  for (const name of ["deno.json", "deno.jsonc", "package.json"]) {
+    if (await exists(join(folder, name))) return folder;
+  }
+  return configFolderOf(folder);
 }
 
 /** From the nearest file above a module that has any. */

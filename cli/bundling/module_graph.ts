@@ -80,9 +80,9 @@ export class ModuleGraph {
     return npm && { npm, subpath: splitSpecifier(url).subpath };
   }
 
-  /** The package that another one means by a name. */
+  /** The package that another one means by a name, which may be its own. */
   dependencyOf(npm: NpmPackage, name: string): NpmPackage | undefined {
-    return npm.dependencies.map((id) => this.#packages.get(id)).find((each) => each?.name === name);
+    return [...npm.dependencies.map((id) => this.#packages.get(id)), npm].find((each) => each?.name === name);
   }
 
   /** Such as "TypeScript" or "Json". A remote module's address need not tell. */

@@ -5,7 +5,7 @@ import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { urlPathOf } from "../files.ts";
 import type { CompilerOptions } from "./config.ts";
-import { forgetNames, type OnLoadResult, type Plugin, toJavaScript } from "./esbuild.ts";
+import { forgetNames, type Loader, type OnLoadResult, type Plugin, toJavaScript } from "./esbuild.ts";
 import type { ModuleGraph } from "./module_graph.ts";
 import type { Platform } from "./parts.ts";
 import { DYNAMIC_IMPORT } from "./reach.ts";
@@ -56,7 +56,7 @@ export function createPlugin(job: Job, plan: Plan, loaded: Map<string, Loaded>):
   return {
     name: "leveret",
     setup(build) {
-      const resolver = new Resolver(graph, build);
+      const resolver = new Resolver(graph, sources, build);
 
       build.onResolve({ filter: /.*/ }, async (args) => {
         if (args.pluginData === ASKING_ESBUILD) return undefined;
@@ -83,24 +83,22 @@ export function createPlugin(job: Job, plan: Plan, loaded: Map<string, Loaded>):
       });
 
       build.onLoad({ filter: /.*/ }, async (args) => {
+        if (args.namespace !== "file" && args.namespace !== "remote") return undefined;
         const url = urlAt(args);
         const source = args.with.type ? undefined : await sources.read(url);
         if (!source) return loadData(url, args.with.type, graph);
 
         const wasm = new Map<string, string>();
-        let result: OnLoadResult = { contents: source.code, loader: source.loader };
-        if (source.owner === "engine") result.contents = await engineCode(source, plan, job, resolver, wasm);
-        if (source.owner === "game" && USES_IMPORT_META.test(source.code)) result = await withOwnMeta(source, job);
-        if (source.owner === "library") await wasmNamedBy(source, wasm);
-        if (job.platform === "browser" && NAMELESS_LIBRARY.test(url)) result.contents = await forgetNames(source.code);
-        if (source.owner !== "library") {
-          result.contents += plan.extraImportsOf(url).map((each) => `\nimport ${JSON.stringify(EXTRA + each)};`).join(
-            "",
-          );
-        }
-
         loaded.set(nameOf(url), { source, wasm });
-        return { ...result, resolveDir: folderOf(url), pluginData: source };
+        if (source.owner === "library") return loadLibrary(source, job, wasm);
+
+        const { contents, loader } = source.owner === "engine"
+          ? { contents: await engineCode(source, plan, job, resolver, wasm), loader: source.loader }
+          : await gameCode(source, job);
+        // An import would turn CommonJS into an ES module.
+        const extras = url.endsWith(".cjs") ? [] : plan.extraImportsOf(url);
+        const imports = extras.map((each) => `\nimport ${JSON.stringify(EXTRA + each)};`).join("");
+        return { contents: contents + imports, loader, resolveDir: folderOf(url), pluginData: source };
       });
     },
   };
@@ -120,7 +118,17 @@ async function loadData(url: string, type: string | undefined, graph: ModuleGrap
   return { contents: await graph.read(url), loader };
 }
 
-async function withOwnMeta({ url, path, code, loader }: Source, job: Job): Promise<OnLoadResult> {
+/** esbuild reads a file by itself where it can, since only it knows of those that a "browser" field turns off. */
+async function loadLibrary(source: Source, job: Job, wasm: Map<string, string>): Promise<OnLoadResult | undefined> {
+  const { url, code, loader } = source;
+  await wasmNamedBy(source, wasm);
+  const isNameless = job.platform === "browser" && NAMELESS_LIBRARY.test(url);
+  if (url.startsWith("file:") && !isNameless) return undefined;
+  return { contents: isNameless ? await forgetNames(code) : code, loader, resolveDir: folderOf(url) };
+}
+
+async function gameCode({ url, path, code, loader }: Source, job: Job): Promise<{ contents: string; loader: Loader }> {
+  if (!USES_IMPORT_META.test(code)) return { contents: code, loader };
   const define = { "import.meta": "__importMeta", "import.meta.main": String(url === job.entry) };
   const script = await toJavaScript(code, { loader, name: path, compilerOptions: job.compilerOptions, define });
   // As the first import, it is ready even for a function that another module calls early, through a cycle.

@@ -2,12 +2,12 @@
 // esbuild answers, but it must be shown the way from one package to the next, since Deno's cache has no node_modules.
 
 import { isBuiltin } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isInside } from "../files.ts";
 import type { OnResolveArgs, OnResolveResult, PluginBuild } from "./esbuild.ts";
 import { type ModuleGraph, type NpmPackage, splitSpecifier } from "./module_graph.ts";
-import { locate, urlAt } from "./sources.ts";
+import { locate, type Sources, urlAt } from "./sources.ts";
 
 /** Marks a question that the plugin has put to esbuild, and must not answer itself. */
 export const ASKING_ESBUILD = "asking esbuild";
@@ -24,10 +24,12 @@ interface Manifest {
 
 export class Resolver {
   readonly #graph: ModuleGraph;
+  readonly #sources: Sources;
   readonly #build: PluginBuild;
 
-  constructor(graph: ModuleGraph, build: PluginBuild) {
+  constructor(graph: ModuleGraph, sources: Sources, build: PluginBuild) {
     this.#graph = graph;
+    this.#sources = sources;
     this.#build = build;
   }
 
@@ -72,8 +74,10 @@ export class Resolver {
     if (isBuiltin(specifier) && (result.external || !result.path)) {
       return { path: specifier.replace(/^(node:)?/, "node:"), external: true };
     }
-    // Left to itself, esbuild puts up with a missing package inside `try`, and otherwise reports it.
-    return result.path ? result : {};
+    // With no answer, esbuild finds the same file. It also puts up with a missing package inside `try`, and empties
+    // a module that the "browser" field turns off, neither of which an answer can say.
+    const isEngine = isAbsolute(result.path ?? "") && this.#sources.enginePathOf(urlOfResult(result) ?? "");
+    return isEngine ? result : {};
   }
 
   async #enterPackage(npm: NpmPackage, subpath: string, args: OnResolveArgs): Promise<OnResolveResult> {

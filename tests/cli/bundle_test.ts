@@ -104,6 +104,20 @@ Deno.test("a bundle keeps a game's strings, names, imports and import.meta, and 
   assertEquals(scriptsOf(await bundleIn(folder.path)), scriptsOf(code));
 });
 
+Deno.test("an installed package is bundled as its browser field says", async () => {
+  const browser = { "./main.js": "./page.js", "./native.js": false, crypto: false };
+  using folder = tempFolder({
+    "package.json": '{ "type": "module", "dependencies": { "dice": "1.0.0" } }',
+    "node_modules/dice/package.json": JSON.stringify({ name: "dice", version: "1.0.0", main: "main.js", browser }),
+    "node_modules/dice/main.js": 'module.exports = "for Node";',
+    "node_modules/dice/native.js": "exports.isNative = true;",
+    "node_modules/dice/page.js": `try { require("optional"); } catch {}
+      module.exports = ["for a page", require("./native.js"), require("crypto")];`,
+    "main.ts": 'import dice from "dice"; console.log(JSON.stringify(dice));',
+  });
+  assertEquals(await runBundle(await bundleIn(folder.path)), ["for a page", {}, {}]);
+});
+
 Deno.test("a mistake in a game is reported with its file", async () => {
   const mistakes = {
     'import "./gone.ts";': "gone.ts",
