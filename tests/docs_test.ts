@@ -3,17 +3,27 @@ import { filesIn, ROOT, runDeno, tempFolder } from "./support/files.ts";
 
 const pages = filesIn(`${ROOT}docs`, /\.md$/);
 
-Deno.test("the manual's examples pass the type check and run", async () => {
+/** The blocks of TypeScript in a page, or in a module's doc comments. */
+function examplesIn(file: string) {
+  const text = Deno.readTextFileSync(file);
+  const prose = file.endsWith(".md") ? text : text.replace(/^ *\* ?/gm, "");
+  return Array.from(prose.matchAll(/^```ts\n([^]*?)^```/gm), ([, code]) => `${code}export {};\n`);
+}
+
+Deno.test("the examples in the manual and in doc comments pass the type check and run", async () => {
   const config = JSON.parse(Deno.readTextFileSync(`${ROOT}deno.json`));
   const imports = { ...config.imports, "@std/assert": `${ROOT}tools/assert_adapter.ts` };
   for (const [name, path] of Object.entries(config.exports)) imports[config.name + name.slice(1)] = ROOT + path;
   using folder = tempFolder({ "deno.json": JSON.stringify({ imports, unstable: config.unstable, lock: false }) });
-  const examples = pages.flatMap((page) =>
-    [...Deno.readTextFileSync(page).matchAll(/^```ts\n([^]*?)^```/gm)]
-      .map(([, code], i) => folder.write(`${page.split("/").pop()}.${i}.ts`, code))
-  );
-  assert(examples.length > 3);
-  const { code, out, err } = await runDeno(["test", "-A", `--config=${folder.path}/deno.json`, ...examples]);
+  const sources = ["core", "geom", "gfx", "font", "standard"].flatMap((name) => filesIn(ROOT + name, /\.ts$/));
+  const examples = [...pages, ...sources].flatMap((file) => {
+    const name = file.slice(ROOT.length).replaceAll("/", "-");
+    return examplesIn(file).map((code, i) => folder.write(`${name}.${i}.ts`, code));
+  });
+  assert(examples.length > 100);
+  // One process for all loads the engine once.
+  const main = folder.write("main.ts", examples.map((file) => `await import(${JSON.stringify(file)});\n`).join(""));
+  const { code, out, err } = await runDeno(["run", "-A", "--check", `--config=${folder.path}/deno.json`, main]);
   assertEquals(code, 0, out + err);
 });
 

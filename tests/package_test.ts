@@ -67,8 +67,3 @@ Deno.test("a game runs with the engine's modules served over HTTP", async () => 
   await succeeds(cli(["build"], folder.path));
   assertBuilt(folder.path);
 });
-
-Deno.test("the examples in doc comments pass the type check and run", async () => {
-  const out = await succeeds(runDeno(["test", "-A", "--doc", "core", "geom", "gfx", "font", "standard"]));
-  assert(Number(/(\d+) passed/.exec(out)[1]) > 5);
-});
