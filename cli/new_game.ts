@@ -1,12 +1,15 @@
-import { basename, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { basename, dirname, join, resolve } from "node:path";
 import { listOf } from "../core/check.ts";
 import type { Command } from "./command.ts";
+import { ENGINE_FOLDER, engineFor } from "./engine_copy.ts";
 import { exists } from "./files.ts";
 import { templateFiles } from "./template.ts";
 
 /** A test holds it equal to the package's. */
 export const VERSION = "0.1.0";
+
+/** What the tasks write. SDL's folder is not among them, so that a teammate's clone opens a window at once. */
+const OUTPUT_FOLDERS = ["dist/", "out/"];
 
 export const newCommand: Command = {
   target: "FOLDER",
@@ -23,54 +26,58 @@ export const newCommand: Command = {
 
 /** Writes a new game into a folder. If any of its files is there already, it writes nothing. */
 export async function createGame(folder: string): Promise<void> {
+  const engine = await engineFor(VERSION);
   const files = {
-    "deno.json": `${JSON.stringify(await config(), null, 2)}\n`,
+    "deno.json": `${JSON.stringify(config(engine.settings), null, 2)}\n`,
     ...templateFiles(basename(resolve(folder))),
   };
 
   const taken: string[] = [];
-  for (const name of [...Object.keys(files), "deno.jsonc"]) {
+  for (const name of [...Object.keys(files), "deno.jsonc", ENGINE_FOLDER]) {
     if (await exists(join(folder, name))) taken.push(name);
   }
   if (taken.length > 0) {
     throw new Error(`Cannot make a game in "${folder}": it has ${listOf(taken)} already; choose another folder`);
   }
 
-  await Deno.mkdir(folder, { recursive: true });
-  for (const [name, contents] of Object.entries(files)) {
+  for (const [name, contents] of Object.entries({ ...files, ...engine.files })) {
     const bytes = typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
-    await Deno.writeFile(join(folder, name), bytes, { createNew: true });
+    const path = join(folder, name);
+    await Deno.mkdir(dirname(path), { recursive: true });
+    await Deno.writeFile(path, bytes, { createNew: true });
   }
+  await addToGitignore(folder, [...OUTPUT_FOLDERS.map((name) => `/${name}`), "node_modules/", ".DS_Store"]);
 }
 
-async function config(): Promise<object> {
-  // A window needs FFI, and the libraries read their WebAssembly from Deno's cache, whose place varies.
-  const play = "--allow-ffi --allow-read --allow-env=LEVERET_*";
+function config(engineSettings: object): object {
+  // A window and sound need FFI. Deno's cache, with the libraries' WebAssembly, and the saves are in places that vary.
+  const permissions = "--allow-ffi --allow-read --allow-write --allow-env";
+  // Without a desktop, OpenGL and Mesa's layer for choosing a GPU print errors that do no harm. A test needs neither.
+  const quiet = "DENO_WEBGPU_BACKEND=vulkan,metal,dx12 NODEVICE_SELECT=1";
   const cli = "deno run -A @leveret/engine/cli";
   return {
     unstable: ["webgpu"],
-    ...await engine(),
+    ...engineSettings,
     tasks: {
-      start: `deno run ${play} main.ts`,
-      watch: `LEVERET_WATCH=1 deno run --watch ${play} main.ts`,
-      test: "deno test --allow-read",
+      start: `deno run ${permissions} main.ts`,
+      watch: `LEVERET_WATCH=1 deno run --watch ${permissions} main.ts`,
+      test: `${quiet} deno test ${permissions}`,
       build: `${cli} build`,
       serve: `${cli} serve`,
+      package: `${cli} package`,
+      sdl: `${cli} sdl`,
     },
     fmt: { lineWidth: 120 },
-    exclude: ["dist/"],
+    exclude: [...OUTPUT_FOLDERS, `${ENGINE_FOLDER}/`],
   };
 }
 
-/** The game gets the very engine that is making it: from JSR, from a clone, or from an installed tarball. */
-async function engine(): Promise<object> {
-  const root = new URL("../", import.meta.url);
-  const imports = { "@leveret/engine": `jsr:@leveret/engine@^${VERSION}` };
-  if (root.protocol !== "file:") return { imports };
-  if (await exists(fileURLToPath(new URL("deno.json", root)))) return { imports, links: [fileURLToPath(root)] };
-  return {
-    imports: { "@leveret/engine": `npm:@leveret/engine@^${VERSION}` },
-    links: [fileURLToPath(root)],
-    nodeModulesDir: "auto",
-  };
+/** A fresh repository often has the file already, so this adds to it. */
+async function addToGitignore(folder: string, patterns: string[]): Promise<void> {
+  const path = join(folder, ".gitignore");
+  const text = await exists(path) ? await Deno.readTextFile(path) : "";
+  const lines = text.split("\n").map((line) => line.trim());
+  const missing = patterns.filter((pattern) => !lines.includes(pattern));
+  if (lines.at(-1) !== "") missing.unshift("");
+  await Deno.writeTextFile(path, missing.map((line) => `${line}\n`).join(""), { append: true });
 }

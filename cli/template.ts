@@ -1,6 +1,6 @@
 // The game that `new` makes. docs/tutorial.md builds the same one.
 
-import { encodePng } from "../gfx/image/encode_png.ts";
+import { BASKET, CARROT, chime, icon, picture } from "./template_assets.ts";
 
 const FIELD = `import {
   Background,
@@ -10,10 +10,19 @@ const FIELD = `import {
   type Game,
   Geometry,
   Image,
+  type Saves,
+  Sound,
   Sprite,
   TextSprite,
   World,
 } from "@leveret/engine";
+
+interface Assets {
+  basket: Image;
+  carrot: Image;
+  chime: Sound;
+  font: Font;
+}
 
 /** Catch the carrots. The origin is the middle of the window. */
 export class Field extends World {
@@ -22,8 +31,9 @@ export class Field extends World {
   readonly label: TextSprite;
   score = 0;
 
-  constructor(readonly game: Game, basket: Image, carrot: Image, font: Font) {
+  constructor(readonly game: Game, readonly assets: Assets, readonly saves: Saves<number>, public best: number) {
     super();
+    const { basket, carrot, font } = assets;
     game.input.bind("left", ["ArrowLeft", "KeyA", "GamepadLeft"]);
     game.input.bind("right", ["ArrowRight", "KeyD", "GamepadRight"]);
     this.background = new Background(Color.parse("#27496d"));
@@ -41,9 +51,16 @@ export class Field extends World {
     });
   }
 
-  static async load(game: Game): Promise<Field> {
-    const image = (name: string) => Image.load(new URL(name, import.meta.url));
-    return new Field(game, await image("basket.png"), await image("carrot.png"), await Font.default({ size: 28 }));
+  static async load(game: Game, saves: Saves<number>): Promise<Field> {
+    const file = (name: string) => new URL(name, import.meta.url);
+    const assets = {
+      basket: await Image.load(file("basket.png")),
+      carrot: await Image.load(file("carrot.png")),
+      chime: await Sound.load(file("chime.wav")),
+      font: await Font.default({ size: 28 }),
+    };
+    const best = await saves.load("best") ?? 0;
+    return new Field(game, assets, saves, best);
   }
 
   protected override updateWorld(delta: number): void {
@@ -54,26 +71,37 @@ export class Field extends World {
       carrot.y += 240 * delta;
       carrot.rotation += 2 * delta;
       const caught = carrot.geometry!.intersects(basket.geometry!);
-      if (caught) {
-        this.score++;
-        this.label.text = \`Carrots: \${this.score}\`;
-      }
+      if (caught) this.countCatch();
       if (caught || carrot.y > 330) {
         this.carrots.delete(carrot);
         this.remove(carrot);
       }
     }
   }
+
+  countCatch(): void {
+    this.score++;
+    this.game.audio.play(this.assets.chime, { pan: this.basket.x / 400 });
+    if (this.score > this.best) {
+      this.best = this.score;
+      // The game goes on meanwhile, and also if the disk is full.
+      this.saves.save("best", this.best).catch(console.error);
+    }
+    this.label.text = \`Carrots: \${this.score}   Best: \${this.best}\`;
+  }
 }
 `;
 
 const TEST = `import assert from "node:assert/strict";
-import { Game } from "@leveret/engine";
+import { Game, Saves } from "@leveret/engine";
 import { Field } from "./field.ts";
 
-Deno.test("a player who follows the carrots catches them", async () => {
+Deno.test("a player who follows the carrots catches them, and the best score is kept", async () => {
+  // A folder of its own keeps the test away from your real saves.
+  const folder = await Deno.makeTempDir();
+  const saves = new Saves<number>("test", { folder });
   using game = await Game.create({ headless: true, seed: 1 });
-  const field = await Field.load(game);
+  const field = await Field.load(game, saves);
   game.world = field;
   for (let i = 0; i < 200; i++) {
     const [next] = field.carrots;
@@ -83,45 +111,39 @@ Deno.test("a player who follows the carrots catches them", async () => {
     game.step(3);
   }
   assert.ok(field.score >= 5, \`It caught only \${field.score}\`);
+
+  const nextTime = await Field.load(game, saves);
+  assert.equal(nextTime.best, field.score);
+  await Deno.remove(folder, { recursive: true });
 });
 `;
 
-const COLORS: Readonly<Record<string, number[]>> = {
-  g: [111, 207, 74, 255],
-  o: [255, 148, 48, 255],
-  b: [186, 132, 82, 255],
-  d: [122, 78, 46, 255],
-};
-
-/** The side, in pixels, of the square that each letter stands for. */
-const CELL_SIZE = 6;
-
-/** A PNG file from rows of letters, which spaces separate. A letter without a colour is transparent. */
-function picture(text: string): Uint8Array {
-  const rows = text.split(" ");
-  const pixels = new ImageData(rows[0].length * CELL_SIZE, rows.length * CELL_SIZE);
-  for (let y = 0; y < pixels.height; y++) {
-    const row = rows[Math.floor(y / CELL_SIZE)];
-    for (let x = 0; x < pixels.width; x++) {
-      const color = COLORS[row[Math.floor(x / CELL_SIZE)]];
-      if (color) pixels.data.set(color, (y * pixels.width + x) * 4);
-    }
-  }
-  return encodePng(pixels);
-}
-
 export function templateFiles(title: string): Record<string, string | Uint8Array> {
   return {
-    "main.ts": `import { Game } from "@leveret/engine";
+    "main.ts": `import { Game, Saves } from "@leveret/engine";
 import { Field } from "./field.ts";
 
-using game = await Game.create({ title: ${JSON.stringify(title)} });
-game.world = await Field.load(game);
+// This name is how the saves are found, so keep it once you have players.
+const saves = new Saves<number>(${quote(title)});
+
+using game = await Game.create({ title: ${quote(title)} });
+game.world = await Field.load(game, saves);
 await game.run();
 `,
     "field.ts": FIELD,
     "field_test.ts": TEST,
-    "carrot.png": picture("g.g.g .ggg. ooooo ooooo .ooo. .ooo. ..o.. ..o.."),
-    "basket.png": picture("dddddddddddddddd .bdbbdbbdbbdbbd. .dbbdbbdbbdbbdb. ..bdbbdbbdbbdb.. ...dddddddddd..."),
+    "carrot.png": picture(CARROT),
+    "basket.png": picture(BASKET),
+    "icon.png": icon(CARROT),
+    "chime.wav": chime(),
   };
+}
+
+/** A string literal, in the quotes that `deno fmt` would choose: those that need fewer escapes. */
+function quote(text: string): string {
+  const literal = JSON.stringify(text);
+  const count = (mark: string) => text.split(mark).length;
+  if (count('"') <= count("'")) return literal;
+  const inside = literal.slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'");
+  return `'${inside}'`;
 }
