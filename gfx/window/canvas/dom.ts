@@ -7,17 +7,22 @@ export interface DomEvent {
   preventDefault(): void;
 }
 
-export interface KeyEvent extends DomEvent {
-  readonly code: string;
-  readonly key: string;
-  readonly repeat: boolean;
-  readonly isComposing: boolean;
+/** What each key or pointer event says of the modifier keys. */
+export interface Modifiers {
+  readonly shiftKey: boolean;
   readonly ctrlKey: boolean;
   readonly altKey: boolean;
   readonly metaKey: boolean;
 }
 
-export interface PointerEvent extends DomEvent {
+export interface KeyEvent extends DomEvent, Modifiers {
+  readonly code: string;
+  readonly key: string;
+  readonly repeat: boolean;
+  readonly isComposing: boolean;
+}
+
+export interface PointerEvent extends DomEvent, Modifiers {
   readonly pointerId: number;
   readonly isPrimary: boolean;
   readonly buttons: number;
@@ -60,6 +65,8 @@ export interface PageElement extends Listenable {
 export interface WebGamepad {
   readonly index: number;
   readonly id: string;
+  /** Empty if the browser does not know the gamepad, and gives its controls in the driver's order. */
+  readonly mapping: string;
   readonly axes: readonly number[];
   readonly buttons: readonly { value: number }[];
   readonly vibrationActuator?: { playEffect(kind: string, effect: object): Promise<unknown> } | null;
@@ -68,7 +75,7 @@ export interface WebGamepad {
 interface Page extends Listenable {
   readonly devicePixelRatio: number;
   readonly screen: { width: number; height: number };
-  readonly navigator: { getGamepads?(): (WebGamepad | null)[] };
+  readonly navigator: { readonly platform: string; getGamepads?(): (WebGamepad | null)[] };
   readonly document: {
     title: string;
     readonly hidden: boolean;

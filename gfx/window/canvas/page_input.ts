@@ -1,5 +1,5 @@
 import type { Bounds } from "../../../core/types.ts";
-import { CODES, GAMEPAD_BUTTONS, STICK_AXES } from "../../input/codes.ts";
+import { CODES } from "../../input/codes.ts";
 import type { InputDevices } from "../../input/events.ts";
 import type { InputDriver } from "../../input/driver.ts";
 import type { WindowEvents } from "../backend.ts";
@@ -12,6 +12,8 @@ import {
   type PointerEvent,
   type WheelEvent,
 } from "./dom.ts";
+import { PageKeys } from "./page_keys.ts";
+import { PagePads } from "./page_pads.ts";
 
 /** In the order of the bits of PointerEvent.buttons. A finger or a pen is the first. */
 const BUTTONS = ["MouseLeft", "MouseRight", "MouseMiddle", "MouseBack", "MouseForward"];
@@ -23,19 +25,23 @@ const BROWSER_KEYS = ["F5", "F11", "F12"];
 /** Reports a page's keys, pointer, touches, text and gamepads to an Input. */
 export class PageInput implements InputDevices {
   readonly #stop = new AbortController();
-  readonly #pads = new Map<number, Map<string, number>>();
+  readonly #keys: PageKeys;
+  readonly #pads: PagePads;
   #field: PageElement | undefined;
   #buttons = 0;
 
   constructor(readonly canvas: PageElement, readonly input: InputDriver, readonly events: WindowEvents) {
+    this.#keys = new PageKeys(input);
+    this.#pads = new PagePads(input);
     this.#on(page, "keydown", (event: KeyEvent) => this.#keyDown(event));
-    this.#on(page, "keyup", ({ code }: KeyEvent) => {
-      if (CODES.has(code)) input.send(["up", code]);
+    this.#on(page, "keyup", (event: KeyEvent) => {
+      if (CODES.has(event.code)) this.#keys.up(event);
     });
     this.#on(page, "focus", () => events.focusChanged(true));
     this.#on(page, "blur", () => {
       this.#buttons = 0;
-      for (const values of this.#pads.values()) values.clear();
+      this.#keys.forget();
+      this.#pads.forget();
       events.focusChanged(false);
     });
     for (const type of ["down", "move", "up", "cancel"]) {
@@ -55,26 +61,7 @@ export class PageInput implements InputDevices {
 
   /** Gamepads send no events. */
   poll(): void {
-    const { input } = this;
-    const pads = (page.navigator.getGamepads?.() ?? []).filter((pad) => pad !== null);
-    for (const index of this.#pads.keys()) {
-      if (pads.some((pad) => pad.index === index)) continue;
-      this.#pads.delete(index);
-      input.send(["unplug", index]);
-    }
-    for (const { index, id, axes, buttons } of pads) {
-      if (!this.#pads.has(index)) input.send(["plug", index, id]);
-      const values = this.#pads.get(index) ?? new Map<string, number>();
-      const move = (control: string, raw = 0) => {
-        // Adding 0 turns -0 into 0, as a recording's JSON does.
-        const value = Math.round(raw * 1000) / 1000 + 0;
-        if ((values.get(control) ?? 0) !== value) input.send(["pad", index, control, value]);
-        values.set(control, value);
-      };
-      this.#pads.set(index, values);
-      GAMEPAD_BUTTONS.forEach((code, i) => move(code, buttons[i]?.value));
-      STICK_AXES.forEach((axis, i) => move(axis, axes[i]));
-    }
+    this.#pads.poll();
   }
 
   /** Only a real text field gets input methods and a phone's keyboard, so an invisible one takes the focus. */
@@ -91,9 +78,8 @@ export class PageInput implements InputDevices {
     field.focus({ preventScroll: true });
   }
 
-  rumble(pad: number, strongMagnitude: number, weakMagnitude: number, seconds: number): void {
-    const effect = { strongMagnitude, weakMagnitude, duration: seconds * 1000 };
-    page.navigator.getGamepads?.()[pad]?.vibrationActuator?.playEffect("dual-rumble", effect).catch(() => {});
+  rumble(pad: number, strong: number, weak: number, seconds: number): void {
+    this.#pads.rumble(pad, strong, weak, seconds);
   }
 
   close(): void {
@@ -115,12 +101,13 @@ export class PageInput implements InputDevices {
     const isForBrowser = event.ctrlKey || event.metaKey || BROWSER_KEYS.includes(code);
     if (!isTyping && !isForBrowser) event.preventDefault();
     if (!this.#field && typesCharacter(event)) this.input.typeAhead(event.key);
-    this.input.send([event.repeat ? "repeat" : "down", code]);
+    this.#keys.down(event);
   }
 
   #pointer(type: string, event: PointerEvent): void {
     if (!event.isPrimary) return;
     if (type === "cancel") return this.#cancelButtons();
+    this.#keys.checkMeta(event);
     if (type === "down") this.canvas.setPointerCapture(event.pointerId);
     this.events.pointerMoved({ x: event.offsetX, y: event.offsetY });
     // A second button comes as a move, so the bits are compared.
