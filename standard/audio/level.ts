@@ -53,6 +53,12 @@ export class Level {
     this.#schedule(now);
   }
 
+  /** Smooths the start of a sound that is joined part way through. */
+  riseFromSilence(now: number): void {
+    this.#declick = { from: 0, to: this.at(now + DECLICK), start: now, end: now + DECLICK };
+    this.#schedule(now);
+  }
+
   /** Its node. `output` is asked for when the node is first made. */
   nodeIn(context: Context, output: () => Node): Node {
     if (this.#node) return this.#node;

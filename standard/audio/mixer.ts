@@ -1,6 +1,7 @@
 // Sound, on top of Web Audio (runtime.ts). A Sound holds decoded samples, once formats/ has checked its file. Mixer starts
 // a Playback for each `play`, routes it through a Level for each Channel, and hands the game a Voice to control it by.
-// All times come from a Clock, so everything behaves the same without a sound device.
+// All times come from a Clock, so everything behaves the same without a sound device, or while a browser holds the
+// device back (suspension.ts).
 
 import { show } from "../../core/check.ts";
 import type { Destroyable } from "../../core/types.ts";
@@ -13,7 +14,7 @@ import { Playback } from "./playback.ts";
 import { PlaybackSet } from "./playback_set.ts";
 import { Sound } from "./sound.ts";
 import { type PlayOptions, settingsOf, Voice, warnUnlessOptions } from "./voice.ts";
-import type { Context, Node } from "./web_audio.ts";
+import type { Context, Node, WebAudio } from "./web_audio.ts";
 
 /** The mixer's side of a channel. */
 interface Bus {
@@ -43,6 +44,8 @@ export class Mixer implements Destroyable, Disposable {
   readonly #usesDevice: boolean;
   /** Whether the device has been asked for since the last release. There may have been none. */
   #opened = false;
+  /** The device's context. The clock follows it only while it can be heard. */
+  #device: Context | null = null;
   /** The tune that is playing, and those that are fading out. */
   readonly #tunes = new Set<Voice>();
   readonly #playbackOf = new WeakMap<Voice, Playback>();
@@ -80,10 +83,7 @@ export class Mixer implements Destroyable, Disposable {
     warnUnlessOptions(options);
     const settings = settingsOf(options);
     const decoded = sound[DECODED];
-    if (this.#usesDevice && !this.#opened) {
-      this.#clock.follow(() => decoded?.webAudio.open() ?? null);
-      this.#opened = true;
-    }
+    if (this.#usesDevice && !this.#opened) this.#open(decoded?.webAudio);
 
     const predecessor = this.#returning?.sound === sound ? this.#playbackOf.get(this.#returning) : undefined;
     const playback = new Playback(sound, settings, this.#clock, predecessor);
@@ -149,11 +149,33 @@ export class Mixer implements Destroyable, Disposable {
     this.stopAll();
     for (const bus of this.#buses.values()) bus.playbacks.clear();
     if (!this.#opened) return;
-    const { context } = this.#clock;
     for (const bus of this.#buses.values()) bus.level.disconnect();
     this.#clock.follow(() => null);
     this.#opened = false;
-    context?.close?.().catch(() => {});
+    this.#device?.close?.().catch(() => {});
+    this.#device = null;
+  }
+
+  #open(webAudio: WebAudio | undefined): void {
+    this.#clock.follow(() => {
+      const device = webAudio?.open((audible) => {
+        if (device === this.#device) this.#setAudible(audible);
+      });
+      this.#device = device ?? null;
+      return this.#device;
+    });
+    this.#opened = true;
+  }
+
+  /** A suspended context would keep every sound that it is given, and start them all at once. So it is given none. */
+  #setAudible(audible: boolean): void {
+    const context = audible ? this.#device : null;
+    if (context === this.#clock.context) return;
+    const { playbacks } = this.#bus("");
+    for (const playback of playbacks) playback.disconnect();
+    for (const bus of this.#buses.values()) bus.level.disconnect();
+    this.#clock.follow(() => context);
+    for (const playback of playbacks) playback.reconnect();
   }
 
   #bus(name: string): Bus {

@@ -2,7 +2,7 @@ import { DECODED } from "../internal.ts";
 import type { Clock } from "./clock.ts";
 import { DECLICK, Level } from "./level.ts";
 import type { Sound } from "./sound.ts";
-import type { Node, Param, SourceNode } from "./web_audio.ts";
+import type { Node, Param, Samples, SourceNode } from "./web_audio.ts";
 
 /** The options of a playback, checked and with their defaults. */
 export interface Settings {
@@ -23,7 +23,11 @@ export class Playback {
   readonly level: Level;
   readonly #clock: Clock;
   readonly #loop: boolean;
+  /** Its own reference, since the sound may be destroyed while it plays. */
+  readonly #samples: Samples | undefined;
   #nodes: { source: SourceNode; panner: Node & { pan: Param } } | undefined;
+  /** What `connect` was given. */
+  #route: { output: () => Node; ended: () => void } | undefined;
   #pitch: number;
   #pan: number;
   /** Once the clock has passed this, some of the sound has been heard. */
@@ -31,6 +35,8 @@ export class Playback {
   /** At the time `#since`, this many seconds of the sound had been played. */
   #played = 0;
   #since: number;
+  /** A loop that cannot be heard keeps its place, so that the player misses none of a tune. */
+  #keepsPlace = false;
   #stopsAt = Infinity;
   /** Later than `#stopsAt` while a sudden stop is smoothed. */
   #silentAt = Infinity;
@@ -39,6 +45,7 @@ export class Playback {
   constructor(sound: Sound, settings: Settings, clock: Clock, predecessor?: Playback) {
     const now = clock.now;
     this.sound = sound;
+    this.#samples = sound[DECODED]?.samples;
     this.#clock = clock;
     this.#loop = settings.loop;
     this.#pitch = settings.pitch;
@@ -73,9 +80,7 @@ export class Playback {
   }
 
   set pitch(pitch: number) {
-    const now = this.#clock.now;
-    this.#played = this.#positionAt(now);
-    this.#since = now;
+    this.#markPosition(this.#clock.now);
     this.#pitch = pitch;
     if (this.#nodes && this.playing) this.#nodes.source.playbackRate.value = pitch;
   }
@@ -102,11 +107,12 @@ export class Playback {
   /** Makes it audible. `ended` is called some time after its last sound, unless the context is closed first. */
   connect(output: () => Node, ended: () => void): void {
     const { context } = this.#clock;
-    const samples = this.sound[DECODED]?.samples;
-    if (!context || !samples) return;
+    this.#route = { output, ended };
+    this.#keepsPlace = this.#loop && !context;
+    if (!context || !this.#samples) return;
 
     const source = context.createBufferSource();
-    source.buffer = samples;
+    source.buffer = this.#samples;
     source.loop = this.#loop;
     source.playbackRate.value = this.#pitch;
     source.onended = () => {
@@ -124,6 +130,31 @@ export class Playback {
     this.#nodes = { source, panner };
   }
 
+  /** Takes it out of its context. It goes on in silence. */
+  disconnect(): void {
+    if (!this.#nodes) return;
+    this.#markPosition(this.#clock.now);
+    this.#keepsPlace = this.#loop;
+    const { source } = this.#nodes;
+    source.onended = null;
+    source.disconnect();
+    source.stop();
+    this.level.disconnect();
+    this.#nodes = undefined;
+  }
+
+  /** Goes on from the place that it has reached, in whatever context the clock has now. */
+  reconnect(): void {
+    const now = this.#clock.now;
+    const { output, ended } = this.#route!;
+    if (!this.playing) return ended();
+    this.#markPosition(now);
+    if (this.#loop) this.#played = this.#played % this.sound.duration || 0;
+    if (this.#played > 0) this.level.riseFromSilence(now);
+    this.connect(output, ended);
+    if (this.stopped) this.#scheduleStop();
+  }
+
   /** Fades it out and ends it, unless it is to stop sooner already. */
   stop(fadeOut: number, now: number = this.#clock.now): void {
     const end = now + fadeOut;
@@ -131,10 +162,20 @@ export class Playback {
     this.level.fadeTo(0, fadeOut, now);
     this.#silentAt = this.isHeard(now) ? Math.max(end, now + DECLICK) : end;
     this.#stopsAt = end;
-    this.#nodes?.source.stop(this.#clock.toContextTime(end + DECLICK));
+    this.#scheduleStop();
+  }
+
+  #scheduleStop(): void {
+    this.#nodes?.source.stop(this.#clock.toContextTime(this.#stopsAt + DECLICK));
+  }
+
+  #markPosition(now: number): void {
+    this.#played = this.#positionAt(now);
+    this.#since = now;
   }
 
   #positionAt(time: number): number {
+    if (this.#keepsPlace) return this.#played;
     return this.#played + (time - this.#since) * this.#pitch;
   }
 

@@ -2,34 +2,26 @@
 
 import { messageOf } from "../../core/check.ts";
 import { hasFileSystem } from "../../core/io/file_system.ts";
-import type { Context, WebAudio } from "./web_audio.ts";
+import { watchSuspension } from "./suspension.ts";
+import type { DeviceContext, WebAudio } from "./web_audio.ts";
 
-type Classes = Pick<WebAudio, "OfflineAudioContext"> & { AudioContext: new () => Context };
+type Classes = Pick<WebAudio, "OfflineAudioContext"> & { AudioContext: new () => DeviceContext };
 
 /** Null on a Linux without the ALSA library, which cannot play or even decode. */
 export async function loadWebAudio(): Promise<WebAudio | null> {
   const classes = hasFileSystem() ? await importNative() : globalThis as unknown as Classes;
   return classes && {
     OfflineAudioContext: classes.OfflineAudioContext,
-    open() {
+    open(setAudible) {
       try {
         const context = withoutAlsaErrors(() => new classes.AudioContext());
-        if (!hasFileSystem()) resumeOnGesture(context);
+        if (!hasFileSystem()) watchSuspension(context, setAudible);
         return context;
       } catch {
         return null;
       }
     },
   };
-}
-
-/** A browser keeps a page silent until the player has done something in it. */
-function resumeOnGesture(context: Context): void {
-  const done = new AbortController();
-  const stop = () => done.abort();
-  for (const type of ["keydown", "pointerup"]) {
-    addEventListener(type, () => context.resume().then(stop, stop), { signal: done.signal });
-  }
 }
 
 async function importNative(): Promise<Classes | null> {

@@ -39,8 +39,15 @@ export interface Context {
   resume(): Promise<void>;
 }
 
+export interface DeviceContext extends Context, EventTarget {
+  readonly state: "suspended" | "running" | "interrupted" | "closed";
+}
+
 export interface WebAudio {
   readonly OfflineAudioContext: new (channels: number, length: number, sampleRate: number) => Context;
-  /** A context on the sound device, or null if there is none. */
-  open(): Context | null;
+  /**
+   * A context on the sound device, or null if there is none. It counts as audible at first. `setAudible` is called
+   * later, whenever a browser holds it back or lets it go on.
+   */
+  open(setAudible: (audible: boolean) => void): Context | null;
 }
