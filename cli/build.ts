@@ -1,29 +1,38 @@
-import { dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { listAssets, MARKER_FILE } from "./assets.ts";
 import { type Bundle, bundle, CODE_FOLDER } from "./bundle.ts";
 import type { Command } from "./command.ts";
 import { exists, urlPathOf } from "./files.ts";
 import { type Download, pageFor } from "./page.ts";
 import { type Project, PROJECT_OPTIONS, projectOf } from "./project.ts";
+import { zipPathFor, zipSite } from "./site_zip.ts";
 
 export const buildCommand: Command = {
   target: "[MODULE]",
   help: "Builds a game, by default main.ts, into a folder for any static web server.",
-  options: { ...PROJECT_OPTIONS, out: { value: "FOLDER", help: "Where it writes. The default is dist." } },
+  options: {
+    ...PROJECT_OPTIONS,
+    out: { value: "FOLDER", help: "Where it writes. The default is dist." },
+    zip: { help: "Also writes that folder as a zip beside it, to upload to itch.io." },
+  },
   async run(args) {
     const out = args.value("out") ?? "dist";
-    const assets = await build(projectOf(args), out);
-    console.log(`Built ${out}, with ${assets} asset file(s). Everything in it is public once you upload it.`);
+    const zip = args.has("zip") ? await zipPathFor(out) : undefined;
+    // With `--also .zip`, the last zip would count as an asset.
+    const assets = await build(projectOf(args), out, zip);
+    if (zip) await zipSite(out, zip);
+    const built = zip ? `${out} and ${basename(zip)}` : out;
+    console.log(`Built ${built}, with ${assets} asset file(s). Everything in it is public once you upload it.`);
   },
 };
 
 /** Writes a static site, and returns the number of assets in it. A failure leaves the last build as it was. */
-export async function build(project: Project, out: string): Promise<number> {
+export async function build(project: Project, out: string, notAnAsset?: string): Promise<number> {
   const { root } = project;
   await checkOut(out);
 
   const code = await bundle(project, "browser");
-  const assets = await listAssets(project);
+  const assets = (await listAssets(project)).filter((asset) => resolve(root, asset) !== notAnAsset);
   const ownPage = join(root, "index.html");
   const page = pageFor(
     await downloadsFor(code, root),

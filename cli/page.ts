@@ -28,7 +28,7 @@ ${PLACEHOLDER}
 
 const MARKUP = `<style>
   .leveret { position: fixed; inset: 30% 10% auto; padding: 1em; font: 18px/1.5 sans-serif; color: #fff; }
-  p.leveret { white-space: pre-wrap; overflow-wrap: anywhere; background: #222; }
+  p.leveret { top: 15%; margin: 0; max-height: 65%; overflow: auto; white-space: pre-wrap; background: #222; }
   #leveret-loading { top: 40%; text-align: center; pointer-events: none; text-shadow: 0 0 3px #000; }
   #leveret-loading progress { display: block; width: min(100%, 20em); margin: 0.5em auto; }
 </style>
@@ -83,7 +83,9 @@ const SCRIPT = `
   const withoutWebGpu = () => downloads.filter(({ kind }) => kind === "webgl").forEach(request);
   Promise.resolve(navigator.gpu?.requestAdapter()).then((adapter) => adapter || withoutWebGpu(), withoutWebGpu);
 
-  import("./leveret/main.js").catch((error) => {
+  // A program that opens no window has no first frame.
+  const endIfWindowless = () => document.querySelector("[data-leveret=taken]") || loading.remove();
+  import("./leveret/main.js").then(() => setTimeout(endIfWindowless, 1000), (error) => {
     const isDownload = /dynamically imported module|Importing a module script/.test(error?.message);
     if (isDownload && problem.hidden) lost(/leveret\\/\\S+/.exec(error.message)?.[0] ?? "leveret/main.js");
     reportError(error);

@@ -1,6 +1,7 @@
 // What a build holds. All of it becomes public, so what it leaves out matters as much.
 
-import { assertEquals, assertMatch } from "@std/assert";
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { unzipSync } from "fflate/browser";
 import { filesIn, tempFolder } from "../support/files.ts";
 import { cli, succeeds } from "../support/projects.ts";
 
@@ -79,4 +80,17 @@ Deno.test("the page asks early for the assets that the game awaits before it run
   await buildAssets(folder.path);
   const urls = Deno.readTextFileSync(`${folder.path}/dist/index.html`).match(/(?<="url":")[^"]+/g);
   assertEquals(urls, ["leveret/main.js", "title.png", "levels/one.json", "tiny.png"]);
+});
+
+Deno.test("--zip writes the site with index.html at its root, and replaces only a zip that it wrote", async () => {
+  using folder = tempFolder({ ...MAIN, "art/thé end.txt": "Fin", "other.zip": "mine" });
+  await buildAssets(folder.path, "--zip");
+  await buildAssets(folder.path, "--zip", "--out=dist/", "--also=zip");
+  const files = unzipSync(Deno.readFileSync(`${folder.path}/dist.zip`));
+  const names = ["art/thé end.txt", "index.html", "leveret/licenses.txt", "leveret/main.js", "other.zip"];
+  assertEquals(Object.keys(files).sort(), names);
+  for (const name of names) assertEquals(files[name], Deno.readFileSync(`${folder.path}/dist/${name}`));
+
+  assertStringIncludes((await cli(["build", "--zip", "--out=other"], folder.path)).err, "no build wrote");
+  assertEquals(Deno.readTextFileSync(`${folder.path}/other.zip`), "mine");
 });
