@@ -59,9 +59,9 @@ async function useImage(loader) {
 /** Whatever a page decodes by itself, it must decode as Deno does. */
 async function comparePngDecoders(loader) {
   const bytes = await loader.bytes();
-  if (formatNameOf(bytes) !== "PNG") return;
-  const inPage = await decodeWellFormed(bytes).catch(() => undefined);
-  if (!inPage) return;
+  const inPage = formatNameOf(bytes) === "PNG" && await decodeWellFormed(bytes).catch(() => undefined);
+  // A page leaves any other file to Deno's decoder.
+  if (!inPage) return useImage(loader);
   const inDeno = await decodeImage(bytes, "a.png").catch(() => undefined);
   if (!inDeno || Buffer.compare(new Uint8Array(inPage.data), new Uint8Array(inDeno.data)) !== 0) {
     throw new Error("It has other pixels in a page than in Deno");
