@@ -2,6 +2,7 @@
 
 import { build, type BuildFailure, type Loader, type Message, type Plugin, stop, transform } from "esbuild";
 import type { CompilerOptions } from "./config.ts";
+import { FOR_OLDER_BROWSERS } from "./older_browsers.ts";
 import type { Platform } from "./parts.ts";
 
 export type { Loader, OnLoadResult, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from "esbuild";
@@ -35,8 +36,7 @@ interface Settings {
 export const MAIN_SCRIPT = "main.js";
 
 const PRELUDES: Readonly<Record<Platform, string>> = {
-  // Safari lacks these symbols, and esbuild's stand-in for `using` then looks for the registered ones.
-  browser: "for(const n of[`dispose`,`asyncDispose`])Symbol[n]??=Symbol.for(`Symbol.${n}`);",
+  browser: FOR_OLDER_BROWSERS,
   // Libraries in CommonJS ask for Node's modules with `require`.
   deno: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
 };

@@ -110,6 +110,10 @@ export class GroupedCache<T extends Destroyable & Referenced> extends Cache<T> {
     if (group && typeof group !== "string") checkReferences(group);
     const references = typeof group === "string" ? this.groups.get(group) : group;
     if (!references) return null;
-    return { [Symbol.iterator]: () => Iterator.from(references).map((reference) => this.get(reference)) };
+    return { [Symbol.iterator]: () => this.#getEach(references) };
+  }
+
+  *#getEach(references: Iterable<string>): Generator<T> {
+    for (const reference of references) yield this.get(reference);
   }
 }

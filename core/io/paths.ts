@@ -8,6 +8,9 @@ export function isAbsolute(path: string): boolean {
   return /^([a-z]:)?[\\/]/i.test(path);
 }
 
+/** Half of a character, which neither a URL nor UTF-8 can hold. */
+export const LONE_SURROGATE = /\p{Surrogate}/gu;
+
 /** The path of `relative` as seen from the folder that holds `file`, with "." and ".." resolved. */
 export function siblingPath(file: string, relative: string): string {
   const folder = isAbsolute(relative) ? "" : withForwardSlashes(file).replace(/[^/]*$/, "");
@@ -23,7 +26,7 @@ export function siblingPath(file: string, relative: string): string {
 
 /** The URL of a path under `base`. "#", "?" and "%" are letters of the file's name. */
 export function urlOfPath(path: string, base: string | URL): URL {
-  const names = withForwardSlashes(path).toWellFormed().split("/");
+  const names = withForwardSlashes(path).replace(LONE_SURROGATE, "\ufffd").split("/");
   return new URL(names.map(encodeURIComponent).join("/"), base);
 }
 

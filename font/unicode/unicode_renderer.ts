@@ -203,7 +203,10 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
   /** Paints queued glyphs, for drawing unscaled. Returns whether the queue is now empty. */
   loadGlyphs(maxGlyphsToLoad = Infinity): boolean {
     this.#checkAlive();
-    for (const glyph of this.#queue.values().take(maxGlyphsToLoad < 0 ? Infinity : maxGlyphsToLoad)) {
+    let left = maxGlyphsToLoad < 0 ? Infinity : maxGlyphsToLoad;
+    for (const glyph of this.#queue.values()) {
+      if (left < 1) break;
+      left--;
       this.#typesetter!.preload(glyph);
       this.#queue.delete(glyph);
     }

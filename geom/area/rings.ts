@@ -131,6 +131,6 @@ export function reachesInto(ring: Ring, { left, top, right, bottom }: Box): bool
 
 /** Sorts rings into those that reach into a box and the others. */
 export function splitByBox(rings: readonly number[][], box: Box): { near: number[][]; far: number[][] } {
-  const { near = [], far = [] } = Object.groupBy(rings, (ring) => reachesInto(ring, box) ? "near" : "far");
-  return { near, far };
+  const groups = Map.groupBy(rings, (ring) => reachesInto(ring, box));
+  return { near: groups.get(true) ?? [], far: groups.get(false) ?? [] };
 }

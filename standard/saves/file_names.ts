@@ -1,6 +1,7 @@
 // The escaped name of a slot or a game. Players' saves are found by these names, so they must never change.
 
 import { show } from "../../core/check.ts";
+import { LONE_SURROGATE } from "../../core/io/paths.ts";
 
 const EXTENSION = ".json";
 /** File systems allow 255 bytes, and a draft or a file that is set aside adds to the name. */
@@ -20,7 +21,7 @@ const FNV_PRIME = 0x1000000000000000000013bn;
  */
 export function toFileName(what: string, name: string): string {
   if (typeof name !== "string") throw new TypeError(`${what} must be text, but is ${show(name)}`);
-  if (name.length > 0 && name.length <= MAX_ESCAPED_LENGTH && name.isWellFormed()) {
+  if (name.length > 0 && name.length <= MAX_ESCAPED_LENGTH && name.search(LONE_SURROGATE) < 0) {
     const escaped = name.replace(/[^a-z0-9_-]/gu, escape).replace(DEVICE_NAME, escape);
     if (escaped.length <= MAX_ESCAPED_LENGTH) return escaped;
   }

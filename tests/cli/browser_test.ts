@@ -19,6 +19,20 @@ function find(picture, rgb, tolerance = 12) {
 // Each game's menu dims it. Behind the menu is a colour that only the undimmed game has, in this share of its pixels.
 const EXAMPLES = [["swarm", null, 0], ["burrow", [138, 90, 59], 0.014], ["meadow", [165, 220, 242], 0.06]];
 
+/** Takes away what Safari 16.4 lacks, and counts the sprite readers that are compiled and work. */
+const MAKE_OLDER = `
+  const newer = [
+    [Map, "groupBy"], [Object, "groupBy"], [Promise, "withResolvers try"], [URL, "canParse parse"], [Array, "fromAsync"],
+    [Uint8Array, "fromBase64"], [Uint8Array.prototype, "toBase64"], [String.prototype, "isWellFormed toWellFormed"],
+    [Iterator.prototype, "map filter reduce some every find take drop flatMap forEach toArray"],
+    [Set.prototype, "union intersection difference"], [Response.prototype, "bytes"], [Blob.prototype, "bytes"],
+  ];
+  for (const [owner, names] of newer) for (const name of names.split(" ")) delete owner[name];
+  globalThis.readers = 0;
+  Function = new Proxy(Function, {
+    construct: (target, args) => (readers += /gather/.test(args.at(-1)), new target(...args)),
+  });`;
+
 async function play(browser, url, [name, colour, share], gpu) {
   await browser.open(url);
   await eventually(() => browser.ask(`game.updates > 2 && document.title.toLowerCase() === "${name}"`));
@@ -41,6 +55,8 @@ async function play(browser, url, [name, colour, share], gpu) {
       : bright(picture) > 1.3 * bright(menu);
   });
   assertEquals(browser.errors, []);
+  // After one copy has failed, no other is tried.
+  if (gpu === "webgl2") assertEquals(await browser.ask("readers > 1"), true);
 }
 
 Deno.test("the example games build, and play in Chromium under any path, with and without WebGPU", async (t) => {
@@ -56,6 +72,10 @@ Deno.test("the example games build, and play in Chromium under any path, with an
   for (const gpu of ["webgpu", "webgl2"]) {
     // Software draws these games slowly, and so the window is small.
     await using browser = await openBrowser({ gpu, width: 240, height: 150 });
+    if (gpu === "webgl2") {
+      await browser.send("Page.enable");
+      await browser.send("Page.addScriptToEvaluateOnNewDocument", { source: MAKE_OLDER });
+    }
     for (const example of EXAMPLES) {
       await t.step(
         `${example[0]} on ${gpu}`,

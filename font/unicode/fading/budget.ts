@@ -51,7 +51,7 @@ export class FadeBudget {
   }
 
   #findUsualStep(): number | undefined {
-    const texts = this.#sizes.values().reduce((sum, count) => sum + count);
-    return this.#sizes.keys().find((step) => this.#sizes.get(step)! > texts * USUAL_SHARE);
+    const texts = [...this.#sizes.values()].reduce((sum, count) => sum + count);
+    return [...this.#sizes.keys()].find((step) => this.#sizes.get(step)! > texts * USUAL_SHARE);
   }
 }

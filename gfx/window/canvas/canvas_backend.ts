@@ -183,5 +183,6 @@ export class CanvasBackend implements Backend {
 }
 
 function urlOf(pixels: ImageData): string {
-  return `data:image/png;base64,${pngFile(pixels).toBase64()}`;
+  const latin1 = Array.from(pngFile(pixels), (byte) => String.fromCharCode(byte)).join("");
+  return `data:image/png;base64,${btoa(latin1)}`;
 }
