@@ -1,7 +1,10 @@
 // The part of SDL2 that the engine calls. Offsets and constants elsewhere in this folder are those of its
 // headers on 64-bit systems.
 
-import { optionalEnv } from "../../../core/io/file_system.ts";
+import { messageOf } from "../../../core/check.ts";
+import { warnOnce } from "../../../core/warn.ts";
+import { withDefaultIcon } from "./default_icon.ts";
+import { searchForSdl } from "./find_library.ts";
 
 /** Called in every frame. Deno compiles a fast call for each as it loads the library, which takes 0.2 ms. */
 const FREQUENT = {
@@ -61,34 +64,31 @@ const OCCASIONAL = {
 /** SDL's functions. */
 export type Sdl = Deno.DynamicLibrary<typeof FREQUENT & typeof OCCASIONAL>["symbols"];
 
-const LIBRARIES: Readonly<Record<string, { names: string[]; install: string }>> = {
-  linux: { names: ["libSDL2-2.0.so.0", "libSDL2.so"], install: 'install it with "apt install libsdl2-2.0-0"' },
-  darwin: {
-    names: ["libSDL2.dylib", "/opt/homebrew/lib/libSDL2.dylib", "/usr/local/lib/libSDL2.dylib"],
-    install: 'install it with "brew install sdl2"',
-  },
-  windows: { names: ["SDL2.dll"], install: "put SDL2.dll in the working folder or on the PATH" },
-};
+/** The names of the functions that a library must have. */
+export function requiredFunctions(): string[] {
+  const functions = Object.entries<Deno.ForeignFunction>({ ...FREQUENT, ...OCCASIONAL });
+  return functions.filter(([, { optional }]) => !optional).map(([name]) => name);
+}
 
 /**
- * Loads SDL2 from the file that LEVERET_SDL2 names, or else from the system. It is never unloaded: Deno frees a
- * window's surface only on garbage collection, and needs the connection to the display until then.
+ * Loads SDL2 from where find_library.ts says. It is never unloaded: Deno frees a window's surface only on garbage
+ * collection, and needs the connection to the display until then.
  */
 export function loadSdl(): Sdl {
-  const { names, install } = LIBRARIES[Deno.build.os] ?? LIBRARIES.linux;
-  const chosen = optionalEnv("LEVERET_SDL2");
+  const { own, others, failure } = searchForSdl();
   let cause: unknown;
-  for (const name of chosen ? [chosen] : names) {
+  for (const name of [...own, ...others]) {
     try {
-      return bindFunctions(name);
+      return withDefaultIcon(bindFunctions(name));
     } catch (error) {
       if (error instanceof Deno.errors.NotCapable) {
         throw cannotOpen("the program may not load SDL2; run Deno with --allow-ffi");
       }
+      if (own.includes(name)) warnOnce(`Cannot load "${name}": ${messageOf(error)}; replace it or delete it`);
       cause ??= error;
     }
   }
-  throw cannotOpen(`SDL2 was not found${chosen ? ` at "${chosen}", which LEVERET_SDL2 names` : ""}; ${install}`, cause);
+  throw cannotOpen(failure, cause);
 }
 
 function bindFunctions(library: string): Sdl {

@@ -1,0 +1,62 @@
+// Writes zip files. fflate lays out the archive, and Deno's own zlib, which is several times as quick, compresses.
+
+import { Zip, type ZipInputFile } from "fflate/browser";
+import { promisify } from "node:util";
+import { crc32, deflateRaw } from "node:zlib";
+
+/** A file to write. */
+export interface Entry {
+  /** With forward slashes. */
+  readonly path: string;
+  /** The bytes, or the file on disk that has them. */
+  readonly contents: Uint8Array | { readonly file: string };
+  readonly executable?: boolean;
+}
+
+// The format's own limits, without its 64-bit extension.
+const MAX_ENTRIES = 0xffff - 1;
+const MAX_BYTES = 2 ** 32 - 2;
+
+const DEFLATE = 8;
+const UNIX = 3;
+const REGULAR_FILE = 0o100000;
+/** A zip holds local times, so this gives the same bytes in every time zone. */
+const DATE = new Date(2020, 0, 1, 12);
+
+export function modeOf({ executable }: Entry): number {
+  return executable ? 0o755 : 0o644;
+}
+
+/** Writes the entries in order, with Unix modes and UTF-8 names. The same entries give the same bytes. */
+export async function writeZip(path: string, entries: readonly Entry[]): Promise<void> {
+  const tooLarge = (limit: string) => new Error(`Cannot write "${path}": a zip holds at most ${limit}; leave some out`);
+  if (entries.length > MAX_ENTRIES) throw tooLarge(`${MAX_ENTRIES} files`);
+
+  using file = await Deno.create(path);
+  let size = 0;
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    size += chunk.length;
+    if (size > MAX_BYTES) throw tooLarge("4 GiB");
+    let written = 0;
+    while (written < chunk.length) written += file.writeSync(chunk.subarray(written));
+  });
+
+  for (const entry of entries) {
+    const bytes = entry.contents instanceof Uint8Array ? entry.contents : await Deno.readFile(entry.contents.file);
+    if (bytes.length > MAX_BYTES) throw tooLarge("4 GiB");
+    const member: ZipInputFile = {
+      filename: entry.path,
+      size: bytes.length,
+      crc: crc32(bytes),
+      compression: DEFLATE,
+      mtime: DATE,
+      os: UNIX,
+      attrs: (REGULAR_FILE | modeOf(entry)) << 16,
+    };
+    const compressed = await promisify(deflateRaw)(bytes) as Uint8Array<ArrayBuffer>;
+    zip.add(member);
+    member.ondata!(null, compressed, true);
+  }
+  zip.end();
+}
