@@ -72,7 +72,8 @@ export async function runEsbuild(settings: Settings, chunkNames = "[name]-[hash]
     keepNames: true,
     charset: "utf8",
     chunkNames,
-    outdir: "unwritten",
+    // Under the working folder, a quote in its name would spoil the JSON of the metafile.
+    outdir: "/unwritten",
     write: false,
     metafile: true,
     absPaths: ["metafile"],
