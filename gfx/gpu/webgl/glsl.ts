@@ -28,7 +28,7 @@ export async function prepareTranslator(): Promise<typeof Translator> {
 export function variantGlsl(features: Features): Glsl {
   const name = nameOf(features);
   if (name in PROGRAMS) return builtInGlsl(name);
-  if (translator) return translator.translateVariant(features);
+  if (translator) return translator.translateCustom(features);
   throw new Error("Cannot draw with a shader that was compiled for WebGPU; compile it with this game's graphics");
 }
 

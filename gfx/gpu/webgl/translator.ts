@@ -5,6 +5,7 @@ import { init, NagaError, translate } from "naga-wasm";
 import type { ProgramProblem } from "../gpu.ts";
 import type { Features } from "../shader/features.ts";
 import { shaderSource } from "../shader/source.ts";
+import { withPolyfills } from "./polyfills.ts";
 
 export interface Glsl {
   readonly vertex: string;
@@ -27,6 +28,12 @@ export function translateVariant(features: Features): Glsl {
     vertex: translateStage(source, "vertex", "lv_vertex"),
     fragment: translateStage(source, "fragment", "lv_fragment"),
   };
+}
+
+/** For a variant with a game's own code. The engine's keeps to what both languages have. */
+export function translateCustom(features: Features): Glsl {
+  const { vertex, fragment } = translateVariant(features);
+  return { vertex: withPolyfills(vertex), fragment: withPolyfills(fragment) };
 }
 
 /** Undefined for an error that is not the translator's. */
