@@ -1,6 +1,6 @@
 // The drawing tests, run in Chromium on WebGPU and on WebGL2. Each must pass on both, and draw the same pictures.
 
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import config from "../../deno.json" with { type: "json" };
 import { openBrowser } from "../support/browser.ts";
 import { eventually } from "../support/desktop.ts";
@@ -36,17 +36,41 @@ function project() {
   return tempFolder({
     ...copies,
     "deno.json": JSON.stringify({ lock: false, imports }),
-    "main.ts": `${modules.map((name) => `import "./${name}.ts";`).join("\n")}\nglobalThis.ready = true;`,
+    "main.ts": `${
+      modules.map((name) => `import "./${name}.ts";`).join("\n")
+    }\nimport { Game } from "@leveret/engine";\nObject.assign(globalThis, { Game, ready: true });`,
   });
 }
 
-Deno.test("the drawing tests pass on both back ends, and their pictures agree", async () => {
+Deno.test("the drawing tests pass on both back ends, and their pictures agree", async (t) => {
   using folder = project();
   await succeeds(cli(["build"], folder.path));
   using server = host(`${folder.path}/dist`, "/");
   await using browser = await openBrowser();
   await browser.open(server.url);
   await eventually(() => browser.ask("globalThis.ready === true"));
+
+  await t.step("with an adapter, a canvas that refuses WebGPU gets WebGL2, or else an error", async () => {
+    const startOn = (kind) =>
+      browser.ask(`(async () => {
+        const canvas = document.querySelector("canvas[data-leveret]");
+        const used = canvas.cloneNode();
+        canvas.replaceWith(used);
+        used.getContext("${kind}");
+        try {
+          const game = await Game.create();
+          const api = game.graphics.gpuApi;
+          game.destroy();
+          return api;
+        } catch (error) {
+          return error.message;
+        } finally {
+          used.replaceWith(canvas);
+        }
+      })()`);
+    assertEquals([await startOn("webgpu"), await startOn("webgl2")], ["webgpu", "webgl2"]);
+    assertStringIncludes(await startOn("2d"), "it has another context");
+  });
 
   const problems = [];
   let pictures = 0;

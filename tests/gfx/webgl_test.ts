@@ -85,6 +85,31 @@ Deno.test("a browser without WebGPU draws with WebGL2", async (t) => {
     assertStringIncludes(message, "Cannot compile the shader: WebGL2 cannot run it");
   });
 
+  await t.step("WGSL that GLSL lacks, or defines otherwise, gives what WGSL's specification says", async () => {
+    // n is -7 and p is 3, from uniforms so that the translator cannot work the results out.
+    const cases = {
+      "n % p, p % n, (n % (p + 1)) % -p": [-1, 3, 0],
+      "vec3i(n, 8, -8) % vec3i(p, p - 3, p)": [-1, 0, -2],
+      "select(vec3i(n), vec3i(p), vec3i(2, 3, 4) > vec3i(p))": [-7, -7, 3],
+      "countOneBits(n), firstTrailingBit(p * 4), i32(ldexp(1.5, p))": [30, 2, 12],
+      "firstLeadingBit(vec2i(n, p - 3)), i32(firstLeadingBit(u32(n)))": [2, -1, 31],
+    };
+    for (const [expression, expected] of Object.entries(cases)) {
+      const code = `fn shade(pixel: Pixel) -> vec4f {
+        let n = i32(uniforms.n);
+        let p = i32(uniforms.p);
+        return vec4f(vec3f(vec3i(${expression}) + 100) / 255, 1);
+      }`;
+      const found = await browser.ask(`(async () => {
+        game.effects = [await L.Shader.compile(g, ${JSON.stringify(code)}, { n: -7, p: 3 })];
+        game.step();
+        return Array.from((await game.screenshot()).data.slice(0, 3), (byte) => byte - 100);
+      })()`);
+      assertEquals(found, expected, expression);
+    }
+    await browser.ask("game.effects = []");
+  });
+
   await t.step("after a lost context, loaded images carry on and painted ones report it", async () => {
     await browser.ask(
       `void (globalThis.loser = document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context"))`,
@@ -117,5 +142,46 @@ Deno.test("a browser without WebGPU draws with WebGL2", async (t) => {
     );
     await shows(scene(GREEN));
     assertEquals([await browser.ask("changes.includes('restored')"), browser.errors], [false, []]);
+  });
+
+  await t.step("a context comes back if it is lost as it is restored, between games, or as one starts", async () => {
+    const moments = [
+      `canvas.addEventListener("webglcontextrestored", lose, { once: true });
+      lose();
+      await new Promise((resolve) => game.window.onChange((change) => change === "restored" && resolve()));`,
+      "game.destroy(); await running; lose(); await new Promise((resolve) => setTimeout(resolve, 20)); await start();",
+      `game.destroy();
+      await running;
+      gl.getParameter = (name) => (delete gl.getParameter, lose(), gl.getParameter(name));
+      await start();`,
+    ];
+    for (const moment of moments) {
+      await browser.ask(`(async () => {
+        const canvas = document.querySelector("canvas");
+        const gl = canvas.getContext("webgl2");
+        const lose = () => {
+          canvas.addEventListener("webglcontextlost", () => setTimeout(() => loser.restoreContext()), { once: true });
+          loser.loseContext();
+        };
+        ${moment}
+        await game.screenshot();
+        paint();
+      })()`);
+      await shows(scene(GREEN));
+    }
+    assertEquals(browser.errors, []);
+  });
+
+  await t.step("a game deletes the programs of its shaders", async () => {
+    const exists = await browser.ask(`(async () => {
+      const gl = document.querySelector("canvas").getContext("webgl2");
+      await L.Shader.compile(g, "fn shade(pixel: Pixel) -> vec4f { return pixel.color; }");
+      const program = gl.getParameter(gl.CURRENT_PROGRAM);
+      const before = gl.isProgram(program);
+      game.destroy();
+      gl.useProgram(null);
+      return [before, gl.isProgram(program)];
+    })()`);
+    assertEquals(exists, [true, false]);
   });
 });

@@ -16,13 +16,19 @@ const RESTORE_SECONDS = 30;
 export async function contextOf(canvas: GlCanvas): Promise<Gl | null> {
   const gl = canvas.getContext("webgl2", ATTRIBUTES);
   if (!gl) return null;
-  if (gl.isContextLost()) await restoration(canvas);
+  // It stays for as long as the canvas does: a context may also be lost before a game has started, or between two.
+  canvas.addEventListener("webglcontextlost", askForRestoration, { passive: false });
+  while (gl.isContextLost()) await restoration(canvas);
 
   gl.disable(gl.DITHER);
   // Metal and Direct3D take flat values from a triangle's first corner, and must rewrite each draw to use the last.
   const provoking = gl.getExtension("WEBGL_provoking_vertex");
   provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
   return gl;
+}
+
+function askForRestoration(loss: Event): void {
+  loss.preventDefault();
 }
 
 async function restoration(canvas: GlCanvas): Promise<void> {
@@ -55,12 +61,7 @@ export class ContextWatch {
 
   constructor(gl: Gl) {
     this.#gl = gl;
-    const onLoss = (event: Event) => {
-      // This asks the browser to restore it.
-      event.preventDefault();
-      this.end();
-    };
-    gl.canvas.addEventListener("webglcontextlost", onLoss, { signal: this.#listening.signal, passive: false });
+    gl.canvas.addEventListener("webglcontextlost", () => this.end(), { signal: this.#listening.signal, passive: true });
     // An earlier life may have left an error.
     gl.getError();
   }

@@ -47,7 +47,7 @@ export class FrameBuffers {
 
   constructor(gl: Gl) {
     this.#gl = gl;
-    this.#maxRows = gl.getParameter(gl.MAX_TEXTURE_SIZE);
+    this.#maxRows = gl.getParameter(gl.MAX_TEXTURE_SIZE) ?? Infinity;
     this.#recordBuffer = { handle: gl.createBuffer(), size: 0 };
     this.#constantBuffer = { handle: gl.createBuffer(), size: 0 };
     this.#uniformBuffer = { handle: gl.createBuffer(), size: 0 };

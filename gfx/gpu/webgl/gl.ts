@@ -60,10 +60,11 @@ export interface GlCanvas {
   /** Whether it is part of the page. */
   readonly isConnected?: boolean;
   getContext(kind: "webgl2", attributes: object): Gl | null;
+  getContext(kind: "webgpu"): object | null;
   addEventListener(
     type: string,
     listener: (event: Event) => void,
-    options: { signal: AbortSignal; passive: boolean },
+    options: { signal?: AbortSignal; passive: boolean },
   ): void;
 }
 
@@ -74,7 +75,8 @@ export interface Gl extends Readonly<Record<Constant, number>> {
 
   isContextLost(): boolean;
   getError(): number;
-  getParameter(name: number): number;
+  /** Null once the context is lost. */
+  getParameter(name: number): number | null;
   getExtension(name: "WEBGL_lose_context"): { loseContext(): void } | null;
   getExtension(name: "WEBGL_provoking_vertex"): {
     readonly FIRST_VERTEX_CONVENTION_WEBGL: number;

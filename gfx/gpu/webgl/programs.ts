@@ -27,8 +27,12 @@ class LinkError extends Error {}
 export class Programs {
   readonly #gl: Gl;
   readonly #builtIn = new Map<BlitName | number, GlObject>();
-  /** By source, so that shaders with the same code share theirs. The browser frees those that are dropped. */
-  readonly #custom = new Lru<string, Map<number, GlObject>>(MAX_CUSTOM_SHADERS);
+  /** By source, so that shaders with the same code share theirs. */
+  readonly #custom = new Lru<string, Map<number, GlObject>>(
+    MAX_CUSTOM_SHADERS,
+    undefined,
+    (variants) => this.#delete(variants.values()),
+  );
 
   constructor(gl: Gl) {
     this.#gl = gl;
@@ -60,7 +64,12 @@ export class Programs {
   }
 
   destroy(): void {
-    for (const program of this.#builtIn.values()) this.#gl.deleteProgram(program);
+    this.#delete(this.#builtIn.values());
+    this.#custom.clear();
+  }
+
+  #delete(programs: Iterable<GlObject>): void {
+    for (const program of programs) this.#gl.deleteProgram(program);
   }
 
   #link({ vertex, fragment }: Glsl): GlObject {

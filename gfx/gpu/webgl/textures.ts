@@ -56,7 +56,7 @@ export class Textures {
 
   constructor(gl: Gl) {
     this.#gl = gl;
-    this.#maxSide = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), MAX_IMAGE_SIDE);
+    this.#maxSide = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE) ?? Infinity, MAX_IMAGE_SIDE);
   }
 
   /** A transparent texture. `label` names it in errors. */
