@@ -1,6 +1,10 @@
+import { createHash } from "node:crypto";
 import { basename, dirname, join, resolve } from "node:path";
 import { listAssets, MARKER_FILE } from "./assets.ts";
 import { type Bundle, bundle, CODE_FOLDER } from "./bundle.ts";
+import { MAIN_SCRIPT } from "./bundling/esbuild.ts";
+import { decodeSource } from "./bundling/sources.ts";
+import { warningsAboutPage } from "./bundling/warnings.ts";
 import type { Command } from "./command.ts";
 import { exists, urlPathOf } from "./files.ts";
 import { type Download, pageFor } from "./page.ts";
@@ -33,11 +37,12 @@ export async function build(project: Project, out: string, notAnAsset?: string):
 
   const code = await bundle(project, "browser");
   const assets = (await listAssets(project)).filter((asset) => resolve(root, asset) !== notAnAsset);
-  const ownPage = join(root, "index.html");
-  const page = pageFor(
-    await downloadsFor(code, root),
-    await exists(ownPage) ? await Deno.readTextFile(ownPage) : undefined,
-  );
+  const pagePath = join(root, "index.html");
+  const ownPage = await exists(pagePath) ? decodeSource(await Deno.readFile(pagePath)) : undefined;
+  const page = pageFor(await downloadsFor(code, root, ownPage), ownPage);
+  for (const warning of [...code.warnings, ...warningsAboutPage(ownPage ?? "", { root, assets })]) {
+    console.warn(`Warning: ${warning}`);
+  }
 
   if (await exists(out)) {
     for (const { name } of Deno.readDirSync(out)) await Deno.remove(join(out, name), { recursive: true });
@@ -56,13 +61,18 @@ export async function build(project: Project, out: string, notAnAsset?: string):
     await Deno.mkdir(dirname(copy), { recursive: true });
     await Deno.copyFile(join(root, asset), copy);
   }
+  // Without this file, GitHub Pages leaves out whatever starts with an underscore.
+  if ([...assets, ...code.files.keys()].some((path) => /(^|\/)_/.test(path))) {
+    await Deno.writeTextFile(join(out, ".nojekyll"), "");
+  }
   return assets.length;
 }
 
-/** What the first frame needs. A browser fetches them in this order. */
-async function downloadsFor({ files, first }: Bundle, root: string): Promise<Download[]> {
+/** What the first frame needs, with the main script first. A browser fetches them in this order. */
+async function downloadsFor({ files, first }: Bundle, root: string, ownPage = ""): Promise<Download[]> {
   const code = (name: string, kind: Download["kind"]) => {
-    return { url: `${CODE_FOLDER}/${urlPathOf(name)}`, size: files.get(name)!.length, kind };
+    const query = name === MAIN_SCRIPT ? versionOf(files, ownPage) : "";
+    return { url: `${CODE_FOLDER}/${urlPathOf(name)}${query}`, size: files.get(name)!.length, kind };
   };
   const downloads = [
     ...first.files.map((name) => code(name, name.endsWith(".wasm") ? "wasm" : "script")),
@@ -75,6 +85,17 @@ async function downloadsFor({ files, first }: Bundle, root: string): Promise<Dow
     downloads.push({ url, size: (await Deno.stat(join(root, asset))).size, kind: "asset" });
   }
   return downloads;
+}
+
+/** A query for the main script, so that no browser runs a cached one whose other scripts an update has removed. */
+function versionOf(files: Bundle["files"], ownPage: string): string {
+  // Under two addresses, a module would run twice.
+  const isImported = [...files.values()].some((bytes) =>
+    new TextDecoder().decode(bytes).includes(`"./${MAIN_SCRIPT}"`)
+  );
+  return isImported || ownPage.includes(MAIN_SCRIPT)
+    ? ""
+    : `?${createHash("sha256").update(files.get(MAIN_SCRIPT)!).digest("hex").slice(0, 8)}`;
 }
 
 async function checkOut(out: string): Promise<void> {

@@ -11,7 +11,7 @@ import { messageOf } from "../core/check.ts";
 import { listAssets } from "./assets.ts";
 import { compilerOptionsFor, configFolderOf } from "./bundling/config.ts";
 import { holdEsbuild, MAIN_SCRIPT, toJavaScript } from "./bundling/esbuild.ts";
-import { findFirstAssets, type GameScript } from "./bundling/first_assets.ts";
+import { findFirstAssets } from "./bundling/first_assets.ts";
 import { licencesOf } from "./bundling/licences.ts";
 import { ModuleGraph } from "./bundling/module_graph.ts";
 import { type Platform, WEBGL } from "./bundling/parts.ts";
@@ -20,6 +20,8 @@ import { makePlan, WITHOUT_PARTS } from "./bundling/plan.ts";
 import type { Job } from "./bundling/plugin.ts";
 import { packageFolderOf } from "./bundling/resolve.ts";
 import { ownedBy, type Source, Sources } from "./bundling/sources.ts";
+import type { GameScript } from "./bundling/syntax.ts";
+import { warningsAboutCode } from "./bundling/warnings.ts";
 import { checkProject, type Project } from "./project.ts";
 
 export type { Platform };
@@ -34,6 +36,8 @@ export interface Bundle {
   readonly packages: readonly string[];
   /** The licences of those, of the engine and of its font, as one text. */
   readonly licences: string;
+  /** Sentences about what works from the source and may fail in the bundle. */
+  readonly warnings: readonly string[];
   /** What a page needs before its first frame. */
   readonly first: {
     readonly files: readonly string[];
@@ -69,7 +73,8 @@ async function bundleInTwoPasses(project: Project, job: Job): Promise<Bundle> {
   const scripts = await gameScripts(rough.modules, job);
   const atStart = new Set(ownedBy("game", rough.startModules).map(({ path }) => path));
   const startScripts = scripts.filter(({ path }) => atStart.has(path));
-  const assets = await findFirstAssets(startScripts, await listAssets(project), project.root);
+  const allAssets = await listAssets(project);
+  const assets = await findFirstAssets(startScripts, allAssets, project.root);
   const final = await Pass.run(job, await makePlan(job, rough, scripts, assets));
 
   const folders = ownedBy("library", final.modules).map(({ url }) => packageFolderOf(job.graph, url));
@@ -77,6 +82,7 @@ async function bundleInTwoPasses(project: Project, job: Job): Promise<Bundle> {
     files: await final.files(),
     packages: [...new Set(folders)].filter((folder) => folder !== undefined).sort(),
     licences: await licencesOf(final.modules, job.graph),
+    warnings: warningsAboutCode(scripts, { root: project.root, assets: allAssets }),
     first: {
       files: [...final.scriptsFrom(MAIN_SCRIPT), ...final.startWasm()],
       webGlFiles: [...final.scriptsFrom(final.scriptOf(WEBGL)).difference(final.scriptsFrom(MAIN_SCRIPT))],

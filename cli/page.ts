@@ -9,7 +9,7 @@ export interface Download {
 }
 
 /** In a game's own page, this comment is replaced by the progress bar, the messages and the script that starts it. */
-const PLACEHOLDER = "<!-- leveret -->";
+const PLACEHOLDER = /<!--\s*leveret\s*-->/i;
 
 const PAGE = `<!DOCTYPE html>
 <html lang="en">
@@ -22,7 +22,7 @@ const PAGE = `<!DOCTYPE html>
   html, body, canvas { margin: 0; width: 100%; height: 100%; display: block; overflow: hidden; }
 </style>
 <canvas data-leveret></canvas>
-${PLACEHOLDER}
+<!-- leveret -->
 </html>
 `;
 
@@ -59,8 +59,18 @@ const SCRIPT = `
   // The game may have lived through it.
   problem.ondblclick = () => problem.hidden = true;
 
-  const lost = (url) => say('The game could not be downloaded: "' + url + '" did not arrive. ' +
-    "Check the connection, and load the page again.");
+  const lost = async (url) => {
+    if (!problem.hidden) return;
+    const start = 'The game could not be downloaded: "' + url.split("?")[0] + '" ';
+    say(start + "did not arrive. Check the connection, and load the page again.");
+    const { ok, status, headers } = await fetch(url, { method: "HEAD" }).catch(() => ({}));
+    const type = headers?.get("content-type");
+    if (ok && /\\.js(\\?|$)/.test(url) && !/script/.test(type)) {
+      say(start + 'came as "' + type + '". The server must send .js files as "text/javascript".');
+    } else if (status === 404 && /\\/[^/.]+$/.test(location.pathname)) {
+      say(start + 'did not arrive. Try this address with a "/" at its end.');
+    }
+  };
   let wanted = 0;
   let arrived = 0;
   const request = ({ url, size, kind }) => {
@@ -85,14 +95,14 @@ const SCRIPT = `
 
   // A program that opens no window has no first frame.
   const endIfWindowless = () => document.querySelector("[data-leveret=taken]") || loading.remove();
-  import("./leveret/main.js").then(() => setTimeout(endIfWindowless, 1000), (error) => {
+  import("./" + downloads[0].url).then(() => setTimeout(endIfWindowless, 1000), (error) => {
     const isDownload = /dynamically imported module|Importing a module script/.test(error?.message);
-    if (isDownload && problem.hidden) lost(/leveret\\/\\S+/.exec(error.message)?.[0] ?? "leveret/main.js");
+    if (isDownload) lost(/leveret\\/\\S+/.exec(error.message)?.[0] ?? downloads[0].url);
     reportError(error);
   });
 `;
 
-/** The usual page, or else the game's own with its placeholder, if it has one, filled in. */
+/** The usual page, or else the game's own with its placeholder filled in. The first download is the main script. */
 export function pageFor(downloads: readonly Download[], ownPage = PAGE): string {
   // With this escape, no file's name can end the script.
   const list = JSON.stringify(downloads).replaceAll("<", "\\u003c");

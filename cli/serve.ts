@@ -9,6 +9,10 @@ const TYPES: Readonly<Record<string, string>> = {
   ".js": "text/javascript",
   ".wasm": "application/wasm",
   ".json": "application/json",
+  ".mjs": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+  ".html": "text/html",
 };
 const RELOAD = `<script>new EventSource("/leveret/changes").onmessage = () => location.reload();</script>`;
 const HIDE_WEBGPU = "<script>delete Navigator.prototype.gpu;</script>";
@@ -131,7 +135,7 @@ async function replyWithFile(out: string, pathname: string, failure: string, hid
     }
     const file = join(out, decodeURIComponent(pathname));
     if (isInside(file, out)) {
-      return reply(await Deno.readFile(file), TYPES[extname(file)] ?? "application/octet-stream");
+      return reply(await Deno.readFile(file), TYPES[extname(file).toLowerCase()] ?? "application/octet-stream");
     }
   } catch {
     // A bad name and a missing file get the same answer.

@@ -1,11 +1,11 @@
 // A built site as one file, as itch.io takes it: with index.html at the root.
 
-import { zipSync } from "fflate/browser";
 import { Buffer } from "node:buffer";
 import { join, resolve } from "node:path";
 import { MARKER_FILE } from "./assets.ts";
 import { CODE_FOLDER } from "./bundle.ts";
 import { exists } from "./files.ts";
+import { type Entry, writeZip } from "./zip.ts";
 
 /** The zip lies beside the site's folder. This throws if a file that is no such zip is there. */
 export async function zipPathFor(out: string): Promise<string> {
@@ -18,13 +18,13 @@ export async function zipPathFor(out: string): Promise<string> {
 }
 
 export async function zipSite(out: string, path: string): Promise<void> {
-  const files: Record<string, Uint8Array> = {};
+  const entries: Entry[] = [];
   const add = async (prefix: string) => {
     for await (const { name, isDirectory } of Deno.readDir(join(out, prefix))) {
       if (isDirectory) await add(`${prefix}${name}/`);
-      else if (name !== MARKER_FILE) files[prefix + name] = await Deno.readFile(join(out, prefix, name));
+      else if (name !== MARKER_FILE) entries.push({ path: prefix + name, contents: { file: join(out, prefix, name) } });
     }
   };
   await add("");
-  await Deno.writeFile(path, zipSync(files));
+  await writeZip(path, entries.sort((a, b) => a.path < b.path ? -1 : 1));
 }

@@ -101,13 +101,21 @@ export async function runEsbuild(settings: Settings, chunkNames = "[name]-[hash]
   return { scripts, imports };
 }
 
-/** One module as JavaScript without comments. `define` replaces expressions, and never the text of a string. */
-export async function toJavaScript(
-  code: string,
-  options: { loader: Loader; name: string; compilerOptions: CompilerOptions; define?: Record<string, string> },
-): Promise<string> {
+interface ModuleSettings {
+  readonly loader: Loader;
+  readonly name: string;
+  readonly compilerOptions: CompilerOptions;
+  /** It replaces expressions, and never the text of a string. */
+  readonly define?: Record<string, string>;
+  /** Moves the setting of classes' fields into their constructors. */
+  readonly setsFieldsInConstructor?: boolean;
+}
+
+/** One module as JavaScript without comments. */
+export async function toJavaScript(code: string, options: ModuleSettings): Promise<string> {
   const { loader, name, compilerOptions, define } = options;
-  const settings = { loader, define, sourcefile: name, tsconfigRaw: { compilerOptions } };
+  const supported = { "class-field": !options.setsFieldsInConstructor };
+  const settings = { loader, define, supported, sourcefile: name, tsconfigRaw: { compilerOptions } };
   const result = await transform(code, { ...settings, charset: "utf8", logLevel: "silent" }).catch(explain);
   return result.code;
 }

@@ -40,6 +40,7 @@ export const WEBGL = "gfx/gpu/webgl/webgl";
 
 const OUTLINE_FONT = /\.(ttf|otf|ttc|woff2?)$/i;
 const BITMAP_FONT = /\.fnt$/i;
+const SOUND = /\.(wav|ogg|mp3|flac)$/i;
 const DEFAULT_FONT = /\.default\(|\("default"/;
 
 const PARTS: readonly Part[] = [
@@ -65,8 +66,9 @@ const PARTS: readonly Part[] = [
   { module: "font/bitmap/pages", isNeededAtStart: (game) => game.names(BITMAP_FONT) },
   { module: "font/layout/breaks", isNeededAtStart: hasText },
 
+  { module: "standard/audio/runtime", isNeededAtStart: (game) => game.mentions(/\bSound\b/) || game.names(SOUND) },
   { module: "standard/tilemap/tiled/read_map", isNeededAtStart: (game) => game.startsWith(/\.tm[xj]$/i) },
-  { module: "core/io/xml", isNeededAtStart: (game) => game.startsWith(/\.(tmx|xml)$/i) },
+  { module: "core/io/xml", isNeededAtStart: (game) => game.startsWith(/\.(tmx|tsx|tx|xml)$/i) },
 ];
 
 export function partFor(module: string): Part | undefined {

@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import { fileURLToPath } from "node:url";
 import { MAIN_SCRIPT, type Output, runEsbuild } from "./esbuild.ts";
 import { createPlugin, type Job, type Loaded, type Plan } from "./plugin.ts";
-import type { Source } from "./sources.ts";
+import { nameOf, type Source } from "./sources.ts";
 
 export class Pass {
   /** The modules that the game can reach. */
@@ -39,6 +39,17 @@ export class Pass {
   /** A script, and all that must arrive before it runs. */
   scriptsFrom(name: string | undefined): Set<string> {
     return closure(name ? [name] : [], (each) => this.#output.scripts.get(each)!.imports);
+  }
+
+  /** A module and all that it imports at once, in the order in which they run. */
+  runOrderFrom(url: string): Source[] {
+    const seen = new Set<string>();
+    const visit = (name: string): string[] => {
+      if (seen.has(name)) return [];
+      seen.add(name);
+      return [...(this.#output.imports.get(name) ?? []).flatMap(visit), name];
+    };
+    return this.#lookUp(visit(nameOf(url))).map(({ source }) => source);
   }
 
   /** The script for a part of the engine, if it has one. */

@@ -1,11 +1,12 @@
 // Decides what becomes of each part of the engine that loads on first use.
 
-import type { FirstAssets, GameScript } from "./first_assets.ts";
+import type { FirstAssets } from "./first_assets.ts";
 import { partFor, type Survey } from "./parts.ts";
 import type { Pass } from "./pass.ts";
 import type { Job, Plan } from "./plugin.ts";
 import { reachFrom } from "./reach.ts";
 import { ownedBy, type Source } from "./sources.ts";
+import { type GameScript, mayAwaitAtTop } from "./syntax.ts";
 
 const COMMENT = /\/\*[^]*?\*\/|^\s*\/\/.*/gm;
 
@@ -14,7 +15,7 @@ export const WITHOUT_PARTS: Plan = { timingOf: () => "never", extraImportsOf: ()
 
 /** `rough` is a pass without parts. */
 export async function makePlan(
-  { platform, sources }: Job,
+  { entry, platform, sources }: Job,
   rough: Pass,
   scripts: readonly GameScript[],
   assets: FirstAssets,
@@ -36,8 +37,27 @@ export async function makePlan(
   // If every later entry imports all of the engine that the game starts with, all of that is one script.
   const shared = platform === "browser" ? ownedBy("engine", rough.startModules).map(({ url }) => url) : [];
   const laterParts = reach.parts.filter(({ path }) => timingOf(path) === "later");
-  const later = new Set([...laterParts, ...ownedBy("game", rough.laterEntries)].map(({ url }) => url));
-  return { timingOf, extraImportsOf: (url) => later.has(url) ? shared : [] };
+  const extraImports = new Map(laterParts.map(({ url }) => [url, shared]));
+  const inOrder = keptInOrder(rough, scripts, entry);
+  for (const { url } of ownedBy("game", rough.laterEntries)) {
+    // A module that is imported at the start too would come to run after those that follow it.
+    extraImports.set(url, [...shared, ...inOrder.includes(url) ? inOrder.slice(0, inOrder.indexOf(url)) : inOrder]);
+  }
+  return { timingOf, extraImportsOf: (url) => extraImports.get(url) ?? [] };
+}
+
+/**
+ * The URLs of the modules that the game starts with, in the order in which they run. esbuild runs what later entries
+ * share with the start before all the rest, so those entries import these too. The list ends before the first module
+ * that awaits, which may be waiting for that very entry.
+ */
+function keptInOrder(rough: Pass, scripts: readonly GameScript[], entry: string): string[] {
+  const awaiting = new Set(scripts.filter(({ code }) => mayAwaitAtTop(code)).map(({ path }) => path));
+  if (ownedBy("game", rough.laterEntries).length === 0) return [];
+  const modules = rough.runOrderFrom(entry).filter(({ owner }) => owner === "game");
+  const mustStay = ({ url, owner, path }: Source) => url === entry || (owner === "game" && awaiting.has(path));
+  const end = modules.findIndex(({ url }) => rough.runOrderFrom(url).some(mustStay));
+  return modules.slice(0, end).map(({ url }) => url);
 }
 
 function survey(rough: Pass, inParts: readonly Source[], scripts: readonly GameScript[], assets: FirstAssets): Survey {
@@ -48,7 +68,7 @@ function survey(rough: Pass, inParts: readonly Source[], scripts: readonly GameS
     imports: (module) => atStart.has(module),
     mentions: (pattern) => others.some(({ code }) => pattern.test(code)),
     engineMentions: (pattern) => engine.some(({ code }) => pattern.test(code.replace(COMMENT, ""))),
-    startsWith: (pattern) => assets.certain.some((asset) => pattern.test(asset)),
+    startsWith: (pattern) => [...assets.certain, ...assets.patterns].some((asset) => pattern.test(asset)),
     names: (pattern) => assets.named.some((asset) => pattern.test(asset)),
     // A module that only lists exports has no code in a bundle, unless they are needed as an object.
     keepsAllExports: engine.some(({ path }) => path === "mod" || path === "gfx/mod"),

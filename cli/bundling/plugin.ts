@@ -11,6 +11,7 @@ import type { Platform } from "./parts.ts";
 import { DYNAMIC_IMPORT } from "./reach.ts";
 import { ASKING_ESBUILD, Resolver, urlOfResult } from "./resolve.ts";
 import { locate, nameOf, type Source, type Sources, urlAt } from "./sources.ts";
+import { hasFieldFromThis } from "./syntax.ts";
 import { wasmAsModule, wasmNamedBy } from "./wasm.ts";
 
 /** What the passes over one game share. */
@@ -46,6 +47,7 @@ const NAMELESS_LIBRARY = /\/(clipper2z\.js|bidi\.mjs|opentype\.mjs|harfbuzzjs\/.
 /** It goes before a statement that is to be a module of its own. */
 const STATEMENT = "leveret:statement:";
 const USES_IMPORT_META = /\bimport\s*\.\s*meta\b/;
+const PARAMETER_PROPERTY = /\bconstructor\s*\((?:[^;]*?[\s,])?(?:public|protected|private|readonly)\s/;
 // These are only ever applied to the engine's own code.
 const RE_EXPORT = /^export \{[^}]*\} from "[^"]+";/gm;
 const RESOLVED_WASM = /\bimport\.meta\.resolve\("([^"]+\.wasm)"\)/g;
@@ -128,9 +130,12 @@ async function loadLibrary(source: Source, job: Job, wasm: Map<string, string>):
 }
 
 async function gameCode({ url, path, code, loader }: Source, job: Job): Promise<{ contents: string; loader: Loader }> {
-  if (!USES_IMPORT_META.test(code)) return { contents: code, loader };
+  const settings = { loader, name: path, compilerOptions: job.compilerOptions };
+  // In Deno a field can read `this.x` of `constructor(readonly x)`, which esbuild would set only after the fields.
+  const setsFieldsInConstructor = PARAMETER_PROPERTY.test(code) && hasFieldFromThis(await toJavaScript(code, settings));
+  if (!USES_IMPORT_META.test(code) && !setsFieldsInConstructor) return { contents: code, loader };
   const define = { "import.meta": "__importMeta", "import.meta.main": String(url === job.entry) };
-  const script = await toJavaScript(code, { loader, name: path, compilerOptions: job.compilerOptions, define });
+  const script = await toJavaScript(code, { ...settings, define, setsFieldsInConstructor });
   // As the first import, it is ready even for a function that another module calls early, through a cycle.
   return { contents: `import __importMeta from "${META}";${script.replace(/^#!.*/, "")}`, loader: "js" };
 }

@@ -103,7 +103,7 @@ export function nameOf(url: string): string {
 }
 
 /** As Deno does, it takes UTF-16 by its byte order mark. */
-function decodeSource(bytes: Uint8Array): string {
+export function decodeSource(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
   return new TextDecoder(bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : "utf-8").decode(bytes);
 }

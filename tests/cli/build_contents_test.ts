@@ -1,6 +1,6 @@
 // What a build holds. All of it becomes public, so what it leaves out matters as much.
 
-import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertMatch, assertNotEquals, assertStringIncludes } from "@std/assert";
 import { unzipSync } from "fflate/browser";
 import { filesIn, tempFolder } from "../support/files.ts";
 import { cli, succeeds } from "../support/projects.ts";
@@ -78,8 +78,56 @@ Deno.test("the page asks early for the assets that the game awaits before it run
     ...{ "tiny.png": "x", "unnamed.png": "x" },
   });
   await buildAssets(folder.path);
-  const urls = Deno.readTextFileSync(`${folder.path}/dist/index.html`).match(/(?<="url":")[^"]+/g);
+  const urls = Deno.readTextFileSync(`${folder.path}/dist/index.html`).match(/(?<="url":")[^"?]+/g);
   assertEquals(urls, ["leveret/main.js", "title.png", "levels/one.json", "tiny.png"]);
+});
+
+Deno.test("the page also asks early for names in constants and lists, and for the parts of a map", async () => {
+  const big = "x".repeat(5000);
+  using folder = tempFolder({
+    "names.ts": 'export const ART = { hero: new URL("hero.png", import.meta.url), boss: "boss.png" };',
+    "main.ts": `import { ART } from "./names.ts";
+      const LEVELS = ["maps/one.tmx", "maps/two.tmx"];
+      const picture = (name) => load("art/" + name + ".png");
+      await load(ART.hero);
+      await load(LEVELS[0]);
+      await Promise.all(["a", "b"].map((name) => picture(name)));
+      for (const name of ["c"]) images[name] = await load(\`art/\${name}.png\`);
+      await game.run();`,
+    "maps/one.tmx": '<map><tileset source="sets/rock.tsj"/></map>',
+    "maps/sets/rock.tsj": '{ "image": "..\\/rock.png" }',
+    ...{ "hero.png": big, "boss.png": big, "maps/two.tmx": big, "maps/rock.png": big },
+    ...{ "art/a.png": big, "art/b.png": big, "art/c.png": big, "art/d.png": big },
+  });
+  await buildAssets(folder.path);
+  const urls = Deno.readTextFileSync(`${folder.path}/dist/index.html`).match(/(?<="url":")[^"?]+/g);
+  const art = ["art/a.png", "art/b.png", "art/c.png"];
+  assertEquals(urls, ["leveret/main.js", "hero.png", "maps/one.tmx", ...art, "maps/sets/rock.tsj", "maps/rock.png"]);
+});
+
+Deno.test("a build warns of what would fail only once it is on a server", async () => {
+  using folder = tempFolder({
+    "main.ts": `load("story.ink", "Hero.png", "hero.png", "no-such.file");
+      new Worker(new URL("./think.ts", import.meta.url), { type: "module" });
+      await import(globalThis.level);`,
+    "index.html": '<link rel="stylesheet" href="style.css"><img src="hero.png"><!--leveret-->',
+    ...{ "story.ink": "", "hero.png": "", "style.css": "", "think.ts": "" },
+  });
+  const { code, err } = await cli(["build"], folder.path);
+  const expected = ["think.ts", "import()", "--also .ink", 'the file is "hero.png"', "--also .css"];
+  const warnings = err.split("\n").filter((line) => line.startsWith("Warning"));
+  assertEquals([code, warnings.length], [0, expected.length], err);
+  expected.forEach((text, i) => assertStringIncludes(warnings[i], text));
+});
+
+Deno.test("changed code has a new address, and GitHub Pages is told to keep names with an underscore", async () => {
+  using folder = tempFolder({ ...MAIN, "_art/a.png": "" });
+  const address = () => /leveret\/main\.js[^"]*/.exec(Deno.readTextFileSync(`${folder.path}/dist/index.html`))[0];
+  assertEquals(await buildAssets(folder.path), [".nojekyll", "_art/a.png"]);
+  const before = address();
+  folder.write("main.ts", 'console.log("Goodbye");');
+  await buildAssets(folder.path);
+  assertNotEquals(address(), before);
 });
 
 Deno.test("--zip writes the site with index.html at its root, and replaces only a zip that it wrote", async () => {

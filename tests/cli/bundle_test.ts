@@ -104,6 +104,26 @@ Deno.test("a bundle keeps a game's strings, names, imports and import.meta, and 
   assertEquals(scriptsOf(await bundleIn(folder.path)), scriptsOf(code));
 });
 
+Deno.test("modules and fields are set up in the order that Deno has, also beside an import()", async () => {
+  using folder = tempFolder({
+    "deno.json": "{}",
+    "setup.ts": "globalThis.lives = 3;",
+    "rules.ts": "export const lives = globalThis.lives;",
+    "level.ts": 'export { lives } from "./rules.ts";',
+    "play.ts": 'export const later = (await import("./level.ts")).lives;',
+    "main.ts": `import "./setup.ts";
+      import { lives } from "./rules.ts";
+      import { later } from "./play.ts";
+      class Hero {
+        #half = this.size / 2;
+        constructor(readonly size: number) {}
+        get half() { return this.#half; }
+      }
+      console.log(JSON.stringify([lives, later, new Hero(8).half]));`,
+  });
+  assertEquals(await runBundle(await bundleIn(folder.path)), [3, 3, 4]);
+});
+
 Deno.test("an installed package is bundled as its browser field says", async () => {
   const browser = { "./main.js": "./page.js", "./native.js": false, crypto: false };
   using folder = tempFolder({
@@ -146,6 +166,18 @@ Deno.test("a bundle has the parts of the engine that the game can reach, and no 
     "tileoffset",
     "mozjpeg_dec.wasm",
   ]);
+});
+
+Deno.test("the first download has the code for sounds, and the decoder for a name that is put together", async () => {
+  using folder = tempFolder({
+    ...CONFIG,
+    "main.ts": `import { Image, Sound } from "@leveret/engine";
+      await Image.load(\`\${location.hash}.jpg\`);
+      await Sound.load("hop.wav");`,
+  });
+  const { files, first } = await bundleIn(folder.path);
+  assert(first.files.includes("mozjpeg_dec.wasm"));
+  assertEquals([...files.keys()].filter((name) => /^(runtime|jpeg)-/.test(name)), []);
 });
 
 Deno.test("a bundle for Deno draws shapes, images and text with an empty cache", async () => {

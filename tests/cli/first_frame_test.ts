@@ -7,7 +7,7 @@ import { build } from "../../cli/build.ts";
 import { openBrowser } from "../support/browser.ts";
 import { eventually } from "../support/desktop.ts";
 import { assertPixel, makePixels, RED } from "../support/drawing.ts";
-import { ROOT, tempFolder } from "../support/files.ts";
+import { ROOT, serve, tempFolder } from "../support/files.ts";
 import { measureFirstFrame } from "../support/first_frame.ts";
 import { host } from "../support/projects.ts";
 
@@ -87,6 +87,13 @@ Deno.test("the first frame", async (t) => {
     await says(browser, "needs WebGPU or WebGL2");
     await browser.open(pathToFileURL(`${folder.path}/plain/index.html`).href);
     await says(browser, "deno task serve");
+    using plainText = serve(({ url }) => {
+      const isPage = url.endsWith("/");
+      const body = isPage ? Deno.readFileSync(`${folder.path}/plain/index.html`) : "";
+      return new Response(body, { headers: { "content-type": isPage ? "text/html" : "text/plain" } });
+    });
+    await browser.open(plainText.url);
+    await says(browser, 'must send .js files as "text/javascript"');
     for (const [game, file] of [["text", "harfbuzz.wasm"], ["plain", "main.js"]]) {
       Deno.removeSync(`${folder.path}/${game}/leveret/${file}`);
       await browser.open(`${server.url}/${game}/`);
