@@ -56,6 +56,8 @@ const SCRIPT = `
   addEventListener("error", ({ error }) => error && crash(error));
   addEventListener("unhandledrejection", ({ reason }) => crash(reason));
   addEventListener("leveret-first-frame", () => loading.remove());
+  // During text entry a click moves no focus, so in a frame, as on itch.io, the keys would stay with the outer page.
+  addEventListener("pointerdown", () => window.focus());
   // The game may have lived through it.
   problem.ondblclick = () => problem.hidden = true;
 

@@ -14,6 +14,8 @@ export interface FirstAssets {
   readonly guesses: readonly string[];
   /** All that the code names. */
   readonly named: readonly string[];
+  /** Whether a map among the certain ones has a text object. */
+  readonly mapHasText: boolean;
 }
 
 interface Callable {
@@ -39,6 +41,7 @@ const UNCERTAIN = /Function|Class|Conditional|Logical|^(If|Switch|While|For|ForI
 /** Tiled's maps and bitmap fonts, their tilesets and templates, and how they all name the files that load with them. */
 const HAS_PARTS = /\.(tm[xj]|fnt)$/i;
 const PART_WITH_PARTS = /\.(ts[xj]|t[xj]|xml|json)$/i;
+const TEXT_OBJECT = /<text\b|"text"\s*:\s*\{/;
 const PART = /\b(?:source|template|image|file)"?\s*[=:]\s*"([^"]+)"/g;
 
 export async function findFirstAssets(
@@ -58,9 +61,12 @@ export async function findFirstAssets(
   const awaited = awaitedStrings(modules);
   const certain = new Set(awaited.flatMap((text) => assetFor(text) ?? []));
   const withParts = new Set([...certain].filter((asset) => HAS_PARTS.test(asset)));
+  let mapHasText = false;
   // The loop also visits what is added meanwhile.
   for (const asset of withParts) {
-    for (const [, text] of (await Deno.readTextFile(join(root, asset))).matchAll(PART)) {
+    const contents = await Deno.readTextFile(join(root, asset));
+    mapHasText ||= TEXT_OBJECT.test(contents);
+    for (const [, text] of contents.matchAll(PART)) {
       const part = assetFor({ text: text.replaceAll("\\/", "/"), from: asset });
       if (part) certain.add(part);
       if (part && PART_WITH_PARTS.test(part)) withParts.add(part);
@@ -83,7 +89,7 @@ export async function findFirstAssets(
     room -= size;
   }
   const patterns = awaited.map(({ text }) => text).filter(isPartlyUnknown);
-  return { certain: [...certain], patterns, guesses, named: [...named.union(certain)] };
+  return { certain: [...certain], patterns, guesses, named: [...named.union(certain)], mapHasText };
 }
 
 /** The strings that go into the calls of each `await` that is sure to come before the first `.run()`. */

@@ -20,6 +20,8 @@ export interface Survey {
   startsWith(pattern: RegExp): boolean;
   /** Whether that of any asset that its code names has one. */
   names(pattern: RegExp): boolean;
+  /** Whether a map that it starts with has text, which is drawn in the default font. */
+  readonly mapHasText: boolean;
   /** Whether the game holds the engine's exports as one object, and so may use any of them. */
   readonly keepsAllExports: boolean;
 }
@@ -82,16 +84,17 @@ function compilesShaders(game: Survey): boolean {
 }
 
 function hasText(game: Survey): boolean {
+  if (game.mapHasText) return true;
   return game.imports("font/font") || game.imports("font/typeface") || game.mentions(/\.fonts\b|\bFontCache\b/);
 }
 
 /** It also stands in for installed fonts, which a page has none of. */
 function startsWithDefaultFont(game: Survey): boolean {
   const hasOwnFont = game.names(OUTLINE_FONT) || game.names(BITMAP_FONT);
-  return hasText(game) && (game.mentions(DEFAULT_FONT) || !hasOwnFont);
+  return hasText(game) && (game.mapHasText || game.mentions(DEFAULT_FONT) || !hasOwnFont);
 }
 
 function startsWithFontFile(game: Survey): boolean {
-  const hasOtherFont = game.mentions(DEFAULT_FONT) || game.names(BITMAP_FONT);
+  const hasOtherFont = game.mapHasText || game.mentions(DEFAULT_FONT) || game.names(BITMAP_FONT);
   return game.startsWith(OUTLINE_FONT) || (hasText(game) && !hasOtherFont);
 }

@@ -61,7 +61,9 @@ function missingFiles(names: readonly string[], from: string, { root, assets }: 
 
     const otherCase = paths.map((path) => byLowerCase.get(path.toLowerCase())).find(Boolean);
     if (otherCase) return [`names "${name}", but the file is "${otherCase}"; on a web server, letter case must match`];
-    if (!paths.some((path) => isFile(join(root, path)))) return [];
+    const file = paths.find((path) => isFile(join(root, path)));
+    if (!file) return [];
+    if (file.startsWith("../")) return [`names "${name}", which is outside the game's folder; move it, or pass --root`];
     const remedy = `keep it in the game's folder, neither hidden nor as a link, and pass --also ${posix.extname(name)}`;
     return [`names "${name}", which the build leaves out; if the game needs it, ${remedy}`];
   });

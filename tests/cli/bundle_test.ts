@@ -168,16 +168,18 @@ Deno.test("a bundle has the parts of the engine that the game can reach, and no 
   ]);
 });
 
-Deno.test("the first download has the code for sounds, and the decoder for a name that is put together", async () => {
+Deno.test("the first download has what sounds, a map's text and a computed JPEG need", async () => {
   using folder = tempFolder({
     ...CONFIG,
-    "main.ts": `import { Image, Sound } from "@leveret/engine";
+    "main.ts": `import { Image, Sound, TileMap } from "@leveret/engine";
       await Image.load(\`\${location.hash}.jpg\`);
-      await Sound.load("hop.wav");`,
+      await Sound.load("hop.wav");
+      await TileMap.load("sign.tmx");`,
+    "sign.tmx": "<map><objectgroup><object><text>Hop</text></object></objectgroup></map>",
   });
   const { files, first } = await bundleIn(folder.path);
-  assert(first.files.includes("mozjpeg_dec.wasm"));
-  assertEquals([...files.keys()].filter((name) => /^(runtime|jpeg)-/.test(name)), []);
+  assert(first.files.includes("mozjpeg_dec.wasm") && first.files.includes("harfbuzz.wasm"));
+  assertEquals([...files.keys()].filter((name) => /^(runtime|jpeg|default_family)-/.test(name)), []);
 });
 
 Deno.test("a bundle for Deno draws shapes, images and text with an empty cache", async () => {

@@ -25,6 +25,7 @@ function gameWith(text) {
         if (globalThis.crash) throw new Error(crash);
       },
     });
+    globalThis.input = game.input;
     globalThis.nextLevel = () => Image.load("level2.jpg");
     await game.run();`;
 }
@@ -80,6 +81,21 @@ Deno.test("the first frame", async (t) => {
     await says(browser, "<b>Out of carrots");
   });
 
+  await t.step("in a frame, a click brings the keys back during text entry", async () => {
+    await using browser = await openBrowser({ gpu: "webgl2" });
+    using server = host(folder.path, "/");
+    folder.write("index.html", '<iframe src="plain/"></iframe>');
+    await browser.open(server.url);
+    await eventually(async () => assert(await browser.ask("frames[0].drawn")));
+    await browser.ask("frames[0].input.startTextEntry()");
+    for (const [x, focused] of [[400, "BODY"], [50, "IFRAME"]]) {
+      for (const type of ["mousePressed", "mouseReleased"]) {
+        await browser.send("Input.dispatchMouseEvent", { type, x, y: 50, button: "left", clickCount: 1 });
+      }
+      await eventually(async () => assertEquals(await browser.ask("document.activeElement.tagName"), focused));
+    }
+  });
+
   await t.step("the page says why there is none", async () => {
     await using browser = await openBrowser({ gpu: "none" });
     using server = host(folder.path, "/");
@@ -92,7 +108,7 @@ Deno.test("the first frame", async (t) => {
       const body = isPage ? Deno.readFileSync(`${folder.path}/plain/index.html`) : "";
       return new Response(body, { headers: { "content-type": isPage ? "text/html" : "text/plain" } });
     });
-    await browser.open(plainText.url);
+    await browser.open(`${plainText.url}/`);
     await says(browser, 'must send .js files as "text/javascript"');
     for (const [game, file] of [["text", "harfbuzz.wasm"], ["plain", "main.js"]]) {
       Deno.removeSync(`${folder.path}/${game}/leveret/${file}`);
