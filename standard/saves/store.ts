@@ -28,6 +28,13 @@ export interface Store {
   list(): Promise<string[]>;
 }
 
+/** A store that knows when its files were written. */
+export interface DatedStore extends Store {
+  /** In milliseconds since 1970. Null if there is no such file, and NaN if the system does not say. */
+  modified(name: string): Promise<number | null>;
+  setModified(name: string, time: number): Promise<void>;
+}
+
 /** The folder in which a system's programs keep their users' data. */
 export function dataFolder(os: string, env: (name: string) => string | undefined): string | undefined {
   const home = env("HOME");
@@ -59,14 +66,14 @@ export function openStore(game: string, folder?: string): Store {
   const onlyFirst = (name: "read" | "write", first: string, second: string) => may(name, first) && !may(name, second);
   if (onlyFirst("read", escaped, readable) || onlyFirst("write", escaped, readable)) return folderStore(escaped);
   if (escaped === readable || onlyFirst("read", readable, escaped)) return folderStore(readable);
-  return layeredStore(folderStore(readable), folderStore(escaped));
+  return layeredStore(folderStore(readable), folderStore(escaped), may("write", escaped));
 }
 
 function may(name: "read" | "write", path: string): boolean {
   return Deno.permissions.querySync({ name, path }).state === "granted";
 }
 
-function folderStore(location: string): Store {
+function folderStore(location: string): DatedStore {
   const pathOf = (name: string) => `${withForwardSlashes(location)}/${name}`;
   const shownPathOf = (name: string) => `${location}/${name}`;
   const list = async () => {
@@ -89,6 +96,16 @@ function folderStore(location: string): Store {
     location,
     list,
     find: (name) => Promise.resolve(shownPathOf(name)),
+    async modified(name) {
+      try {
+        const info = await unlessMissing(() => Deno.stat(pathOf(name)));
+        return info && (info.mtime?.getTime() ?? NaN);
+      } catch {
+        // There may be a file, then. Reading it reports what is wrong.
+        return NaN;
+      }
+    },
+    setModified: (name, time) => Deno.utime(pathOf(name), new Date(), new Date(time)),
     read: (name) =>
       unlessMissing(() => readExactly(pathOf(name), shownPathOf(name))).catch((cause) => {
         // Not an AssetError, which Saves would take for a damaged file, to be set aside.

@@ -82,11 +82,39 @@ Deno.test("the saves of version 0.1.0 are found, and new ones go in the readable
   await saves.save("a", 1);
   assertEquals([saves.location, gameFolder("My Game")], [`${data.path}/My Game`, `${data.path}/My Game`]);
   assertEquals(filesIn(saves.location), [`${data.path}/My Game/a.json`]);
-  assertEquals(Deno.readTextFileSync(`${data.escaped}/a.json`), RELEASED["%4dy%20%47ame/a.json"]);
+  await saves.save("new", 1);
+  assertEquals(await new Saves("My Game", { folder: data.escaped }).list(), SLOTS);
 
   Deno.writeTextFileSync(`${data.escaped}/b.json`, "damaged");
   await assertRejects(() => saves.save("b", 1), AssetError, `${data.escaped}/b.json`);
   assertEquals(await saves.setAside("b"), `${data.escaped}/b.json.2.old`);
+});
+
+Deno.test("a player who goes back to a build of version 0.1.0, and returns, loses no progress", async () => {
+  using data = releasedData();
+  const saves = new Saves("My Game");
+  const oldBuild = new Saves("My Game", { folder: data.escaped });
+  const backdate = (path) => Deno.utimeSync(path, 1000, 1000);
+  await saves.save("a", 1);
+  assertEquals(await oldBuild.load("a"), 1);
+  backdate(`${saves.location}/a.json`);
+  await saves.save("a", 2);
+  assertEquals(filesIn(saves.location, /\.old$/), []);
+
+  await saves.save("new", "unseen");
+  backdate(`${saves.location}/new.json`);
+  await oldBuild.save("new", 3);
+  assertEquals(await saves.load("new"), 3);
+  await saves.save("new", 4);
+  assertEquals([await saves.load("new"), await oldBuild.load("new")], [4, 4]);
+  assertEquals(filesIn(saves.location, /\.old$/).map((path) => JSON.parse(Deno.readTextFileSync(path)).data), [
+    "unseen",
+  ]);
+
+  Deno.utimeSync(`${data.escaped}/a.json`, 1000, new Date("2099-01-01"));
+  using _broken = hold("rename", "%47ame", 1, new Error("The disk is read-only"));
+  await saves.save("a", 5);
+  assertEquals([await saves.load("a"), await oldBuild.load("a")], [5, 2]);
 });
 
 Deno.test("with any mix of the two folders, saves act as a map, and all that is set aside is kept", async () => {
