@@ -130,6 +130,10 @@ Deno.test("a game served with --webgl has keys, pointer, touch, text, gamepads, 
   assertEquals(await browser.ask("audio.state"), "suspended");
   await browser.tap("KeyQ");
   await sees("KeyQ");
+  await browser.ask("document.body.addEventListener('keyup', (event) => event.stopPropagation())");
+  await browser.tap("KeyQ");
+  await sees("KeyQ");
+  await eventually(() => browser.ask("!game.input.isDown('KeyQ')"));
   await browser.send("Input.dispatchMouseEvent", { type: "mousePressed", x: 100, y: 60, button: "right", buttons: 2 });
   await browser.send("Input.dispatchMouseEvent", { type: "mouseReleased", x: 100, y: 60, button: "right", buttons: 0 });
   await sees("MouseRight");

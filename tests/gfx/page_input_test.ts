@@ -28,6 +28,7 @@ function openPage(platform = "MacIntel") {
       fire(globalThis, text[0] === "-" ? "keyup" : "keydown", fields);
       return down();
     },
+    openMenu: () => fire(globalThis, "contextmenu", {}),
     movePointer: () => fire(canvas, "pointermove", { isPrimary: true, buttons: 0, metaKey: false }),
     pad(id, axes, buttonCount, ...pressed) {
       const buttons = Array.from({ length: buttonCount }, (_, i) => ({ value: Number(pressed.includes(i)) }));
@@ -68,6 +69,16 @@ Deno.test("when a system's shortcut swallows every keyup, the next key or motion
   }
 });
 
+Deno.test("keys that come up behind a browser's menu do not stick", () => {
+  using page = openPage("Linux x86_64");
+  page.key("+KeyW");
+  page.openMenu();
+  assertEquals([page.down(), page.key("*KeyW")], ["", "KeyW"]);
+  page.key("+ShiftLeft", "Shift");
+  page.movePointer();
+  assertEquals(page.down(), "KeyW");
+});
+
 Deno.test("neither macOS's Caps Lock nor Windows' two Shift keys stick", () => {
   {
     using mac = openPage();
@@ -95,6 +106,8 @@ Deno.test("Xbox and PlayStation pads in Linux's order have the standard names", 
   const sony = "054c-09cc-Wireless Controller";
   assertEquals(page.pad(sony, rest, 13, 2, 9, 12), "North RightStick Start");
   assertEquals(page.input.gamepads.map(({ name }) => name), [sony]);
+  const third = "054c-0268-Sony PLAYSTATION(R)3 Controller";
+  assertEquals(page.pad(third, [0, 0, -1, 1, 0, -1], 17, 3, 13, 16), "Right RightStickRight Up West");
   assertEquals(page.pad("Known", [0, 0, -1, 0], 17, 12), "RightStickLeft Up");
 });
 

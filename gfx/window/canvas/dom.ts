@@ -4,6 +4,7 @@ import type { Gl } from "../../gpu/webgl/gl.ts";
 
 export interface DomEvent {
   readonly target: { tagName?: string } | null;
+  readonly defaultPrevented: boolean;
   preventDefault(): void;
 }
 
@@ -40,7 +41,7 @@ export interface Listenable {
   addEventListener<E>(
     type: string,
     listener: (event: E) => void,
-    options: { signal: AbortSignal; passive: boolean },
+    options: { signal: AbortSignal; passive: boolean; capture: boolean },
   ): void;
 }
 

@@ -29,6 +29,11 @@ const LINUX_PLAYSTATION: Layout = {
   ],
   axes: LINUX_AXES,
 };
+/** The PlayStation 3's directional pad is four buttons. */
+const LINUX_PLAYSTATION_3: Layout = {
+  buttons: [...LINUX_PLAYSTATION.buttons, ...buttons("Up Down Left Right")],
+  axes: LINUX_AXES.slice(0, 6),
+};
 /** Sony's USB vendor number, which browsers put in the id. */
 const SONY = /\b0?54c\b/i;
 
@@ -90,6 +95,7 @@ export class PadReader {
 function layoutOf({ id, mapping, axes, buttons }: WebGamepad): Layout {
   if (mapping !== "") return STANDARD;
   if (axes.length === 8 && buttons.length === 13 && SONY.test(id)) return LINUX_PLAYSTATION;
+  if (axes.length === 6 && buttons.length === 17 && SONY.test(id)) return LINUX_PLAYSTATION_3;
   if (axes.length === 8 && buttons.length === 11) return LINUX_XBOX;
 
   // Most pads agree on the first twelve buttons and the first stick. Beyond them, only the number of axes gives a hint.

@@ -34,8 +34,10 @@ export class PageInput implements InputDevices {
     this.#keys = new PageKeys(input);
     this.#pads = new PagePads(input);
     this.#on(page, "keydown", (event: KeyEvent) => this.#keyDown(event));
-    this.#on(page, "keyup", (event: KeyEvent) => {
-      if (CODES.has(event.code)) this.#keys.up(event);
+    // Capturing hears of a key's release even if a field in the page stops the event.
+    this.#on(page, "keyup", (event: KeyEvent) => this.#keyUp(event), { capture: true });
+    this.#on(page, "contextmenu", (event: DomEvent) => {
+      if (!event.defaultPrevented) this.#keys.menuOpened();
     });
     this.#on(page, "focus", () => events.focusChanged(true));
     this.#on(page, "blur", () => {
@@ -87,8 +89,12 @@ export class PageInput implements InputDevices {
     this.enterText(null);
   }
 
-  #on<E>(target: Listenable, type: string, listener: (event: E) => void): void {
-    target.addEventListener(type, listener, { signal: this.#stop.signal, passive: false });
+  #on<E>(target: Listenable, type: string, listener: (event: E) => void, { capture = false } = {}): void {
+    target.addEventListener(type, listener, { signal: this.#stop.signal, passive: false, capture });
+  }
+
+  #keyUp(event: KeyEvent): void {
+    if (CODES.has(event.code)) this.#keys.up(event);
   }
 
   #keyDown(event: KeyEvent): void {
@@ -107,7 +113,7 @@ export class PageInput implements InputDevices {
   #pointer(type: string, event: PointerEvent): void {
     if (!event.isPrimary) return;
     if (type === "cancel") return this.#cancelButtons();
-    this.#keys.checkMeta(event);
+    this.#keys.checkModifiers(event);
     if (type === "down") this.canvas.setPointerCapture(event.pointerId);
     this.events.pointerMoved({ x: event.offsetX, y: event.offsetY });
     // A second button comes as a move, so the bits are compared.

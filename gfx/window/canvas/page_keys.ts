@@ -12,6 +12,8 @@ export class PageKeys {
   readonly #held = new Set<string>();
   /** Those that were let go without a `keyup`. One that goes on repeating is held after all. */
   readonly #presumedUp = new Set<string>();
+  /** The held modifiers that set their flag as they went down. AltGr, for one, sets none. */
+  readonly #flagged = new Set<string>();
   #isMetaDown = false;
 
   constructor(input: InputDriver) {
@@ -20,7 +22,7 @@ export class PageKeys {
 
   down(event: KeyEvent): void {
     const { code } = event;
-    if (!code.startsWith("Meta")) this.checkMeta(event);
+    if (!code.startsWith("Meta")) this.checkModifiers(event);
     this.#isMetaDown = event.metaKey || code.startsWith("Meta");
     if (isMacCapsLock(code)) return this.#tap(code);
 
@@ -29,6 +31,8 @@ export class PageKeys {
     // This is a second press, such as the second Z of Cmd+Z, Z.
     if (event.metaKey && this.#held.has(code)) this.#release(code);
     this.#held.add(code);
+    const flag = flagOf(code);
+    if (flag && event[flag]) this.#flagged.add(code);
     this.#input.send(["down", code]);
   }
 
@@ -40,15 +44,19 @@ export class PageKeys {
       this.#isMetaDown = event.metaKey;
       this.#presumeUp((held) => !flagOf(held));
     } else {
-      this.checkMeta(event);
+      this.checkModifiers(event);
     }
     // With both Shift keys down, Windows reports only the last to come up.
     if (code.startsWith("Shift") && !event.shiftKey) this.#presumeUp((held) => held.startsWith("Shift"));
     this.#presumedUp.delete(code);
   }
 
-  /** A shortcut of the system's, such as Cmd+Space, swallows even Cmd's own `keyup`. The next event gives that away. */
-  checkMeta(modifiers: Modifiers): void {
+  /**
+   * A shortcut of the system's, such as Cmd+Space, swallows even the modifier's own `keyup`. So does the menu that
+   * Firefox opens unannounced for Shift and a right click. The next event gives that away.
+   */
+  checkModifiers(modifiers: Modifiers): void {
+    if (this.#flagged.size > 0) this.#presumeUp((held) => this.#flagged.has(held) && !modifiers[flagOf(held)!]);
     if (!this.#isMetaDown || modifiers.metaKey) return;
     this.#isMetaDown = false;
     this.#presumeUp((held) => {
@@ -57,9 +65,15 @@ export class PageKeys {
     });
   }
 
+  /** A browser's menu takes the keys without taking the focus, so the page hears of none that comes up meanwhile. */
+  menuOpened(): void {
+    this.#presumeUp(() => true);
+  }
+
   /** For when the page loses the focus, and the Input lets go of all keys itself. */
   forget(): void {
     this.#held.clear();
+    this.#flagged.clear();
     this.#presumedUp.clear();
     this.#isMetaDown = false;
   }
@@ -73,6 +87,7 @@ export class PageKeys {
 
   #release(code: string): void {
     this.#held.delete(code);
+    this.#flagged.delete(code);
     this.#input.send(["up", code]);
   }
 
