@@ -11,6 +11,12 @@ export const VERSION = "0.1.0";
 /** What the tasks write. SDL's folder is not among them, so that a teammate's clone opens a window at once. */
 const OUTPUT_FOLDERS = ["dist/", "out/"];
 
+/** A repository's own patterns, such as "core" or "cache/", must not leave parts of the engine out of a clone. */
+const KEEP_ENGINE = [`!/${ENGINE_FOLDER}/`, `!/${ENGINE_FOLDER}/**`, `/${ENGINE_FOLDER}/node_modules/`];
+
+/** Git on Windows would give a clone other line endings than `deno fmt` wants. */
+const GIT_ATTRIBUTES = "* text=auto eol=lf\n";
+
 export const newCommand: Command = {
   target: "FOLDER",
   help: "Makes a game that runs at once.",
@@ -26,6 +32,9 @@ export const newCommand: Command = {
 
 /** Writes a new game into a folder. If any of its files is there already, it writes nothing. */
 export async function createGame(folder: string): Promise<void> {
+  const existing = await Deno.stat(folder).catch(() => null);
+  if (existing?.isFile) throw new Error(`Cannot make a game in "${folder}": it is a file; choose another name`);
+
   const engine = await engineFor(VERSION);
   const files = {
     "deno.json": `${JSON.stringify(config(engine.settings), null, 2)}\n`,
@@ -46,7 +55,11 @@ export async function createGame(folder: string): Promise<void> {
     await Deno.mkdir(dirname(path), { recursive: true });
     await Deno.writeFile(path, bytes, { createNew: true });
   }
-  await addToGitignore(folder, [...OUTPUT_FOLDERS.map((name) => `/${name}`), "node_modules/", ".DS_Store"]);
+
+  const kept = Object.keys(engine.files).length > 0 ? KEEP_ENGINE : [];
+  await addToGitignore(folder, [...kept, ...OUTPUT_FOLDERS.map((name) => `/${name}`), "node_modules/", ".DS_Store"]);
+  const attributes = join(folder, ".gitattributes");
+  if (!await exists(attributes)) await Deno.writeTextFile(attributes, GIT_ATTRIBUTES);
 }
 
 function config(engineSettings: object): object {

@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { basename, dirname } from "node:path";
 import { encodePng, Sound } from "@leveret/engine";
 import { createGame, VERSION } from "../../cli/new_game.ts";
@@ -15,9 +15,11 @@ async function teammatesClone(folder: string, title: string) {
   await succeeds(cli(["new", made]));
   const git = (...args) => succeeds(run("git", ["-c", "user.name=A", "-c", "user.email=a@b", ...args], { cwd: made }));
   await git("init");
+  // The author's own patterns match folders of the engine, and the teammate has Windows' settings.
+  Deno.writeTextFileSync(`${made}/.git/info/exclude`, "core\ncache/\n");
   await git("add", ".");
   await git("commit", "--no-gpg-sign", "--message=Start");
-  await git("clone", ".", `${folder}/far/a "clone" é`);
+  await git("clone", "--config=core.autocrlf=true", ".", `${folder}/far/a "clone" é`);
   Deno.removeSync(made, { recursive: true });
   return `${folder}/far/a "clone" é`;
 }
@@ -77,7 +79,11 @@ Deno.test("new adds to a .gitignore that is there", async () => {
   using folder = tempFolder({ ".gitignore": "node_modules/\r\nmine" });
   await createGame(folder.path);
   const text = Deno.readTextFileSync(`${folder.path}/.gitignore`);
-  assertEquals(text, "node_modules/\r\nmine\n/dist/\n/out/\n.DS_Store\n");
+  assertEquals(
+    text,
+    "node_modules/\r\nmine\n!/.engine/\n!/.engine/**\n/.engine/node_modules/\n/dist/\n/out/\n.DS_Store\n",
+  );
+  await assertRejects(() => createGame(`${folder.path}/.gitignore`), Error, "it is a file");
 });
 
 Deno.test("the new game's sound can be heard, and starts and ends without a click", async () => {
