@@ -34,6 +34,8 @@ export interface WindowEvents {
 /** A kind of window: SDL's, a canvas, or none at all. Its boxes are in the system's units. */
 export interface Backend extends InputDevices {
   readonly visible: boolean;
+  /** Whether it is not visible only because the system refuses frames. They must still be offered, to see that end. */
+  readonly covered?: boolean;
   readonly refreshRate: number;
   /** Whether, while it is visible, `caughtUp` waits for the display, so that no timer has to. */
   readonly paces?: boolean;

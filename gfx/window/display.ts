@@ -109,9 +109,10 @@ export class Display {
     this.#batch.checkAlive();
   }
 
-  /** Submits what has been drawn on images, without showing a frame. */
+  /** Submits what has been drawn on images, without drawing a frame. A covered window is offered the last one again. */
   flush(): void {
-    this.#batch.flush();
+    const { window, backend } = this;
+    window[SCREEN].submit(window.valid && backend.covered ? backend : undefined);
   }
 
   /** The last frame. If that went with a lost device, `redraw` is called on the new one. */

@@ -44,13 +44,19 @@ export class Screen {
 
   end(backend?: Backend): void {
     const batch = this.#batch;
-    const to = backend?.acquire(batch.gpu);
     this.#rendering = false;
     batch.state.reset();
-    batch.flush(to ? { from: this.#texture!, to } : undefined);
-    if (to) backend!.present();
+    this.submit(backend);
     batch.countFrame();
     this.#aim(this.view);
+  }
+
+  /** Submits what has been drawn. With a back end, it also offers the frame to the window. */
+  submit(backend?: Backend): void {
+    const batch = this.#batch;
+    const to = backend?.acquire(batch.gpu);
+    batch.flush(to ? { from: this.#texture!, to } : undefined);
+    if (to) backend!.present();
   }
 
   /** The last frame. */

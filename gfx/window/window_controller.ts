@@ -134,7 +134,7 @@ export abstract class WindowController implements Destroyable, Disposable {
     return this.#valid;
   }
 
-  /** False while the window is minimised or hidden. The game then updates but does not draw. */
+  /** False while the window is minimised, or the system says that it is out of sight. The game then updates but does not draw. */
   get visible(): boolean {
     return this.#valid && this[BACKEND].visible;
   }
@@ -290,7 +290,9 @@ export abstract class WindowController implements Destroyable, Disposable {
 
   /** Submits the frame and shows it. The game calls it. */
   endRender(): void {
-    this[SCREEN].end(this.visible ? this[BACKEND] : undefined);
+    const backend = this[BACKEND];
+    const takesFrames = this.#valid && (backend.visible || backend.covered);
+    this[SCREEN].end(takesFrames ? backend : undefined);
   }
 
   /** Closes the window. */

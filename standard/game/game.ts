@@ -52,6 +52,8 @@ export interface GameOptions extends WindowOptions {
 
 /** The seconds between the frames of a hidden window. */
 const HIDDEN_FRAME = 1 / 20;
+/** A poll that takes longer than this was held up by the system, and its time is not the game's. */
+const MAX_POLL_MS = 25;
 /** A refresh rate within this share of the update rate counts as the same. */
 const RATE_TOLERANCE = 0.02;
 
@@ -99,6 +101,8 @@ export class Game implements Destroyable, Disposable {
   readonly #recorder: Recorder | undefined;
   #player: Player | undefined;
   #updates = 0;
+  /** How long the system held up the last poll, in milliseconds. */
+  #heldMs = 0;
   #running = false;
   #quitting = false;
   #stepping = false;
@@ -255,7 +259,9 @@ export class Game implements Destroyable, Disposable {
       // Where each refresh has its own update, drawing between them would only show them later.
       interpolating = this.#interpolate && Math.abs(refreshRate / this.updateRate - 1) > RATE_TOLERANCE;
       this.#frame(updates, window.visible, interpolating ? clock.share : undefined);
-      last = now;
+      // The game stood still while it was held, and carries on from there.
+      last = now + this.#heldMs;
+      pacer.postpone(this.#heldMs);
 
       // It has work to do only after the first frame, where it delays neither the start nor the play.
       warmUpClipper();
@@ -270,14 +276,13 @@ export class Game implements Destroyable, Disposable {
   /** With a `share`, it draws that far from the state before the last update to the one after it. */
   #frame(updates: number, draw: boolean, share?: number): void {
     if (this.#stepping) throw new Error("Cannot step a game from inside its own update or render");
-    const { window, backend } = this.#display;
     const { profiler } = this;
     const context = this.graphics[CONTEXT];
     this.#display.check();
     this.#stepping = true;
     try {
       profiler[ENTER_PHASE](Phase.update);
-      if (window.valid) backend.poll();
+      this.#poll();
       for (let i = 1; i <= updates && !this.#quitting && !this.#destroyed; i++) {
         if (share !== undefined && i === updates) this.#savePrevious();
         this.#update();
@@ -293,6 +298,15 @@ export class Game implements Destroyable, Disposable {
       this.#stepping = false;
       if (this.#destroyed) this.destroy();
     }
+  }
+
+  /** Windows does not return from this while the player drags or resizes the window, nor macOS while they resize it. */
+  #poll(): void {
+    const { window, backend } = this.#display;
+    const start = performance.now();
+    if (window.valid) backend.poll();
+    const elapsed = performance.now() - start;
+    this.#heldMs = elapsed > MAX_POLL_MS ? elapsed : 0;
   }
 
   /** Notes where things are before a frame's last update. */

@@ -14,4 +14,9 @@ export class Pacer {
     this.#due = Math.max(now, this.#due + seconds * WAIT_MS_PER_SECOND);
     return new Promise((resolve) => setTimeout(resolve, this.#due - now));
   }
+
+  /** Moves the schedule back, for time in which the game stood still. */
+  postpone(milliseconds: number): void {
+    this.#due += milliseconds;
+  }
 }

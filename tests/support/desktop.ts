@@ -15,27 +15,12 @@ async function* lines(stream: ReadableStream<Uint8Array<ArrayBuffer>>) {
   }
 }
 
-export class Desktop {
-  env: Record<string, string> = {
-    WAYLAND_DISPLAY: "",
-    SDL_VIDEODRIVER: "x11",
-    NO_COLOR: "1",
-    XDG_DATA_HOME: "/nonexistent",
-  };
+/** Programs that share an environment, and are ended together. */
+export class Session {
+  env: Record<string, string> = { NO_COLOR: "1", XDG_DATA_HOME: "/nonexistent" };
   #children: Deno.ChildProcess[] = [];
 
-  /** The screen is 1280×800. */
-  static async start() {
-    const desktop = new Desktop();
-    const args = ["-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp", "-noreset"];
-    const server = desktop.#spawn("Xvfb", args, { stdout: "piped" });
-    desktop.env.DISPLAY = `:${(await lines(server.stdout).next()).value}`;
-    desktop.#spawn("openbox", ["--sm-disable"]);
-    await eventually(() => desktop.tool("wmctrl", "-m"));
-    return desktop;
-  }
-
-  #spawn(command: string, args: string[], options: Deno.CommandOptions = {}) {
+  spawn(command: string, args: string[], options: Deno.CommandOptions = {}) {
     const quiet = { stdin: "null", stdout: "null", stderr: "null" } as const;
     const child = new Deno.Command(command, { args, cwd: ROOT, env: this.env, ...quiet, ...options }).spawn();
     this.#children.push(child);
@@ -46,6 +31,52 @@ export class Desktop {
     const result = await run(command, args.map(String), { env: this.env });
     assertEquals(result.code, 0, `${command} ${args.join(" ")} failed: ${result.err}`);
     return result;
+  }
+
+  /** Starts a module with Deno. */
+  launch(module: string, ...args: string[]) {
+    const piped = { stdin: "piped", stdout: "piped", stderr: "inherit" } as const;
+    return this.spawn(Deno.execPath(), ["run", "-A", "--v8-flags=--expose-gc", module, ...args], piped);
+  }
+
+  /** Starts tests/programs/remote.ts. `ask` runs JavaScript inside it and gives the result. */
+  remote() {
+    const child = this.launch("tests/programs/remote.ts");
+    const answers = lines(child.stdout);
+    const writer = child.stdin.getWriter();
+    return {
+      async ask(code: string) {
+        await writer.write(new TextEncoder().encode(`${code.replaceAll("\n", " ")}\n`));
+        const answer = await answers.next();
+        if (answer.done) throw new Error(`The game's process ended: ${JSON.stringify(await child.status)}`);
+        const { value, error } = JSON.parse(answer.value);
+        if (error) throw new Error(error);
+        return value;
+      },
+      /** Lets it end by itself, and gives its exit code. */
+      async finish() {
+        await writer.close();
+        return (await child.status).code;
+      },
+    };
+  }
+
+  async [Symbol.asyncDispose]() {
+    for (const child of this.#children.reverse()) await child[Symbol.asyncDispose]();
+  }
+}
+
+export class Desktop extends Session {
+  /** The screen is 1280×800. */
+  static async start() {
+    const desktop = new Desktop();
+    Object.assign(desktop.env, { WAYLAND_DISPLAY: "", SDL_VIDEODRIVER: "x11" });
+    const args = ["-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp", "-noreset"];
+    const server = desktop.spawn("Xvfb", args, { stdout: "piped" });
+    desktop.env.DISPLAY = `:${(await lines(server.stdout).next()).value}`;
+    desktop.spawn("openbox", ["--sm-disable"]);
+    await eventually(() => desktop.tool("wmctrl", "-m"));
+    return desktop;
   }
 
   xdotool(...args: (string | number)[]) {
@@ -81,37 +112,5 @@ export class Desktop {
       pixels.data.set([bytes[at + 2], bytes[at + 1], bytes[at], 255], i * 4);
     }
     return pixels;
-  }
-
-  /** Starts a module with Deno. */
-  launch(module: string, ...args: string[]) {
-    const piped = { stdin: "piped", stdout: "piped", stderr: "inherit" } as const;
-    return this.#spawn(Deno.execPath(), ["run", "-A", "--v8-flags=--expose-gc", module, ...args], piped);
-  }
-
-  /** Starts tests/programs/remote.ts. `ask` runs JavaScript inside it and gives the result. */
-  remote() {
-    const child = this.launch("tests/programs/remote.ts");
-    const answers = lines(child.stdout);
-    const writer = child.stdin.getWriter();
-    return {
-      async ask(code: string) {
-        await writer.write(new TextEncoder().encode(`${code.replaceAll("\n", " ")}\n`));
-        const answer = await answers.next();
-        if (answer.done) throw new Error(`The game's process ended: ${JSON.stringify(await child.status)}`);
-        const { value, error } = JSON.parse(answer.value);
-        if (error) throw new Error(error);
-        return value;
-      },
-      /** Lets it end by itself, and gives its exit code. */
-      async finish() {
-        await writer.close();
-        return (await child.status).code;
-      },
-    };
-  }
-
-  async [Symbol.asyncDispose]() {
-    for (const child of this.#children.reverse()) await child[Symbol.asyncDispose]();
   }
 }

@@ -1,5 +1,5 @@
 // The back end on WebGPU. `submit` uploads a frame's arrays (FrameBuffers), and encodes each of its passes as one render
-// pass. A draw call gets its shader from Pipelines and its textures from PageBindings. The Blitter then shows the frame.
+// pass. A draw call gets its shader from Pipelines and its textures from PageBindings. The Presenter then shows it.
 
 import type { Draw, Frame, Pass, Texture } from "../frame.ts";
 import type { Gpu, Presentation, ProgramProblem } from "../gpu.ts";
@@ -11,6 +11,7 @@ import { GpuErrors, requestDevice } from "./device.ts";
 import { FrameBuffers, uploadStatic } from "./frame_buffers.ts";
 import { PageBindings } from "./page_bindings.ts";
 import { Pipelines } from "./pipelines.ts";
+import { Presenter } from "./presenter.ts";
 import { own, Textures, type WebGpuTexture } from "./textures.ts";
 
 const SAMPLES = 4;
@@ -27,6 +28,7 @@ export class WebGpu implements Gpu {
   readonly #pages: PageBindings;
   readonly #pipelines: Pipelines;
   readonly #blitter: Blitter;
+  readonly #presenter: Presenter;
   readonly #multisampled: TexturePool<WebGpuTexture>;
 
   private constructor(device: GPUDevice, antialias: boolean) {
@@ -39,6 +41,7 @@ export class WebGpu implements Gpu {
     this.#statics = new StaticBuffers((words) => uploadStatic(device, words), (buffer) => buffer.destroy());
     this.#pages = new PageBindings(device, textures);
     this.#blitter = new Blitter(device, textures);
+    this.#presenter = new Presenter(device, this.#blitter);
     this.#pipelines = new Pipelines(
       device,
       (pages) => [this.#buffers.layout, this.#pages.layoutFor(pages), textures.layout, this.#buffers.uniformLayout],
@@ -104,10 +107,7 @@ export class WebGpu implements Gpu {
     this.#buffers.upload(frame);
     const encoder = this.device.createCommandEncoder();
     for (const pass of frame.passes) this.#encodePass(encoder, pass);
-    if (presentation) {
-      const window = presentation.to as GPUTexture;
-      this.#blitter.stretch(encoder, own(presentation.from), window, window.createView());
-    }
+    if (presentation) this.#presenter.show(encoder, own(presentation.from), presentation.to as GPUTexture);
     this.device.queue.submit([encoder.finish()]);
     this.#multisampled.trim();
     this.#statics.trim();

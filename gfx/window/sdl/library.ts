@@ -37,6 +37,7 @@ const OCCASIONAL = {
   SDL_GetWindowFromID: { parameters: ["u32"], result: "pointer" },
   SDL_GetWindowWMInfo: { parameters: ["pointer", "buffer"], result: "i32" },
   SDL_Vulkan_GetDrawableSize: { parameters: ["pointer", "buffer", "buffer"], result: "void" },
+  SDL_GetDisplayBounds: { parameters: ["i32", "buffer"], result: "i32" },
   SDL_SetWindowSize: { parameters: ["pointer", "i32", "i32"], result: "void" },
   SDL_SetWindowFullscreen: { parameters: ["pointer", "u32"], result: "i32" },
   SDL_RestoreWindow: { parameters: ["pointer"], result: "void" },

@@ -1,5 +1,5 @@
 // The back end for the desktop, through SDL2, which library.ts loads. events.ts and gamepads.ts read the input, and
-// handles.ts finds what surface.ts needs to give WebGPU the window's pixels.
+// handles.ts finds what surface.ts needs to give WebGPU the window's pixels. On Wayland, wayland_frames.ts paces them.
 
 import type { Bounds } from "../../../core/types.ts";
 import type { Backend, CursorName, CursorPicture, WindowEvents } from "../backend.ts";
@@ -13,6 +13,7 @@ import { chooseHandles, type SurfaceHandles } from "./handles.ts";
 import { cannotOpen, cString, lastError, loadSdl, type Sdl } from "./library.ts";
 import { showCursor, withSurface } from "./pictures.ts";
 import { Surface } from "./surface.ts";
+import { WaylandFrames } from "./wayland_frames.ts";
 
 const VIDEO = 0x20;
 const CENTRED = 0x2fff0000;
@@ -20,6 +21,7 @@ const FULLSCREEN_DESKTOP = 0x1001;
 const HIDDEN = 0x8;
 const RESIZABLE = 0x20;
 const MINIMISED = 0x40;
+const FOCUSED = 0x200;
 const HIGH_DPI = 0x2000;
 const METAL = 0x20000000;
 
@@ -36,6 +38,7 @@ export class SdlBackend implements Backend {
   readonly #sdl: Sdl;
   readonly #window: Deno.PointerObject;
   readonly #surface: Surface;
+  readonly #waylandFrames: WaylandFrames | undefined;
   readonly #reader: EventReader;
   readonly #gamepads: Gamepads;
   #pixels: Size;
@@ -55,7 +58,9 @@ export class SdlBackend implements Backend {
     try {
       this.#reader = new EventReader(sdl, sdl.SDL_GetWindowID(window));
       this.#measure();
-      this.#surface = new Surface(this.#handles(), this.#pixels);
+      const handles = this.#handles();
+      if (handles.system === "wayland") this.#waylandFrames = new WaylandFrames(handles);
+      this.#surface = new Surface(handles, this.#pixels, !this.#waylandFrames);
     } catch (error) {
       this.close();
       throw error;
@@ -63,22 +68,33 @@ export class SdlBackend implements Backend {
   }
 
   get visible(): boolean {
-    return (this.#sdl.SDL_GetWindowFlags(this.#window) & (HIDDEN | MINIMISED)) === 0;
+    return !this.#hasFlag(HIDDEN | MINIMISED) && !this.#surface.covered && !this.#waylandFrames?.hidden;
+  }
+
+  get covered(): boolean {
+    return this.#surface.covered && !this.#hasFlag(HIDDEN | MINIMISED);
   }
 
   get refreshRate(): number {
-    const [, , , refreshRate] = this.#desktopMode();
+    // An SDL_DisplayMode: format, width, height and refresh rate.
+    const mode = new Int32Array(6);
+    this.#sdl.SDL_GetDesktopDisplayMode(this.#sdl.SDL_GetWindowDisplayIndex(this.#window), mode);
+    const [, , , refreshRate] = mode;
     // SDL gives 0 if it cannot tell.
     return refreshRate || 60;
   }
 
   get desktop(): Size {
-    const [, width, height] = this.#desktopMode();
+    // The display's mode would not do: on Windows it is in pixels, whatever the scaling.
+    const bounds = new Int32Array(4);
+    this.#sdl.SDL_GetDisplayBounds(this.#sdl.SDL_GetWindowDisplayIndex(this.#window), bounds);
+    const [, , width, height] = bounds;
     return { width, height };
   }
 
   poll(): void {
     const events = this.#reader.read();
+    this.#waylandFrames?.poll();
     this.#measure();
     for (const event of events) if (!this.#closed) this.#handle(event);
     if (!this.#closed) this.#gamepads.poll();
@@ -123,15 +139,18 @@ export class SdlBackend implements Backend {
   }
 
   show(shown: boolean): void {
-    if (shown) this.#sdl.SDL_ShowWindow(this.#window);
-    else this.#sdl.SDL_HideWindow(this.#window);
+    if (!shown) return this.#sdl.SDL_HideWindow(this.#window);
+    if (!this.#hasFlag(HIDDEN)) return;
+    this.#sdl.SDL_ShowWindow(this.#window);
+    this.#resumeDrawing();
   }
 
   acquire(gpu: Gpu): GPUTexture | null {
-    return this.#surface.acquire(asWebGpu(gpu, "a native window").device, this.#pixels);
+    return this.#surface.acquire(asWebGpu(gpu, "a native window").device, this.#pixels, this.#hasFlag(FOCUSED));
   }
 
   present(): void {
+    this.#waylandFrames?.pace();
     this.#surface.present();
   }
 
@@ -143,6 +162,7 @@ export class SdlBackend implements Backend {
   close(): void {
     this.#closed = true;
     this.#gamepads.close();
+    this.#waylandFrames?.close();
     this.#sdl.SDL_FreeCursor(this.#cursor);
     this.#sdl.SDL_ShowCursor(1);
     this.#sdl.SDL_DestroyWindow(this.#window);
@@ -154,8 +174,10 @@ export class SdlBackend implements Backend {
       case "close":
         return events.closeRequested();
       case "focus":
+        if (!this.visible) this.#resumeDrawing();
+        return events.focusChanged(true);
       case "blur":
-        return events.focusChanged(event.type === "focus");
+        return events.focusChanged(false);
       case "wheel":
         return input.send(["wheel", event.x, event.y]);
       case "motion":
@@ -171,11 +193,14 @@ export class SdlBackend implements Backend {
     }
   }
 
-  /** An SDL_DisplayMode: format, width, height and refresh rate. */
-  #desktopMode(): Int32Array {
-    const mode = new Int32Array(6);
-    this.#sdl.SDL_GetDesktopDisplayMode(this.#sdl.SDL_GetWindowDisplayIndex(this.#window), mode);
-    return mode;
+  #hasFlag(flags: number): boolean {
+    return (this.#sdl.SDL_GetWindowFlags(this.#window) & flags) !== 0;
+  }
+
+  /** Forgets what became of the frames from before the window came back. */
+  #resumeDrawing(): void {
+    this.#surface.reset();
+    this.#waylandFrames?.reset();
   }
 
   /** Asking each frame also catches a move to a display of another density, for which SDL sends no resize event. */
