@@ -9,9 +9,6 @@ import { assertPicture, BLUE, RED, within } from "../support/drawing.ts";
 const WATCH = `{
   globalThis.trouble = {};
   globalThis.counts = { setups: 0, tries: 0, views: 0, frames: 0 };
-  globalThis.until = async (check) => {
-    while (!check()) await new Promise((resolve) => setTimeout(resolve, 2));
-  };
   const context = GPUCanvasContext.prototype, { configure, getCurrentTexture } = context;
   const { createView } = GPUTexture.prototype, windowTextures = new WeakSet();
   context.configure = function (setup) {

@@ -8,9 +8,6 @@ const START = `(async () => {
   globalThis.game = await Game.create({ width: 200, height: 100 });
   globalThis.hero = new Sprite(square([255, 0, 0, 255], 10));
   globalThis.frames = 0;
-  globalThis.until = async (check) => {
-    while (!check()) await new Promise((resolve) => setTimeout(resolve, 2));
-  };
   game.world.background = new Background(Color.parse("blue"));
   game.world.add(hero, {
     render: () => frames++,

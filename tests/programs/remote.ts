@@ -4,7 +4,17 @@ import { createInterface } from "node:readline";
 import process from "node:process";
 import * as engine from "@leveret/engine";
 
+/** Lets the game run until `check` gives true. */
+async function until(check: () => boolean) {
+  const deadline = Date.now() + 20_000;
+  while (!check()) {
+    if (Date.now() > deadline) throw new Error(`This never became true: ${check}`);
+    await new Promise((resolve) => setTimeout(resolve, 2));
+  }
+}
+
 Object.assign(globalThis, engine, {
+  until,
   square: (rgba: number[], side: number) =>
     engine.Image.fromPixels(
       "square",
