@@ -16,7 +16,8 @@ const COLORS: Readonly<Record<string, number[]>> = {
 /** The side, in pixels, of the square that each letter stands for. */
 const CELL_SIZE = 6;
 const ICON_SIZE = 512;
-const SAMPLE_RATE = 44_100;
+/** Enough for two plain notes, and it keeps the first download of the page small. */
+const SAMPLE_RATE = 8000;
 
 /** A PNG file. */
 export function picture(text: string): Uint8Array {
@@ -49,10 +50,10 @@ export function chime(): Uint8Array {
   const note = (hertz: number, seconds: number) => {
     if (seconds < 0) return 0;
     const attack = Math.min(1, seconds / 0.004);
-    const decay = Math.exp(-22 * seconds);
+    const decay = Math.exp(-28 * seconds);
     return attack * decay * Math.sin(2 * Math.PI * hertz * seconds);
   };
-  const samples = Array.from({ length: 0.35 * SAMPLE_RATE }, (_, i) => {
+  const samples = Array.from({ length: 0.25 * SAMPLE_RATE }, (_, i) => {
     const seconds = i / SAMPLE_RATE;
     return 0.35 * (note(784, seconds) + note(1175, seconds - 0.07));
   });

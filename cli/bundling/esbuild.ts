@@ -121,8 +121,9 @@ export async function toJavaScript(code: string, options: ModuleSettings): Promi
 }
 
 /** Shortens the names in an ES module, so that a bundle has no long ones to keep for it. */
-export async function forgetNames(code: string): Promise<string> {
-  const result = await transform(code, { format: "esm", minifyIdentifiers: true, logLevel: "silent" }).catch(explain);
+export async function forgetNames(code: string, loader: Loader = "js"): Promise<string> {
+  const settings = { loader, format: "esm", minifyIdentifiers: true, logLevel: "silent" } as const;
+  const result = await transform(code, settings).catch(explain);
   return result.code;
 }
 

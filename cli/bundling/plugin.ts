@@ -50,6 +50,7 @@ const USES_IMPORT_META = /\bimport\s*\.\s*meta\b/;
 const PARAMETER_PROPERTY = /\bconstructor\s*\((?:[^;]*?[\s,])?(?:public|protected|private|readonly)\s/;
 // These are only ever applied to the engine's own code.
 const RE_EXPORT = /^export \{[^}]*\} from "[^"]+";/gm;
+const CLASS_START = /^(?:export )?(?:abstract )?class (\w+)[^]*?\{(?=\}?$)/gm;
 const RESOLVED_WASM = /\bimport\.meta\.resolve\("([^"]+\.wasm)"\)/g;
 
 /** It fills `loaded`, under esbuild's names for the modules. */
@@ -95,7 +96,7 @@ export function createPlugin(job: Job, plan: Plan, loaded: Map<string, Loaded>):
         if (source.owner === "library") return loadLibrary(source, job, wasm);
 
         const { contents, loader } = source.owner === "engine"
-          ? { contents: await engineCode(source, plan, job, resolver, wasm), loader: source.loader }
+          ? await withShortNames(await engineCode(source, plan, job, resolver, wasm), source.loader, job)
           : await gameCode(source, job);
         // An import would turn CommonJS into an ES module.
         const extras = url.endsWith(".cjs") ? [] : plan.extraImportsOf(url);
@@ -148,6 +149,13 @@ function metaModule(path: string, { platform }: Job): string {
   return `${common} const { join } = process.getBuiltinModule("node:path");
     const filename = join(import.meta.dirname, "..", ${JSON.stringify(path)});
     export default { url, resolve, filename, dirname: join(filename, "..") };`;
+}
+
+/** The names of the engine's functions would be 5 kB of a page's first download. Its errors quote those of its classes. */
+async function withShortNames(code: string, loader: Loader, job: Job): Promise<{ contents: string; loader: Loader }> {
+  if (job.platform !== "browser") return { contents: code, loader };
+  const named = code.replace(CLASS_START, (start, name) => `${start} static name = "${name}";`);
+  return { contents: await forgetNames(named, loader), loader: "js" };
 }
 
 async function engineCode(
