@@ -111,15 +111,20 @@ Deno.test("in local storage too, any text names a slot, and a slot that fills it
       let full;
       for (let i = 0; i < 20 && !full; i++) full = await saves.save(\`\${i}\`, "x".repeat(1e6)).catch(String);
       await saves.setAside("big");
-      console.log(JSON.stringify({ names, loaded, full, big: await saves.load("big") }));`,
+      const big = await saves.load("big");
+      Object.defineProperty(globalThis, "localStorage", { get() { throw new DOMException("Denied", "SecurityError"); } });
+      const blocked = [await saves.load("0"), await saves.list(), await saves.save("0", 1).catch(String)];
+      console.log(JSON.stringify({ names, loaded, full, big, blocked }));`,
   });
   const { out, err } = await runDeno(["run", "-A", "--no-config", "--no-check", `${folder.path}/main.js`], {
     env: { DENO_DIR: `${folder.path}/deno` },
   });
   assert(out, err);
-  const { names, loaded, full, big } = JSON.parse(out);
+  const { names, loaded, full, big, blocked } = JSON.parse(out);
   assertEquals([names, loaded, big], [AWKWARD_NAMES.toSorted(), AWKWARD_NAMES.toSorted(), null]);
   assertMatch(full, /save less or delete a slot/);
+  assertEquals(blocked.slice(0, 2), [null, []]);
+  assertMatch(blocked[2], /blocks this page's storage/);
 });
 
 Deno.test("what JSON would lose is refused by its path", async () => {

@@ -40,10 +40,6 @@ export class CanvasBackend implements Backend {
   ) {
     const canvas = claim.element;
     this.#context = gpu instanceof WebGpu ? canvas.getContext("webgpu") : null;
-    if (gpu instanceof WebGpu && !this.#context) {
-      throw new Error("Cannot draw on the page's canvas: it has another context; give the game a fresh one");
-    }
-
     this.#claim = claim;
     this.#canvas = canvas;
     this.#pixels = size;

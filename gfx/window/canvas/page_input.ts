@@ -50,9 +50,11 @@ export class PageInput implements InputDevices {
       this.#on(canvas, `pointer${type}`, (event: PointerEvent) => this.#pointer(type, event));
     }
     this.#on(canvas, "contextmenu", (event: DomEvent) => event.preventDefault());
-    // A click must not take the focus from the text field.
+    // A click must not take the focus from the text field, and gives it back if the player has been outside the frame.
     this.#on(canvas, "mousedown", (event: DomEvent) => {
-      if (this.#field) event.preventDefault();
+      if (!this.#field) return;
+      event.preventDefault();
+      this.#field.focus({ preventScroll: true });
     });
     this.#on(canvas, "wheel", (event: WheelEvent) => {
       event.preventDefault();
