@@ -3,8 +3,6 @@
 import config from "../deno.json" with { type: "json" };
 import { deno, filesEnding, TestRunner } from "./test_runner.ts";
 
-const MAX_JOBS = 4;
-
 const runner = await TestRunner.start();
 
 if (Deno.args.length > 0) {
@@ -15,6 +13,6 @@ if (Deno.args.length > 0) {
     console.log(`deno ${check[0]}`);
     if (!await deno([check[0], "--quiet", ...check.slice(1)])) runner.count.failed++;
   }
-  await runner.runEach(filesEnding("_test.ts", "tests/"), Math.min(navigator.hardwareConcurrency, MAX_JOBS));
+  await runner.runEach(filesEnding("_test.ts", "tests/"));
 }
 runner.finish();

@@ -5,6 +5,8 @@ import config from "../deno.json" with { type: "json" };
 /** The checkout. */
 export const ROOT = new URL("../", import.meta.url);
 
+const MAX_JOBS = 4;
+
 /** Output that is held is printed in one piece at the end, so that processes side by side do not mix theirs. */
 type Output = "inherit" | "null" | "held";
 
@@ -73,8 +75,9 @@ export class TestRunner {
     if (!passed && count.failed === failedBefore) count.failed++;
   }
 
-  /** Runs each file in a process of its own, `jobs` at once. Threads of one process would share its environment. */
-  async runEach(files: string[], jobs: number): Promise<void> {
+  /** Runs each file in a process of its own, several at once. Threads of one process would share its environment. */
+  async runEach(files: string[]): Promise<void> {
+    const jobs = Math.min(navigator.hardwareConcurrency, MAX_JOBS);
     const waiting = [...files];
     const work = async () => {
       while (waiting.length > 0) await this.run([waiting.shift()!], jobs > 1 ? "held" : "inherit");
