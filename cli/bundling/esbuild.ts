@@ -1,5 +1,6 @@
 // esbuild, and the settings that every bundle shares.
 
+import { relative, sep } from "node:path";
 import { build, type BuildFailure, type Loader, type Message, type Plugin, stop, transform } from "esbuild";
 import type { CompilerOptions } from "./config.ts";
 import { FOR_OLDER_BROWSERS } from "./older_browsers.ts";
@@ -72,11 +73,11 @@ export async function runEsbuild(settings: Settings, chunkNames = "[name]-[hash]
     keepNames: true,
     charset: "utf8",
     chunkNames,
-    // Under the working folder, a quote in its name would spoil the JSON of the metafile.
-    outdir: "/unwritten",
+    // esbuild does not escape a script's path in the metafile's JSON, so that path is relative and has no backslash.
+    absWorkingDir: workingFolder(),
+    outdir: "unwritten",
     write: false,
     metafile: true,
-    absPaths: ["metafile"],
     logLevel: "silent",
   }).catch(explain);
   // esbuild names a script after its module, and imports it by that name without escapes.
@@ -125,6 +126,16 @@ export async function forgetNames(code: string, loader: Loader = "js"): Promise<
   const settings = { loader, format: "esm", minifyIdentifiers: true, logLevel: "silent" } as const;
   const result = await transform(code, settings).catch(explain);
   return result.code;
+}
+
+/** esbuild's name for a file: from the working folder unless it is on another drive, and with forward slashes. */
+export function nameOfFile(path: string): string {
+  return relative(workingFolder(), path).replaceAll(sep, "/");
+}
+
+/** Without links, as esbuild takes it. */
+function workingFolder(): string {
+  return Deno.realPathSync(Deno.cwd());
 }
 
 function fileNameOf(path: string): string {

@@ -55,7 +55,8 @@ export class ModuleGraph {
 
   /** Adds a module on disk, and all that it imports. */
   async add(url: string): Promise<void> {
-    const args = ["info", "--json", "--quiet", "--allow-import", fileURLToPath(url)];
+    // Given a Windows path, Deno would take the drive's letter for the scheme of a URL.
+    const args = ["info", "--json", "--quiet", "--allow-import", pathToFileURL(fileURLToPath(url)).href];
     const command = new Deno.Command(Deno.execPath(), { args, cwd: this.#cwd, env: { NO_COLOR: "1" } });
     const { success, stdout, stderr } = await command.output();
     if (!success) throw new Error(new TextDecoder().decode(stderr).trim());

@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isInside } from "../files.ts";
-import type { Loader } from "./esbuild.ts";
+import { type Loader, nameOfFile } from "./esbuild.ts";
 import type { ModuleGraph } from "./module_graph.ts";
 
 export interface Source {
@@ -99,7 +99,7 @@ export function urlAt({ namespace, path, suffix = "" }: ReturnType<typeof locate
 /** The name that esbuild's report has for a module. */
 export function nameOf(url: string): string {
   const { namespace, path, suffix = "" } = locate(url);
-  return namespace === "file" ? path + suffix : `${namespace}:${path}`;
+  return namespace === "file" ? nameOfFile(path) + suffix : `${namespace}:${path}`;
 }
 
 /** As Deno does, it takes UTF-16 by its byte order mark. */

@@ -183,7 +183,8 @@ Deno.test("a save survives 100 kills at random moments", async () => {
       if (printed === "") setTimeout(() => child.kill("SIGKILL"), random.range(0, 25));
       printed += text;
     }
-    assertEquals((await child.status).signal, "SIGKILL");
+    // Windows has no signals.
+    assertEquals((await child.status).signal, Deno.build.os === "windows" ? null : "SIGKILL");
     const { count, filler } = await saves.load("slot");
     assert(count >= Number(printed.trim().split("\n").at(-1)) && filler === `${count % 10}`.repeat(300_000));
   }
