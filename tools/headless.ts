@@ -1,6 +1,7 @@
 // Runs the tests that any system can run: those that need no X11, browser, font of Debian's or other part of Linux.
 // Arguments pick the files whose paths contain them.
 
+import { fileURLToPath } from "node:url";
 import { filesEnding, ROOT, TestRunner } from "./test_runner.ts";
 
 /** What gives such a need away in a test's source. */
@@ -24,5 +25,10 @@ if (files.length === 0) {
 }
 
 const runner = await TestRunner.start();
+// Deno cannot link a game to an engine on another drive, so on Windows the tests' games are made beside the checkout.
+const beside = fileURLToPath(new URL("../", ROOT));
+const temp = Deno.build.os === "windows" && await Deno.makeTempDir({ dir: beside, prefix: "leveret-" });
+if (temp) Deno.env.set("TMP", temp);
 await runner.runEach(files);
+if (temp) await Deno.remove(temp, { recursive: true });
 runner.finish();

@@ -1,12 +1,11 @@
-import { assertEquals } from "@std/assert";
+import { assert } from "@std/assert";
 import { Wine } from "./wine.ts";
 
-Deno.test("Deno for Windows draws under Wine", async () => {
+Deno.test("the headless tests pass with Deno for Windows, under Wine", async () => {
   await using wine = await Wine.start();
-  const program = `
-    import { Game } from "./mod.ts";
-    using game = await Game.create({ headless: true });
-    game.step();
-    console.log(Deno.build.os);`;
-  assertEquals(await wine.runDeno(["eval", "--cached-only", program]), { code: 0, out: "windows\n" });
+  const { code, out } = await wine.runDeno(["task", "test:headless"], { seconds: 1800 });
+  const count = /^(\d+) passed, \d+ failed.*/m.exec(out);
+  const notable = out.split("\n").filter((line) => !/\.\.\. ok|^ok \||^running|^\s*$/.test(line));
+  assert(code === 0 && Number(count?.[1]) > 500, notable.join("\n"));
+  console.log(`Under Wine: ${count[0]}`);
 });
