@@ -1,9 +1,10 @@
 /**
  * The command line: `new` makes a game, `build` turns one into a web page, and `serve` shows that page while you work.
+ * `package` makes a download for the desktop, and `sdl` gets the library that its window needs.
  *
  * This file reads the arguments, and runs a command of its table. `new_game.ts` writes the files of `template.ts`.
  * `build.ts` puts together the code from `bundle.ts`, the files that `assets.ts` lists and `page.ts`, and `serve.ts`
- * runs that build again after each change.
+ * runs that build again after each change. The other two commands each have a folder.
  *
  * @module
  */
@@ -13,12 +14,16 @@ import { messageOf } from "../core/check.ts";
 import { buildCommand } from "./build.ts";
 import type { Command } from "./command.ts";
 import { newCommand } from "./new_game.ts";
+import { packageCommand } from "./package/mod.ts";
+import { sdlCommand } from "./sdl/mod.ts";
 import { serveCommand } from "./serve.ts";
 
 const COMMANDS = new Map<string, Command>([
   ["new", newCommand],
   ["build", buildCommand],
   ["serve", serveCommand],
+  ["package", packageCommand],
+  ["sdl", sdlCommand],
 ]);
 
 const HELP_COLUMN = 22;

@@ -1,8 +1,9 @@
-// Writes zip files. fflate lays out the archive, and Deno's own zlib, which is several times as quick, compresses.
+// Zip files. fflate reads them and lays them out, and Deno's own zlib, which is quicker, compresses.
 
-import { Zip, type ZipInputFile } from "fflate/browser";
+import { type UnzipFileInfo, unzipSync, Zip, type ZipInputFile } from "fflate/browser";
 import { promisify } from "node:util";
 import { crc32, deflateRaw } from "node:zlib";
+import { AssetError } from "../core/io/asset_error.ts";
 
 /** A file to write. */
 export interface Entry {
@@ -59,4 +60,27 @@ export async function writeZip(path: string, entries: readonly Entry[]): Promise
     member.ondata!(null, compressed, true);
   }
   zip.end();
+}
+
+/** The file at one path in a zip, which `source` names. No other is unpacked. */
+export function readFromZip(zip: Uint8Array, path: string, maxBytes: number, source: string): Uint8Array {
+  let count = 0;
+  let isFound = false;
+  const filter = ({ name, originalSize }: UnzipFileInfo) => {
+    count++;
+    if (count > MAX_ENTRIES) throw new AssetError(source, `it has more than ${MAX_ENTRIES} files`);
+    if (name !== path) return false;
+    if (isFound) throw new AssetError(source, `it has "${path}" twice`);
+    if (originalSize > maxBytes) throw new AssetError(source, `its "${path}" is larger than ${maxBytes} bytes`);
+    isFound = true;
+    return true;
+  };
+
+  try {
+    const bytes = unzipSync(zip, { filter })[path];
+    if (!bytes) throw new AssetError(source, `it has no "${path}"`);
+    return bytes;
+  } catch (cause) {
+    throw cause instanceof AssetError ? cause : new AssetError(source, "it is no zip file, or is damaged", { cause });
+  }
 }

@@ -36,3 +36,5 @@ export const MAX_CROSSINGS = 1_000_000;
 export const MAX_CURVE_POINTS = 500_000;
 /** The corners of one shape of a Minkowski sum, times the convex parts of the other. */
 export const MAX_MINKOWSKI_POINTS = 2_000_000;
+/** For SDL's release as it is downloaded, for the disk in it, and for the library. */
+export const MAX_SDL_BYTES = 128 * 2 ** 20;

@@ -20,6 +20,7 @@ import { decodeWellFormed } from "../../gfx/image/codecs/png_in_page.ts";
 import { measure } from "../../standard/audio/formats/inspect.ts";
 import { encode, mutate } from "./mutate.ts";
 import * as samples from "./samples.ts";
+import { sdlParser } from "./sdl_parsers.ts";
 
 /** It knows only these files, so that no name in a damaged file reaches the disk or the network. */
 export function memoryLoader(files, reference = Object.keys(files)[0]) {
@@ -162,6 +163,7 @@ export const PARSERS = {
     },
   },
   sound: { samples: samples.sounds, use: useSound },
+  sdl: sdlParser,
 };
 
 const made = new Map();
