@@ -47,6 +47,8 @@ export interface Game {
 }
 
 const ICON_FILE = /^icon\.png$/i;
+/** A package bundles workers, and finds a file in any letter case. */
+const ONLY_FOR_A_PAGE = /starts a worker from|letter case must match/;
 
 export async function nameFor(project: Project, { name }: Choices): Promise<string> {
   await checkProject(project);
@@ -78,7 +80,8 @@ export async function prepareGame(
 
   const saves = choices.saves ?? survey.savesName ?? title;
   const settings = { title, id: identifierOf(title), saves, main: `./${urlPathOf(main)}` };
-  const notes: string[] = [];
+  const warnings = new Set([code, ...workers].flatMap(({ warnings }) => warnings));
+  const notes = [...warnings].filter((warning) => !ONLY_FOR_A_PAGE.test(warning));
   if (survey.hasSaves && (choices.saves ?? survey.savesName) === undefined) {
     notes.push(`The name of the game's saves is computed, so a crash log goes under "${title}". Pass it as --saves.`);
   }

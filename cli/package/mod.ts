@@ -51,7 +51,7 @@ export const packageCommand: Command = {
       choices,
       (file) => dirname(file) === resolve(out) && PACKAGE_ZIP.test(file),
     );
-    for (const note of game.notes) console.warn(note);
+    for (const note of game.notes) console.warn(`Warning: ${note}`);
     for (const target of targets) await packageFor(target, game, folderFor(target));
   },
 };

@@ -76,7 +76,9 @@ Deno.test("a packaged game", async (t) => {
   using source = tempFolder({ ...probeGame("probe"), "probe/sdl/linux-x64/libSDL2-2.0.so.0": sdl });
   using folder = tempFolder(STRANGERS);
   const make = () => cli(["package", "src/main.ts", "--out", folder.path], `${source.path}/probe`);
-  await succeeds(make());
+  const { code, err } = await make();
+  assertEquals(code, 0, err);
+  assertMatch(err, /^Warning: .*"level\.dat".*--also \.dat\n$/);
   const game = `${folder.path}/probe-linux-x64`;
   const before = stateOf(game);
   const start = (args, env?) => run(`${game}/probe`, args, asPlayer(folder.path, env));

@@ -11,6 +11,7 @@ if (scene === "exit") {
   console.log(JSON.stringify([rest, Deno.env.get("INIT_CWD")]));
   Deno.exit(42);
 }
+if (scene === "level") Deno.readFileSync("level.dat");
 if (scene === "start") fail();
 if (scene === "reject") await new Promise(() => Promise.reject(new RangeError("Nobody awaits this")));
 if (scene === "timer") await new Promise(() => setTimeout(fail));
@@ -63,6 +64,7 @@ export function probeGame(folder: string) {
     "src/main.ts": MAIN,
     "src/constants.ts": 'export const SAVES: string = "Probe Saves"; // Not new Saves("this")',
     "src/jobs/area.ts": WORKER,
+    "level.dat": "",
     "art/a #1.jpg": Deno.readFileSync(`${ROOT}tests/gfx/images/progressive.jpg`),
     "art/b.webp": Deno.readFileSync(`${ROOT}tests/gfx/images/lossless.webp`),
     "shot.wav": Deno.readFileSync(`${sounds}/${wav}`),
