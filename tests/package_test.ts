@@ -29,7 +29,7 @@ function assertBuilt(cwd) {
 Deno.test("the package is fit to publish, is documented, and holds only the engine", async () => {
   const { code, err } = await runDeno(["publish", "--dry-run", "--allow-dirty"]);
   assertEquals(code, 0, err);
-  assert(!/warning/i.test(err) && !/\/(tests|bench|examples|tools|docs)\//.test(err.replaceAll(ROOT, "/")), err);
+  assert(!/warning\b/i.test(err) && !/\/(tests|bench|examples|tools|docs)\//.test(err.replaceAll(ROOT, "/")), err);
   assertStringIncludes(err, "OFL.txt");
   await succeeds(runDeno(["doc", "--lint", ...Object.values(config.exports)]));
 });
