@@ -9,6 +9,9 @@ import { assertPicture, BLUE, RED, within } from "../support/drawing.ts";
 const WATCH = `{
   globalThis.trouble = {};
   globalThis.counts = { setups: 0, tries: 0, views: 0, frames: 0 };
+  globalThis.clockSkip = 0;
+  const now = performance.now.bind(performance);
+  performance.now = () => now() + clockSkip;
   const context = GPUCanvasContext.prototype, { configure, getCurrentTexture } = context;
   const { createView } = GPUTexture.prototype, windowTextures = new WeakSet();
   context.configure = function (setup) {
@@ -20,7 +23,9 @@ const WATCH = `{
   };
   context.getCurrentTexture = function () {
     counts.tries++;
+    clockSkip += trouble.stallMs ?? 0;
     if (trouble.error) throw new Error(trouble.error);
+    if (trouble.faults-- > 0) throw new Error("Not enough memory left");
     const texture = getCurrentTexture.call(this);
     windowTextures.add(texture);
     return texture;
@@ -100,6 +105,27 @@ Deno.test("a real window outlasts the troubles of other systems", async (t) => {
   await t.step("a surface that is out of date is set up again", async () => {
     await ask('hero.x = -20; trouble = { error: "Invalid Surface Status", untilSetUp: true }');
     await showsSquare(75);
+  });
+
+  await t.step("a passing fault does not make it give up a setup that worked", async () => {
+    await ask("hero.x = 0; trouble = { faults: 2 }");
+    await showsSquare(95);
+    assertEquals(await ask("counts.views"), 0);
+  });
+
+  await t.step("two refusals with a long pause between them do not make it covered", async () => {
+    const refuse = 'trouble = { error: "Invalid Surface Status" }; game.step(0)';
+    assert(await ask(`${refuse}; clockSkip += 3600_000; ${refuse}; trouble = {}; game.window.visible`));
+  });
+
+  await t.step("a process that was stopped for an hour within a refusal draws again in seconds", async () => {
+    const refuse = 'trouble = { error: "Invalid Surface Status", stallMs: 3600_000 }; game.step(0)';
+    assert(await ask(`${refuse}; trouble = {}; clockSkip += 5000; game.step(0); game.window.visible`));
+  });
+
+  await t.step("any number of frames may pass before a lost device is replaced", async () => {
+    await ask("game.graphics.device.destroy(); for (let i = 0; i < 110; i++) game.step(0); hero.x = 30");
+    await showsSquare(125);
   });
 
   await t.step("the time for which a drag holds the game is not made up", async () => {

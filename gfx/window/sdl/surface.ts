@@ -5,16 +5,24 @@ import type { SurfaceHandles } from "./handles.ts";
 
 /** All that Deno says when the system has no texture to give: the window is covered, or has just changed. */
 const REFUSAL = /surface status|occluded/i;
+/** What it says until a lost device is replaced, and then for a setup that is not allowed, which leaves the old one. */
+const LOST_DEVICE = /device is lost/i;
 /** A window whose frames have been refused for this long counts as covered. */
 const COVERED_MS = 500;
 /** A window that has the focus is rarely covered for this long. */
 const SUSPICIOUS_MS = 10_000;
 /** A failing surface is set up again after 1, 2, 4… failures, and then after every this many. */
 const MAX_SETUP_GAP = 128;
-/** A surface that fails this many times in a row, other than by a refusal, will not recover. */
+/** A surface that fails this many times in a row, by its own fault, will not recover. */
 const MAX_FAULTS = 100;
 /** Some drivers take a second to refuse. The game then runs this many times as long before the next try. */
 const REST_PER_WAIT = 4;
+/** A call that seems to take longer than this spanned a time in which the process was stopped or the computer asleep. */
+const MAX_WAIT_MS = 1000;
+/** At most this much of the time between two tries counts as failing. The window may have been minimised for hours. */
+const MAX_GAP_MS = 100;
+/** A setup that has shown a frame is given up only after this many faults in a row, because the next ones are worse. */
+const FAULTS_FORGIVEN = 10;
 
 /** A way to set up a surface. `presentMode` is Deno's addition to WebGPU, and "fifo" waits for the vertical sync. */
 interface Setup {
@@ -29,13 +37,15 @@ export class Surface {
   readonly #context: GPUCanvasContext;
   readonly #setups: readonly Setup[];
   #setupIndex = 0;
-  /** The device that the context is set up for, or undefined if it must be set up again. */
+  /** Whether a frame has been shown on this device. */
+  #hasWorked = false;
   #device: GPUDevice | undefined;
-  /** These two count since the last frame that was shown. Faults are the failures that are not refusals. */
+  #mustSetUp = true;
+  /** These two count since the last frame that was shown. Faults are neither refusals nor due to a lost device. */
   #failures = 0;
   #faults = 0;
   /** These two are by `performance.now`. */
-  #firstFailure = 0;
+  #lastFailure = 0;
   #nextTry = 0;
   #failingMs = 0;
 
@@ -59,9 +69,10 @@ export class Surface {
 
   /** The texture for the next frame, or null if the system has none to give. */
   acquire(device: GPUDevice, size: Size, focused: boolean): GPUTexture | null {
+    if (device !== this.#device) this.#adopt(device);
     if (performance.now() < this.#nextTry) return null;
     const isResized = this.#surface.width !== size.width || this.#surface.height !== size.height;
-    if (isResized || this.#device !== device) this.#setUp(device, size);
+    if (isResized || this.#mustSetUp) this.#setUp(device, size);
 
     for (let tried = 1;; tried++) {
       const start = performance.now();
@@ -69,7 +80,8 @@ export class Surface {
         return this.#context.getCurrentTexture();
       } catch (error) {
         // Deno cannot say what a surface allows, and reports a setup that it does not allow only here.
-        const mayNeedAnotherSetup = !isRefusal(error) && this.#faults === 0 && tried <= this.#setups.length;
+        const forgiven = this.#hasWorked ? FAULTS_FORGIVEN : 0;
+        const mayNeedAnotherSetup = !says(error, REFUSAL) && this.#faults === forgiven && tried <= this.#setups.length;
         if (!mayNeedAnotherSetup) {
           this.#fail(error, start);
           if (focused && this.#failingMs >= SUSPICIOUS_MS) warnOfRefusals();
@@ -85,6 +97,7 @@ export class Surface {
     const start = performance.now();
     try {
       this.#surface.present();
+      this.#hasWorked = true;
       this.#forgetFailures();
     } catch (error) {
       this.#fail(error, start);
@@ -93,8 +106,16 @@ export class Surface {
 
   /** Starts afresh, for a window that has come back on screen. */
   reset(): void {
-    this.#device = undefined;
+    this.#mustSetUp = true;
     this.#forgetFailures();
+  }
+
+  /** A device that replaces a lost one may be another GPU's, which allows other setups. */
+  #adopt(device: GPUDevice): void {
+    this.#device = device;
+    this.#setupIndex = 0;
+    this.#hasWorked = false;
+    this.reset();
   }
 
   #setUp(device: GPUDevice, { width, height }: Size): void {
@@ -105,22 +126,24 @@ export class Surface {
     device.pushErrorScope("validation");
     this.#context.configure({ device, alphaMode: "opaque", ...this.#setups[this.#setupIndex] });
     device.popErrorScope().catch(() => {});
-    this.#device = device;
+    this.#mustSetUp = false;
   }
 
   /** `start` is when the call that failed began. */
   #fail(cause: unknown, start: number): void {
     const now = performance.now();
-    if (this.#failures === 0) this.#firstFailure = start;
-    this.#failingMs = now - this.#firstFailure;
+    const wait = Math.min(now - start, MAX_WAIT_MS);
+    const gap = this.#failures === 0 ? 0 : Math.min(start - this.#lastFailure, MAX_GAP_MS);
+    this.#failingMs += gap + wait;
+    this.#lastFailure = now;
     this.#failures++;
-    if (this.covered) this.#nextTry = now + (now - start) * REST_PER_WAIT;
+    if (this.covered) this.#nextTry = now + wait * REST_PER_WAIT;
 
     // A surface that is out of date or lost needs setting up, and one that is covered does not. They fail alike.
     const isPowerOfTwo = Number.isInteger(Math.log2(this.#failures));
-    if (isPowerOfTwo || this.#failures % MAX_SETUP_GAP === 0) this.#device = undefined;
+    if (isPowerOfTwo || this.#failures % MAX_SETUP_GAP === 0) this.#mustSetUp = true;
 
-    if (!isRefusal(cause)) this.#faults++;
+    if (!says(cause, REFUSAL) && !says(cause, LOST_DEVICE)) this.#faults++;
     if (this.#faults < MAX_FAULTS) return;
     throw new Error("Cannot draw in the window: the system keeps refusing; check the GPU's driver", { cause });
   }
@@ -146,8 +169,8 @@ function listSetups(presentMode: Setup["presentMode"]): Setup[] {
   ];
 }
 
-function isRefusal(error: unknown): boolean {
-  return error instanceof Error && REFUSAL.test(error.message);
+function says(error: unknown, pattern: RegExp): boolean {
+  return error instanceof Error && pattern.test(error.message);
 }
 
 function warnOfRefusals(): void {
