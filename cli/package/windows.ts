@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import { Data, NtExecutable, NtExecutableResource, Resource } from "resedit";
 import type { Entry } from "../zip.ts";
 import { FILES_FOLDER, LICENCE_FILE, type Parts, textEntry, under } from "./layout.ts";
-import { DENO_VARIABLES, NO_CONSOLE_VARIABLE } from "./player/settings.ts";
+import { DENO_VARIABLES, FOREIGN_VARIABLES, NO_CONSOLE_VARIABLE } from "./player/settings.ts";
 import { LAUNCHER_IN_BASE64 } from "./windows_launcher.ts";
 
 const ICON_SIDES = [16, 24, 32, 48, 64, 256];
@@ -39,7 +39,8 @@ export function windowsLauncher(parts: Pick<Parts, "fileName" | "settings" | "ic
 
   // In the order in which the launcher reads them.
   const command = ["deno.exe", ...denoArguments].join(" ");
-  const strings = [title, FILES_FOLDER, command, NO_CONSOLE_VARIABLE, ...Object.entries(DENO_VARIABLES).flat(), ""];
+  const variables = [...Object.entries(DENO_VARIABLES), ...FOREIGN_VARIABLES.map((name) => [name, ""])];
+  const strings = [title, FILES_FOLDER, command, NO_CONSOLE_VARIABLE, ...variables.flat(), ""];
   const bin = bufferOf(Buffer.from(strings.map((text) => `${text}\0`).join(""), "utf16le"));
   resources.entries.push({ type: RAW_DATA, id: 1, ...LANGUAGE, bin });
 

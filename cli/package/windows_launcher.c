@@ -15,7 +15,7 @@ static WCHAR message[1024];
 static STARTUPINFOW startup;
 static JOBOBJECT_EXTENDED_LIMIT_INFORMATION limits;
 
-// The settings are a resource that windows.ts writes: strings that follow each other, up to an empty one.
+// The settings are a resource that windows.ts writes: strings that follow each other, up to an empty name.
 static const WCHAR *next_setting(const WCHAR **cursor) {
   const WCHAR *setting = *cursor;
   *cursor += lstrlenW(setting) + 1;
@@ -88,7 +88,9 @@ void start(void) {
   SetEnvironmentVariableW(next_setting(&settings), is_redirected() ? NULL : L"1");
   while (*settings) {
     const WCHAR *variable = next_setting(&settings);
-    SetEnvironmentVariableW(variable, next_setting(&settings));
+    const WCHAR *value = next_setting(&settings);
+    // An empty value unsets the variable.
+    SetEnvironmentVariableW(variable, *value ? value : NULL);
   }
 
   startup.cb = sizeof startup;

@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { messageOf } from "../../core/check.ts";
 import { readExactly } from "../../core/io/file_system.ts";
 import { MAX_SDL_BYTES } from "../../core/limits.ts";
@@ -6,10 +7,14 @@ const TIMEOUT_MS = 300_000;
 
 /** The bytes at an address, or of a file on disk. */
 export async function download(source: string): Promise<Uint8Array> {
+  const isRemote = /^https?:\/\//i.test(source);
   try {
-    return /^https?:\/\//i.test(source) ? await fetchWithinLimit(source) : await readExactly(source, source);
+    if (isRemote) return await fetchWithinLimit(source);
+    return await readExactly(/^file:/i.test(source) ? fileURLToPath(source) : source, source);
   } catch (cause) {
-    const remedy = "check the connection, or download the file yourself and pass its path as --from";
+    const remedy = isRemote
+      ? "check the connection, or download the file yourself and pass its path as --from"
+      : "check the path that you pass as --from";
     throw new Error(`Cannot get "${source}": ${messageOf(cause)}; ${remedy}`, { cause });
   }
 }

@@ -84,6 +84,12 @@ Deno.test("a packaged game", async (t) => {
   const start = (args, env?) => run(`${game}/probe`, args, asPlayer(folder.path, env));
   const saves = `${folder.path}/home/.local/share/Probe Saves`;
 
+  await t.step("ignores the variables of other programs, and finds the home without HOME", async () => {
+    const foreign = { NODE_CHANNEL_FD: "9", DENO_V8_FLAGS: "--none", DENO_COVERAGE_DIR: "coverage" };
+    const home = await succeeds(start(["home"], { ...foreign, HOME: "", DENO_DIR: `${folder.path}/cache` }));
+    assertEquals(home, await succeeds(run("sh", ["-c", "getent passwd $(id -u) | cut -d: -f6"])));
+  });
+
   await t.step("has its assets, its workers, its SDL2 and the parts that load late, and saves as ever", async () => {
     assertEquals(JSON.parse(await succeeds(start([]))), PROBE_RESULT);
     assertStringIncludes(Deno.readTextFileSync(`${saves}/best.json`), "7");
@@ -105,6 +111,7 @@ Deno.test("a packaged game", async (t) => {
       ["timer", "RangeError: The <b>basket"],
       ["loop", "RangeError: The <b>basket"],
       ["reject", "Nobody awaits this"],
+      ["worker", "The worker gave up"],
       ["window", "SDL2 was not found", { LEVERET_SDL2: "/none.so" }],
       ["play", "GPU", { VK_ICD_FILENAMES: "/none.json" }],
     ];

@@ -98,6 +98,8 @@ Deno.test("the application for macOS has its name as text, an icon, and a launch
   assertEquals(valueOf("CFBundleName"), TITLE);
   const launcher = `${contents}/MacOS/${valueOf("CFBundleExecutable")}`;
   assertEquals(await succeeds(run(launcher, ["-x"])), "started run start.js -x\n");
+  Deno.removeSync(`${contents}/MacOS/deno`);
+  assertStringIncludes((await run(launcher, [])).err, "unzip the whole folder");
 
   const icns = Buffer.from(Deno.readFileSync(`${contents}/Resources/${valueOf("CFBundleIconFile")}`));
   assertEquals([icns.toString("latin1", 0, 4), icns.readUint32BE(4)], ["icns", icns.length]);
@@ -114,6 +116,7 @@ Deno.test("the launcher for Windows has no console, and holds the game's name an
   const graphical = 2;
   assertEquals(program.readUint16LE(program.readUint32LE(0x3c) + 92), graphical);
   assert(program.includes(Buffer.from(`${TITLE}\0game-files\0deno.exe run start.js\0`, "utf16le")));
+  assert(program.includes(Buffer.from("\0NODE_OPTIONS\0\0", "utf16le")));
   assert(program.includes(Buffer.from("ProductName", "utf16le")) && program.includes(parts.icon.png(256)));
 });
 

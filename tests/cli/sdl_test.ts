@@ -4,6 +4,7 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes, assertThrows } from "@std/assert";
 import { createHash } from "node:crypto";
 import { audioModules } from "../../cli/package/npm.ts";
+import { download } from "../../cli/sdl/download.ts";
 import { checkSdl } from "../../cli/sdl/library.ts";
 import { sdlCommand } from "../../cli/sdl/mod.ts";
 import { exportsOf } from "../../cli/sdl/native_code.ts";
@@ -38,6 +39,12 @@ Deno.test("sdl follows a redirect, and puts each library where the engine looks"
     libraries.map((path) => sha256(Deno.readFileSync(folder.path + path))),
     new TextDecoder().decode(sample("libraries.sha256")).match(/^\w{64}/gm),
   );
+});
+
+Deno.test("sdl takes an archive on disk by its path or its URL", async () => {
+  assertEquals(await download(`${ROOT}tests/cli/sdl/SDL2.zip`), ZIP);
+  assertEquals(await download(import.meta.resolve("./sdl/SDL2.zip")), ZIP);
+  await assertRejects(() => download(`${ROOT}none.zip`), Error, "check the path");
 });
 
 Deno.test("sdl refuses whatever is not the library, and keeps the one that is there", async () => {

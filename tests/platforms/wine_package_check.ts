@@ -54,8 +54,10 @@ Deno.test("a package for another system", async (t) => {
   const options = { cwd: folder.path };
 
   await t.step("for Windows passes on arguments and the exit code", async () => {
+    // Deno would not start if the launcher left it set.
+    const env = { DENO_V8_FLAGS: "--none" };
     const words = ["--help", "a b", 'say "ä"', "end\\", ""];
-    const { code, out } = await wine.run(launcher, ["exit", ...words], options);
+    const { code, out } = await wine.run(launcher, ["exit", ...words], { ...options, env });
     assertEquals([code, JSON.parse(out)], [42, [words, windowsPath(folder.path)]]);
   });
 

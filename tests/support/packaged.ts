@@ -12,9 +12,17 @@ if (scene === "exit") {
   Deno.exit(42);
 }
 if (scene === "level") Deno.readFileSync("level.dat");
+if (scene === "home") {
+  console.log(Deno.env.get("HOME"));
+  Deno.exit(0);
+}
 if (scene === "start") fail();
 if (scene === "reject") await new Promise(() => Promise.reject(new RangeError("Nobody awaits this")));
 if (scene === "timer") await new Promise(() => setTimeout(fail));
+if (scene === "worker") {
+  new Worker(new URL("./jobs/area.ts", import.meta.url), { type: "module", name: "failing" });
+  await new Promise(() => {});
+}
 if (scene === "handled") {
   addEventListener("error", (event) => event.preventDefault());
   addEventListener("unhandledrejection", (event) => event.preventDefault());
@@ -50,6 +58,7 @@ worker.terminate();
 `;
 
 const WORKER = `import { Area, Path } from "@leveret/engine/geom";
+if (self.name === "failing") throw new Error("The worker gave up");
 self.postMessage(Area.from(Path.rectangle(0, 0, 3, 3)).subtract(Path.rectangle(1, 1, 1, 1)).area);`;
 
 /** What it prints with no argument. */

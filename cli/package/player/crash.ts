@@ -22,12 +22,17 @@ export function onUncaught(report: (error: unknown) => void): void {
     const isUnhandled = dispatch.call(globalThis, event);
     // An event that the game has made itself ends nothing, and as a rule cannot be cancelled.
     if (!isUnhandled || !event.cancelable) return isUnhandled;
-    if (event instanceof ErrorEvent && event.type === "error") report(event.error ?? event.message);
+    if (event instanceof ErrorEvent && event.type === "error") report(event.error ?? describe(event));
     if (event instanceof PromiseRejectionEvent && event.type === "unhandledrejection") {
       if (!hasNodeListener("unhandledRejection", "uncaughtException")) report(event.reason);
     }
     return isUnhandled;
   };
+}
+
+/** An error from a worker arrives as only a message and a place. */
+function describe({ message, filename, lineno, colno }: ErrorEvent): string {
+  return filename ? `${message}\n    at ${filename}:${lineno}:${colno}` : message;
 }
 
 /** Writes the log, says where it is, and ends the program. `script` is the URL of the start script. */
@@ -36,7 +41,8 @@ export function crash(error: unknown, settings: Settings, script: string): void 
   if (hasCrashed) return;
   hasCrashed = true;
 
-  const details = Deno.inspect(error, { colors: false, depth: 6, strAbbreviateSize: Infinity });
+  const inspection = { colors: false, depth: 6, strAbbreviateSize: Infinity };
+  const details = typeof error === "string" ? error : Deno.inspect(error, inspection);
   const system = `${Deno.build.target} ${release()}, Deno ${Deno.version.deno}`;
   const log = writeLog(`${settings.title} crashed at ${new Date().toISOString()}\n${system}\n\n${details}\n`, settings);
   const where = log ? `The details are in this file:\n${log}` : "No log could be written.";

@@ -27,5 +27,17 @@ export const DENO_VARIABLES: Readonly<Record<string, string>> = {
   DENO_NO_PACKAGE_JSON: "1",
 };
 
+/** The launchers unset them. A player has them for other programs, and Deno would fail, wait or write files for them. */
+export const FOREIGN_VARIABLES: readonly string[] = [
+  "NODE_OPTIONS",
+  "NODE_CHANNEL_FD",
+  "DENO_V8_FLAGS",
+  "DENO_COVERAGE_DIR",
+  "DENO_AUDIT_PERMISSIONS",
+  "DENO_PERMISSION_BROKER_PATH",
+  "DENO_UNSTABLE_CONTROL_SOCK",
+  "OTEL_DENO",
+];
+
 /** The launcher for Windows sets it when nothing reads the game's output. */
 export const NO_CONSOLE_VARIABLE = "LEVERET_NO_CONSOLE";

@@ -1,3 +1,4 @@
+import { userInfo } from "node:os";
 import { fileURLToPath } from "node:url";
 import { ICON_VARIABLE } from "../../../gfx/window/sdl/default_icon.ts";
 import { crash, onUncaught } from "./crash.ts";
@@ -8,6 +9,7 @@ export async function startGame(settings: Settings, script: string, importGame: 
   const report = (error: unknown) => crash(error, settings, script);
   onUncaught(report);
   try {
+    findHome();
     const assets = new URL(`${ASSETS_FOLDER}/`, script);
     Deno.chdir(assets);
     Object.defineProperty(Deno, "mainModule", { value: new URL(settings.main, assets).href });
@@ -15,6 +17,16 @@ export async function startGame(settings: Settings, script: string, importGame: 
     await importGame();
   } catch (error) {
     report(error);
+  }
+}
+
+/** A kiosk or a service may start a game without HOME, which its saves need. */
+function findHome(): void {
+  if (Deno.build.os === "windows" || Deno.env.get("HOME")) return;
+  try {
+    Deno.env.set("HOME", userInfo().homedir);
+  } catch {
+    // The user has no account, as in some containers. A game without saves still plays.
   }
 }
 
