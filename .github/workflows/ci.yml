@@ -19,6 +19,20 @@ jobs:
       - run: git config --global --add safe.directory "$PWD"
       - run: ./dev test
 
+  headless:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: denoland/setup-deno@v2
+        with:
+          deno-version: v2.9.6
+      - run: deno task test:headless
+
   publish:
     if: startsWith(github.ref, 'refs/tags/v')
     needs: test

@@ -2,6 +2,13 @@ import { BLIT_SOURCE } from "../shader/blit.ts";
 import { isEvenLevel } from "../texture_size.ts";
 import type { Textures, WebGpuTexture } from "./textures.ts";
 
+/** Between textures of one size, this gives what `stretch` does, and a software driver is quicker at it. */
+const COPY_SOURCE = /* wgsl */ `
+@fragment fn copy(corner: Corner) -> @location(0) vec4f {
+  return textureLoad(source, vec2i(corner.position.xy), 0);
+}
+`;
+
 /** Stretches one texture over another: for presenting, for mipmaps, and to resume a multisampled pass. */
 export class Blitter {
   readonly #device: GPUDevice;
@@ -23,7 +30,8 @@ export class Blitter {
 
   /** `view` is a view of `target`. */
   stretch(encoder: GPUCommandEncoder, source: WebGpuTexture, target: GPUTexture, view: GPUTextureView): void {
-    this.#blit(encoder, this.#pipeline("stretch", target), source.binding!, view);
+    const isSameSize = source.width === target.width && source.height === target.height;
+    this.#blit(encoder, this.#pipeline(isSameSize ? "copy" : "stretch", target), source.binding!, view);
   }
 
   updateMipmaps(encoder: GPUCommandEncoder, { gpu, levels, width, height }: WebGpuTexture): void {
@@ -42,13 +50,13 @@ export class Blitter {
     pass.end();
   }
 
-  #pipeline(entryPoint: "stretch" | "halve", { format, sampleCount }: GPUTexture): GPURenderPipeline {
+  #pipeline(entryPoint: "copy" | "stretch" | "halve", { format, sampleCount }: GPUTexture): GPURenderPipeline {
     // Deno gives a window's texture a sample count of 0.
     const count = sampleCount || 1;
     const key = `${entryPoint} ${format} ${count}`;
     let pipeline = this.#pipelines.get(key);
     if (!pipeline) {
-      const module = this.#device.createShaderModule({ label: "blit", code: BLIT_SOURCE });
+      const module = this.#device.createShaderModule({ label: "blit", code: BLIT_SOURCE + COPY_SOURCE });
       pipeline = this.#device.createRenderPipeline({
         layout: this.#layout,
         vertex: { module },
