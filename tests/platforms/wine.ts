@@ -13,11 +13,8 @@ const FOLDER = `${ROOT}.tools/wine`;
 const PREFIX = `${FOLDER}/prefix`;
 const DENO_DIR = `${FOLDER}/deno_dir`;
 
-/** The version of esbuild that `deno bundle` runs. */
-const ESBUILD = "0.25.5";
-
 /** A prefix that was made to another recipe is made again. */
-const RECIPE = `1, Deno ${Deno.version.deno}, esbuild ${ESBUILD}`;
+const RECIPE = `1, Deno ${Deno.version.deno}`;
 
 /** Rust's standard library takes random bytes from bcryptprimitives.dll, which Wine 8 lacks. */
 const RANDOM_BYTES_SOURCE = `
@@ -107,9 +104,18 @@ export class Wine {
     }
   }
 
-  /** Runs Deno for Windows. It sees the packages that this system's Deno has cached, so pass `--cached-only`. */
+  /** Runs Deno for Windows. It shares the packages that this system's Deno has cached. */
   runDeno(args: string[], options: WineOptions = {}) {
     return this.run(this.deno, args, { ...options, env: { DENO_DIR: windowsPath(DENO_DIR), ...options.env } });
+  }
+
+  /**
+   * Starts Wine's desktop, and keeps it going with an open window. Otherwise the first program that draws starts it, and
+   * hands it a pipe that the program's parent then waits on for ever.
+   */
+  async holdDesktop(): Promise<void> {
+    this.desktop.spawn("wine", ["notepad"], { env: this.env });
+    await this.desktop.find(".*Notepad");
   }
 
   /** Ends whatever still runs in this prefix. */
@@ -139,16 +145,13 @@ export class Wine {
   }
 
   async #installDeno(): Promise<void> {
-    const packages = [`@deno/win32-x64@${Deno.version.deno}`, `@esbuild/win32-x64@${ESBUILD}`];
-    // Without --force, npm refuses packages for another system.
-    await succeed(run("npm", ["install", "--force", "--ignore-scripts", "--prefix", FOLDER, ...packages]));
+    const denoPackage = `@deno/win32-x64@${Deno.version.deno}`;
+    // Without --force, npm refuses a package for another system.
+    await succeed(run("npm", ["install", "--force", "--ignore-scripts", "--prefix", FOLDER, denoPackage]));
     await Deno.copyFile(this.stockDeno, this.deno);
     await patchDenoForWine(this.deno);
 
-    const downloads = `${DENO_DIR}/dl/esbuild-${ESBUILD}-1`;
-    await Deno.mkdir(downloads, { recursive: true });
-    await Deno.copyFile(`${FOLDER}/node_modules/@esbuild/win32-x64/esbuild.exe`, `${downloads}/esbuild-win32-x64.exe`);
-
+    await Deno.mkdir(DENO_DIR);
     const { npmCache, modulesCache } = JSON.parse((await runDeno(["info", "--json"])).out);
     await Deno.symlink(npmCache, `${DENO_DIR}/npm`);
     await Deno.symlink(modulesCache, `${DENO_DIR}/remote`);
