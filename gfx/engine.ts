@@ -4,6 +4,7 @@
 export { PACKED } from "./batch/tint.ts";
 export { CONTEXT, type FrameContext } from "./frame_context.ts";
 export { checkSkin } from "./image/check_skin.ts";
+export { alphaOfSkin, boxOfSkin } from "./image/hit_test.ts";
 export { sheetFrame } from "./image/region.ts";
 export { renderEach } from "./layers/render_each.ts";
 export { SkipList } from "./layers/skip_list.ts";

@@ -33,6 +33,7 @@ export { Primitive } from "./shapes/primitive.ts";
 export { PrimitivePainter } from "./shapes/primitive_painter.ts";
 export type { BlendMode, Effect, GraphicsStats, Paint, Placement, Renderable, Skin, StrokeStyle } from "./types.ts";
 export { Gamepad } from "./input/gamepad.ts";
+export { type Touch, Touchscreen } from "./input/touchscreen.ts";
 export { Input } from "./input/input.ts";
 export type { CursorName } from "./window/backend.ts";
 export type { WindowOptions } from "./window/display.ts";

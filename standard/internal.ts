@@ -14,7 +14,13 @@ export const START_HERE: unique symbol = Symbol("startHere");
 export const FOLLOW: unique symbol = Symbol("follow");
 /** Brings a camera, or each of a world's, in line with its target and its bounds, with no time passing. */
 export const SETTLE: unique symbol = Symbol("settle");
-/** Tells a timeline that it has been added to a world's list. */
+/** A world's UpdateList. */
+export const UPDATE_LIST: unique symbol = Symbol("updateList");
+/** A world's Overlay. */
+export const OVERLAY: unique symbol = Symbol("overlay");
+/** Adds to a probe what a PointerSurface has at its point. */
+export const FIND_TARGETS: unique symbol = Symbol("findTargets");
+/** Tells a timeline or a WorldPart that it has been added to a world's list. */
 export const JOIN: unique symbol = Symbol("join");
 /** Gives an animation other options while it plays. */
 export const RECONFIGURE: unique symbol = Symbol("reconfigure");

@@ -1,7 +1,7 @@
 import type { Point } from "../../core/types.ts";
 import type { Buttons } from "./buttons.ts";
 import { MOUSE_BUTTONS } from "./codes.ts";
-import { samePoint } from "./moment.ts";
+import { type Press, samePoint } from "./moment.ts";
 
 /** A bot that clicks at several places in every update would otherwise get further and further ahead of the game. */
 const MAX_WAITING = 64;
@@ -10,6 +10,8 @@ interface Change {
   readonly code: string;
   readonly down: boolean;
   readonly place: Readonly<Point>;
+  /** The press that it begins or ends. */
+  readonly press: Press | undefined;
 }
 
 /**
@@ -20,15 +22,17 @@ export class ClickQueue {
   /** Where the buttons changed that the coming update sees, if any did. */
   place: Readonly<Point> | undefined;
   readonly #buttons: Buttons;
-  readonly #waiting: Change[] = [];
+  #waiting: Change[] = [];
+  /** Those that the coming update sees. */
+  #admitted: Change[] = [];
 
   /** `buttons` are those that the update sees. */
   constructor(buttons: Buttons) {
     this.#buttons = buttons;
   }
 
-  add(code: string, down: boolean, place: Readonly<Point>): void {
-    this.#waiting.push({ code, down, place });
+  add(change: Change): void {
+    this.#waiting.push(change);
     this.#admit();
   }
 
@@ -37,7 +41,9 @@ export class ClickQueue {
     this.#waiting.length = 0;
     for (const code of MOUSE_BUTTONS) {
       if (!this.#buttons.down.has(code)) continue;
+      const press = this.#admitted.findLast((change) => change.code === code)?.press;
       this.#buttons.set(code, false);
+      this.#admitted.push({ code, down: false, place, press });
       this.place ??= place;
     }
   }
@@ -48,6 +54,23 @@ export class ClickQueue {
 
   endUpdate(): void {
     this.place = undefined;
+    this.#admitted.length = 0;
+  }
+
+  /** Makes it as if a press that began since the last update had never happened. */
+  withdraw(press: Press): void {
+    const { code } = press;
+    const { down, pressed, released } = this.#buttons;
+    const wasLastSeen = this.#admitted.findLast((change) => change.code === code)?.press === press;
+    this.#waiting = this.#waiting.filter((change) => change.press !== press);
+    this.#admitted = this.#admitted.filter((change) => change.press !== press);
+
+    const others = this.#admitted.filter((change) => change.code === code);
+    if (wasLastSeen) down.delete(code);
+    if (!others.some((change) => change.down)) pressed.delete(code);
+    if (others.every((change) => change.down)) released.delete(code);
+    if (this.#admitted.length === 0) this.place = undefined;
+    this.#admit();
   }
 
   #admit(): void {
@@ -57,7 +80,7 @@ export class ClickQueue {
       this.place ??= place;
       if (!samePoint(place, this.place) && waiting.length <= MAX_WAITING) return;
       this.#buttons.set(code, down);
-      waiting.shift();
+      this.#admitted.push(waiting.shift()!);
     }
   }
 }

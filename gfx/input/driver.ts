@@ -4,11 +4,17 @@ import { type InputDevices, type InputEvent, isMotion } from "./events.ts";
 import { Gamepad } from "./gamepad.ts";
 import { InputHistory } from "./history.ts";
 import { BUTTONS, RELEASE_CONTROLS, SET_CONTROL } from "./internal.ts";
+import { PointerLog } from "./pointer_log.ts";
+
+/** A control on the screen holds its code down from this value on. */
+const VIRTUAL_THRESHOLD = 0.5;
 
 /** The engine's side of an Input: windows and replays send events here, and the loop says when updates begin and end. */
 export class InputDriver {
   /** What has happened since the last update, in order. */
   readonly history: InputHistory = new InputHistory();
+  /** The same, for each of the mouse and the fingers. */
+  readonly pointers: PointerLog = new PointerLog(this.history);
   /** The codes that are down by a key, the mouse or `press`, and not by a gamepad. */
   readonly held: Set<string> = new Set();
   /** Those that are plugged in, by their `index`. The array is replaced, and never changed. */
@@ -24,6 +30,10 @@ export class InputDriver {
   readonly #waiting: InputEvent[] = [];
   /** Those that have gone since the last update. The next one still sees their buttons come up. */
   readonly #unplugged: Gamepad[] = [];
+  /** By code, what each control on the screen gives it. */
+  readonly #virtual = new Map<string, Map<object, number>>();
+  /** The finger that is the pointer. */
+  #firstFinger: number | undefined;
   /** The update in which a text field last asked for text entry, while that is what keeps it on. */
   #textEntryHeldIn: number | undefined;
   /** The codes that may start text entry in the next update, besides a click. It is undefined if nothing may. */
@@ -44,6 +54,7 @@ export class InputDriver {
     const { history } = this;
     if (this.#textEntryHeldIn !== undefined && this.#textEntryHeldIn < history.updates) this.stopTextEntry();
     history.endUpdate();
+    this.pointers.endUpdate();
     for (const pad of this.gamepads) pad[BUTTONS].endUpdate();
     for (const pad of this.#unplugged) pad[BUTTONS].endUpdate();
     this.#unplugged.length = 0;
@@ -86,8 +97,53 @@ export class InputDriver {
 
   /** Makes an event take effect at once. */
   apply(event: InputEvent): void {
-    const { history } = this;
     this.onEvent?.(event);
+    if (event[0] === "touch") {
+      this.#touch(event);
+    } else {
+      this.#change(event);
+      this.pointers.noteMouse(event);
+    }
+  }
+
+  /** Has a control on the screen hold a code or an action, from 0 to 1. It follows from events, and so is not recorded. */
+  setVirtual(control: object, code: string, value: number): void {
+    const values = this.#virtual.get(code) ?? new Map<object, number>();
+    if (value > 0) values.set(control, value);
+    else values.delete(control);
+    this.#virtual.set(code, values);
+    this.history.beginEvent([value > 0 ? "down" : "up", code]);
+    this.#updateButtons([code]);
+  }
+
+  /** The most that any such control gives a code. */
+  virtualValue(code: string): number {
+    const values = this.#virtual.get(code);
+    return values ? Math.max(0, ...values.values()) : 0;
+  }
+
+  /** Keeps the presses of a code in this update, and their releases, from all who ask from here on. */
+  withdraw(code: string): void {
+    for (const press of this.history.pressesOf(code)) this.history.withdraw(press);
+  }
+
+  /** A finger that lands on an empty screen is the pointer and its left button too. */
+  #touch([, finger, phase, x, y]: InputEvent & { 0: "touch" }): void {
+    const { pointers } = this;
+    if (pointers.fingers.has(finger) === (phase === "start")) return;
+    if (phase === "start" && pointers.fingers.size === 0) this.#firstFinger = finger;
+    if (finger === this.#firstFinger) {
+      if (phase !== "cancel") this.#change(["pointer", x, y]);
+      if (phase === "start") this.#change(["down", "MouseLeft"]);
+      if (phase === "end") this.#change(["up", "MouseLeft"]);
+      if (phase === "cancel") this.#change(["up", "MouseLeft", "cancelled"]);
+    }
+    pointers.noteFinger(finger, phase, { x, y }, finger === this.#firstFinger);
+    if (finger === this.#firstFinger && !pointers.fingers.has(finger)) this.#firstFinger = undefined;
+  }
+
+  #change(event: InputEvent): void {
+    const { history } = this;
     history.beginEvent(event);
 
     switch (event[0]) {
@@ -114,6 +170,8 @@ export class InputDriver {
         return history.compose(event[1]);
       case "blur":
         this.held.clear();
+        this.#virtual.clear();
+        this.#firstFinger = undefined;
         for (const pad of this.gamepads) pad[RELEASE_CONTROLS]();
         return history.releaseAll();
       case "pad": {
@@ -151,10 +209,11 @@ export class InputDriver {
     this.#updateButtons(GAMEPAD_CODES);
   }
 
-  /** A code is down while a key, `press` or any gamepad holds it. */
+  /** A code is down while a key, `press`, a control on the screen or any gamepad holds it. */
   #updateButtons(codes: readonly string[]): void {
     for (const code of codes) {
-      const down = this.held.has(code) || this.gamepads.some((pad) => pad[BUTTONS].down.has(code));
+      const isOnPad = this.gamepads.some((pad) => pad[BUTTONS].down.has(code));
+      const down = this.held.has(code) || isOnPad || this.virtualValue(code) >= VIRTUAL_THRESHOLD;
       this.history.setButton(code, down);
     }
   }

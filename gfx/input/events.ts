@@ -4,6 +4,7 @@ import type { Bounds } from "../../core/types.ts";
  * Everything that changes an Input. Recordings store these as they are, so a kind may be added but never changed.
  * A gamepad's controls are its buttons, by their codes, and the axes of `STICK_AXES`. A "resting" pointer has a new
  * place because the scene has moved under it. A "cancelled" button is a touch that the system has taken over.
+ * "leave" is the mouse leaving the window. A finger's number is at least 1, and its own until it ends.
  */
 export type InputEvent =
   | readonly [kind: "down" | "up" | "repeat", code: string]
@@ -11,10 +12,13 @@ export type InputEvent =
   | readonly [kind: "pointer" | "wheel", x: number, y: number]
   | readonly [kind: "pointer", x: number, y: number, cause: "resting"]
   | readonly [kind: "text" | "compose", text: string]
-  | readonly [kind: "blur"]
+  | readonly [kind: "touch", finger: number, phase: TouchPhase, x: number, y: number]
+  | readonly [kind: "blur" | "leave"]
   | readonly [kind: "plug", pad: number, name: string]
   | readonly [kind: "unplug", pad: number]
   | readonly [kind: "pad", pad: number, control: string, value: number];
+
+export type TouchPhase = "start" | "move" | "end" | "cancel";
 
 /** Whether the event is the player moving the pointer. Of several in a row, only the last matters. */
 export function isMotion(event: InputEvent | undefined): boolean {

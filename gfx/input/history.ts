@@ -2,7 +2,7 @@ import type { Point } from "../../core/types.ts";
 import { ClickQueue } from "./click_queue.ts";
 import { MOUSE_BUTTONS } from "./codes.ts";
 import { type InputEvent, isMotion } from "./events.ts";
-import { Moment } from "./moment.ts";
+import { Moment, type Press } from "./moment.ts";
 
 /** The events of one update that keep their order. Any further ones count as simultaneous with the last. */
 export const MAX_MOMENTS = 1024;
@@ -21,11 +21,15 @@ export class InputHistory {
   /** The pointer and the wheel of `shown`. A game may keep these two objects. */
   readonly pointer: Point = { x: 0, y: 0 };
   readonly wheel: Point = { x: 0, y: 0 };
+  /** The codes that are still held after their press was withdrawn. */
+  readonly withheld: Set<string> = new Set();
 
   readonly #sum = new Moment([], { x: 0, y: 0 }, "");
   readonly #clicks = new ClickQueue(this.#sum.buttons);
   /** What is down after the latest event. The mouse buttons of the sum may be behind it. */
-  readonly #down = new Set<string>();
+  readonly #down = new Map<string, Press>();
+  /** Those that have begun since the last update. */
+  readonly #presses: Press[] = [];
   #shown = this.#sum;
   /** The moment of the current event, once that has changed something. */
   #current: Moment | undefined;
@@ -44,7 +48,7 @@ export class InputHistory {
 
   /** A new moment in which nothing happens. */
   still(): Moment {
-    return new Moment(this.#down, this.#sum.pointer, this.#sum.composition);
+    return new Moment(this.#down.keys(), this.#sum.pointer, this.#sum.composition);
   }
 
   /** Makes the Input answer for only one moment while `action` runs. */
@@ -66,24 +70,68 @@ export class InputHistory {
     this.#event = event;
   }
 
-  setButton(code: string, down: boolean): void {
-    if (down === this.#down.has(code)) return;
+  /** Returns the press that it begins or ends, if it changes anything. */
+  setButton(code: string, down: boolean): Press | undefined {
+    if (!down) this.withheld.delete(code);
+    if (down === this.#down.has(code) || this.withheld.has(code)) return;
     this.#moment().buttons.set(code, down);
-    if (down) this.#down.add(code);
-    else this.#down.delete(code);
-    if (this.ordered && MOUSE_BUTTONS.includes(code)) this.#clicks.add(code, down, this.#sum.pointer);
+    const index = this.moments.length - 1;
+    const press = this.#down.get(code) ?? { code, start: index, end: undefined };
+    if (down) {
+      this.#down.set(code, press);
+      this.#presses.push(press);
+    } else {
+      this.#down.delete(code);
+      press.end = index;
+    }
+    if (this.#isQueued(code)) this.#clicks.add({ code, down, place: this.#sum.pointer, press });
     else this.#sum.buttons.set(code, down);
+    return press;
+  }
+
+  /** The presses of a code that have begun since the last update. */
+  pressesOf(code: string): Press[] {
+    return this.#presses.filter((press) => press.code === code);
+  }
+
+  /** Keeps one of those, and its release, from all who ask from here on. */
+  withdraw(press: Press): void {
+    const index = this.#presses.indexOf(press);
+    if (index < 0) return;
+    this.#presses.splice(index, 1);
+    const { code, start, end } = press;
+    if (end === undefined) {
+      this.#down.delete(code);
+      this.withheld.add(code);
+    }
+    for (const { buttons, repeated } of this.moments.slice(start, (end ?? Infinity) + 1)) {
+      for (const codes of [buttons.down, buttons.pressed, buttons.released, repeated]) codes.delete(code);
+    }
+    if (this.#isQueued(code)) this.#clicks.withdraw(press);
+    else this.#sumUp(code);
+    this.#show(this.#shown);
+  }
+
+  /** The same for a turn of the wheel. */
+  withdrawScroll(moment: Moment): void {
+    this.#sum.wheel.x -= moment.wheel.x;
+    this.#sum.wheel.y -= moment.wheel.y;
+    moment.wheel.x = 0;
+    moment.wheel.y = 0;
+    this.#show(this.#shown);
   }
 
   releaseAll(): void {
     const moment = this.#moment();
     moment.cancelled = this.ordered;
     if (this.ordered) this.#clicks.releaseAll(this.#sum.pointer);
-    for (const code of this.#down) {
+    for (const [code, press] of this.#down) {
+      press.end = this.moments.length - 1;
       moment.buttons.set(code, false);
       this.#sum.buttons.set(code, false);
     }
     this.#down.clear();
+    this.withheld.clear();
   }
 
   /** Keeps the current event from completing a click. */
@@ -92,6 +140,7 @@ export class InputHistory {
   }
 
   repeat(code: string): void {
+    if (this.withheld.has(code)) return;
     for (const moment of [this.#moment(), this.#sum]) moment.repeated.add(code);
   }
 
@@ -132,10 +181,24 @@ export class InputHistory {
     this.#updating = false;
     this.updates++;
     this.moments.length = 0;
+    this.#presses.length = 0;
     this.#current = undefined;
     this.#sum.restart();
     this.#clicks.endUpdate();
     this.#show(this.#sum);
+  }
+
+  #isQueued(code: string): boolean {
+    return this.ordered && MOUSE_BUTTONS.includes(code);
+  }
+
+  /** Works out a code's part of the sum again. */
+  #sumUp(code: string): void {
+    const { buttons, repeated } = this.#sum;
+    if (!this.#down.has(code)) buttons.down.delete(code);
+    if (!this.moments.some((moment) => moment.buttons.pressed.has(code))) buttons.pressed.delete(code);
+    if (!this.moments.some((moment) => moment.buttons.released.has(code))) buttons.released.delete(code);
+    if (!this.moments.some((moment) => moment.repeated.has(code))) repeated.delete(code);
   }
 
   #moment(): Moment {

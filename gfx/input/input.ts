@@ -109,13 +109,16 @@ export class Input {
   /** How far it is pressed, from 0 to 1. Only sticks and triggers have values in between. */
   value(code: string): number {
     const { down } = this.#history.shown.buttons;
+    const driver = this[DRIVER];
     let most = 0;
     for (const each of this.#actions.get(code) ?? [this.#check(code)]) {
-      if (GAMEPAD_CODES.includes(each) && !this[DRIVER].held.has(each)) {
-        for (const pad of this[DRIVER].gamepads) most = Math.max(most, pad.value(each));
-      } else if (down.has(each)) {
-        return 1;
-      }
+      if (this.#history.withheld.has(each)) continue;
+      const virtual = driver.virtualValue(each);
+      const isAnalogue = (virtual > 0 || GAMEPAD_CODES.includes(each)) && !driver.held.has(each);
+      if (!isAnalogue && down.has(each)) return 1;
+      most = Math.max(most, virtual);
+      if (!GAMEPAD_CODES.includes(each)) continue;
+      for (const pad of driver.gamepads) most = Math.max(most, pad.value(each));
     }
     return most;
   }

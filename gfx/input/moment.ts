@@ -63,6 +63,14 @@ export class Moment {
   }
 }
 
+/** One stretch of time in which a button is down. */
+export interface Press {
+  readonly code: string;
+  /** The indexes of the moments in which it began and ended, among those of their update. */
+  readonly start: number;
+  end: number | undefined;
+}
+
 export function samePoint(one: Readonly<Point>, other: Readonly<Point>): boolean {
   return one.x === other.x && one.y === other.y;
 }

@@ -21,6 +21,7 @@ import type { WindowController } from "../../gfx/window/window_controller.ts";
 import { Mixer } from "../audio/mixer.ts";
 import { Sound } from "../audio/sound.ts";
 import { ENTER_PHASE, RELEASE_DEVICE, RENDER_OVERLAY, SAVE_PREVIOUS, SETTLE } from "../internal.ts";
+import { areScriptsWaiting, resumeScripts } from "../motion/resumption.ts";
 import { Phase, Profiler } from "../profiler/profiler.ts";
 import { gameFigures } from "../profiler/game_figures.ts";
 import { Recording } from "../replay/recording.ts";
@@ -216,7 +217,19 @@ export class Game implements Destroyable, Disposable {
 
   /** Runs that many fixed updates, draws the resulting state once and submits it, without waiting. */
   step(updates = 1): void {
-    this.#frame(checkInteger("The number of updates", updates, 0), true);
+    const lastUpdate = this.#updates + checkInteger("The number of updates", updates, 0);
+    for (const _pause of this.#frame(updates, true)) {
+      if (this.#updates === lastUpdate) continue;
+      warnOnce("game.step goes on while code that awaits the engine is due to resume; use await game.advance instead");
+    }
+  }
+
+  /**
+   * Like `step`, but code that awaits the engine resumes between the updates, exactly as it does in `run`. It rejects with
+   * what such code throws.
+   */
+  async advance(updates = 1): Promise<void> {
+    for (const _pause of this.#frame(checkInteger("The number of updates", updates, 0), true)) await resumeScripts();
   }
 
   /** The last frame drawn, as RGBA with straight alpha. It has the size of the window in pixels. */
@@ -258,7 +271,8 @@ export class Game implements Destroyable, Disposable {
       const updates = clock.advance((now - last) / 1000, interval);
       // Where each refresh has its own update, drawing between them would only show them later.
       interpolating = this.#interpolate && Math.abs(refreshRate / this.updateRate - 1) > RATE_TOLERANCE;
-      this.#frame(updates, window.visible, interpolating ? clock.share : undefined);
+      const frame = this.#frame(updates, window.visible, interpolating ? clock.share : undefined);
+      for (const _pause of frame) await resumeScripts();
       // The game stood still while it was held, and carries on from there.
       last = now + this.#heldMs;
       pacer.postpone(this.#heldMs);
@@ -269,23 +283,31 @@ export class Game implements Destroyable, Disposable {
       if (window.valid) await this.#display.caughtUp();
     }
     // So that a screenshot shows the state that the game ended in.
-    if (!this.#destroyed && (interpolating || !window.visible)) this.#frame(0, true);
+    if (!this.#destroyed && (interpolating || !window.visible)) this.step(0);
     if (!this.#destroyed) this.#display.check();
   }
 
-  /** With a `share`, it draws that far from the state before the last update to the one after it. */
-  #frame(updates: number, draw: boolean, share?: number): void {
-    if (this.#stepping) throw new Error("Cannot step a game from inside its own update or render");
+  /**
+   * It pauses wherever scripts are due to resume. With a `share`, it draws that far from the state before the last update
+   * to the one after it.
+   */
+  *#frame(updates: number, draw: boolean, share?: number): Generator<void> {
+    if (this.#stepping) {
+      throw new Error(
+        'Cannot step a game from inside its own update or render, or a script; is an "await" missing before game.advance?',
+      );
+    }
     const { profiler } = this;
     const context = this.graphics[CONTEXT];
     this.#display.check();
     this.#stepping = true;
     try {
       profiler[ENTER_PHASE](Phase.update);
+      if (areScriptsWaiting()) yield;
       this.#poll();
       for (let i = 1; i <= updates && !this.#quitting && !this.#destroyed; i++) {
         if (share !== undefined && i === updates) this.#savePrevious();
-        this.#update();
+        yield* this.#update();
       }
       if (this.#destroyed) return;
       profiler[ENTER_PHASE](Phase.render);
@@ -317,7 +339,8 @@ export class Game implements Destroyable, Disposable {
     this.#history.end();
   }
 
-  #update(): void {
+  /** Scripts resume before the input moves on, so they see what the update saw, and no event that comes meanwhile. */
+  *#update(): Generator<void> {
     const { input, profiler } = this;
     this.#player?.feed();
     this.#recorder?.noteSize();
@@ -325,13 +348,21 @@ export class Game implements Destroyable, Disposable {
     if (profiler.key && input.wasPressed(profiler.key)) profiler.visible = !profiler.visible;
     input[DRIVER].beginUpdate();
     try {
+      this.#updateWorld();
+      if (areScriptsWaiting()) yield;
+    } finally {
+      input[DRIVER].endUpdate();
+      this.#leaveEndedReplay();
+    }
+  }
+
+  #updateWorld(): void {
+    try {
       this.#fade.update(1 / this.updateRate);
       this.world.update(1 / this.updateRate);
       this.#settleCameras();
     } finally {
       this.#updates++;
-      input[DRIVER].endUpdate();
-      this.#leaveEndedReplay();
     }
   }
 

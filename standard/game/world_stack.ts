@@ -3,6 +3,7 @@ import { warnOnce } from "../../core/warn.ts";
 import { Color } from "../../gfx/color.ts";
 import { renderEach } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
+import { UPDATE_LIST } from "../internal.ts";
 import { checkBackground } from "../world/background.ts";
 import { World } from "../world/world.ts";
 
@@ -89,8 +90,10 @@ export class WorldStack implements Iterable<World> {
       warnOnce(`A change of worlds ignores the bare number ${options}; write { fade: ${options} }`);
     }
     this.#listener.beforeChange(checkNotNegative("The seconds of a fade", options.fade ?? 0));
+    const oldTop = this.top;
     this.#worlds = worlds;
     this.#listener.afterChange();
+    if (oldTop !== this.top) oldTop[UPDATE_LIST].router?.suspend();
   }
 }
 

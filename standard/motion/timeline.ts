@@ -1,5 +1,6 @@
 // Change over time. A Timeline is a list of steps that sits in its world's UpdateList and runs on that world's time.
-// A step that changes properties comes from tween.ts, and follows a curve from easing.ts.
+// A step that changes properties comes from tween.ts, and follows a curve from easing.ts. Async functions await
+// timelines, and what scripts.ts gives, and resumption.ts lets them go on between two updates.
 
 import { checkInteger, checkNotNegative, show } from "../../core/check.ts";
 import type { Updateable } from "../../core/types.ts";
@@ -7,7 +8,9 @@ import { warnOnce } from "../../core/warn.ts";
 import type { Color } from "../../gfx/color.ts";
 import { JOIN } from "../internal.ts";
 import { type Ease, Easing } from "./easing.ts";
-import { prepareTween } from "./tween.ts";
+import { noteSettled } from "./resumption.ts";
+import { prepareTween, type Seek } from "./tween.ts";
+import { TweenOwner } from "./tween_owner.ts";
 
 /** The numbers and colours of an object that a tween should end at. */
 export type TweenGoals<T> = { [K in keyof T as T[K] extends number | Color ? K : never]?: T[K] };
@@ -24,9 +27,13 @@ export interface TimelineHost {
 interface Step {
   readonly seconds: number;
   /** Whether it tweens its own world's `timeScale`, and so runs on time that is not scaled. */
-  readonly setsTimeScale: boolean;
+  readonly setsTimeScale?: boolean;
   /** Called when the step starts. Gives what to call with the share of its time that has passed. */
-  begin(): ((share: number) => void) | void;
+  begin(): Seek | void;
+  /** Whether it calls a function of the game's. */
+  readonly isCall?: boolean;
+  /** What `begin` last gave. */
+  seek?: Seek | void;
 }
 
 /** A list that a timeline was added to, and how often that had been cleared by then. */
@@ -60,9 +67,12 @@ export class Timeline implements Updateable {
   #index = 0;
   #elapsed = 0;
   #started = false;
-  #apply: ((share: number) => void) | void = undefined;
   #rounds = 1;
   #ended = false;
+  /** Whether it has ended by going through all its steps. */
+  #completed = false;
+  #finished: PromiseWithResolvers<void> | undefined;
+  readonly #owner = new TweenOwner();
   /** Whether its own tween has brought the world to a stand, which its later steps must not wait out. */
   #stoppedTime = false;
 
@@ -77,24 +87,51 @@ export class Timeline implements Updateable {
     return !this.#ended && this.#listings.some(stillHolds);
   }
 
+  /** Resolves when the last step ends. It never settles if the timeline is cancelled or its world is cleared. */
+  get finished(): Promise<void> {
+    this.#finished ??= Promise.withResolvers();
+    if (this.#completed) this.#settle();
+    return this.#finished.promise;
+  }
+
   /**
    * Changes numbers and colours of an object, from what they are when this step starts. An ease that overshoots stops
    * short of what the property cannot be, such as a negative volume.
    */
   tween<T extends object>(target: T, goals: TweenGoals<T>, seconds: number, ease: Ease = Easing.linear): this {
-    const begin = prepareTween(target, goals, ease);
-    return this.#add(seconds, begin, target === this.#list.world && "timeScale" in goals);
+    const begin = prepareTween(target, goals, ease, this.#owner);
+    return this.#add({ seconds, begin, setsTimeScale: target === this.#list.world && "timeScale" in goals });
   }
 
   /** Lets time pass. */
   wait(seconds: number): this {
-    return this.#add(seconds, () => {});
+    return this.#add({ seconds, begin() {} });
   }
 
   /** Calls a function. */
   call(action: () => void): this {
     checkAction(action);
-    return this.#add(0, () => void action());
+    return this.#add({ seconds: 0, begin: () => void action(), isCall: true });
+  }
+
+  /** Adds the way back: the tweens and waits so far, played backwards to the values that they started from. */
+  yoyo(): this {
+    for (const step of this.#steps.toReversed()) {
+      if (step.isCall) continue;
+      const { seconds, setsTimeScale } = step;
+      const begin = (): Seek => (share, isBack) => step.seek?.(1 - share, !isBack);
+      this.#add({ seconds, setsTimeScale, begin });
+    }
+    return this;
+  }
+
+  /**
+   * Makes each of its tweens, as it starts, take its properties away from the other timelines that exist by then. Those
+   * go on with their other properties and their calls.
+   */
+  takeOver(): this {
+    this.#owner.takesOver = true;
+    return this;
   }
 
   /** Goes through all the steps this many times in all, by default for ever. */
@@ -119,15 +156,15 @@ export class Timeline implements Updateable {
     this.#elapsed += stepDelta;
     while (this.active) {
       const step = this.#steps[this.#index];
-      if (!this.#started) this.#apply = step.begin();
+      if (!this.#started) step.seek = step.begin();
       this.#started = this.#elapsed < step.seconds - EPSILON;
-      this.#apply?.(this.#started ? Math.max(0, this.#elapsed / step.seconds) : 1);
+      step.seek?.(this.#started ? Math.max(0, this.#elapsed / step.seconds) : 1);
       if (this.#started) return;
       if (step.setsTimeScale) this.#stoppedTime = this.#list.world.timeScale === 0;
       this.#elapsed -= step.seconds;
       this.#index = (this.#index + 1) % this.#steps.length;
       if (this.#index === 0) this.#rounds--;
-      if (this.#rounds === 0) this.cancel();
+      if (this.#rounds === 0) this.#complete();
 
       const nextDelta = this.#deltaFor(this.#steps[this.#index], delta);
       if (nextDelta !== stepDelta) this.#elapsed = stepDelta === 0 ? 0 : this.#elapsed * nextDelta / stepDelta;
@@ -141,15 +178,29 @@ export class Timeline implements Updateable {
     this.#listings = [...others, { list, clears: list.clears }];
   }
 
+  #complete(): void {
+    // Its last step may have cancelled it, or cleared the world.
+    this.#completed = this.active;
+    this.cancel();
+    if (this.#completed) this.#settle();
+  }
+
+  #settle(): void {
+    if (!this.#finished) return;
+    noteSettled();
+    this.#finished.resolve();
+  }
+
   /** The seconds that this update is worth to a step. */
   #deltaFor(step: Step, delta: number): number {
     this.#stoppedTime &&= this.#list.world.timeScale === 0;
     return step.setsTimeScale || this.#stoppedTime ? this.#list.unscaledDelta ?? delta : delta;
   }
 
-  #add(seconds: number, begin: Step["begin"], setsTimeScale = false): this {
+  #add(step: Step): this {
     if (this.#ended) throw new Error("Cannot add to a timeline that has ended; start another from the world");
-    this.#steps.push({ seconds: checkNotNegative("The seconds of a step", seconds), setsTimeScale, begin });
+    checkNotNegative("The seconds of a step", step.seconds);
+    this.#steps.push(step);
     const listing = this.#listings.find(stillHolds);
     if (listing) listing.list.add(this);
     else warnOnce("A step was added to a timeline whose world has been cleared, and will not run; start another");

@@ -5,20 +5,21 @@ import { type Range, rangeOf } from "../../core/ranges.ts";
 import { warnOnce } from "../../core/warn.ts";
 import { checkColor, Color } from "../../gfx/color.ts";
 import type { Ease } from "./easing.ts";
+import type { TweenOwner } from "./tween_owner.ts";
 
 type Value = number | Color;
 
 /** What must stay above 0 may overshoot down to this share of the tween's lower end. */
 const LEAST_SHARE = 1 / 4;
 
-/** Sets a running tween's properties to where they are after a share of its time, from 0 to 1. */
-type Seek = (share: number) => void;
+/** Sets a running tween's properties to where they are after a share of its time, from 0 to 1. `isBack` on the way back. */
+export type Seek = (share: number, isBack?: boolean) => void;
 
 /** Starts a tween from the values that its properties have at the moment. */
 type Start = () => Seek;
 
 /** Throws at once if the tween cannot work. */
-export function prepareTween(target: object, goals: object, ease: Ease): Start {
+export function prepareTween(target: object, goals: object, ease: Ease, owner: TweenOwner): Start {
   checkEase(ease);
   if (Object(target) !== target || Object(goals) !== goals) {
     throw new TypeError(
@@ -29,10 +30,13 @@ export function prepareTween(target: object, goals: object, ease: Ease): Start {
   for (const [key, goal] of entries) checkGoal(target, key, goal);
   return () => {
     const starts: Value[] = entries.map(([key]) => Reflect.get(target, key));
-    return (share) => {
+    for (const [key] of entries) owner.start(target, key);
+    return (share, isBack) => {
       const progress = share === 1 ? 1 : checkFinite("What an ease gives", ease(share));
       entries.forEach(([key, goal], i) => {
+        if (!owner.mayChange(target, key)) return;
         const start = starts[i];
+        if (isBack && share === 0) return set(target, key, start);
         if (share === 1) set(target, key, goal);
         else if (start instanceof Color) set(target, key, start.mix(goal as Color, progress));
         else setNumber(target, key, start, goal as number, progress);

@@ -11,7 +11,7 @@ import {
   MAX_RECORDING_UPDATES,
   MAX_TEXT_PER_UPDATE,
 } from "../../core/limits.ts";
-import type { InputEvent } from "../../gfx/input/events.ts";
+import type { InputEvent, TouchPhase } from "../../gfx/input/events.ts";
 import type { Size } from "../../gfx/window/view.ts";
 import { isUpdateRate, UPDATE_RATES } from "./update_rate.ts";
 
@@ -100,7 +100,17 @@ class EntryReader {
       case "text":
       case "compose":
         return [update, kind, this.#readText(first)];
+      case "touch":
+        return [
+          update,
+          kind,
+          first.integer(1, Number.MAX_SAFE_INTEGER),
+          readPhase(second),
+          entry.at(4).number(),
+          entry.at(5).number(),
+        ];
       case "blur":
+      case "leave":
         return [update, kind];
       case "plug":
         return [update, kind, readPadIndex(first), second.string()];
@@ -142,6 +152,12 @@ class EntryReader {
     if (this.#textInUpdate > MAX_TEXT_PER_UPDATE) throw tooMany(json, `${MAX_TEXT_PER_UPDATE} characters an update`);
     return text;
   }
+}
+
+function readPhase(json: Json): TouchPhase {
+  const phase = json.string();
+  if (phase === "start" || phase === "move" || phase === "end" || phase === "cancel") return phase;
+  throw json.wrong('"start", "move", "end" or "cancel"');
 }
 
 function readPadIndex(json: Json): number {

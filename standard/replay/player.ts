@@ -78,5 +78,5 @@ export class Player {
 
 /** The others concern the real devices even during an update, as when the game resizes its window. */
 function gameCanSend(event: InputEvent): boolean {
-  return isMotion(event) || ["down", "up", "wheel", "text", "blur"].includes(event[0]);
+  return isMotion(event) || ["down", "up", "wheel", "text", "touch", "blur"].includes(event[0]);
 }

@@ -12,13 +12,14 @@ import { DefaultLayer } from "../../gfx/layers/default_layer.ts";
 import { DefaultLayeredRenderList } from "../../gfx/layers/default_layered_render_list.ts";
 import type { LayeredRenderList } from "../../gfx/layers/layer.ts";
 import type { Renderable } from "../../gfx/types.ts";
-import { FOLLOW, JUMP, SAVE_PREVIOUS, SETTLE, START_HERE } from "../internal.ts";
+import { FOLLOW, JUMP, OVERLAY, SAVE_PREVIOUS, SETTLE, START_HERE, UPDATE_LIST } from "../internal.ts";
 import type { Ease } from "../motion/easing.ts";
 import { checkAction, Timeline, type TweenGoals } from "../motion/timeline.ts";
 import { UpdateList } from "../motion/update_list.ts";
 import { Emitter } from "../particles/emitter.ts";
 import { Background, checkBackground } from "./background.ts";
 import { Camera, checkCamera } from "./camera.ts";
+import { Overlay } from "./overlay.ts";
 import { isUpdateable, Roster } from "./roster.ts";
 import { SecondCameras } from "./second_cameras.ts";
 import { Sprite } from "./sprite.ts";
@@ -48,8 +49,10 @@ export class World implements Updateable, Renderable {
   background: Background = new Background();
   /** Multiplies the time that passes: 0.5 is slow motion, and 0 stands still. */
   timeScale = 1;
+  /** @ignore Internal. */
+  readonly [OVERLAY]: Overlay = new Overlay();
 
-  readonly #updated = new UpdateList(this);
+  readonly #updated: UpdateList = new UpdateList(this);
   readonly #layers = new DefaultLayeredRenderList();
   readonly #roster = new Roster(this.#updated, this.#layers);
   readonly #secondCameras = new SecondCameras();
@@ -166,6 +169,7 @@ export class World implements Updateable, Renderable {
     this.#delta = checkNotNegative("The delta of an update", delta);
     checkNotNegative("The world's timeScale", this.timeScale);
     const scaled = this.currentDelta();
+    this.#updated.beginUpdate();
     this[SETTLE]();
     this.#startEmitters();
     this.camera.update(scaled);
@@ -174,6 +178,7 @@ export class World implements Updateable, Renderable {
     this.updateWorld(scaled);
     this.camera[FOLLOW](scaled);
     this.#secondCameras.follow(this.camera, scaled);
+    this.#updated.endUpdate();
   }
 
   /** Draws the background, and then the layers as the camera sees them. */
@@ -188,12 +193,18 @@ export class World implements Updateable, Renderable {
     } finally {
       context.skipped = skipped;
     }
+    this[OVERLAY].render(g);
   }
 
   /** Makes this the world that a game updates and draws. */
   makeCurrent(game: { world: World }): void {
     if (game instanceof Promise) throw new TypeError(`makeCurrent takes a Game, but got ${show(game)}`);
     game.world = this;
+  }
+
+  /** @ignore Internal. */
+  get [UPDATE_LIST](): UpdateList {
+    return this.#updated;
   }
 
   /** @ignore Internal. */

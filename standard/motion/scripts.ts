@@ -1,0 +1,67 @@
+// What an async function awaits to run on a world's time. resumption.ts says when it goes on.
+
+import { show } from "../../core/check.ts";
+import { UPDATE_LIST } from "../internal.ts";
+import { World } from "../world/world.ts";
+import { noteSettled } from "./resumption.ts";
+import { Timeline } from "./timeline.ts";
+
+/**
+ * Resolves after that much of the world's time, with the first update that reaches it. It never settles if the world is
+ * cleared.
+ *
+ * ```ts
+ * import { Game, wait } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true });
+ * async function countdown() {
+ *   for (const word of ["Ready", "Set", "Go"]) {
+ *     await wait(game.world, 1);
+ *     console.log(word, game.updates); // 60, 120 and 180
+ *   }
+ * }
+ * countdown();
+ * await game.advance(180);
+ * ```
+ */
+export function wait(world: World, seconds: number): Promise<void> {
+  checkWorld("wait", world, "2");
+  return new Timeline(world[UPDATE_LIST]).wait(seconds).finished;
+}
+
+/**
+ * Resolves after the first update of the world at whose end the test holds. The update that is under way does not
+ * count. It rejects with what the test throws, and never settles if the world is cleared.
+ */
+export function until(world: World, test: () => boolean): Promise<void> {
+  checkWorld("until", world, "() => door.open");
+  if (typeof test !== "function") {
+    throw new TypeError(
+      `until takes a function to ask after each update, but got ${show(test)}; write () => before it`,
+    );
+  }
+  return new Promise((resolve, reject) => {
+    world[UPDATE_LIST].watch(() => {
+      try {
+        if (!holds(test)) return false;
+        noteSettled();
+        resolve();
+      } catch (error) {
+        noteSettled();
+        reject(error);
+      }
+      return true;
+    });
+  });
+}
+
+function holds(test: () => unknown): boolean {
+  const answer = test();
+  if (answer instanceof Promise) throw new TypeError('The test of until must answer at once; take its "async" away');
+  return Boolean(answer);
+}
+
+export function checkWorld(name: string, world: World, example: string): void {
+  if (world instanceof World) return;
+  throw new TypeError(`${name} takes a World first, but got ${show(world)}; write ${name}(game.world, ${example})`);
+}

@@ -1,0 +1,75 @@
+import type { Point } from "../../core/types.ts";
+import type { Layer } from "../../gfx/layers/layer.ts";
+import type { Renderable } from "../../gfx/types.ts";
+import type { Hit, PointerTarget } from "./target.ts";
+import type { Viewport } from "./viewport.ts";
+
+/** A layer that is shown, and the probe's point in its coordinates. */
+export interface LayerPoint extends Readonly<Point> {
+  readonly layer: Layer;
+}
+
+/** Collects what lies at one point of the scene, and puts it in the order of drawing. */
+export class Probe {
+  /** From the bottom up. */
+  readonly layers: readonly LayerPoint[];
+  readonly #hits: Hit[] = [];
+
+  constructor(readonly viewport: Viewport, readonly scene: Point) {
+    const shown = [...viewport.world.layers].filter((layer) => viewport.shows(layer));
+    this.layers = shown.map((layer) => {
+      const { x, y } = viewport.toLayer(layer, scene);
+      return { layer, x, y };
+    });
+  }
+
+  /** The topmost layer that shows a member. */
+  layerOf(member: Renderable): LayerPoint | undefined {
+    return this.layers.findLast(({ layer }) => layer.contains(member));
+  }
+
+  /** `viewport` is another than the probe's if the member shows a world. */
+  add(
+    target: PointerTarget,
+    layer: Layer | null,
+    member: Renderable | null,
+    path: readonly number[] = [],
+    viewport: Viewport = this.viewport,
+  ): void {
+    this.#hits.push({ target, viewport, layer, member, path });
+  }
+
+  /** Topmost first. */
+  sortedHits(): Hit[] {
+    const byLayer = Map.groupBy(this.#hits, (hit) => hit.layer);
+    const fromBottom = this.layers.flatMap(({ layer }) => inDrawingOrder(byLayer.get(layer) ?? [], layer));
+    return [...byLayer.get(null) ?? [], ...fromBottom].reverse();
+  }
+}
+
+function inDrawingOrder(hits: readonly Hit[], layer: Layer): Hit[] {
+  const byMember = Map.groupBy(hits, (hit) => hit.member!);
+  const members = byMember.size > 1 ? membersInOrder(layer, byMember) : [...byMember.keys()];
+  return members.flatMap((member) => byMember.get(member)!.sort((one, other) => comparePaths(one.path, other.path)));
+}
+
+function membersInOrder(layer: Layer, wanted: ReadonlyMap<Renderable, unknown>): Renderable[] {
+  const members: Renderable[] = [];
+  for (const member of layer) {
+    if (wanted.has(member)) members.push(member);
+    if (members.length === wanted.size) break;
+  }
+  const { sortKey } = layer;
+  if (!sortKey) return members;
+  const keyOf = (member: Renderable): number =>
+    typeof sortKey === "string" ? Reflect.get(member, sortKey) ?? 0 : sortKey(member);
+  return members.sort((one, other) => keyOf(one) - keyOf(other));
+}
+
+function comparePaths(one: readonly number[], other: readonly number[]): number {
+  const shared = Math.min(one.length, other.length);
+  for (let i = 0; i < shared; i++) {
+    if (one[i] !== other[i]) return one[i] - other[i];
+  }
+  return one.length - other.length;
+}
