@@ -50,9 +50,12 @@ export function pixelAt({ data, width }: ImageData, x: number, y: number) {
 }
 
 export function assertPixel(pixels: ImageData, x: number, y: number, expected: number[], tolerance = 0) {
-  const actual = pixelAt(pixels, x, y);
-  const near = expected.every((value, i) => Math.abs(value - actual[i]) <= tolerance);
-  assert(near, `Pixel (${x}, ${y}) is [${actual}], not [${expected.map((value) => +value.toFixed(1))}]`);
+  const start = (y * pixels.width + x) * 4;
+  if (expected.every((value, i) => Math.abs(value - pixels.data[start + i]) <= tolerance)) return;
+  assert(
+    false,
+    `Pixel (${x}, ${y}) is [${pixelAt(pixels, x, y)}], not [${expected.map((value) => +value.toFixed(1))}]`,
+  );
 }
 
 /** Checks every pixel for which `expected` gives a colour. */
