@@ -18,6 +18,18 @@ export const SETTLE: unique symbol = Symbol("settle");
 export const UPDATE_LIST: unique symbol = Symbol("updateList");
 /** A world's Overlay. */
 export const OVERLAY: unique symbol = Symbol("overlay");
+/** A world's ViewSet. */
+export const VIEWS: unique symbol = Symbol("views");
+/** Draws some of a world's layers from a viewpoint. */
+export const DRAW_LAYERS: unique symbol = Symbol("drawLayers");
+/** The world that a view is in. */
+export const HOST: unique symbol = Symbol("host");
+/** Gives a view's camera the view's size. */
+export const FIT_CAMERA: unique symbol = Symbol("fitCamera");
+/** Whether a view shows a layer. */
+export const SHOWS: unique symbol = Symbol("shows");
+/** The other world that a PointerSurface leads to, if any. */
+export const SHOWN_WORLD: unique symbol = Symbol("shownWorld");
 /** Adds to a probe what a PointerSurface has at its point. */
 export const FIND_TARGETS: unique symbol = Symbol("findTargets");
 /** Tells a timeline or a WorldPart that it has been added to a world's list. */

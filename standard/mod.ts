@@ -52,4 +52,5 @@ export { CollisionView } from "./world/collision_view.ts";
 export { Sprite, type SpriteOptions } from "./world/sprite.ts";
 export { teleport } from "./world/teleport.ts";
 export { TextSprite } from "./world/text_sprite.ts";
+export { View, type ViewOptions } from "./world/view.ts";
 export { World } from "./world/world.ts";

@@ -93,7 +93,7 @@ export class PointerEvents extends PointerSurface {
   pick(scenePoint: Point): Sprite | null {
     checkPoint("The point to pick at", scenePoint);
     if (!this.#world) throw new Error("Cannot pick with PointerEvents that are in no world; call world.add with them");
-    const [top] = routerOf(this.#world).hitsAt(scenePoint);
+    const [top] = routerOf(this.#world).outermost.hitsAt(scenePoint);
     return top?.target instanceof SpriteTarget ? top.target.sprite : null;
   }
 

@@ -1,4 +1,5 @@
 import type { Point } from "../../core/types.ts";
+import { MOUSE } from "../../gfx/input/pointer_log.ts";
 import type { Layer } from "../../gfx/layers/layer.ts";
 import type { Renderable } from "../../gfx/types.ts";
 import type { Hit, PointerTarget } from "./target.ts";
@@ -15,7 +16,7 @@ export class Probe {
   readonly layers: readonly LayerPoint[];
   readonly #hits: Hit[] = [];
 
-  constructor(readonly viewport: Viewport, readonly scene: Point) {
+  constructor(readonly viewport: Viewport, readonly scene: Point, readonly pointerId: number = MOUSE) {
     const shown = [...viewport.world.layers].filter((layer) => viewport.shows(layer));
     this.layers = shown.map((layer) => {
       const { x, y } = viewport.toLayer(layer, scene);
@@ -39,11 +40,18 @@ export class Probe {
     this.#hits.push({ target, viewport, layer, member, path });
   }
 
-  /** Topmost first. */
+  /** Adds the hits, topmost first, of a world that a member shows. They lie on top of the member's own. */
+  addNested(hits: readonly Hit[], layer: Layer, member: Renderable): void {
+    hits.forEach(({ target, viewport }, index) => this.add(target, layer, member, [hits.length - index], viewport));
+  }
+
+  /** Topmost first, down to one that covers the rest. */
   sortedHits(): Hit[] {
     const byLayer = Map.groupBy(this.#hits, (hit) => hit.layer);
     const fromBottom = this.layers.flatMap(({ layer }) => inDrawingOrder(byLayer.get(layer) ?? [], layer));
-    return [...byLayer.get(null) ?? [], ...fromBottom].reverse();
+    const hits = [...byLayer.get(null) ?? [], ...fromBottom].reverse();
+    const cover = hits.findIndex(({ target }) => target.covers);
+    return cover < 0 ? hits : hits.slice(0, cover + 1);
   }
 }
 

@@ -1,11 +1,12 @@
 // Pointer events. Each world that takes them has a PointerRouter, which goes through the input's PointerLog before any
 // object is updated. For each event a Probe asks the world's PointerSurfaces what they have at that point, and the
-// topmost PointerTarget is told. PointerEvents is the surface for sprites; widgets and views are others.
+// topmost PointerTarget is told. PointerEvents is the surface for sprites; widgets and views are others. A world that
+// a view shows from another gets its events from the router of that other, and its own stands back.
 
 import type { Point } from "../../core/types.ts";
 import type { InputDriver } from "../../gfx/input/driver.ts";
 import { MOUSE, type PointerReport } from "../../gfx/input/pointer_log.ts";
-import { FIND_TARGETS, JOIN, UPDATE_LIST } from "../internal.ts";
+import { FIND_TARGETS, JOIN, SHOWN_WORLD, UPDATE_LIST } from "../internal.ts";
 import { type InputRouter, type UpdateList, WorldPart } from "../motion/update_list.ts";
 import type { World } from "../world/world.ts";
 import { Probe } from "./probe.ts";
@@ -24,6 +25,11 @@ export abstract class PointerSurface extends WorldPart {
 
   /** @ignore Internal. */
   abstract [FIND_TARGETS](probe: Probe): void;
+
+  /** @ignore Internal. */
+  [SHOWN_WORLD](): World | null {
+    return null;
+  }
 
   /** @ignore Internal. */
   override [JOIN](list: UpdateList): void {
@@ -57,11 +63,18 @@ export class PointerRouter implements InputRouter {
   #driver: InputDriver | undefined;
   /** A world that is updated twice with the same input must not see an event twice. */
   #seen: { reports: readonly PointerReport[]; count: number; update: number } | undefined;
+  /** The router that hands out this world's events through views, and the last update in which it did. */
+  #leader: { router: PointerRouter; update: number } | undefined;
   #isRouting = false;
   #isSuspended = false;
 
   constructor(readonly world: World) {
     this.viewport = mainViewport(world);
+  }
+
+  /** The router of the world that is on the scene: this one, unless its world is seen through a view. */
+  get outermost(): PointerRouter {
+    return this.#leader?.router ?? this;
   }
 
   add(surface: PointerSurface, driver: InputDriver | undefined): void {
@@ -75,16 +88,21 @@ export class PointerRouter implements InputRouter {
   }
 
   /** What this world has at a point of the scene, topmost first. */
-  hitsAt(scene: Point, viewport: Viewport = this.viewport): Hit[] {
-    const probe = new Probe(viewport, scene);
+  hitsAt(scene: Point, viewport: Viewport = this.viewport, pointerId: number = MOUSE): Hit[] {
+    const probe = new Probe(viewport, scene, pointerId);
     for (const surface of this.#surfaces) surface[FIND_TARGETS](probe);
+    // A world that a view shows may be on a layer as well, where its own camera draws it.
+    for (const router of this.#shownRouters()) {
+      const at = probe.layerOf(router.world);
+      if (at) probe.addNested(router.hitsAt(scene, router.viewport, pointerId), at.layer, router.world);
+    }
     return probe.sortedHits();
   }
 
   route(): void {
-    for (const surface of this.#surfaces) {
-      if (!this.world.updated.contains(surface)) this.#surfaces.delete(surface);
-    }
+    if (this.#leader && this.#leader.update === this.#driver?.history.updates) return;
+    this.#leader = undefined;
+    this.#leadShownWorlds();
     if (!this.#driver) return;
     this.#isSuspended = false;
     this.#isRouting = true;
@@ -100,6 +118,40 @@ export class PointerRouter implements InputRouter {
     this.#isSuspended = true;
     // A handler that changes the world is left to finish first.
     if (!this.#isRouting) this.#dropPointers();
+  }
+
+  /** Takes over from the routers of all worlds that can be seen from this one, and takes their input if it has none. */
+  #leadShownWorlds(): void {
+    // The loop reaches those that it adds.
+    const routers = new Set<PointerRouter>([this]);
+    for (const router of routers) {
+      router.#forgetRemovedSurfaces();
+      this.#driver ??= router.#driver;
+      for (const shown of router.#shownRouters()) routers.add(shown);
+    }
+    routers.delete(this);
+    if (!this.#driver) return;
+    for (const router of routers) {
+      router.#driver ??= this.#driver;
+      router.#leader = { router: this, update: this.#driver.history.updates };
+      router.#dropPointers();
+    }
+  }
+
+  #forgetRemovedSurfaces(): void {
+    for (const surface of this.#surfaces) {
+      if (!this.world.updated.contains(surface)) this.#surfaces.delete(surface);
+    }
+  }
+
+  /** Those of the other worlds that its surfaces show. */
+  #shownRouters(): Set<PointerRouter> {
+    const routers = new Set<PointerRouter>();
+    for (const surface of this.#surfaces) {
+      const world = surface[SHOWN_WORLD]();
+      if (world && world !== this.world) routers.add(routerOf(world));
+    }
+    return routers;
   }
 
   #routeReports({ pointers, history }: InputDriver): void {
@@ -148,14 +200,14 @@ export class PointerRouter implements InputRouter {
   #move(tracked: Tracked): void {
     for (const [button, { hit, gesture }] of tracked.gestures) {
       const pointer = this.#pointer(tracked, hit);
-      if (hit.target.isPresent(hit.viewport)) {
+      if (hit.target.isPresent(hit.viewport) && !hit.viewport.isClosed?.()) {
         gesture.move(pointer);
       } else {
         tracked.gestures.delete(button);
         gesture.cancel(pointer);
       }
     }
-    this.#hover(tracked, tracked.isPresent ? this.hitsAt(tracked.point)[0] : undefined);
+    this.#hover(tracked, tracked.isPresent ? this.#hitsUnder(tracked)[0] : undefined);
   }
 
   #hover(tracked: Tracked, hit: Hit | undefined): void {
@@ -184,7 +236,7 @@ export class PointerRouter implements InputRouter {
   }
 
   #scroll(tracked: Tracked, { wheel, withdraw }: PointerReport): void {
-    for (const hit of this.hitsAt(tracked.point)) {
+    for (const hit of this.#hitsUnder(tracked)) {
       const { target } = hit;
       if (target.blocks) withdraw?.();
       if (target.wheel?.(this.#pointer(tracked, hit), wheel!) || target.blocks) return;
@@ -207,6 +259,10 @@ export class PointerRouter implements InputRouter {
   }
 
   #pointer({ id, point }: Tracked, { viewport }: Hit): Pointer {
-    return { id, scene: point, viewport, hits: () => this.hitsAt(point) };
+    return { id, scene: point, viewport, hits: () => this.hitsAt(point, this.viewport, id) };
+  }
+
+  #hitsUnder({ id, point }: Tracked): Hit[] {
+    return this.hitsAt(point, this.viewport, id);
   }
 }

@@ -72,7 +72,7 @@ export class SpriteTarget<S extends Sprite | null = Sprite | null> implements Po
   }
 
   #inLayer(scene: Point, viewport: Viewport, root: Sprite | null): Point {
-    const layer = root && [...viewport.world.layers].findLast((layer) => layer.contains(root));
-    return viewport.toLayer(layer ?? null, scene);
+    const layers = root ? [...viewport.world.layers].filter((layer) => layer.contains(root)) : [];
+    return viewport.toLayer(layers.findLast((layer) => viewport.shows(layer)) ?? layers.at(-1) ?? null, scene);
   }
 }

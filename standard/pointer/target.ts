@@ -20,6 +20,8 @@ export interface Pointer {
 export interface PointerTarget {
   /** Whether a game that asks its Input is kept from seeing presses and the wheel on it. It also stops drops. */
   readonly blocks: boolean;
+  /** Whether all that lies beneath it is hidden, from the wheel and from drops too. */
+  readonly covers?: boolean;
   /** Whether it is still there to be pointed at. If not, its gestures are cancelled. */
   isPresent(viewport: Viewport): boolean;
   enter?(pointer: Pointer): void;

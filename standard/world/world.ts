@@ -10,9 +10,19 @@ import { CONTEXT, renderEach } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { DefaultLayer } from "../../gfx/layers/default_layer.ts";
 import { DefaultLayeredRenderList } from "../../gfx/layers/default_layered_render_list.ts";
-import type { LayeredRenderList } from "../../gfx/layers/layer.ts";
+import type { LayeredRenderList, Viewpoint } from "../../gfx/layers/layer.ts";
 import type { Renderable } from "../../gfx/types.ts";
-import { FOLLOW, JUMP, OVERLAY, SAVE_PREVIOUS, SETTLE, START_HERE, UPDATE_LIST } from "../internal.ts";
+import {
+  DRAW_LAYERS,
+  FOLLOW,
+  JUMP,
+  OVERLAY,
+  SAVE_PREVIOUS,
+  SETTLE,
+  START_HERE,
+  UPDATE_LIST,
+  VIEWS,
+} from "../internal.ts";
 import type { Ease } from "../motion/easing.ts";
 import { checkAction, Timeline, type TweenGoals } from "../motion/timeline.ts";
 import { UpdateList } from "../motion/update_list.ts";
@@ -24,6 +34,7 @@ import { isUpdateable, Roster } from "./roster.ts";
 import { SecondCameras } from "./second_cameras.ts";
 import { Sprite } from "./sprite.ts";
 import type { Update } from "./sprite_history.ts";
+import type { ViewSet } from "./view_set.ts";
 
 /**
  * Objects that are updated and drawn, with a camera and a background. Subclass it and override `updateWorld` for
@@ -51,6 +62,8 @@ export class World implements Updateable, Renderable {
   timeScale = 1;
   /** @ignore Internal. */
   readonly [OVERLAY]: Overlay = new Overlay();
+  /** @ignore Internal. Made by the first View that is added. */
+  [VIEWS]: ViewSet | undefined;
 
   readonly #updated: UpdateList = new UpdateList(this);
   readonly #layers = new DefaultLayeredRenderList();
@@ -178,21 +191,14 @@ export class World implements Updateable, Renderable {
     this.updateWorld(scaled);
     this.camera[FOLLOW](scaled);
     this.#secondCameras.follow(this.camera, scaled);
+    this[VIEWS]?.follow(scaled);
     this.#updated.endUpdate();
   }
 
   /** Draws the background, and then the layers as the camera sees them. */
   render(g: Graphics): void {
-    const context = g[CONTEXT];
-    const { skipped } = context;
-    const { drawnByParents } = this.#roster;
     renderEach(g, [checkBackground(this.background)]);
-    context.skipped = drawnByParents.isEmpty ? null : drawnByParents;
-    try {
-      this.#layers.render(g, this.camera);
-    } finally {
-      context.skipped = skipped;
-    }
+    this[DRAW_LAYERS](g, this[VIEWS]?.mainLayers() ?? this.#layers, this.camera);
     this[OVERLAY].render(g);
   }
 
@@ -208,9 +214,23 @@ export class World implements Updateable, Renderable {
   }
 
   /** @ignore Internal. */
+  [DRAW_LAYERS](g: Graphics, layers: LayeredRenderList, viewpoint: Viewpoint): void {
+    const context = g[CONTEXT];
+    const { skipped } = context;
+    const { drawnByParents } = this.#roster;
+    context.skipped = drawnByParents.isEmpty ? null : drawnByParents;
+    try {
+      layers.render(g, viewpoint);
+    } finally {
+      context.skipped = skipped;
+    }
+  }
+
+  /** @ignore Internal. */
   [SETTLE](): void {
     checkCamera(this.camera)[SETTLE]();
     this.#secondCameras.settle(this.camera);
+    this[VIEWS]?.settle();
   }
 
   /** @ignore Internal. */
@@ -219,6 +239,7 @@ export class World implements Updateable, Renderable {
       if (isInterpolated(object)) object[SAVE_PREVIOUS](update);
     };
     savePrevious(this.camera);
+    this[VIEWS]?.savePrevious(update);
     for (const layer of this.#layers) {
       if (layer instanceof DefaultLayer && layer.static) continue;
       if (layer instanceof LockingList) layer.forEach(savePrevious);
