@@ -12,7 +12,7 @@ export { Animation, type AnimationDirection, type AnimationOptions } from "./ani
 export type { GridOptions } from "./animation/image_grid.ts";
 export { type SheetGridOptions, SpriteSheet } from "./animation/sprite_sheet.ts";
 export { Channel } from "./audio/channel.ts";
-export { Mixer } from "./audio/mixer.ts";
+export { Mixer, type MixerOptions } from "./audio/mixer.ts";
 export { Sound } from "./audio/sound.ts";
 export { type PlayOptions, Voice } from "./audio/voice.ts";
 export { Game, type GameOptions } from "./game/game.ts";

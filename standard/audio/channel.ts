@@ -1,9 +1,9 @@
 import { checkNotNegative } from "../../core/check.ts";
+import { Bus } from "./bus.ts";
 import { Clock } from "./clock.ts";
-import { Level } from "./level.ts";
 
 /**
- * A volume that many voices share.
+ * A volume that many voices share, and a way to pause them together.
  *
  * ```ts
  * import { Mixer } from "@leveret/engine";
@@ -15,16 +15,16 @@ import { Level } from "./level.ts";
  * ```
  */
 export class Channel {
-  readonly #level: Level;
+  readonly #bus: Bus;
 
   /** @ignore Internal. */
-  constructor(level: Level = new Level(1, new Clock(), () => false)) {
-    this.#level = level;
+  constructor(bus: Bus = new Bus(new Clock())) {
+    this.#bus = bus;
   }
 
   /** Multiplies the volume of all that plays through it. It starts at 1, and during a fade it reads as the goal. */
   get volume(): number {
-    return this.#level.goal;
+    return this.#bus.level.goal;
   }
 
   set volume(volume: number) {
@@ -35,6 +35,21 @@ export class Channel {
   fadeTo(volume: number, seconds: number): void {
     checkNotNegative("The volume", volume);
     checkNotNegative("The seconds of a fade", seconds);
-    this.#level.fadeTo(volume, seconds);
+    this.#bus.level.fadeTo(volume, seconds);
+  }
+
+  /** Whether it has itself been told to pause. A channel above it may hold it too. */
+  get paused(): boolean {
+    return this.#bus.paused;
+  }
+
+  /** Makes all that plays through it stand still, along with its fades. A voice that is started on it meanwhile waits. */
+  pause(): void {
+    this.#bus.setPaused(true);
+  }
+
+  /** Goes on after `pause`. Voices and channels that were paused themselves stay so. */
+  resume(): void {
+    this.#bus.setPaused(false);
   }
 }

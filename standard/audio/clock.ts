@@ -5,6 +5,8 @@ import type { Context } from "./web_audio.ts";
  * a context comes or goes, so a fade keeps its course.
  */
 export class Clock {
+  /** Whether there is a device that a browser does not let it follow. */
+  isHeldBack = false;
   #context: Context | null = null;
   /** When it began to follow its source, by its own count and by the source's. One offset could round it backwards. */
   #ownStart = 0;

@@ -14,7 +14,7 @@ interface Ramp {
 
 /**
  * A volume that can fade, and the node that applies it once there is a context. Its course depends only on the calls
- * and their times, whether or not there is a node yet.
+ * and their times, whether or not there is a node yet. It also smooths a pan.
  */
 export class Level {
   readonly #clock: Clock;
@@ -23,7 +23,10 @@ export class Level {
   #fade: Ramp;
   /** Leads from what was last heard to the fade. */
   #declick: Ramp;
-  #node: Node & { gain: Param } | undefined;
+  /** The time at which its fade stands still. */
+  #heldAt = Infinity;
+  #node: Node | undefined;
+  #param: Param | undefined;
 
   /** `isHeard` says whether sound has been going through it. If not, a change has nothing to click against. */
   constructor(volume: number, clock: Clock, isHeard: (now: number) => boolean) {
@@ -40,17 +43,28 @@ export class Level {
 
   /** The volume that a fade has reached at a time. */
   at(time: number): number {
-    return valueAt(this.#fade, time);
+    return valueAt(this.#fade, Math.min(time, this.#heldAt));
   }
 
   /** Starts an even change at `now`, from `from`. */
   fadeTo(volume: number, seconds: number, now: number = this.#clock.now, from: number = this.at(now)): void {
     // This is worked out here, since not every browser can hold a ramp where it is.
     const heard = this.#isHeard(now) ? this.#gainAt(now) : undefined;
-    this.#fade = { from, to: volume, start: now, end: now + seconds };
+    const start = Math.min(now, this.#heldAt);
+    this.#fade = { from, to: volume, start, end: start + seconds };
     if (heard === undefined) this.#declick = { from, to: from, start: -Infinity, end: -Infinity };
     else this.#declick = { from: heard, to: this.at(now + DECLICK), start: now, end: now + DECLICK };
     this.#schedule(now);
+  }
+
+  /** Makes its fade stand still, or go on from where it stood. */
+  hold(isHeld: boolean, now: number): void {
+    if (isHeld === (this.#heldAt !== Infinity)) return;
+    const { to, end } = this.#fade;
+    const secondsLeft = Math.max(0, end - Math.min(now, this.#heldAt));
+    const from = this.at(now);
+    this.#heldAt = isHeld ? now : Infinity;
+    this.fadeTo(to, secondsLeft, now, from);
   }
 
   /** Smooths the start of a sound that is joined part way through. */
@@ -64,31 +78,38 @@ export class Level {
     if (this.#node) return this.#node;
     const node = context.createGain();
     this.#node = node;
-    this.#schedule(this.#clock.now);
+    this.drive(node.gain);
     node.connect(output());
     return node;
+  }
+
+  /** Has a node's parameter follow it. */
+  drive(param: Param): void {
+    this.#param = param;
+    this.#schedule(this.#clock.now);
   }
 
   /** Lets go of its node. */
   disconnect(): void {
     this.#node?.disconnect();
     this.#node = undefined;
+    this.#param = undefined;
   }
 
   #gainAt(time: number): number {
-    return valueAt(time < this.#declick.end ? this.#declick : this.#fade, time);
+    return time < this.#declick.end ? valueAt(this.#declick, time) : this.at(time);
   }
 
   #schedule(now: number): void {
-    if (!this.#node) return;
-    const { gain } = this.#node;
+    const gain = this.#param;
+    if (!gain) return;
     const start = this.#clock.toContextTime(now);
     gain.cancelScheduledValues(start);
     // Rounding can put an event a sample late, and that sample would have the old volume.
     if (now >= this.#declick.end) gain.value = this.#gainAt(now);
     gain.setValueAtTime(this.#gainAt(now), start);
     let reached = now;
-    for (const { to, end } of [this.#declick, this.#fade]) {
+    for (const { to, end } of this.#heldAt === Infinity ? [this.#declick, this.#fade] : [this.#declick]) {
       if (end <= reached) continue;
       gain.linearRampToValueAtTime(to, this.#clock.toContextTime(end));
       reached = end;

@@ -1,27 +1,25 @@
 // Sound, on top of Web Audio (runtime.ts). A Sound holds decoded samples, once formats/ has checked its file. Mixer starts
-// a Playback for each `play`, routes it through a Level for each Channel, and hands the game a Voice to control it by.
-// All times come from a Clock, so everything behaves the same without a sound device, or while a browser holds the
-// device back (suspension.ts).
+// a Playback for each `play`, routes it through a Bus for each Channel and then a limiter, and hands the game a Voice to
+// control it by. All times come from a Clock, so everything behaves the same without a sound device, or while a browser
+// holds the device back (suspension.ts).
 
 import { show } from "../../core/check.ts";
 import type { Destroyable } from "../../core/types.ts";
 import { warnOnce } from "../../core/warn.ts";
 import { DECODED, RELEASE_DEVICE } from "../internal.ts";
+import { Bus } from "./bus.ts";
 import { Channel } from "./channel.ts";
 import { Clock } from "./clock.ts";
-import { Level } from "./level.ts";
-import { Playback } from "./playback.ts";
-import { PlaybackSet } from "./playback_set.ts";
+import { CREATE_PLAYBACK, PLAYBACK } from "./internal.ts";
+import type { Output } from "./output.ts";
 import { Sound } from "./sound.ts";
 import { type PlayOptions, settingsOf, Voice, warnUnlessOptions } from "./voice.ts";
-import type { Context, Node, WebAudio } from "./web_audio.ts";
+import type { Context, WebAudio } from "./web_audio.ts";
 
-/** The mixer's side of a channel. */
-interface Bus {
-  readonly channel: Channel;
-  readonly level: Level;
-  /** All that plays through it, including by way of the channels below it. */
-  readonly playbacks: PlaybackSet;
+/** How a mixer is made. */
+export interface MixerOptions {
+  /** Whether a mix that is too loud is turned down. The default is true. */
+  limiter?: boolean;
 }
 
 /**
@@ -40,7 +38,9 @@ export class Mixer implements Destroyable, Disposable {
   readonly master: Channel;
   /** By name. The master's is "". */
   readonly #buses = new Map<string, Bus>();
+  readonly #channels = new Map<string, Channel>();
   readonly #clock: Clock;
+  readonly #output: Output;
   readonly #usesDevice: boolean;
   /** Whether the device has been asked for since the last release. There may have been none. */
   #opened = false;
@@ -48,22 +48,22 @@ export class Mixer implements Destroyable, Disposable {
   #device: Context | null = null;
   /** The tune that is playing, and those that are fading out. */
   readonly #tunes = new Set<Voice>();
-  readonly #playbackOf = new WeakMap<Voice, Playback>();
   /** The voice that the next `play` takes over from, if it is of the same sound. */
   #returning: Voice | undefined;
   #destroyed = false;
 
   /** Plays on the sound device, nowhere, or in a Web Audio context of your own, such as an offline one for tests. */
-  constructor(output: "device" | "none" | object = "device") {
+  constructor(output: "device" | "none" | object = "device", options: MixerOptions = {}) {
     this.#usesDevice = output === "device";
     this.#clock = new Clock(contextOf(output));
-    this.master = this.#bus("").channel;
+    this.#output = { hasLimiter: options.limiter ?? true, stops: 0 };
+    this.master = this.#channel("");
   }
 
   /** The voice of `playMusic`, or null once that has ended or been told to stop. */
   get music(): Voice | null {
     for (const voice of this.#tunes) {
-      if (voice.playing && !this.#playbackOf.get(voice)?.stopped) return voice;
+      if (voice.playing && !voice[PLAYBACK]?.stopped) return voice;
     }
     return null;
   }
@@ -73,10 +73,10 @@ export class Mixer implements Destroyable, Disposable {
     if (typeof name !== "string") {
       warnOnce(`Nothing plays through the channel ${show(name)}; name it with text, such as "effects"`, "channel name");
     }
-    return this.#bus(name).channel;
+    return this.#channel(name);
   }
 
-  /** Starts a sound. Any number can play at once. */
+  /** Starts a sound. Any number can play at once, unless `maxVoices` says otherwise. */
   play(sound: Sound, options: PlayOptions = {}): Voice {
     if (!(sound instanceof Sound)) throw new TypeError(`Cannot play ${show(sound)}: it is not a Sound; use Sound.load`);
     if (this.#destroyed) throw new Error(`Cannot play ${show(sound.reference)}: the mixer has been destroyed`);
@@ -85,18 +85,10 @@ export class Mixer implements Destroyable, Disposable {
     const decoded = sound[DECODED];
     if (this.#usesDevice && !this.#opened) this.#open(decoded?.webAudio);
 
-    const predecessor = this.#returning?.sound === sound ? this.#playbackOf.get(this.#returning) : undefined;
-    const playback = new Playback(sound, settings, this.#clock, predecessor);
-    const route = this.#route(settings.channel);
-    playback.connect(() => this.#nodeOf(route), () => {
-      for (const bus of route) bus.playbacks.delete(playback);
-    });
-    const now = this.#clock.now;
-    for (const bus of route) bus.playbacks.add(playback, now);
-
-    const voice = new Voice(playback);
-    this.#playbackOf.set(voice, playback);
-    return voice;
+    const predecessor = this.#returning?.sound === sound ? this.#returning[PLAYBACK] : undefined;
+    const playback = sound[CREATE_PLAYBACK](settings, this.#clock, predecessor);
+    playback.connect(this.#bus(settings.channel), this.#output);
+    return new Voice(playback);
   }
 
   /**
@@ -113,6 +105,8 @@ export class Mixer implements Destroyable, Disposable {
     }
     try {
       const voice = this.play(sound, { ...options, loop: options.loop ?? true, channel: options.channel ?? "music" });
+      // One that was refused takes nothing's place.
+      if (voice[PLAYBACK]?.stopped) return voice;
       current?.stop(options.fadeIn ?? 0);
       this.#tunes.add(voice);
       return voice;
@@ -126,10 +120,11 @@ export class Mixer implements Destroyable, Disposable {
     for (const tune of this.#tunes) tune.stop(fadeOut);
   }
 
-  /** Ends every voice. */
+  /** Ends every voice, paused ones too. */
   stopAll(): void {
     const now = this.#clock.now;
     for (const playback of this.#bus("").playbacks) playback.stop(0, now);
+    this.#output.stops++;
     this.#tunes.clear();
   }
 
@@ -151,6 +146,8 @@ export class Mixer implements Destroyable, Disposable {
     if (!this.#opened) return;
     for (const bus of this.#buses.values()) bus.level.disconnect();
     this.#clock.follow(() => null);
+    this.#clock.isHeldBack = false;
+    this.#output.limiter = undefined;
     this.#opened = false;
     this.#device?.close?.().catch(() => {});
     this.#device = null;
@@ -175,30 +172,26 @@ export class Mixer implements Destroyable, Disposable {
     for (const playback of playbacks) playback.disconnect();
     for (const bus of this.#buses.values()) bus.level.disconnect();
     this.#clock.follow(() => context);
+    this.#clock.isHeldBack = !audible;
     for (const playback of playbacks) playback.reconnect();
   }
 
+  #channel(name: string): Channel {
+    const channel = this.#channels.get(name) ?? new Channel(this.#bus(name));
+    this.#channels.set(name, channel);
+    return channel;
+  }
+
   #bus(name: string): Bus {
-    const known = this.#buses.get(name);
-    if (known) return known;
-    const playbacks = new PlaybackSet();
-    const level = new Level(1, this.#clock, (now) => playbacks.isHeard(now));
-    const bus = { channel: new Channel(level), level, playbacks };
+    const bus = this.#buses.get(name) ?? new Bus(this.#clock, name === "" ? undefined : this.#bus(parentOf(name)));
     this.#buses.set(name, bus);
     return bus;
   }
+}
 
-  /** A channel's bus, and then each one above it, ending with the master's. */
-  #route(name: string): Bus[] {
-    if (name === "") return [this.#bus("")];
-    const parent = name.slice(0, Math.max(0, name.lastIndexOf("/")));
-    return [this.#bus(name), ...this.#route(parent)];
-  }
-
-  #nodeOf([bus, ...above]: Bus[]): Node {
-    const context = this.#clock.context!;
-    return bus ? bus.level.nodeIn(context, () => this.#nodeOf(above)) : context.destination;
-  }
+/** The name of the channel above. */
+function parentOf(name: string): string {
+  return typeof name === "string" ? name.slice(0, Math.max(0, name.lastIndexOf("/"))) : "";
 }
 
 /** The context that a mixer has from the start, if any. */

@@ -28,12 +28,11 @@ export class PlaybackSet implements Iterable<Playback> {
     this.#cursor = this.#members.values();
   }
 
-  /** Whether any of them has made its first sound, and not yet its last. */
+  /** Whether any of them is being heard. */
   isHeard(now: number): boolean {
     for (const member of this.#members) {
-      // If the oldest has not been heard, neither have the others.
-      if (!member.isOver(now)) return member.isHeard(now);
-      this.#members.delete(member);
+      if (member.isHeard(now)) return true;
+      if (member.isOver(now)) this.#members.delete(member);
     }
     return false;
   }

@@ -4,7 +4,10 @@ import { asAssetError, createLoader, readBytes, type Source } from "../../core/i
 import { explainMissingAwait } from "../../core/missing_await.ts";
 import type { Destroyable, Referenced } from "../../core/types.ts";
 import { DECODED } from "../internal.ts";
+import type { Clock } from "./clock.ts";
 import { inspect } from "./formats/inspect.ts";
+import { CREATE_PLAYBACK } from "./internal.ts";
+import type { Playback, Settings } from "./playback.ts";
 import type { Context, Samples, WebAudio } from "./web_audio.ts";
 
 /** @internal Samples, and the Web Audio that can play them. */
@@ -36,15 +39,17 @@ export class Sound implements Referenced, Destroyable, Disposable {
   readonly sampleRate: number;
   /** 1 for mono, 2 for stereo. */
   readonly channels: number;
+  readonly #Playback: typeof Playback;
   #decoded: Decoded | null;
   #valid = true;
 
-  private constructor(reference: string, sampleRate: number, decoded: Decoded | null) {
+  private constructor(reference: string, sampleRate: number, decoded: Decoded | null, playback: typeof Playback) {
     this.reference = reference;
     this.sampleRate = sampleRate;
     this.duration = decoded?.samples.duration ?? 0;
     this.channels = decoded?.samples.numberOfChannels ?? 0;
     this.#decoded = decoded;
+    this.#Playback = playback;
   }
 
   /**
@@ -55,11 +60,8 @@ export class Sound implements Referenced, Destroyable, Disposable {
     const loader = createLoader(source);
     const { reference } = loader;
     const { sampleRate, bytes } = inspect(await readBytes(loader), reference);
-    const webAudio = await asAssetError(
-      reference,
-      "it cannot be decoded",
-      async () => (await import("./runtime.ts")).loadWebAudio(),
-    );
+    const runtime = await asAssetError(reference, "it cannot be decoded", () => import("./runtime.ts"));
+    const webAudio = await asAssetError(reference, "it cannot be decoded", runtime.loadWebAudio);
     const decode = () => {
       const decoder = DECODERS.get(sampleRate) ??
         DECODERS.set(sampleRate, new webAudio!.OfflineAudioContext(1, 1, sampleRate));
@@ -67,7 +69,7 @@ export class Sound implements Referenced, Destroyable, Disposable {
     };
     const decoded = webAudio &&
       { webAudio, samples: await asAssetError(reference, "the sound file is damaged", decode) };
-    return new Sound(options.reference ?? reference, sampleRate, decoded);
+    return new Sound(options.reference ?? reference, sampleRate, decoded, runtime.Playback);
   }
 
   /** False once it has been destroyed. */
@@ -81,6 +83,11 @@ export class Sound implements Referenced, Destroyable, Disposable {
       throw new Error(`Cannot use the sound ${show(this.reference)}: it has been destroyed; load it again`);
     }
     return this.#decoded;
+  }
+
+  /** @ignore Internal. */
+  [CREATE_PLAYBACK](settings: Settings, clock: Clock, predecessor?: Playback): Playback {
+    return new this.#Playback(this, settings, clock, predecessor);
   }
 
   /** A copy of one channel's samples, from -1 to 1. */

@@ -1,6 +1,7 @@
-import { checkFinite, checkNotNegative, checkPositive, show } from "../../core/check.ts";
+import { checkFinite, checkInteger, checkNotNegative, checkOneOf, checkPositive, show } from "../../core/check.ts";
 import { warnOnce } from "../../core/warn.ts";
-import type { Playback, Settings } from "./playback.ts";
+import { PLAYBACK, SURROUNDINGS } from "./internal.ts";
+import type { Playback, Settings, Surroundings } from "./playback.ts";
 import type { Sound } from "./sound.ts";
 
 /** How a sound is played. */
@@ -17,6 +18,15 @@ export interface PlayOptions {
   fadeIn?: number;
   /** The name of the channel to play it through. The default is none. */
   channel?: string;
+  /** The most voices of this sound that may be playing, this one included. The default is any number. */
+  maxVoices?: number;
+  /** What happens at `maxVoices`: the oldest voice is stopped, which is the default, or this one never plays. */
+  whenFull?: "stopOldest" | "refuse";
+}
+
+/** The options that a SoundSpace plays with. */
+export interface PlacedOptions extends PlayOptions {
+  [SURROUNDINGS]?: Surroundings;
 }
 
 /**
@@ -43,7 +53,7 @@ export class Voice {
     this.#playback = playback;
   }
 
-  /** False once it has reached its end, or has been stopped and has faded out. */
+  /** False once it has reached its end, or has been stopped and has faded out. A pause leaves it true. */
   get playing(): boolean {
     return this.#playback.playing;
   }
@@ -75,6 +85,31 @@ export class Voice {
     this.#playback.pan = clampPan(pan);
   }
 
+  /** Whether it has itself been told to pause, and has not ended. Its channel may hold it too. */
+  get paused(): boolean {
+    return this.#playback.paused;
+  }
+
+  /** How far it has got, in seconds of the sound, whatever the pitch. A loop starts again from 0. */
+  get position(): number {
+    return this.#playback.position;
+  }
+
+  /** Makes it stand still, along with its fade. */
+  pause(): void {
+    this.#playback.paused = true;
+  }
+
+  /** Goes on after `pause`, as soon as its channel is not paused either. */
+  resume(): void {
+    this.#playback.paused = false;
+  }
+
+  /** Jumps to some seconds into the sound, and stays paused if it is. Past the end, a loop goes round and others end. */
+  seek(seconds: number): void {
+    this.#playback.seek(checkNotNegative("The seconds to seek to", seconds));
+  }
+
   /** Changes its volume evenly over some seconds. It does nothing once `stop` has been called. */
   fadeTo(volume: number, seconds: number): void {
     checkNotNegative("The seconds of a fade", seconds);
@@ -82,18 +117,24 @@ export class Voice {
     this.#playback.level.fadeTo(checkNotNegative("The volume", volume), seconds);
   }
 
-  /** Ends it, at once or after fading out. Another call can bring the end forward, but not put it off. */
+  /** Ends it, at once or after fading out. Another call can bring the end forward, but not put it off. A paused one ends at once. */
   stop(fadeOut = 0): void {
     this.#playback.stop(checkNotNegative("The seconds of a fade", fadeOut));
+  }
+
+  /** @ignore Internal. */
+  get [PLAYBACK](): Playback {
+    return this.#playback;
   }
 }
 
 /** Checks the options of `play`, and fills in their defaults. */
-export function settingsOf(options: PlayOptions): Settings {
+export function settingsOf(options: PlacedOptions): Settings {
   const channel = options.channel ?? "";
   if (typeof channel !== "string") {
     throw new TypeError(`The channel to play through must be a name, such as "effects", but is ${show(channel)}`);
   }
+  const maxVoices = options.maxVoices ?? Infinity;
   return {
     volume: checkNotNegative("The volume", options.volume ?? 1),
     pitch: checkPositive("The pitch", options.pitch ?? 1),
@@ -101,6 +142,9 @@ export function settingsOf(options: PlayOptions): Settings {
     loop: options.loop ?? false,
     fadeIn: checkNotNegative("fadeIn", options.fadeIn ?? 0),
     channel,
+    maxVoices: maxVoices === Infinity ? maxVoices : checkInteger("maxVoices", maxVoices, 1),
+    whenFull: checkOneOf("whenFull", options.whenFull ?? "stopOldest", ["stopOldest", "refuse"]),
+    surroundings: options[SURROUNDINGS],
   };
 }
 

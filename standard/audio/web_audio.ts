@@ -8,7 +8,7 @@ export interface Param {
 }
 
 export interface Node {
-  connect(destination: Node): unknown;
+  connect(destination: Node | Param, output?: number): unknown;
   disconnect(): void;
 }
 
@@ -30,10 +30,15 @@ export interface SourceNode extends Node {
 
 export interface Context {
   readonly currentTime: number;
+  readonly sampleRate: number;
   readonly destination: Node;
   createGain(): Node & { readonly gain: Param };
   createStereoPanner(): Node & { readonly pan: Param };
   createBufferSource(): SourceNode;
+  createChannelSplitter(outputs: number): Node;
+  createWaveShaper(): Node & { curve: Float32Array | null };
+  createDelay(maxSeconds: number): Node & { readonly delayTime: Param };
+  createIIRFilter(feedforward: number[], feedback: number[]): Node;
   decodeAudioData(bytes: ArrayBuffer): Promise<Samples>;
   close?(): Promise<void>;
   resume(): Promise<void>;

@@ -1,57 +1,12 @@
 import { assert, assertAlmostEquals, assertEquals, assertFalse, assertThrows } from "@std/assert";
 import { OfflineAudioContext } from "node-web-audio-api";
-import { Mixer, Random, Sound } from "@leveret/engine";
+import { Mixer, Random } from "@leveret/engine";
 import { Clock } from "../../standard/audio/clock.ts";
 import { Playback } from "../../standard/audio/playback.ts";
 import { PlaybackSet } from "../../standard/audio/playback_set.ts";
 import { settingsOf } from "../../standard/audio/voice.ts";
-import { wav } from "../support/sounds.ts";
+import { assertHeard, half, hear, quarter, RATE, rising, SETTLED, soundOf } from "../support/mixing.ts";
 import { DECODED, RELEASE_DEVICE } from "../../standard/internal.ts";
-
-// At this rate a block of 128 samples is 1/64 s, so the times at which a context can pause are exact.
-const RATE = 8192;
-/** Samples after which a sudden change has been smoothed in. */
-const SETTLED = 48;
-
-/** A stereo sound whose two sides are `level(seconds)`. */
-function soundOf(seconds, level) {
-  const samples = Int16Array.from({ length: 2 * seconds * RATE }, (_, i) => level((i >> 1) / RATE) * 32_768);
-  return Sound.load(wav(samples, { rate: RATE, channels: 2 }));
-}
-const half = await soundOf(1, () => 0.5);
-const quarter = await soundOf(0.25, () => 0.25);
-const rising = await soundOf(1, (time) => time / 2);
-
-/** The left side of a second of mixing. `script` gives pairs of a time and what to do then. */
-async function hear(script) {
-  // A pause that has not reached the native thread when rendering starts is refused, and the run is made again.
-  for (let patience = 5; patience < 5000; patience *= 3) {
-    const context = new OfflineAudioContext(2, RATE, RATE);
-    const [[, start], ...later] = script(new Mixer(context));
-    const errors = [];
-    const pauses = later.map(async ([time, act]) => {
-      await context.suspend(time);
-      try {
-        act();
-      } catch (error) {
-        errors.push(error);
-      }
-      await context.resume();
-    });
-    const outcomes = Promise.allSettled(pauses);
-    start();
-    await new Promise((resolve) => setTimeout(resolve, patience));
-    const buffer = await context.startRendering();
-    if ((await outcomes).some(({ status }) => status === "rejected")) continue;
-    if (errors.length > 0) throw errors[0];
-    return buffer.getChannelData(0).slice();
-  }
-  throw new Error("The context does not pause");
-}
-
-function assertHeard(samples, expected, from = 0, to = RATE) {
-  for (let i = from; i < to; i++) assertAlmostEquals(samples[i], expected(i / RATE), 0.002, `at ${i / RATE} s`);
-}
 
 Deno.test("volumes and fades give the same sound from the first sample, in whatever order they are set up", async () => {
   const orders = ["pcm", "pmc", "cpm", "cmp", "mpc", "mcp"];
@@ -272,7 +227,7 @@ Deno.test("random calls on a mixer sound and read like a small model", async () 
         }
       };
       return Array.from({ length: 8 }, (_, i) => [i / 8, () => step(i / 8)]);
-    });
+    }, { limiter: false });
     for (const [i, level] of expected) assertAlmostEquals(samples[i], level, 0.002, `seed ${seed} at ${i / RATE} s`);
   }
 });

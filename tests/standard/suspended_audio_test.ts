@@ -33,7 +33,14 @@ function level() {
   context.meter.getFloatTimeDomainData(samples);
   return Math.round(samples[0] * Math.SQRT2 * 100);
 }
-Object.assign(globalThis, { shot, speech, tune, mixer, level, started });`;
+async function range(voices) {
+  const offline = new OfflineAudioContext(2, 1000, 8000);
+  const audio = new Mixer(offline);
+  for (let i = 0; i < voices; i++) audio.play(tune, { pan: -1 });
+  const left = (await offline.startRendering()).getChannelData(0);
+  return [Math.min(...left), Math.max(...left)];
+}
+Object.assign(globalThis, { range, shot, speech, tune, mixer, level, started });`;
 
 const steady = (seconds, level) => wav(new Int16Array(seconds * 8000).fill(level * 327.68));
 
@@ -80,6 +87,23 @@ Deno.test("in Chromium, sounds run their course while the context is suspended, 
   await hears(40);
   const second = await browser.ask("Object.fromEntries(started)");
   assert(second[0.25] === 0 && second[200] > 0 && second[100] - second[200] >= 0.5, JSON.stringify(second));
+
+  await browser.ask("mixer.channel('music').pause(); place = mixer.music.position");
+  await hears(20);
+  assert(await browser.ask("mixer.music.position === place"));
+  await browser.ask("mixer.music.seek(50); mixer.channel('music').resume()");
+  await hears(40);
+  assertEquals(await browser.ask("started.get(200)"), 50);
+
+  // The limiter, on the device and offline.
+  await browser.ask("loud = mixer.play(tune, { volume: 25 })");
+  await hears(141);
+  await browser.ask("loud.stop()");
+  await hears(40);
+  const sample = await browser.ask("tune.samples()[0]");
+  assertEquals(await browser.ask("range(2)"), [2 * sample, 2 * sample]);
+  const [least, most] = await browser.ask("range(25)");
+  assert(least > 0.99 && most <= 1, `${least} to ${most}`);
 
   await browser.ask("mixer.destroy()");
   await until("context.state === 'closed'");
