@@ -19,6 +19,8 @@ export const MAX_RECORDING_UPDATES = 2 ** 32;
 export const MAX_RECORDING_GAMEPADS = 64;
 /** The different keys, buttons, actions and controls that a recording names. */
 export const MAX_RECORDING_CODES = 1024;
+/** On the screen at once. Further ones are ignored. */
+export const MAX_FINGERS = 64;
 export const MAX_EVENTS_PER_UPDATE = 2 ** 14;
 export const MAX_TEXT_PER_UPDATE = 2 ** 18;
 /** The share of the JavaScript heap that one JSON or XML file may fill as it is parsed. */

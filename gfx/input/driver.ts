@@ -1,3 +1,4 @@
+import { MAX_FINGERS } from "../../core/limits.ts";
 import type { Bounds } from "../../core/types.ts";
 import { GAMEPAD_CODES } from "./codes.ts";
 import { type InputDevices, type InputEvent, isMotion } from "./events.ts";
@@ -131,6 +132,7 @@ export class InputDriver {
   #touch([, finger, phase, x, y]: InputEvent & { 0: "touch" }): void {
     const { pointers } = this;
     if (pointers.fingers.has(finger) === (phase === "start")) return;
+    if (phase === "start" && pointers.fingers.size >= MAX_FINGERS) return;
     if (phase === "start" && pointers.fingers.size === 0) this.#firstFinger = finger;
     if (finger === this.#firstFinger) {
       if (phase !== "cancel") this.#change(["pointer", x, y]);

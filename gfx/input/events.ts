@@ -25,6 +25,15 @@ export function isMotion(event: InputEvent | undefined): boolean {
   return event?.[0] === "pointer" && event.length === 3;
 }
 
+/** The mouse's number among the pointers. */
+export const MOUSE = 0;
+
+/** The number of the pointer that the event moves, if that is all it does. Of a run of these, each one's last matters. */
+export function moverOf(event: InputEvent): number | undefined {
+  if (isMotion(event)) return MOUSE;
+  return event[0] === "touch" && event[2] === "move" ? event[1] : undefined;
+}
+
 /** What an Input asks of the system. */
 export interface InputDevices {
   /** Starts text entry, with the input method's window near a box of the scene, or stops it. */

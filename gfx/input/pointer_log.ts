@@ -1,10 +1,9 @@
 import type { Point } from "../../core/types.ts";
 import { MOUSE_BUTTONS } from "./codes.ts";
-import { type InputEvent, isMotion, type TouchPhase } from "./events.ts";
+import { type InputEvent, isMotion, MOUSE, type TouchPhase } from "./events.ts";
 import type { InputHistory } from "./history.ts";
 
-/** The mouse's number among the pointers. */
-export const MOUSE = 0;
+export { MOUSE };
 
 /** With this many reports waiting for an update, further moves are left out. */
 const MAX_REPORTS = 4096;
@@ -34,7 +33,10 @@ export class PointerLog {
   readonly #history: InputHistory;
   readonly #buttons = new Set<string>();
   #lastPlace: Point = { x: 0, y: 0 };
-  #wasMoving = false;
+  /** Whether the last that was heard of the mouse is that it left the window. Any new place is then its return. */
+  #hasLeft = false;
+  /** The reports from this index on are a run of moves. It has one for each pointer, as in a recording. */
+  #runStart = 0;
 
   constructor(history: InputHistory) {
     this.#history = history;
@@ -42,15 +44,17 @@ export class PointerLog {
 
   /** Call with each event but a touch, once the history has taken it. */
   noteMouse(event: InputEvent): void {
-    // A run of moves is one report, as it is one entry of a recording.
-    if (isMotion(event) && this.#wasMoving && this.reports.at(-1)?.kind === "move") this.reports.pop();
-    this.#wasMoving = isMotion(event);
+    if (isMotion(event)) this.#dropEarlierMove(MOUSE);
+    this.#followMouse(event);
+    if (!isMotion(event)) this.#runStart = this.reports.length;
+  }
 
+  #followMouse(event: InputEvent): void {
     switch (event[0]) {
       case "pointer":
         this.#lastPlace = { x: event[1], y: event[2] };
         // The scene can move under a mouse that is not in use.
-        if (isMotion(event) || this.mouse) this.#addForMouse({ kind: "move" });
+        if (isMotion(event) || this.mouse || this.#hasLeft) this.#addForMouse({ kind: "move" });
         return;
       case "down":
         return this.#press(event[1]);
@@ -63,6 +67,7 @@ export class PointerLog {
         return this.#addForMouse({ kind: "wheel", wheel, withdraw: () => history.withdrawScroll(moment) });
       }
       case "leave":
+        this.#hasLeft = true;
         return this.#hideMouse();
       case "blur":
         return this.#cancelAll();
@@ -71,7 +76,7 @@ export class PointerLog {
 
   /** `isFirst` if the history has taken it as the pointer. */
   noteFinger(id: number, phase: TouchPhase, point: Point, isFirst: boolean): void {
-    this.#wasMoving = false;
+    if (phase === "move") this.#dropEarlierMove(id);
     if (phase === "start" || phase === "move") this.fingers.set(id, point);
     else this.fingers.delete(id);
 
@@ -82,11 +87,17 @@ export class PointerLog {
     } else {
       this.#add({ kind: phase === "end" ? "release" : phase, id, point, button });
     }
+    if (phase !== "move") this.#runStart = this.reports.length;
   }
 
   endUpdate(): void {
     if (this.reports.length > 0) this.reports = [];
-    this.#wasMoving = false;
+    this.#runStart = 0;
+  }
+
+  #dropEarlierMove(id: number): void {
+    const index = this.reports.findLastIndex((report) => report.id === id);
+    if (index >= this.#runStart) this.reports.splice(index, 1);
   }
 
   #press(button: string): void {
@@ -118,6 +129,7 @@ export class PointerLog {
   }
 
   #addForMouse(report: Omit<PointerReport, "id" | "point">): void {
+    this.#hasLeft = false;
     this.mouse = this.#lastPlace;
     this.#add({ ...report, id: MOUSE, point: this.mouse });
   }

@@ -1,6 +1,6 @@
 import type { Point } from "../../core/types.ts";
 import type { Gpu, Presentation } from "../gpu/gpu.ts";
-import type { InputDevices } from "../input/events.ts";
+import type { InputDevices, TouchPhase } from "../input/events.ts";
 import type { Size } from "./view.ts";
 
 /** The system's cursors, by their names in CSS. */
@@ -27,6 +27,10 @@ export interface WindowEvents {
   resized(units: Size, pixels: Size): void;
   /** In the system's units. */
   pointerMoved(point: Point): void;
+  /** The mouse has left the window, and is not dragging. */
+  pointerLeft(): void;
+  /** In the system's units, with any `id` that is the finger's own while it is down. */
+  touched(id: number | string, phase: TouchPhase, point: Point): void;
   focusChanged(focused: boolean): void;
   closeRequested(): void;
 }

@@ -8,6 +8,7 @@ import type { Backend, CursorName, WindowEvents } from "./backend.ts";
 import type { Input } from "../input/input.ts";
 import { DRIVER } from "../input/internal.ts";
 import { ANNOUNCE, BACKEND, SCREEN } from "../internal.ts";
+import { Fingers } from "./fingers.ts";
 import { Screen } from "./screen.ts";
 import { embeddedView, sameSize, scaledView, type Scaling, SCALINGS, type Size, type View } from "./view.ts";
 
@@ -95,6 +96,7 @@ export abstract class WindowController implements Destroyable, Disposable {
     this.#units = scene;
     this.#pixels = scene;
     this[SCREEN] = new Screen(batch);
+    const fingers = new Fingers(input[DRIVER]);
     this[BACKEND] = open({
       resized: (units, pixels) => {
         if (sameSize(units, this.#units) && sameSize(pixels, this.#pixels)) return;
@@ -106,8 +108,20 @@ export abstract class WindowController implements Destroyable, Disposable {
         this.#pointer = point;
         this.#reportPointer(point, point.resting ?? false);
       },
+      pointerLeft: () => {
+        this.#pointer = undefined;
+        input[DRIVER].send(["leave"]);
+      },
+      touched: (id, phase, point) => {
+        // Or a change of the window, as for a phone's keyboard, would put the pointer back where the mouse lies.
+        this.#pointer = undefined;
+        fingers.report(id, phase, this.toScene(point));
+      },
       focusChanged: (focused) => {
-        if (!focused) input.releaseAll();
+        if (!focused) {
+          fingers.forget();
+          input.releaseAll();
+        }
         this[ANNOUNCE](focused ? "focused" : "blurred");
       },
       closeRequested: () => this.destroy(),

@@ -10,6 +10,8 @@ interface PadState {
  * their changes, so what it misses it would never be told again.
  */
 export class DeviceState {
+  /** Whether the mouse is known to point at nothing: it has left the window, or a finger has landed since it moved. */
+  isMouseAway = false;
   readonly #pads = new Map<number, PadState>();
   #pointer: InputEvent | undefined;
   #composition = "";
@@ -18,6 +20,14 @@ export class DeviceState {
     switch (event[0]) {
       case "pointer":
         this.#pointer = ["pointer", event[1], event[2], "resting"];
+        this.isMouseAway = false;
+        break;
+      case "touch":
+        this.#pointer = ["pointer", event[3], event[4], "resting"];
+        this.isMouseAway = true;
+        break;
+      case "leave":
+        this.isMouseAway = true;
         break;
       case "compose":
         this.#composition = event[1];

@@ -16,7 +16,9 @@ import type { Size } from "../../gfx/window/view.ts";
 import { isUpdateRate, UPDATE_RATES } from "./update_rate.ts";
 
 export const FORMAT = "leveret-recording";
-export const FORMAT_VERSION = 1;
+const LATEST_VERSION = 2;
+/** The kinds of event that readers of version 1 do not know. */
+const VERSION_2_KINDS = ["touch", "leave"];
 
 /** Controls go from -1 to 1, but browsers report somewhat more for the direction pads of unusual gamepads. */
 const MAX_CONTROL_VALUE = 1000;
@@ -33,9 +35,14 @@ export interface Header extends Size {
   readonly orderedFrom?: number;
 }
 
+/** The lowest that can hold the entries, so that as many releases as possible open the file. */
+export function versionFor(entries: readonly Entry[]): number {
+  return entries.some(([, kind]) => VERSION_2_KINDS.includes(kind)) ? 2 : 1;
+}
+
 export function readRecording(bytes: Uint8Array, source: string): { header: Header; entries: Entry[] } {
   const json = Json.parse(bytes, source);
-  checkFormat(json, FORMAT, FORMAT_VERSION);
+  checkFormat(json, FORMAT, LATEST_VERSION);
   const header = readHeader(json);
   const events = json.at("events");
   const entries = events.value;

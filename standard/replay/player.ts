@@ -43,7 +43,10 @@ export class Player {
     if (size && window.valid && !sameSize(window, size)) window.setWindowed(size.width, size.height);
   }
 
-  /** Hands the game back: no key is held, and the real gamepads and pointer take the place of the recorded ones. */
+  /**
+   * Hands the game back: no key is held, and the real gamepads and pointer take the place of the recorded ones. A real
+   * finger that is down counts from its next landing, or lifting it would click what the player never pressed.
+   */
   stop(): void {
     const { input } = this.#game;
     if (!input[DRIVER].intercept) return;
@@ -52,6 +55,7 @@ export class Player {
     input.releaseAll();
     for (const { index } of input.gamepads) input[DRIVER].send(["unplug", index]);
     for (const event of this.#realDevices.events()) input[DRIVER].send(event);
+    if (this.#realDevices.isMouseAway && input[DRIVER].pointers.mouse) input[DRIVER].send(["leave"]);
     for (const event of this.#ownEvents) input[DRIVER].send(event);
   }
 

@@ -1,4 +1,4 @@
-import { type InputEvent, isMotion } from "../../gfx/input/events.ts";
+import { type InputEvent, moverOf } from "../../gfx/input/events.ts";
 import { DRIVER } from "../../gfx/input/internal.ts";
 import { sameSize, type Size } from "../../gfx/window/view.ts";
 import type { Entry } from "./format.ts";
@@ -12,8 +12,8 @@ export class Recorder {
   readonly #orderedFrom: number;
   readonly #startSize: Size;
   #size: Size;
-  /** The update of the last entry, if that is a move of the pointer. */
-  #movedIn: number | undefined;
+  /** The pointers whose moves are the last entries, in the same order. */
+  #movers: number[] = [];
 
   /** `replay` is what the game plays meanwhile, if anything. */
   constructor(game: RecordedGame, replay?: Recording) {
@@ -36,14 +36,25 @@ export class Recorder {
     if (sameSize(this.#size, window)) return;
     this.#size = { width: window.width, height: window.height };
     this.#entries.push([updates, "scene", window.width, window.height]);
-    this.#movedIn = undefined;
+    this.#movers = [];
   }
 
   #note(event: InputEvent): void {
     const { updates } = this.#game;
-    // A mouse reports many times in an update, and of a run of moves only the last is seen.
-    if (isMotion(event) && this.#movedIn === updates) this.#entries.pop();
-    this.#movedIn = isMotion(event) ? updates : undefined;
+    const mover = moverOf(event);
+    if (mover === undefined || this.#entries.at(-1)?.[0] !== updates) this.#movers = [];
+    if (mover !== undefined) this.#continueRun(mover);
     this.#entries.push([updates, ...event]);
+  }
+
+  /** A mouse or a finger reports many times in an update, and of a run of moves only each one's last is seen. */
+  #continueRun(mover: number): void {
+    const movers = this.#movers;
+    const index = movers.indexOf(mover);
+    if (index >= 0) {
+      this.#entries.splice(index - movers.length, 1);
+      movers.splice(index, 1);
+    }
+    movers.push(mover);
   }
 }

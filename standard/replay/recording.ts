@@ -5,7 +5,7 @@ import { show } from "../../core/check.ts";
 import { writeFile } from "../../core/io/file_system.ts";
 import { createLoader, readBytes, type Source } from "../../core/io/loader.ts";
 import { explainMissingAwait } from "../../core/missing_await.ts";
-import { type Entry, FORMAT, FORMAT_VERSION, type Header, readRecording } from "./format.ts";
+import { type Entry, FORMAT, type Header, readRecording, versionFor } from "./format.ts";
 
 /** The key of what a Recording holds beside its public figures. No entry point exports it. */
 export const CONTENTS: unique symbol = Symbol("contents");
@@ -67,7 +67,7 @@ export class Recording {
     const { seed, updateRate, width, height, updates } = this;
     const { entries, orderedFrom } = this[CONTENTS];
     const header: Header = { seed, updateRate, width, height, updates, orderedFrom };
-    const start = JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, ...header }).slice(0, -1);
+    const start = JSON.stringify({ format: FORMAT, version: versionFor(entries), ...header }).slice(0, -1);
     const lines = entries.map((entry) => JSON.stringify(entry));
     return `${start},"events":[\n${lines.join(",\n")}\n]}\n`;
   }

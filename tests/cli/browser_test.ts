@@ -86,7 +86,7 @@ Deno.test("the example games build, and play in Chromium under any path, with an
 });
 
 const PROBE = `import * as L from "@leveret/engine";
-const game = await L.Game.create({ width: 240, height: 150 }), seen = [];
+const game = await L.Game.create({ width: 240, height: 150, record: true }), seen = [];
 const saves = new L.Saves("probe"), sound = await L.Sound.load("tone.wav");
 const images = await Promise.all(["dot.png", "a.jpg", "a.webp"].map((name) => L.Image.load(name)));
 game.world.add(new L.Sprite(images[0], { scaleX: 9, scaleY: 9 }), { update() {
@@ -94,7 +94,7 @@ game.world.add(new L.Sprite(images[0], { scaleX: 9, scaleY: 9 }), { update() {
   if (game.input.text) seen.push(game.input.text);
   if (game.input.wheel.y) seen.push(game.input.wheel.y);
 } });
-Object.assign(globalThis, { game, seen, saves, voice: game.audio.play(sound, { loop: true }) });
+Object.assign(globalThis, { L, game, seen, saves, voice: game.audio.play(sound, { loop: true }) });
 await game.run();`;
 
 function probe() {
@@ -106,6 +106,32 @@ function probe() {
     "a.jpg": sample("gfx/images", /progressive\.jpg$/),
     "a.webp": sample("gfx/images", /\.webp$/),
     "tone.wav": sample("standard/sounds", /\.wav$/),
+  });
+}
+
+/** Two fingers, and then a drag that ends below the canvas. It leaves one "MouseLeft" in `seen`. */
+async function checkFingersAndEdges(browser) {
+  const touch = (type, ...touchPoints) => browser.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const touches = (expected) =>
+    eventually(async () => assertEquals(await browser.ask("new L.Touchscreen(game.input).touches"), expected));
+  await touch("touchStart", { id: 7, x: 40, y: 20 });
+  await touch("touchStart", { id: 7, x: 40, y: 20 }, { id: 0, x: 200, y: 100 });
+  await touch("touchMove", { id: 7, x: 40, y: 20 }, { id: 0, x: 300, y: 200 });
+  await touches([{ id: 1, x: 20, y: 10 }, { id: 2, x: 150, y: 100 }]);
+  await touch("touchCancel");
+  await touches([]);
+  await eventually(() => browser.ask("seen.pop() === 'MouseLeft'"));
+
+  const mouse = (type, y, buttons) =>
+    browser.send("Input.dispatchMouseEvent", { type, x: 100, y, button: "left", buttons });
+  await mouse("mousePressed", 60, 1);
+  await mouse("mouseMoved", 400, 1);
+  await mouse("mouseReleased", 400, 0);
+  await browser.send("Input.dispatchMouseEvent", { type: "mouseMoved", x: 100, y: 402 });
+  await eventually(async () => {
+    const events = JSON.parse(await browser.ask("String(game.recording)")).events.map((entry) => entry.slice(1).join());
+    const drag = new Set(events.slice(events.lastIndexOf("down,MouseLeft")));
+    assertEquals([...drag], ["down,MouseLeft", "pointer,50,200", "up,MouseLeft", "leave"]);
   });
 }
 
@@ -144,6 +170,8 @@ Deno.test("a game served with --webgl has keys, pointer, touch, text, gamepads, 
   await browser.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   await sees("MouseLeft");
   assertEquals(await browser.ask("[game.input.pointer, game.input.isDown('MouseLeft')]"), [{ x: 200, y: 100 }, false]);
+  await checkFingersAndEdges(browser);
+  await sees("MouseLeft");
   await eventually(() => browser.ask("audio.state === 'running' && audio.currentTime > 0.1 && voice.playing"));
   await browser.ask("game.input.startTextEntry()");
   await browser.send("Input.insertText", { text: "é兎" });

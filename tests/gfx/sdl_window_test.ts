@@ -6,7 +6,7 @@ import { ROOT, runDeno, tempFolder } from "../support/files.ts";
 /** A red square on blue, which the right arrow moves 20 pixels and a click moves to the pointer. */
 const start = (name, title) =>
   `(async () => {
-  const game = globalThis.${name} = await Game.create({ title: "${title}", width: 200, height: 100 });
+  const game = globalThis.${name} = await Game.create({ title: "${title}", width: 200, height: 100, record: true });
   const { input, world } = game, hero = game.hero = new Sprite(square([255, 0, 0, 255], 10));
   Object.assign(game, { frames: 0, log: [] });
   world.background = new Background(Color.parse("blue"));
@@ -22,7 +22,33 @@ const start = (name, title) =>
   game.ended = game.run().then(() => "resolved", (error) => error.message);
 })()`;
 
-Deno.test("a game in a real window takes keys and the mouse, resizes and closes", async () => {
+/** The game's events from its last press of the left button on, without their updates or repetitions. */
+async function sinceLastPress(ask) {
+  const events = JSON.parse(await ask("String(game.recording)")).events.map((entry) => entry.slice(1).join());
+  return [...new Set(events.slice(events.lastIndexOf("down,MouseLeft") + 1))];
+}
+
+/** Xvfb has no touchscreen, so this puts events into SDL's queue. Their layouts are those of SDL_events.h. */
+const PUSH_TOUCHES = `{
+  const { symbols } = Deno.dlopen("libSDL2-2.0.so.0", { SDL_PushEvent: { parameters: ["buffer"], result: "i32" } });
+  const push = (type, integers, floats = {}) => {
+    const view = new DataView(new ArrayBuffer(56));
+    for (const [at, value] of Object.entries({ 0: type, ...integers })) view.setInt32(at, value, true);
+    for (const [at, value] of Object.entries(floats)) view.setFloat32(at, value, true);
+    symbols.SDL_PushEvent(view.buffer);
+  };
+  const finger = (type, id, x, y, more) => push(type, { 8: 5, 16: id, ...more }, { 24: x, 28: y });
+  push(0x401, { 12: -1, 16: 3 });
+  push(0x400, { 12: -1, 20: 9, 24: 9, 28: 1 });
+  finger(0x700, 3, 0.5, 0.5, { 8: -1, 12: -1 });
+  finger(0x700, 4, 0.5, 0.5, { 44: 99 });
+  finger(0x700, 0, 0.25, 0.5);
+  finger(0x700, -8, 0.5, 0.5);
+  finger(0x702, -8, 0.75, 0.5);
+  finger(0x701, 0, 0.125, 0.5);
+}`;
+
+Deno.test("a game in a real window takes keys, the mouse and fingers, resizes and closes", async () => {
   await using desktop = await Desktop.start();
   const { ask, finish } = desktop.remote();
   await ask(start("game", "Héro"));
@@ -51,6 +77,17 @@ Deno.test("a game in a real window takes keys and the mouse, resizes and closes"
   await desktop.xdotool("mousemove", "--window", id, 300, 110, "click", 1);
   await shows((x, y) => within(x, y, 280, 90, 40, 40) ? RED : y < 50 || y >= 250 ? BLACK : BLUE);
   assertEquals(await ask("[game.input.pointer, game.hero.x, game.window.width]"), [{ x: 150, y: 30 }, 1025, 200]);
+
+  await desktop.xdotool("mousedown", 1, "mousemove", "--window", id, 500, 110);
+  await eventually(async () => assertEquals((await sinceLastPress(ask)).at(-1), "pointer,250,30"));
+  await desktop.xdotool("mouseup", 1);
+  const dragged = ["pointer,250,30", "up,MouseLeft", "leave"];
+  await eventually(async () => assertEquals(await sinceLastPress(ask), dragged));
+  await ask(PUSH_TOUCHES);
+  const touched = ["touch,1,start,50,50", "touch,2,start,100,50", "touch,2,move,150,50", "touch,1,end,25,50"];
+  await eventually(async () => assertEquals(await sinceLastPress(ask), [...dragged, ...touched]));
+  await desktop.xdotool("mousemove", "--window", id, 100, 100, "click", 1, "mousemove", "--window", id, 600, 100);
+  await eventually(async () => assertEquals((await sinceLastPress(ask)).at(-1), "leave"));
 
   await desktop.close(id);
   assertEquals(await ask("game.ended"), "resolved");

@@ -66,7 +66,7 @@ Deno.test("input from between updates and from inside them replays in the same u
 Deno.test("a faulty or newer recording is refused by its place", async () => {
   const text = JSON.stringify(JSON.parse(Deno.readTextFileSync(SAMPLE)));
   for (
-    const [from, to, words] of [['"version":1', '"version":2', "update the game"], ["3.5", "null", "events[1][2]"], [
+    const [from, to, words] of [['"version":1', '"version":3', "update the game"], ["3.5", "null", "events[1][2]"], [
       '"blur"',
       '"hop"',
       "kind of input",

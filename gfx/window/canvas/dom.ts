@@ -25,6 +25,7 @@ export interface KeyEvent extends DomEvent, Modifiers {
 
 export interface PointerEvent extends DomEvent, Modifiers {
   readonly pointerId: number;
+  readonly pointerType: string;
   readonly isPrimary: boolean;
   readonly buttons: number;
   readonly offsetX: number;

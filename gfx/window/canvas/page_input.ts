@@ -1,6 +1,6 @@
 import type { Bounds } from "../../../core/types.ts";
 import { CODES } from "../../input/codes.ts";
-import type { InputDevices } from "../../input/events.ts";
+import type { InputDevices, TouchPhase } from "../../input/events.ts";
 import type { InputDriver } from "../../input/driver.ts";
 import type { WindowEvents } from "../backend.ts";
 import {
@@ -15,8 +15,10 @@ import {
 import { PageKeys } from "./page_keys.ts";
 import { PagePads } from "./page_pads.ts";
 
-/** In the order of the bits of PointerEvent.buttons. A finger or a pen is the first. */
+/** In the order of the bits of PointerEvent.buttons. A pen's tip is the first. */
 const BUTTONS = ["MouseLeft", "MouseRight", "MouseMiddle", "MouseBack", "MouseForward"];
+/** By what follows "pointer" in the name of an event. */
+const TOUCH_PHASES: Record<string, TouchPhase> = { down: "start", move: "move", up: "end", cancel: "cancel" };
 /** A notch of the wheel, in each deltaMode: pixels, lines and pages. */
 const NOTCH = [100, 3, 1];
 /** Reloading, fullscreen and the developer tools stay the browser's. */
@@ -46,8 +48,11 @@ export class PageInput implements InputDevices {
       this.#pads.forget();
       events.focusChanged(false);
     });
-    for (const type of ["down", "move", "up", "cancel"]) {
-      this.#on(canvas, `pointer${type}`, (event: PointerEvent) => this.#pointer(type, event));
+    for (const type of ["down", "move", "up", "cancel", "leave"]) {
+      this.#on(canvas, `pointer${type}`, (event: PointerEvent) => {
+        if (event.pointerType === "touch") this.#finger(TOUCH_PHASES[type], event);
+        else this.#mouse(type, event);
+      });
     }
     this.#on(canvas, "contextmenu", (event: DomEvent) => event.preventDefault());
     // A click must not take the focus from the text field, and gives it back if the player has been outside the frame.
@@ -112,8 +117,21 @@ export class PageInput implements InputDevices {
     this.#keys.down(event);
   }
 
-  #pointer(type: string, event: PointerEvent): void {
+  /** The browser captures a finger by itself. */
+  #finger(phase: TouchPhase | undefined, event: PointerEvent): void {
+    if (!phase) return;
+    if (phase !== "cancel") this.#keys.checkModifiers(event);
+    this.events.touched(event.pointerId, phase, { x: event.offsetX, y: event.offsetY });
+  }
+
+  /** A pen counts as the mouse, since it hovers and has buttons. */
+  #mouse(type: string, event: PointerEvent): void {
     if (!event.isPrimary) return;
+    if (type === "leave") {
+      // A captured mouse leaves only after its drag. Any other drag began elsewhere, and its end will not be heard.
+      this.#cancelButtons();
+      return this.events.pointerLeft();
+    }
     if (type === "cancel") return this.#cancelButtons();
     this.#keys.checkModifiers(event);
     if (type === "down") this.canvas.setPointerCapture(event.pointerId);
@@ -126,7 +144,7 @@ export class PageInput implements InputDevices {
     this.#buttons = event.buttons;
   }
 
-  /** The system has taken the touch over, for a gesture or a call. */
+  /** Lets go without completing a click. */
   #cancelButtons(): void {
     for (const [bit, code] of BUTTONS.entries()) {
       if (hasBit(this.#buttons, bit)) this.input.send(["up", code, "cancelled"]);

@@ -1,14 +1,15 @@
 import { KEY_OF_SCANCODE, MOUSE_BUTTONS } from "../../input/codes.ts";
-import type { InputEvent } from "../../input/events.ts";
+import type { InputEvent, TouchPhase } from "../../input/events.ts";
 import type { Sdl } from "./library.ts";
 
 /** An SDL_Event that the engine cares about. */
 export type SdlEvent =
-  | { type: "close" | "focus" | "blur" }
+  | { type: "close" | "focus" | "blur" | "enter" | "leave" }
   | { type: "input"; event: InputEvent; character?: string }
   | { type: "padButton"; id: number; button: number; down: boolean }
   | { type: "button"; code: string; down: boolean; x: number; y: number }
   | { type: "motion"; x: number; y: number; resting: boolean }
+  | { type: "finger"; device: bigint; id: bigint; phase: TouchPhase; across: number; down: number }
   | { type: "wheel"; x: number; y: number };
 
 const EVENT_BYTES = 56;
@@ -26,6 +27,13 @@ const MOTION = 0x400;
 const BUTTON_DOWN = 0x401;
 const BUTTON_UP = 0x402;
 const WHEEL = 0x403;
+const FINGER_DOWN = 0x700;
+const FINGER_UP = 0x701;
+const FINGER_MOTION = 0x702;
+/** The device of the mouse events that SDL makes up from touches. */
+const TOUCH_AS_MOUSE = -1;
+const MOUSE_ENTERED = 10;
+const MOUSE_LEFT = 11;
 const FOCUS_GAINED = 12;
 const FOCUS_LOST = 13;
 const CLOSE = 14;
@@ -40,8 +48,9 @@ const WindowField = { change: 12 } as const;
 const KeyField = { repeat: 13, scancode: 16, keycode: 20, modifiers: 24 } as const;
 const TextField = { text: 12 } as const;
 const PadField = { id: 8, button: 12 } as const;
-const MouseField = { button: 16, x: 20, y: 24, movedX: 28, movedY: 32 } as const;
+const MouseField = { device: 12, button: 16, x: 20, y: 24, movedX: 28, movedY: 32 } as const;
 const WheelField = { x: 16, y: 20, preciseX: 28, preciseY: 32 } as const;
+const FingerField = { device: 8, id: 16, x: 24, y: 28, windowId: 44 } as const;
 const TEXT_BYTES = 32;
 
 /** Reads one window's events from SDL's queue, which all the windows of a process share. */
@@ -63,8 +72,7 @@ export class EventReader {
     const others: Uint8Array<ArrayBuffer>[] = [];
     sdl.SDL_PumpEvents();
     while (sdl.SDL_PeepEvents(this.#bytes, 1, GET, 0, LAST_EVENT_TYPE) > 0) {
-      const type = this.#view.getUint32(Field.type, true);
-      const owner = type >= WINDOW && type <= WHEEL ? this.#view.getUint32(Field.windowId, true) : 0;
+      const owner = windowIdOf(this.#view);
       if (owner === 0 || owner === this.#windowId) {
         const event = decodeEvent(this.#view);
         if (event) events.push(event);
@@ -75,6 +83,13 @@ export class EventReader {
     for (const bytes of others) sdl.SDL_PeepEvents(bytes, 1, ADD, 0, 0);
     return events;
   }
+}
+
+/** 0 if the event belongs to no window. */
+function windowIdOf(view: DataView): number {
+  const type = view.getUint32(Field.type, true);
+  if (type >= FINGER_DOWN && type <= FINGER_MOTION) return view.getUint32(FingerField.windowId, true);
+  return type >= WINDOW && type <= WHEEL ? view.getUint32(Field.windowId, true) : 0;
 }
 
 function decodeEvent(view: DataView): SdlEvent | undefined {
@@ -102,7 +117,14 @@ function decodeEvent(view: DataView): SdlEvent | undefined {
         button: view.getUint8(PadField.button),
         down: type === PAD_DOWN,
       };
+    case FINGER_DOWN:
+      return decodeFinger(view, "start");
+    case FINGER_MOTION:
+      return decodeFinger(view, "move");
+    case FINGER_UP:
+      return decodeFinger(view, "end");
     case MOTION: {
+      if (int(MouseField.device) === TOUCH_AS_MOUSE) return undefined;
       // When a window opens or changes under a resting mouse, SDL reports a motion whose distance is 0.
       const resting = int(MouseField.movedX) === 0 && int(MouseField.movedY) === 0;
       return { type: "motion", x: int(MouseField.x), y: int(MouseField.y), resting };
@@ -110,7 +132,7 @@ function decodeEvent(view: DataView): SdlEvent | undefined {
     case BUTTON_DOWN:
     case BUTTON_UP: {
       const code = MOUSE_BUTTONS[view.getUint8(MouseField.button) - 1];
-      if (!code) return undefined;
+      if (!code || int(MouseField.device) === TOUCH_AS_MOUSE) return undefined;
       return { type: "button", code, down: type === BUTTON_DOWN, x: int(MouseField.x), y: int(MouseField.y) };
     }
     case WHEEL: {
@@ -126,6 +148,20 @@ function decodeWindowChange(change: number): SdlEvent | undefined {
   if (change === CLOSE) return { type: "close" };
   if (change === FOCUS_GAINED) return { type: "focus" };
   if (change === FOCUS_LOST) return { type: "blur" };
+  if (change === MOUSE_ENTERED) return { type: "enter" };
+  if (change === MOUSE_LEFT) return { type: "leave" };
+}
+
+/** Its place is in fractions of the window's size. */
+function decodeFinger(view: DataView, phase: TouchPhase): SdlEvent {
+  return {
+    type: "finger",
+    device: view.getBigInt64(FingerField.device, true),
+    id: view.getBigInt64(FingerField.id, true),
+    phase,
+    across: view.getFloat32(FingerField.x, true),
+    down: view.getFloat32(FingerField.y, true),
+  };
 }
 
 function decodeKey(view: DataView, down: boolean): SdlEvent | undefined {

@@ -51,6 +51,7 @@ const OCCASIONAL = {
   SDL_ShowCursor: { parameters: ["i32"], result: "i32" },
   SDL_FreeCursor: { parameters: ["pointer"], result: "void" },
   SDL_Metal_CreateView: { parameters: ["pointer"], result: "pointer", optional: true },
+  SDL_GetTouchDeviceType: { parameters: ["i64"], result: "i32", optional: true },
   SDL_IsGameController: { parameters: ["i32"], result: "i32" },
   SDL_GameControllerOpen: { parameters: ["i32"], result: "pointer" },
   SDL_GameControllerClose: { parameters: ["pointer"], result: "void" },

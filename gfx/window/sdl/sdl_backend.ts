@@ -1,5 +1,6 @@
-// The back end for the desktop, through SDL2, which library.ts loads. events.ts and gamepads.ts read the input, and
-// handles.ts finds what surface.ts needs to give WebGPU the window's pixels. On Wayland, wayland_frames.ts paces them.
+// The back end for the desktop, through SDL2, which library.ts loads. events.ts, mouse.ts and gamepads.ts read the
+// input, and handles.ts finds what surface.ts needs to give WebGPU the window's pixels. On Wayland, wayland_frames.ts
+// paces them.
 
 import type { Bounds } from "../../../core/types.ts";
 import type { Backend, CursorName, CursorPicture, WindowEvents } from "../backend.ts";
@@ -11,6 +12,7 @@ import { EventReader, type SdlEvent } from "./events.ts";
 import { Gamepads } from "./gamepads.ts";
 import { chooseHandles, type SurfaceHandles } from "./handles.ts";
 import { cannotOpen, cString, lastError, loadSdl, type Sdl } from "./library.ts";
+import { Mouse } from "./mouse.ts";
 import { showCursor, withSurface } from "./pictures.ts";
 import { Surface } from "./surface.ts";
 import { WaylandFrames } from "./wayland_frames.ts";
@@ -24,6 +26,10 @@ const MINIMISED = 0x40;
 const FOCUSED = 0x200;
 const HIGH_DPI = 0x2000;
 const METAL = 0x20000000;
+/** The device of the touches that SDL makes up from the mouse, and from a trackpad on macOS. */
+const MOUSE_AS_TOUCH = -1n;
+/** An SDL_TouchDeviceType. The higher ones are trackpads. */
+const TOUCHSCREEN = 0;
 
 const HINTS = {
   SDL_NO_SIGNAL_HANDLERS: "1", // Ctrl-C stays Deno's.
@@ -31,6 +37,7 @@ const HINTS = {
   SDL_WINDOWS_DPI_SCALING: "1",
   SDL_IME_SHOW_UI: "1",
   SDL_MOUSE_FOCUS_CLICKTHROUGH: "1",
+  SDL_MOUSE_AUTO_CAPTURE: "1", // A drag goes on outside the window.
 };
 
 /** A native window. */
@@ -41,6 +48,8 @@ export class SdlBackend implements Backend {
   readonly #waylandFrames: WaylandFrames | undefined;
   readonly #reader: EventReader;
   readonly #gamepads: Gamepads;
+  readonly #mouse: Mouse;
+  #units: Size;
   #pixels: Size;
   #cursor: Deno.PointerValue = null;
   #closed = false;
@@ -49,11 +58,13 @@ export class SdlBackend implements Backend {
   constructor(sdl: Sdl, readonly events: WindowEvents, readonly input: InputDriver, title: string, size: Size) {
     this.#sdl = sdl;
     this.#gamepads = new Gamepads(sdl, input);
+    this.#mouse = new Mouse(input, events);
 
     const flags = RESIZABLE | HIGH_DPI | (Deno.build.os === "darwin" ? METAL : 0);
     const window = sdl.SDL_CreateWindow(cString(title), CENTRED, CENTRED, size.width, size.height, flags);
     if (!window) throw cannotOpen(`SDL2 refused (${lastError(sdl)}); check the display`);
     this.#window = window;
+    this.#units = size;
     this.#pixels = size;
     try {
       this.#reader = new EventReader(sdl, sdl.SDL_GetWindowID(window));
@@ -177,20 +188,34 @@ export class SdlBackend implements Backend {
         if (!this.visible) this.#resumeDrawing();
         return events.focusChanged(true);
       case "blur":
-        return events.focusChanged(false);
+        events.focusChanged(false);
+        return this.#mouse.forget();
+      case "enter":
+        return this.#mouse.enter();
+      case "leave":
+        return this.#mouse.leave();
+      case "finger":
+        return this.#touch(event);
       case "wheel":
         return input.send(["wheel", event.x, event.y]);
       case "motion":
-        return events.pointerMoved(event);
+        return this.#mouse.move(event);
       case "button":
-        events.pointerMoved(event);
-        return input.send([event.down ? "down" : "up", event.code]);
+        return this.#mouse.button(event.code, event.down, event, this.#units);
       case "input":
         if (event.character && !this.#sdl.SDL_IsTextInputActive()) input.typeAhead(event.character);
         return input.send(event.event);
       case "padButton":
         return this.#gamepads.button(event.id, event.button, event.down);
     }
+  }
+
+  #touch({ device, id, phase, across, down }: SdlEvent & { type: "finger" }): void {
+    // Fingers on a trackpad steer the mouse, and are at no place of the window.
+    const kind = this.#sdl.SDL_GetTouchDeviceType?.(device) ?? TOUCHSCREEN;
+    if (device === MOUSE_AS_TOUCH || kind > TOUCHSCREEN) return;
+    const { width, height } = this.#units;
+    this.events.touched(`${device} ${id}`, phase, { x: across * width, y: down * height });
   }
 
   #hasFlag(flags: number): boolean {
@@ -213,7 +238,8 @@ export class SdlBackend implements Backend {
       return { width: Math.max(1, width[0]), height: Math.max(1, height[0]) };
     };
     this.#pixels = ask(sdl.SDL_GetWindowSizeInPixels ?? sdl.SDL_Vulkan_GetDrawableSize);
-    this.events.resized(ask(sdl.SDL_GetWindowSize), this.#pixels);
+    this.#units = ask(sdl.SDL_GetWindowSize);
+    this.events.resized(this.#units, this.#pixels);
   }
 
   #handles(): SurfaceHandles {
