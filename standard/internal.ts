@@ -30,6 +30,14 @@ export const FIT_CAMERA: unique symbol = Symbol("fitCamera");
 export const SHOWS: unique symbol = Symbol("shows");
 /** The other world that a PointerSurface leads to, if any. */
 export const SHOWN_WORLD: unique symbol = Symbol("shownWorld");
+/** Draws a control on the screen. */
+export const DRAW_CONTROL: unique symbol = Symbol("drawControl");
+/** The part of a control that is at a probe's point. */
+export const TARGET_AT: unique symbol = Symbol("targetAt");
+/** Has a control give an action a value. */
+export const FEED: unique symbol = Symbol("feed");
+/** Whether a control can still be held. */
+export const IS_PRESENT: unique symbol = Symbol("isPresent");
 /** Adds to a probe what a PointerSurface has at its point. */
 export const FIND_TARGETS: unique symbol = Symbol("findTargets");
 /** Tells a timeline or a WorldPart that it has been added to a world's list. */

@@ -18,6 +18,7 @@ import { Beetle, Brute, type Enemy, Wasp } from "./enemies.ts";
 import { Hud } from "./hud.ts";
 import { Player, type Shot } from "./player.ts";
 import { addScenery, REACH } from "./scenery.ts";
+import { TouchControls } from "./touch_controls.ts";
 
 export const SCENE = { width: 960, height: 600 };
 
@@ -31,6 +32,7 @@ export class Arena extends World {
   readonly enemies = new LockingList<Enemy>();
   readonly space = new CollisionSpace<Player | Enemy | Shot>();
   readonly effects = new Effects(this);
+  readonly touch: TouchControls;
   score = 0;
   wave = 0;
   readonly #outlines = new CollisionView(this.space);
@@ -52,7 +54,8 @@ export class Arena extends World {
     addScenery(this, assets);
     this.player = new Player(this);
     this.add("ships", this.player);
-    this.add("hud", new Hud(this));
+    this.touch = new TouchControls(game.input);
+    this.add("hud", new Hud(this), ...this.touch.parts);
     this.#outlines.visible = false;
     this.add("light", this.#outlines);
 

@@ -18,6 +18,7 @@ export class Player extends Sprite {
   lives = LIVES;
   #velocity = new Vector2();
   #restingPointer: Vector2 | undefined;
+  #wasTouched = false;
   /** The seconds until it can fire, and until it can be hurt. */
   #reload = 0;
   #shield = 0;
@@ -30,7 +31,8 @@ export class Player extends Sprite {
     const { arena } = this;
     const { input } = arena.game;
     const thrust = input.vector("left", "right", "up", "down");
-    const stick = input.gamepads[0]?.rightStick ?? new Vector2();
+    const padStick = input.gamepads[0]?.rightStick ?? new Vector2();
+    const stick = padStick.length > 0 ? padStick : arena.touch.aim;
     this.#move(thrust, delta);
     this.#aim(stick);
     if (thrust.length > 0) {
@@ -74,8 +76,12 @@ export class Player extends Sprite {
   /** The stick keeps the aim until the mouse moves again. */
   #aim(stick: Vector2): void {
     const { pointer } = this.arena.game.input;
+    // A thumb on a control moves the pointer too, up to the moment at which it lifts.
+    const { isHeld } = this.arena.touch;
+    if (stick.length > 0 || isHeld || this.#wasTouched) this.#restingPointer = Vector2.from(pointer);
+    this.#wasTouched = isHeld;
+
     if (stick.length > 0) {
-      this.#restingPointer = Vector2.from(pointer);
       this.rotation = stick.angle;
     } else if (!this.#restingPointer?.equals(pointer)) {
       this.rotation = this.arena.camera.toWorld(pointer).subtract(this).angle;

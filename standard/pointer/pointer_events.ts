@@ -2,6 +2,7 @@ import { checkNotNegative, checkOneOf, checkPoint, listOf, show } from "../../co
 import type { Point } from "../../core/types.ts";
 import { warnOnce } from "../../core/warn.ts";
 import type { Input } from "../../gfx/input/input.ts";
+import { samePoint } from "../../gfx/input/moment.ts";
 import { MOUSE } from "../../gfx/input/pointer_log.ts";
 import { driverOf } from "../../gfx/input/touchscreen.ts";
 import { CHILDREN, FIND_TARGETS, JOIN } from "../internal.ts";
@@ -13,7 +14,7 @@ import { Pinch } from "./pinch.ts";
 import type { Probe } from "./probe.ts";
 import { PointerSurface, routerOf } from "./router.ts";
 import { SpriteGesture } from "./sprite_gesture.ts";
-import { drawnRootOf, fromLayer, isShown, partAt, pathTo, reachOf } from "./sprite_hits.ts";
+import { drawnRootOf, fromLayer, isShown, partAt, pathTo } from "./sprite_hits.ts";
 import { SpriteTable } from "./sprite_table.ts";
 import { SpriteTarget, type TargetOwner } from "./sprite_target.ts";
 import type { Gesture, Pointer } from "./target.ts";
@@ -111,9 +112,9 @@ export class PointerEvents extends PointerSurface {
   /** @ignore Internal. */
   override [FIND_TARGETS](probe: Probe): void {
     if (this.#background) probe.add(this.#background, null, null);
-    this.#targets.forEach((target) => {
-      if (mayBeHit(target, probe)) this.#test(target, probe);
-    });
+    // Layers with the same parallax have the same point.
+    const points = probe.layers.filter((point, i, all) => all.findIndex((other) => samePoint(point, other)) === i);
+    for (const target of this.#targets.near(points)) this.#test(target, probe);
   }
 
   #test(target: SpriteTarget<Sprite>, probe: Probe): void {
@@ -155,17 +156,6 @@ export class PointerEvents extends PointerSurface {
     if (isBusy || first.target.blocks || target.blocks) return;
     return this.#background?.handlers.onPinch ? this.#background : undefined;
   }
-}
-
-/** A quick test that rules out most sprites of a crowd. */
-function mayBeHit({ sprite, handlers }: SpriteTarget<Sprite>, { layers }: Probe): boolean {
-  if (sprite.parent !== null || sprite[CHILDREN].length > 0 || handlers.hit === "geometry") return true;
-  const { x, y } = sprite;
-  const reach = reachOf(sprite);
-  for (let i = 0; i < layers.length; i++) {
-    if (Math.abs(layers[i].x - x) <= reach && Math.abs(layers[i].y - y) <= reach) return true;
-  }
-  return false;
 }
 
 function checkHandlers(handlers: PointerHandlers): PointerHandlers {

@@ -1,9 +1,13 @@
+import { LockingList, WHILE_LOCKED } from "../../core/locking_list.ts";
 import type { Point } from "../../core/types.ts";
 import { MOUSE } from "../../gfx/input/pointer_log.ts";
 import type { Layer } from "../../gfx/layers/layer.ts";
 import type { Renderable } from "../../gfx/types.ts";
 import type { Hit, PointerTarget } from "./target.ts";
 import type { Viewport } from "./viewport.ts";
+
+/** Up to this many members, searching a layer for each is quicker than looking up all that it has. */
+const MAX_SEARCHES = 64;
 
 /** A layer that is shown, and the probe's point in its coordinates. */
 export interface LayerPoint extends Readonly<Point> {
@@ -51,7 +55,9 @@ export class Probe {
     const fromBottom = this.layers.flatMap(({ layer }) => inDrawingOrder(byLayer.get(layer) ?? [], layer));
     const hits = [...byLayer.get(null) ?? [], ...fromBottom].reverse();
     const cover = hits.findIndex(({ target }) => target.covers);
-    return cover < 0 ? hits : hits.slice(0, cover + 1);
+    const seen = cover < 0 ? hits : hits.slice(0, cover + 1);
+    const firm = seen.filter(({ target }) => !target.yields);
+    return firm.some(({ target }) => target.blocks) ? firm : seen;
   }
 }
 
@@ -62,16 +68,26 @@ function inDrawingOrder(hits: readonly Hit[], layer: Layer): Hit[] {
 }
 
 function membersInOrder(layer: Layer, wanted: ReadonlyMap<Renderable, unknown>): Renderable[] {
-  const members: Renderable[] = [];
-  for (const member of layer) {
-    if (wanted.has(member)) members.push(member);
-    if (members.length === wanted.size) break;
-  }
+  const members = inOrderOfAdding(layer, wanted);
   const { sortKey } = layer;
   if (!sortKey) return members;
   const keyOf = (member: Renderable): number =>
     typeof sortKey === "string" ? Reflect.get(member, sortKey) ?? 0 : sortKey(member);
   return members.sort((one, other) => keyOf(one) - keyOf(other));
+}
+
+function inOrderOfAdding(layer: Layer, wanted: ReadonlyMap<Renderable, unknown>): Renderable[] {
+  const pickFrom = (all: readonly Renderable[]) => {
+    if (wanted.size > MAX_SEARCHES) return all.filter((member) => wanted.has(member));
+    const indexes = Array.from(wanted.keys(), (member) => all.indexOf(member)).filter((index) => index >= 0);
+    return indexes.sort((one, other) => one - other).map((index) => all[index]);
+  };
+  if (!(layer instanceof LockingList)) return pickFrom([...layer]);
+  let members: Renderable[] = [];
+  layer[WHILE_LOCKED]((all) => {
+    members = pickFrom(all);
+  });
+  return members;
 }
 
 function comparePaths(one: readonly number[], other: readonly number[]): number {

@@ -11,6 +11,7 @@ import { type InputRouter, type UpdateList, WorldPart } from "../motion/update_l
 import type { World } from "../world/world.ts";
 import { Probe } from "./probe.ts";
 import type { Gesture, Hit, Pointer } from "./target.ts";
+import { noteTouches } from "./touched.ts";
 import { mainViewport, type Viewport } from "./viewport.ts";
 
 /** @internal Something in a world that has targets for the pointer. It counts for as long as the world updates it. */
@@ -104,6 +105,7 @@ export class PointerRouter implements InputRouter {
     this.#leader = undefined;
     this.#leadShownWorlds();
     if (!this.#driver) return;
+    noteTouches(this.#driver);
     this.#isSuspended = false;
     this.#isRouting = true;
     try {

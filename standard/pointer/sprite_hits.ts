@@ -49,12 +49,6 @@ export function pathTo(sprite: Sprite, root: Sprite): number[] {
   return [...pathTo(parent, root), parent[CHILDREN].indexOf(sprite)];
 }
 
-/** No part of a sprite's own skin is further from its position. It allows for a pivot anywhere in the skin. */
-export function reachOf({ skin, originX, originY, scaleX, scaleY }: Sprite): number {
-  const unscaled = skin.width + skin.height + Math.abs(originX) + Math.abs(originY);
-  return unscaled * Math.max(Math.abs(scaleX), Math.abs(scaleY));
-}
-
 interface Query {
   readonly mode: Mode;
   /** In the layer's coordinates. */

@@ -22,6 +22,8 @@ export interface PointerTarget {
   readonly blocks: boolean;
   /** Whether all that lies beneath it is hidden, from the wheel and from drops too. */
   readonly covers?: boolean;
+  /** Whether it gives way to any other target that blocks, even one beneath it. */
+  readonly yields?: boolean;
   /** Whether it is still there to be pointed at. If not, its gestures are cancelled. */
   isPresent(viewport: Viewport): boolean;
   enter?(pointer: Pointer): void;

@@ -61,22 +61,21 @@ let copyCount = 0;
 let canCompile = true;
 
 export function newReader(): SpriteReader {
-  if (canCompile) {
-    try {
-      return compileCopy();
-    } catch {
-      canCompile = false;
-    }
-  }
-  return makeReader(RUN, QUAD, PACKED);
+  const make = compiledCopy(makeReader, (copy) => copy(RUN, QUAD, PACKED).read(new Placed(), new Placed()));
+  return make(RUN, QUAD, PACKED);
 }
 
-function compileCopy(): SpriteReader {
-  // The number keeps V8 from handing back an earlier copy.
-  copyCount++;
-  const makeCopy: typeof makeReader = new Function(`return ${makeReader} // ${copyCount}`)();
-  const copy = makeCopy(RUN, QUAD, PACKED);
-  // This trial throws if a tool has instrumented the code.
-  copy.read(new Placed(), new Placed());
-  return copy;
+/** A function compiled anew from its text, or else the original. The trial throws if a tool has instrumented the code. */
+export function compiledCopy<T>(original: T, trial: (copy: T) => void): T {
+  if (!canCompile) return original;
+  try {
+    // The number keeps V8 from handing back an earlier copy.
+    copyCount++;
+    const copy: T = new Function(`return ${original} // ${copyCount}`)();
+    trial(copy);
+    return copy;
+  } catch {
+    canCompile = false;
+    return original;
+  }
 }

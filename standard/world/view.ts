@@ -252,7 +252,14 @@ export class View extends PointerSurface implements Renderable, Bounds {
     };
     this.#warnOfMissingLayers(world);
     const shown = [...world.layers].filter((layer) => this[SHOWS](layer));
-    world[DRAW_LAYERS](g, new DefaultLayeredRenderList(...shown), viewpoint);
+    const views = viewsOf(world);
+    const { isInView } = views;
+    views.isInView = true;
+    try {
+      world[DRAW_LAYERS](g, new DefaultLayeredRenderList(...shown), viewpoint);
+    } finally {
+      views.isInView = isInView;
+    }
     // The fade of its own world is drawn over all layers anyway.
     if (world !== host) world[OVERLAY].render(g);
   }

@@ -10,8 +10,10 @@ export function viewsOf(world: World): ViewSet {
   return world[VIEWS];
 }
 
-/** The views that are in a world. Only a world that has had one has a set, so other games do not download this. */
+/** The views that are in a world. Only a view makes a set, so games without one do not download this. */
 export class ViewSet {
+  /** Whether a view, of any world, is drawing this world. */
+  isInView = false;
   readonly #world: World;
   /** Some may have been removed from the world since its last update. */
   readonly #views = new Set<View>();

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { Game, Random, Recording, Saves } from "@leveret/engine";
+import { Game, Random, Recording, Saves, Touchscreen } from "@leveret/engine";
 import { assertScreenshot } from "@leveret/engine/testing";
 import { Arena, SCENE } from "../../examples/swarm/arena.ts";
 import { loadAssets } from "../../examples/swarm/assets.ts";
@@ -38,6 +38,28 @@ Deno.test("Swarm: shooting clears waves, and the same input gives the same pictu
     pictures.push((await game.screenshot()).data);
   }
   assertEquals(pictures[0], pictures[1]);
+});
+
+Deno.test("Swarm: one thumb moves the ship, the other aims and fires, and a button pauses", async () => {
+  using folder = tempFolder();
+  using game = await headless(SCENE.width, SCENE.height, { pixelRatio: 0.25 });
+  await startSwarm(game, new Saves("swarm", { folder: folder.path }));
+  const [arena] = game.worlds;
+  const screen = new Touchscreen(game.input);
+  const tapAt = (x, y) => (screen.press(9, x, y), screen.release(9, x, y), game.step());
+  tapAt(480, 355);
+  screen.press(1, 200, 400);
+  screen.press(2, 700, 400);
+  screen.move(1, 300, 400);
+  screen.move(2, 700, 300);
+  game.step(20);
+  assert(arena.player.x > 50 && arena.player.y === 0 && arena.layers.get("light").size > 3);
+  screen.release(2, 700, 300);
+  screen.release(1, 310, 400);
+  game.step(2);
+  assertEquals(arena.player.rotation, -Math.PI / 2);
+  tapAt(908, 92);
+  assertEquals(game.worlds.size, 2);
 });
 
 function tap(game, code, updates = 1) {

@@ -214,8 +214,8 @@ Deno.test("toWorld and toScene go through the view's layer and its camera, and m
   Object.assign(view.camera, { x: 1000, y: 0, zoom: 0.5, rotation: Math.PI / 2 });
   // The view's middle is (60, 50) of the world, so (520, 400) of a scene of 800 by 600.
   const { x, y } = view.toWorld({ x: 540, y: 400 });
-  assertAlmostEquals(Math.hypot(x - 1000, y - 20), 0);
-  assertAlmostEquals(view.toScene({ x, y }).distanceTo({ x: 540, y: 400 }), 0);
+  assertAlmostEquals(Math.hypot(x - 1000, y - 20), 0, 1e-9);
+  assertAlmostEquals(view.toScene({ x, y }).distanceTo({ x: 540, y: 400 }), 0, 1e-9);
   assertEquals([view.contains({ x: 420, y: 340 }), view.contains({ x: 419, y: 340 })], [true, false]);
 
   const size = { width: 1, height: 1 };
