@@ -12,6 +12,12 @@ export const MAX_SHEET_FRAMES = 2 ** 18;
 export const MAX_MAP_TILES = 2 ** 18;
 /** The points and properties that a map's objects take from their templates and tiles. */
 export const MAX_INHERITED_VALUES = 2 ** 20;
+/** In UTF-16 units, for a rich text and for its markup. */
+export const MAX_RICH_TEXT_LENGTH = 2 ** 18;
+/** The different sizes in one rich text. Each has glyph pages of its own. */
+export const MAX_RICH_TEXT_SIZES = 64;
+/** In pixels, for the size of a run and the height of an inline image. */
+export const MAX_RUN_SIZE = 4096;
 
 export const MIN_UPDATE_RATE = 0.001;
 export const MAX_UPDATE_RATE = 100_000;

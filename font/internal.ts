@@ -8,6 +8,10 @@ export const REVISION: unique symbol = Symbol("revision");
 export const RENDER_LINES: unique symbol = Symbol("render lines");
 /** The SizedFace behind a Typeface, which a renderer shapes and paints with. */
 export const SIZED_FACE: unique symbol = Symbol("sized face");
+/** What rich text needs of a UnicodeRenderer to draw in its font, and to make other styles of it. */
+export const PARTS: unique symbol = Symbol("parts");
+/** The size that a bitmap font is drawn at. */
+export const SIZE: unique symbol = Symbol("size");
 
 /** A line with its top-left corner at (x, y). */
 export interface LineOfText {

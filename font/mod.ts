@@ -4,7 +4,7 @@
  * A `Font` splits, wraps and aligns text, and hands each line to a `FontRenderer`: a `UnicodeRenderer` (unicode/) for
  * outline fonts, or an `AngelCodeRenderer` (bitmap/) for bitmap fonts. A `Typeface` is an outline font at one size and
  * in one style. Beneath them, face/ reads font files, layout/ turns text into lines of glyphs, and culling/ skips what
- * is out of sight.
+ * is out of sight. rich/ sets text in several styles as one paragraph.
  *
  * @module
  */
@@ -12,6 +12,9 @@
 export { type AngelCodeOptions, AngelCodeRenderer } from "./bitmap/angel_code_renderer.ts";
 export { Font, type FontOptions, type TextAlign } from "./font.ts";
 export { FontCache } from "./font_cache.ts";
+export { escapeMarkup, markup } from "./rich/markup.ts";
+export { RichText, type RichTextOptions } from "./rich/rich_text.ts";
+export type { RunStyle, TextRun } from "./rich/runs.ts";
 export { type TextOptions, TextSkin } from "./text_skin.ts";
 export { Typeface } from "./typeface.ts";
 export type { FontProfile, FontRenderer, GlyphVector, LineMetrics, PlacedGlyph } from "./types.ts";

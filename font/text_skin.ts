@@ -81,7 +81,7 @@ export class TextSkin implements Skin {
   }
 }
 
-function checkFont(font: Font): Font {
+export function checkFont(font: Font): Font {
   if (typeof font?.toLines === "function") return font;
   throw new TypeError(
     `The font of a text must be a Font, but is ${

@@ -34,6 +34,7 @@ export { Timer } from "./profiler/timer.ts";
 export { ValueTracker } from "./profiler/value_tracker.ts";
 export { Recording } from "./replay/recording.ts";
 export { Saves, type SavesOptions } from "./saves/saves.ts";
+export { Typewriter, type TypewriterOptions } from "./text/typewriter.ts";
 export type { Cell, GridLayout, Orientation } from "./tilemap/grid.ts";
 export type { TileMapOptions } from "./tilemap/map_data.ts";
 export { GroupLayer, ImageLayer, MapLayer } from "./tilemap/map_layer.ts";

@@ -10,7 +10,7 @@ import type { Skin } from "../../gfx/types.ts";
 import { checkGraphics, checkOptions, checkText } from "../checks.ts";
 import { FrameCache } from "../culling/frame_cache.ts";
 import { GlyphIndex, SHORT_LINE } from "../culling/glyph_index.ts";
-import { OVERHANG, REVISION } from "../internal.ts";
+import { OVERHANG, REVISION, SIZE } from "../internal.ts";
 import { SPACES_IN_A_TAB } from "../layout/shape_line.ts";
 import { withoutSoftHyphens } from "../layout/soft_hyphen.ts";
 import type { FontRenderer } from "../types.ts";
@@ -84,6 +84,8 @@ export class AngelCodeRenderer implements FontRenderer, Disposable {
   readonly breaks: (text: string) => number[];
   /** @ignore Internal. */
   readonly [REVISION] = 0;
+  /** @ignore Internal. */
+  readonly [SIZE]: number;
   readonly #reference: string;
   readonly #chars: Map<number, Char>;
   readonly #scale: number;
@@ -104,6 +106,7 @@ export class AngelCodeRenderer implements FontRenderer, Disposable {
     }
     this.#reference = reference;
     this.#chars = chars;
+    this[SIZE] = size;
     this.#scale = size / font.size;
     this.lineHeight = font.lineHeight * this.#scale;
     this.ascent = font.base * this.#scale;

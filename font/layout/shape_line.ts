@@ -3,6 +3,7 @@
 // a SizedFace shape each run. tracking.ts then spaces the letters.
 
 import type { ShapedGlyph } from "../face/face.ts";
+import type { BidiRun } from "./bidi.ts";
 import type { SizedFace } from "./sized_face.ts";
 import { graphemeEnds, isPlain } from "./graphemes.ts";
 import { scriptOf } from "./scripts.ts";
@@ -14,26 +15,45 @@ export interface ShapedRun {
   readonly glyphs: ShapedGlyph[];
 }
 
+/** A line to shape. */
+export interface LineText {
+  readonly text: string;
+  /** The same `withoutControls`. */
+  readonly shown: string;
+  /** Whether that `isPlain`. */
+  readonly plain: boolean;
+}
+
 export const SPACES_IN_A_TAB = 4;
 
 /** Shapes one line. Each grapheme takes the first of the fonts that has it. The runs come from left to right. */
 export function shapeLine(fonts: readonly SizedFace[], text: string, direction?: "ltr" | "rtl"): ShapedRun[] {
   if (text === "") return [];
-  // A control character would show as the missing glyph. A word joiner shows as nothing, and keeps the indices.
-  const shown = text.replace(/[\p{Cc}\u2028\u2029]/gu, (char) => char === "\t" ? " " : "\u2060");
+  const shown = withoutControls(text);
   const plain = direction !== "rtl" && isPlain(shown);
   const levels = plain ? [{ start: 0, end: shown.length, level: 0 }] : fonts[0].face.unicode.bidiRuns(shown, direction);
+  return levels.flatMap((run) => shapeRun(fonts, { text, shown, plain }, run));
+}
 
-  return levels.flatMap(({ start, end, level }) => {
-    const rtl = level % 2 === 1;
-    const items = plain && fonts.length === 1 ? [{ start, end, font: 0 }] : itemize(fonts, shown, start, end);
-    return (rtl ? items.reverse() : items).map(({ start, end, font }) => {
-      const glyphs = fonts[font].shape(shown, start, end, rtl);
-      if (shown !== text) {
-        for (const glyph of glyphs) if (text[glyph.cluster] === "\t") glyph.advance *= SPACES_IN_A_TAB;
-      }
-      return { font, glyphs };
-    });
+/** A control character would show as the missing glyph. A word joiner shows as nothing, and keeps the indices. */
+export function withoutControls(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]/gu, (char) => char === "\t" ? " " : "\u2060");
+}
+
+/** Shapes a stretch of one direction, with the rest of its line as context. The runs come from left to right. */
+export function shapeRun(
+  fonts: readonly SizedFace[],
+  { text, shown, plain }: LineText,
+  { start, end, level }: BidiRun,
+): ShapedRun[] {
+  const rtl = level % 2 === 1;
+  const items = plain && fonts.length === 1 ? [{ start, end, font: 0 }] : itemize(fonts, shown, start, end);
+  return (rtl ? items.reverse() : items).map(({ start, end, font }) => {
+    const glyphs = fonts[font].shape(shown, start, end, rtl);
+    if (shown !== text) {
+      for (const glyph of glyphs) if (text[glyph.cluster] === "\t") glyph.advance *= SPACES_IN_A_TAB;
+    }
+    return { font, glyphs };
   });
 }
 

@@ -15,11 +15,34 @@ interface Unit {
   readonly startsLine: boolean;
 }
 
-/** Fills lines greedily. The sums of the words' widths give a guess, and measuring the whole line decides. */
+/** What a paragraph is measured with. */
+export interface Ruler {
+  /** The width of a piece that starts at an index of the paragraph. It may hold soft hyphens. */
+  widthOf(text: string, start: number): number;
+  /** As `FontRenderer.breaks` gives them. */
+  readonly breaks: number[] | undefined;
+}
+
+/** A line as it is shown, and the index of the paragraph at which it starts. */
+export interface WrappedLine {
+  readonly text: string;
+  readonly start: number;
+}
+
+/** Wraps a paragraph in one font. */
 export function wrap(renderer: FontRenderer, text: string, width: number, indent: string): string[] {
-  const paragraph = new Paragraph(renderer, text, width, indent);
+  const ruler = {
+    widthOf: (part: string) => renderer.widthOf(withoutSoftHyphens(part)),
+    breaks: renderer.breaks?.(text),
+  };
+  return fillLines(ruler, text, width, indent).map((line) => line.text);
+}
+
+/** Fills lines greedily. The sums of the words' widths give a guess, and measuring the whole line decides. */
+export function fillLines(ruler: Ruler, text: string, width: number, indent: string): WrappedLine[] {
+  const paragraph = new Paragraph(ruler, text, width, indent);
   const units = paragraph.units();
-  const lines: string[] = [];
+  const lines: WrappedLine[] = [];
   let first = 0;
   // The unit that the line must end before.
   let limit = 0;
@@ -30,7 +53,7 @@ export function wrap(renderer: FontRenderer, text: string, width: number, indent
     }
 
     let guess = 0;
-    let sum = first === 0 ? renderer.widthOf(indent) : 0;
+    let sum = first === 0 ? ruler.widthOf(indent, 0) : 0;
     while (first + guess < limit && sum + units[first + guess].widthWithoutSpaces <= width) {
       sum += units[first + guess].width;
       guess++;
@@ -38,30 +61,30 @@ export function wrap(renderer: FontRenderer, text: string, width: number, indent
 
     const { start } = units[first];
     const endOf = (count: number) => units[first + count - 1].end;
-    const fits = (count: number) => paragraph.fits(paragraph.bareLine(start, endOf(count)));
+    const fits = (count: number) => paragraph.fits(paragraph.bareLine(start, endOf(count)), start);
     // A hyphen may be wider than the syllable after it, so the search leaves hyphens out and they are tried afterwards.
     let count = largest(Math.max(1, guess), limit - first, fits);
-    while (count > 1 && !paragraph.fits(paragraph.line(start, endOf(count)))) count--;
+    while (count > 1 && !paragraph.fits(paragraph.line(start, endOf(count)), start)) count--;
 
     const line = paragraph.line(start, endOf(count));
     const isBlank = withoutSoftHyphens(line) === (first === 0 ? indent : "");
-    if (!isBlank) lines.push(line);
+    if (!isBlank) lines.push({ text: line, start });
     first += count;
   }
-  return lines.length > 0 ? lines : [""];
+  return lines.length > 0 ? lines : [{ text: "", start: 0 }];
 }
 
 /** Cuts up and measures the text of one paragraph. */
 class Paragraph {
   constructor(
-    readonly renderer: FontRenderer,
+    readonly ruler: Ruler,
     readonly text: string,
     readonly width: number,
     readonly indent: string,
   ) {}
 
-  fits(line: string): boolean {
-    return this.#widthOf(line) <= this.width + EPSILON;
+  fits(line: string, start: number): boolean {
+    return this.ruler.widthOf(line, start) <= this.width + EPSILON;
   }
 
   /** A stretch of the text as a line, with its indent but without a hyphen. */
@@ -80,7 +103,7 @@ class Paragraph {
     const units: Unit[] = [];
     let start = 0;
     for (const end of this.#breaks()) {
-      if (this.fits(this.line(start, end))) units.push(this.#unit(start, end, false));
+      if (this.fits(this.line(start, end), start)) units.push(this.#unit(start, end, false));
       else this.#addGraphemes(units, start, end);
       start = end;
     }
@@ -100,9 +123,8 @@ class Paragraph {
   }
 
   #breaks(): number[] {
-    const { renderer, text } = this;
-    const breaks = renderer.breaks?.(text);
-    if (breaks) return breaks;
+    const { ruler, text } = this;
+    if (ruler.breaks) return ruler.breaks;
     const matches = text.matchAll(/[ \t\u00ad](?=[^ \t\u00ad\p{M}])|[ \t](?=\u00ad)/gu);
     return [...Array.from(matches, ({ index }) => index + 1), text.length];
   }
@@ -110,13 +132,9 @@ class Paragraph {
   #unit(start: number, end: number, startsLine: boolean): Unit {
     const whole = this.text.slice(start, end);
     const word = trimEnd(whole);
-    const widthWithoutSpaces = this.#widthOf(word);
-    const width = widthWithoutSpaces + this.#widthOf(whole.slice(word.length));
+    const widthWithoutSpaces = this.ruler.widthOf(word, start);
+    const width = widthWithoutSpaces + this.ruler.widthOf(whole.slice(word.length), start + word.length);
     return { start, end, width, widthWithoutSpaces, startsLine };
-  }
-
-  #widthOf(text: string): number {
-    return this.renderer.widthOf(withoutSoftHyphens(text));
   }
 }
 

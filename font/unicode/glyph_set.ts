@@ -16,7 +16,7 @@ const MAX_LAYERS = 8;
 
 /** The pictures of a font's glyphs, one for each layer of paint. They are painted as they are needed. */
 export class GlyphSet {
-  readonly pages = new GlyphPages();
+  readonly pages: GlyphPages = new GlyphPages();
   /** One for each layer, from the bottom up. */
   readonly painters: GlyphPainter[] = [];
 

@@ -2,8 +2,9 @@ import { Lru } from "../../core/cache/lru.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { FrameCache } from "../culling/frame_cache.ts";
 import { GlyphIndex, SHORT_LINE } from "../culling/glyph_index.ts";
+import type { ShapedGlyph } from "../face/face.ts";
 import type { SizedFace } from "../layout/sized_face.ts";
-import { shapeLine } from "../layout/shape_line.ts";
+import { type ShapedRun, shapeLine } from "../layout/shape_line.ts";
 import { withoutSoftHyphens } from "../layout/soft_hyphen.ts";
 import { spaceLetters } from "../layout/tracking.ts";
 import { glyphNumber } from "./glyph_number.ts";
@@ -98,25 +99,10 @@ export class Lines {
   }
 
   #shape(source: string): Shaped[] {
-    const { fonts } = this;
-    const { spaceWidth, extraAdvance, missingId } = this.spacing;
+    const { fonts, spacing } = this;
     const text = withoutSoftHyphens(source);
-    const runs = shapeLine(fonts, text);
-    for (const { font, glyphs } of runs) {
-      for (const glyph of glyphs) {
-        if (glyph.id === 0 && missingId !== 0) {
-          glyph.id = missingId;
-          glyph.advance = fonts[0].advanceOf(missingId);
-          continue;
-        }
-        glyph.id = glyphNumber(font, glyph.id);
-        const isSpace = glyph.advance !== 0 && text[glyph.cluster] === " ";
-        // A space that has been given a width gets no padding, so what is added below is taken off here.
-        if (isSpace && spaceWidth !== undefined) glyph.advance = spaceWidth === 0 ? 0 : spaceWidth - extraAdvance;
-      }
-    }
-    const glyphs = runs.flatMap((run) => run.glyphs);
-    spaceLetters(glyphs, text, fonts[0].letterGap + extraAdvance);
+    const glyphs = numberGlyphs(shapeLine(fonts, text), text, fonts, spacing);
+    spaceLetters(glyphs, text, fonts[0].letterGap + spacing.extraAdvance);
     return glyphs.map(({ id, advance, x, y }) => [id, advance, x, y]);
   }
 
@@ -132,6 +118,30 @@ export class Lines {
     const index = shaped.length > SHORT_LINE ? new GlyphIndex(shaped.length, (i) => glyphs[i * 3 + 1]) : null;
     return { glyphs, advance, index };
   }
+}
+
+/** The glyphs of some runs of a text, each with its `glyphNumber` for an id, and with the spacing's spaces and missing glyph. */
+export function numberGlyphs(
+  runs: readonly ShapedRun[],
+  text: string,
+  fonts: readonly SizedFace[],
+  spacing: Spacing,
+): ShapedGlyph[] {
+  const { spaceWidth, extraAdvance, missingId } = spacing;
+  for (const { font, glyphs } of runs) {
+    for (const glyph of glyphs) {
+      if (glyph.id === 0 && missingId !== 0) {
+        glyph.id = missingId;
+        glyph.advance = fonts[0].advanceOf(missingId);
+        continue;
+      }
+      glyph.id = glyphNumber(font, glyph.id);
+      const isSpace = glyph.advance !== 0 && text[glyph.cluster] === " ";
+      // A space that has been given a width gets no padding, so what is added between letters is taken off here.
+      if (isSpace && spaceWidth !== undefined) glyph.advance = spaceWidth === 0 ? 0 : spaceWidth - extraAdvance;
+    }
+  }
+  return runs.flatMap((run) => run.glyphs);
 }
 
 function hasAdvance({ 1: advance }: Shaped): boolean {

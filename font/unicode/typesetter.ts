@@ -1,4 +1,5 @@
 import { largestScale, Matrix } from "../../core/math/matrix.ts";
+import type { Bounds } from "../../core/types.ts";
 import type { Path } from "../../geom/path/path.ts";
 import { Color } from "../../gfx/color.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
@@ -15,11 +16,13 @@ import { quartersOf, scaleOf, SHAPES_ABOVE_EM, type Sizing, sizingOf, SUBPIXEL_B
 /** Stacked marks and slanting words take an origin at most this many ems from the line. */
 const STACK_EMS = 4;
 /** Text with fewer pixels to the em than this is not drawn. */
-const MIN_EM = 0.25;
+export const MIN_EM = 0.25;
 
 /** Draws lines at the resolution that they appear in. */
 export class Typesetter {
   readonly glyphs: GlyphSet;
+  /** Those that rich text has made for the same font in other styles. They are cleared with this one. */
+  readonly styles: Map<string, Typesetter> = new Map();
   readonly #origins: Origins;
   readonly #fader: Fader;
   readonly #outlines = new FrameCache<number, Path>(512);
@@ -55,8 +58,15 @@ export class Typesetter {
     else this.#drawLines(g, lines, sizing);
   }
 
+  /** Draws one layer of paint of an opaque line. Call `beginDrawing` of its pages first. */
+  drawLayer(g: Graphics, placed: PlacedLine, layer: number, sizing: Sizing, view: Bounds): void {
+    this.#drawLayer(g, this.#origins.find(placed, view), layer, sizing);
+    if (layer === this.glyphs.painters.length - 1) this.#drawRules(g, placed);
+  }
+
   /** Frees all its pictures. */
   clear(): void {
+    for (const style of this.styles.values()) style.clear();
     this.glyphs.pages.clear();
     this.#fader.clear();
   }
@@ -66,8 +76,12 @@ export class Typesetter {
     for (const placed of lines) {
       const origins = this.#origins.find(placed, view);
       for (let layer = 0; layer < this.glyphs.painters.length; layer++) this.#drawLayer(g, origins, layer, sizing);
-      if (this.glyphs.hasRules) this.#fill(g, this.fonts[0].decorations(placed.line.advance), placed.x, placed.y);
+      this.#drawRules(g, placed);
     }
+  }
+
+  #drawRules(g: Graphics, { line, x, y }: PlacedLine): void {
+    if (this.glyphs.hasRules) this.#fill(g, this.fonts[0].decorations(line.advance), x, y);
   }
 
   #drawLayer(g: Graphics, origins: Origins, layer: number, { matrix, em, upright, step }: Sizing): void {

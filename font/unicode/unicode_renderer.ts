@@ -10,13 +10,13 @@ import type { Image } from "../../gfx/image/image.ts";
 import type { Insets } from "../../gfx/image/nine_slice.ts";
 import { checkGraphics, checkOptions, checkPainter, checkText } from "../checks.ts";
 import { checkFallbacks, FontFinder } from "../find_font.ts";
-import { type LineOfText, OVERHANG, RENDER_LINES, REVISION, SIZED_FACE } from "../internal.ts";
+import { type LineOfText, OVERHANG, PARTS, RENDER_LINES, REVISION, SIZED_FACE } from "../internal.ts";
 import type { SizedFace } from "../layout/sized_face.ts";
 import { Typeface } from "../typeface.ts";
 import type { FontProfile, FontRenderer } from "../types.ts";
 import { glyphNumber } from "./glyph_number.ts";
 import { FillPainter, type GlyphPainter } from "./glyph_painter.ts";
-import { Lines } from "./lines.ts";
+import { Lines, type Spacing } from "./lines.ts";
 import { Typesetter } from "./typesetter.ts";
 
 /** Extra room in pixels: around each glyph's picture, for a painter that needs it, and between glyphs and lines. */
@@ -53,6 +53,7 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
   /** From the top of a line to its baseline. */
   readonly ascent: number;
   readonly #fonts: readonly SizedFace[];
+  readonly #fallbacks: readonly Typeface[];
   readonly #height: number;
   readonly #queue = new Set<number>();
   #painter: GlyphPainter;
@@ -68,6 +69,7 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
   constructor(font: Typeface, options: FontProfile & { fallbacks?: readonly Typeface[]; painter?: GlyphPainter } = {}) {
     this.font = checkTypeface("A UnicodeRenderer's font", font).deriveFont(options);
     const fallbacks = checkFallbacks(options.fallbacks ?? []).map((each) => checkTypeface("A fallback", each));
+    this.#fallbacks = fallbacks;
     this.#fonts = [
       this.font[SIZED_FACE],
       ...fallbacks.map((each) => each.deriveFont(this.font.attributes)[SIZED_FACE]),
@@ -116,6 +118,12 @@ export class UnicodeRenderer implements FontRenderer, Disposable {
   /** @ignore Internal. */
   get [REVISION](): number | undefined {
     return this.widthOf === UnicodeRenderer.prototype.widthOf ? this.#revision : undefined;
+  }
+
+  /** @ignore Internal. */
+  get [PARTS](): { fallbacks: readonly Typeface[]; spacing: Spacing; typesetter: Typesetter } {
+    this.#checkAlive();
+    return { fallbacks: this.#fallbacks, spacing: this.#lines.spacing, typesetter: this.#typesetter! };
   }
 
   /** How the glyphs look. Setting it drops those that are loaded. */

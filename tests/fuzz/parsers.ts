@@ -8,6 +8,7 @@ import {
   Path,
   Random,
   Recording,
+  RichText,
   Saves,
   Sound,
   SpriteSheet,
@@ -112,6 +113,16 @@ export const PARSERS = {
       const path = Path.fromSvg(new TextDecoder().decode(await loader.bytes()));
       checkFinite("a measure of the path", ...Object.values(path.bounds), path.length);
       path.flatten();
+    },
+  },
+  markup: {
+    samples: samples.markup,
+    error: SyntaxError,
+    async use(loader) {
+      using font = await Font.default();
+      const images = { coin: { width: 8, height: 8, render() {} } };
+      const text = new RichText(font, new TextDecoder().decode(await loader.bytes()), { images, wrapWidth: 90 });
+      checkFinite("a measure of the text", text.height, text.measure(Infinity).width, text.graphemeCount);
     },
   },
   bmfont: { samples: samples.bitmapFonts, use: useFont },

@@ -26,6 +26,13 @@ export const svg = () =>
     "m 1 1 c 1 2 3 4 5 6 s 1 2 3 4 q 1 2 3 4 t 1 2 a 5 5 0 1 0 3 3",
   ].map((data) => ({ "path.txt": data }));
 
+export const markup = () =>
+  [
+    "Take [b]the [i]old[/i][/b] [color=#fc0]key[/color] [[1] and [size=31.5]run[/size]!\r\nNow.",
+    "[image=coin] 12 [image=coin height=20] [color=rgb(1, 2, 3)]of\u00adfice[/color]\tend",
+    "مر[color=red]حبا[/color] \u2068Bob\u2069 [size=9][b]नमस्ते[/b] 👩‍👩‍👧[/size] (שלום)",
+  ].map((text) => ({ "line.txt": text }));
+
 export function bitmapFonts() {
   const text = `info face="Tiny" size=4 smooth=1 padding=0,0,0,0
 common lineHeight=6 base=5 pages=2 packed=1
