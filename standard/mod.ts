@@ -14,6 +14,7 @@ export { type SheetGridOptions, SpriteSheet } from "./animation/sprite_sheet.ts"
 export { Channel } from "./audio/channel.ts";
 export { Mixer, type MixerOptions } from "./audio/mixer.ts";
 export { Sound } from "./audio/sound.ts";
+export { type PlayAtOptions, SoundSpace, type SoundSpaceOptions } from "./audio/sound_space.ts";
 export { type PlayOptions, Voice } from "./audio/voice.ts";
 export { Game, type GameOptions } from "./game/game.ts";
 export { type TransitionOptions, WorldStack } from "./game/world_stack.ts";

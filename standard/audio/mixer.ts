@@ -1,7 +1,7 @@
 // Sound, on top of Web Audio (runtime.ts). A Sound holds decoded samples, once formats/ has checked its file. Mixer starts
 // a Playback for each `play`, routes it through a Bus for each Channel and then a limiter, and hands the game a Voice to
 // control it by. All times come from a Clock, so everything behaves the same without a sound device, or while a browser
-// holds the device back (suspension.ts).
+// holds the device back (suspension.ts). A SoundSpace gives voices places in a world.
 
 import { show } from "../../core/check.ts";
 import type { Destroyable } from "../../core/types.ts";

@@ -110,6 +110,10 @@ export class Playback {
     return this.#settings.loop;
   }
 
+  get surroundings(): Surroundings {
+    return this.#surroundings;
+  }
+
   get pitch(): number {
     return this.#pitch;
   }

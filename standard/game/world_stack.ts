@@ -91,6 +91,10 @@ export class WorldStack implements Iterable<World> {
     }
     this.#listener.beforeChange(checkNotNegative("The seconds of a fade", options.fade ?? 0));
     const oldTop = this.top;
+    for (const world of this.#worlds) {
+      if (!worlds.includes(world)) world[UPDATE_LIST].announce("left");
+      else if (world === oldTop && world !== worlds.at(-1)) world[UPDATE_LIST].announce("covered");
+    }
     this.#worlds = worlds;
     this.#listener.afterChange();
     if (oldTop !== this.top) oldTop[UPDATE_LIST].router?.suspend();

@@ -4,7 +4,7 @@ import { JOIN } from "../internal.ts";
 import type { World } from "../world/world.ts";
 import { Timeline } from "./timeline.ts";
 
-/** An object that must know which world it is added to. */
+/** @internal An object that must know which world it is added to. */
 export abstract class WorldPart implements Updateable {
   /** Called by the world. */
   abstract update(delta: number): void;
@@ -20,6 +20,9 @@ export interface InputRouter {
   suspend(): void;
 }
 
+/** A world has had another put on top of it, has left its game's stack, or has been cleared. */
+export type WorldChange = "covered" | "left" | "cleared";
+
 /** Returns true once it need not be called again. */
 type Watcher = () => boolean;
 
@@ -31,6 +34,8 @@ export class UpdateList extends LockingList<Updateable> {
   unscaledDelta: number | null = null;
   /** Made by the first object that takes pointer events. */
   router: InputRouter | undefined;
+  /** Are told of what happens to the world that no update would show them. */
+  readonly observers: Set<(change: WorldChange) => void> = new Set();
   readonly #watchers = new Set<Watcher>();
   /** Those that have come since an update last began. */
   readonly #newWatchers: Watcher[] = [];
@@ -49,6 +54,11 @@ export class UpdateList extends LockingList<Updateable> {
     this.#watchers.clear();
     this.#newWatchers.length = 0;
     super.clear();
+    this.announce("cleared");
+  }
+
+  announce(change: WorldChange): void {
+    for (const observer of this.observers) observer(change);
   }
 
   /** Has a function called at the end of each update, from the next one on. */
