@@ -35,6 +35,10 @@ export type { BlendMode, Effect, GraphicsStats, Paint, Placement, Renderable, Sk
 export { Gamepad } from "./input/gamepad.ts";
 export { type Touch, Touchscreen } from "./input/touchscreen.ts";
 export { Input } from "./input/input.ts";
+export { type ButtonPress, justPressed } from "./input/just_pressed.ts";
+export { labelOf } from "./input/labels.ts";
+export { PlayerInput, type PlayerInputOptions } from "./input/player_input.ts";
+export { SimulatedGamepad } from "./input/simulated_gamepad.ts";
 export type { CursorName } from "./window/backend.ts";
 export type { WindowOptions } from "./window/display.ts";
 export type { Scaling } from "./window/view.ts";

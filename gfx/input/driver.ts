@@ -4,11 +4,20 @@ import { GAMEPAD_CODES } from "./codes.ts";
 import { type InputDevices, type InputEvent, isMotion } from "./events.ts";
 import { Gamepad } from "./gamepad.ts";
 import { InputHistory } from "./history.ts";
-import { BUTTONS, RELEASE_CONTROLS, SET_CONTROL } from "./internal.ts";
+import { BUTTONS, LAST_PRESSES, RELEASE_CONTROLS, SET_CONTROL } from "./internal.ts";
+import type { Press } from "./moment.ts";
 import { PointerLog } from "./pointer_log.ts";
 
 /** A control on the screen holds its code down from this value on. */
 const VIRTUAL_THRESHOLD = 0.5;
+
+/** Something going down on one device. */
+export interface DevicePress {
+  readonly code: string;
+  readonly gamepad: Gamepad | null;
+  /** Undefined if another device was holding the code already. */
+  readonly press: Press | undefined;
+}
 
 /** The engine's side of an Input: windows and replays send events here, and the loop says when updates begin and end. */
 export class InputDriver {
@@ -20,6 +29,10 @@ export class InputDriver {
   readonly held: Set<string> = new Set();
   /** Those that are plugged in, by their `index`. The array is replaced, and never changed. */
   gamepads: readonly Gamepad[] = [];
+  /** Those that have gone since the last update. The next one still sees their buttons come up. */
+  readonly unplugged: Gamepad[] = [];
+  /** Since the last update, in order. */
+  readonly presses: DevicePress[] = [];
   /** The window's, while it is open. */
   devices: InputDevices | undefined;
   /** Told of each event as it takes effect. */
@@ -29,8 +42,8 @@ export class InputDriver {
 
   /** Events that came during an update wait for its end, so that all objects see the same input. */
   readonly #waiting: InputEvent[] = [];
-  /** Those that have gone since the last update. The next one still sees their buttons come up. */
-  readonly #unplugged: Gamepad[] = [];
+  /** The gamepad that each player has, or had last. */
+  readonly #seats: Gamepad[] = [];
   /** By code, what each control on the screen gives it. */
   readonly #virtual = new Map<string, Map<object, number>>();
   /** The finger that is the pointer. */
@@ -57,8 +70,9 @@ export class InputDriver {
     history.endUpdate();
     this.pointers.endUpdate();
     for (const pad of this.gamepads) pad[BUTTONS].endUpdate();
-    for (const pad of this.#unplugged) pad[BUTTONS].endUpdate();
-    this.#unplugged.length = 0;
+    for (const pad of this.unplugged) pad[BUTTONS].endUpdate();
+    this.unplugged.length = 0;
+    this.presses.length = 0;
     for (const event of this.#waiting) this.apply(event);
     this.#waiting.length = 0;
   }
@@ -151,8 +165,10 @@ export class InputDriver {
     switch (event[0]) {
       case "down": {
         const [, code] = event;
+        if (this.held.has(code)) return;
         this.held.add(code);
-        return this.#updateButtons([code]);
+        this.presses.push({ code, gamepad: null, press: this.#updateButton(code) });
+        return;
       }
       case "up": {
         const [, code, cause] = event;
@@ -178,8 +194,7 @@ export class InputDriver {
         return history.releaseAll();
       case "pad": {
         const [, index, control, value] = event;
-        this.#gamepadAt(index)?.[SET_CONTROL](control, value);
-        return this.#updateButtons(GAMEPAD_CODES);
+        return this.#moveControl(index, control, value);
       }
       case "plug": {
         const [, index, name] = event;
@@ -195,10 +210,35 @@ export class InputDriver {
     return this.gamepads.find((pad) => pad.index === index);
   }
 
+  #moveControl(index: number, control: string, value: number): void {
+    const gamepad = this.#gamepadAt(index);
+    if (!gamepad) return;
+    const { down } = gamepad[BUTTONS];
+    const before = new Set(down);
+    gamepad[SET_CONTROL](control, value);
+    for (const code of GAMEPAD_CODES) {
+      const press = this.#updateButton(code);
+      if (!down.has(code) || before.has(code)) continue;
+      gamepad[LAST_PRESSES].set(code, press);
+      this.presses.push({ code, gamepad, press });
+    }
+  }
+
+  /** Systems give a gamepad no lasting identity, so the seat is that of the most similar one that has gone. */
+  #seatFor(index: number, name: string): number {
+    const gone = this.#seats.filter((pad) => !this.gamepads.includes(pad));
+    const namesakes = gone.filter((pad) => pad.name === name);
+    const candidates = namesakes.length > 0 ? namesakes : gone;
+    const closest = candidates.find((pad) => pad.index === index) ?? candidates[0];
+    return closest ? this.#seats.indexOf(closest) : this.#seats.length;
+  }
+
   #plug(index: number, name: string): void {
     // A gamepad that has gone, or that a recording holds, must not shake the real one that has its number.
     const devices = () => this.gamepads.includes(pad) && !this.intercept ? this.devices : undefined;
-    const pad: Gamepad = new Gamepad(index, name, devices);
+    const seat = this.#seatFor(index, name);
+    const pad: Gamepad = new Gamepad(index, name, devices, seat);
+    this.#seats[seat] = pad;
     this.gamepads = [...this.gamepads, pad].sort((one, other) => one.index - other.index);
   }
 
@@ -206,17 +246,19 @@ export class InputDriver {
     const pad = this.#gamepadAt(index);
     if (!pad) return;
     pad[RELEASE_CONTROLS]();
-    this.#unplugged.push(pad);
+    this.unplugged.push(pad);
     this.gamepads = this.gamepads.filter((each) => each !== pad);
     this.#updateButtons(GAMEPAD_CODES);
   }
 
-  /** A code is down while a key, `press`, a control on the screen or any gamepad holds it. */
   #updateButtons(codes: readonly string[]): void {
-    for (const code of codes) {
-      const isOnPad = this.gamepads.some((pad) => pad[BUTTONS].down.has(code));
-      const down = this.held.has(code) || isOnPad || this.virtualValue(code) >= VIRTUAL_THRESHOLD;
-      this.history.setButton(code, down);
-    }
+    for (const code of codes) this.#updateButton(code);
+  }
+
+  /** A code is down while a key, `press`, a control on the screen or any gamepad holds it. */
+  #updateButton(code: string): Press | undefined {
+    const isOnPad = this.gamepads.some((pad) => pad[BUTTONS].down.has(code));
+    const down = this.held.has(code) || isOnPad || this.virtualValue(code) >= VIRTUAL_THRESHOLD;
+    return this.history.setButton(code, down);
   }
 }

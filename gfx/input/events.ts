@@ -39,4 +39,6 @@ export interface InputDevices {
   /** Starts text entry, with the input method's window near a box of the scene, or stops it. */
   enterText(near: Bounds | null): void;
   rumble(pad: number, strong: number, weak: number, seconds: number): void;
+  /** What a key types by itself in the player's layout, if that is known. */
+  characterOf?(code: string): string | undefined;
 }

@@ -4,14 +4,15 @@ import { RANGES, type Ranges } from "../../core/ranges.ts";
 import { Buttons } from "./buttons.ts";
 import { GAMEPAD_CODES, STICK_DIRECTIONS } from "./codes.ts";
 import type { InputDevices } from "./events.ts";
-import { BUTTONS, RELEASE_CONTROLS, SET_CONTROL } from "./internal.ts";
+import { BUTTONS, LAST_PRESSES, RELEASE_CONTROLS, SEAT, SET_CONTROL } from "./internal.ts";
+import type { Press } from "./moment.ts";
 
 /** A stick's direction or a trigger counts as down beyond the first, until it is back below the second. */
 const PRESS_AT = 0.5;
 const RELEASE_AT = 0.4;
 
 /**
- * One gamepad. `Input` answers for all of them together; ask these to tell players apart.
+ * One gamepad. `Input` answers for all of them together, and a `PlayerInput` for one player's.
  *
  * ```ts
  * import { Input } from "@leveret/engine";
@@ -35,11 +36,16 @@ export class Gamepad {
   deadZone = 0.2;
   /** @ignore Internal. */
   readonly [BUTTONS]: Buttons = new Buttons();
+  /** @ignore Internal. */
+  readonly [SEAT]: number;
+  /** @ignore Internal. */
+  readonly [LAST_PRESSES]: Map<string, Press | undefined> = new Map();
   readonly #controls = new Map<string, number>();
   readonly #devices: () => InputDevices | undefined;
 
   /** @ignore Internal. */
-  constructor(index: number, name: string, devices: () => InputDevices | undefined) {
+  constructor(index: number, name: string, devices: () => InputDevices | undefined, seat: number) {
+    this[SEAT] = seat;
     this.index = index;
     this.name = name;
     this.#devices = devices;

@@ -41,6 +41,11 @@ export class InputHistory {
     return this.#shown;
   }
 
+  /** Whether that is the sum of the update, and not one moment of it. */
+  get showsAll(): boolean {
+    return this.#shown === this.#sum;
+  }
+
   /** Whether an update is under way. */
   get updating(): boolean {
     return this.#updating;
@@ -99,6 +104,7 @@ export class InputHistory {
     const index = this.#presses.indexOf(press);
     if (index < 0) return;
     this.#presses.splice(index, 1);
+    press.withdrawn = true;
     const { code, start, end } = press;
     if (end === undefined) {
       this.#down.delete(code);

@@ -2,11 +2,12 @@
 // as a Moment of its own for menus and in the sum of the update for games, and Input answers a game's questions from
 // there. ClickQueue spreads clicks at different places over updates, and codes.ts names the keys and buttons.
 
-import { checkFinite, listOf, show } from "../../core/check.ts";
+import { checkFinite, show } from "../../core/check.ts";
 import { Vector2 } from "../../core/math/vector2.ts";
 import type { Bounds, Point } from "../../core/types.ts";
 import { warnOnce } from "../../core/warn.ts";
-import { CODES, GAMEPAD_CODES, suggest } from "./codes.ts";
+import { Actions } from "./actions.ts";
+import { GAMEPAD_CODES } from "./codes.ts";
 import { InputDriver } from "./driver.ts";
 import type { InputEvent } from "./events.ts";
 import type { Gamepad } from "./gamepad.ts";
@@ -32,8 +33,7 @@ export class Input {
   /** @ignore Internal. */
   readonly [DRIVER]: InputDriver = new InputDriver();
   readonly #history = this[DRIVER].history;
-  /** Each action's own name, which `press` can hold too, and then its codes. */
-  readonly #actions = new Map<string, readonly string[]>();
+  readonly #actions = new Actions();
 
   /**
    * In scene coordinates. Use the camera's `toWorld` for the point of the world.
@@ -67,15 +67,7 @@ export class Input {
 
   /** Makes `action` stand for any of the codes, in place of what it stood for. */
   bind(action: string, codes: readonly string[]): void {
-    if (typeof action !== "string") warnOnce(`The name of an action should be a string, but is ${show(action)}`);
-    if (CODES.has(action)) {
-      throw new RangeError(`Cannot bind ${show(action)}: that is a code; give the action another name`);
-    }
-    if (!Array.isArray(codes)) {
-      throw new TypeError(`The codes of ${show(action)} must be an array, but are ${show(codes)}`);
-    }
-    for (const code of codes) if (!CODES.has(code)) throw unknownCodeError(code, []);
-    this.#actions.set(action, [action, ...codes]);
+    this.#actions.bind(action, codes);
   }
 
   /** The codes that an action stands for. */
@@ -111,7 +103,7 @@ export class Input {
     const { down } = this.#history.shown.buttons;
     const driver = this[DRIVER];
     let most = 0;
-    for (const each of this.#actions.get(code) ?? [this.#check(code)]) {
+    for (const each of this.#actions.get(code) ?? [this.#actions.check(code)]) {
       if (this.#history.withheld.has(each)) continue;
       const virtual = driver.virtualValue(each);
       const isAnalogue = (virtual > 0 || GAMEPAD_CODES.includes(each)) && !driver.held.has(each);
@@ -149,12 +141,12 @@ export class Input {
 
   /** For tests and bots: the same route that real events take. */
   press(code: string): void {
-    this[DRIVER].send(["down", this.#check(code)]);
+    this[DRIVER].send(["down", this.#actions.check(code)]);
   }
 
   /** The opposite of `press`. */
   release(code: string): void {
-    this[DRIVER].send(["up", this.#check(code)]);
+    this[DRIVER].send(["up", this.#actions.check(code)]);
   }
 
   /** Releases all that is held. The window calls it when it loses the focus. */
@@ -186,22 +178,8 @@ export class Input {
 
   #anyIn(set: ReadonlySet<string>, code: string): boolean {
     const codes = this.#actions.get(code);
-    if (!codes) return set.has(this.#check(code));
+    if (!codes) return set.has(this.#actions.check(code));
     for (const each of codes) if (set.has(each)) return true;
     return false;
   }
-
-  #check(code: string): string {
-    if (CODES.has(code) || this.#actions.has(code)) return code;
-    throw unknownCodeError(code, [...this.#actions.keys()]);
-  }
-}
-
-function unknownCodeError(code: string, actions: string[]): Error {
-  const guess = suggest(String(code), actions);
-  const known = actions.length > 0 ? `; the actions are ${listOf(actions)}` : "";
-  const remedy = guess
-    ? `did you mean "${guess}"?`
-    : `use a code such as "KeyA" or "MouseLeft", or bind it first${known}`;
-  return new RangeError(`${show(code)} is not a key, a button or an action: ${remedy}`);
 }

@@ -69,6 +69,8 @@ export interface Press {
   /** The indexes of the moments in which it began and ended, among those of their update. */
   readonly start: number;
   end: number | undefined;
+  /** Whether a widget has kept it from the game. */
+  withdrawn?: boolean;
 }
 
 export function samePoint(one: Readonly<Point>, other: Readonly<Point>): boolean {

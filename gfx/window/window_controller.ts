@@ -129,6 +129,7 @@ export abstract class WindowController implements Destroyable, Disposable {
     input[DRIVER].devices = {
       enterText: (near) => this[BACKEND].enterText(near && this.#toWindow(near)),
       rumble: (...args) => this[BACKEND].rumble(...args),
+      characterOf: (code) => this[BACKEND].characterOf?.(code),
     };
     this.#changed("windowed");
   }

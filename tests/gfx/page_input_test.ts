@@ -1,7 +1,7 @@
 // What browsers send on systems, and with gamepads, that the tests cannot have.
 
 import { assertEquals } from "@std/assert";
-import { Input } from "@leveret/engine";
+import { Input, labelOf } from "@leveret/engine";
 import { CODES } from "../../gfx/input/codes.ts";
 import { DRIVER } from "../../gfx/input/internal.ts";
 import { PageInput } from "../../gfx/window/canvas/page_input.ts";
@@ -13,7 +13,8 @@ function openPage(platform = "MacIntel") {
   const input = new Input();
   const driver = input[DRIVER];
   const canvas = new EventTarget();
-  const page = new PageInput(canvas, driver, { pointerMoved() {} });
+  const page = new PageInput(canvas, driver, { pointerMoved() {}, focusChanged() {} });
+  driver.devices = page;
   const fire = (target, type, fields) => target.dispatchEvent(Object.assign(new Event(type), fields));
   const down = () => [...CODES].filter((code) => input.isDown(code)).sort().join(" ");
   Object.defineProperty(navigator, "platform", { value: platform, configurable: true });
@@ -28,6 +29,8 @@ function openPage(platform = "MacIntel") {
       fire(globalThis, text[0] === "-" ? "keyup" : "keydown", fields);
       return down();
     },
+    type: (fields) => fire(globalThis, "keydown", fields),
+    focus: () => fire(globalThis, "focus", {}),
     openMenu: () => fire(globalThis, "contextmenu", {}),
     movePointer: () => fire(canvas, "pointermove", { isPrimary: true, buttons: 0, metaKey: false }),
     pad(id, axes, buttonCount, ...pressed) {
@@ -40,6 +43,7 @@ function openPage(platform = "MacIntel") {
     [Symbol.dispose]() {
       page.close();
       delete navigator.platform;
+      delete navigator.keyboard;
       delete navigator.getGamepads;
     },
   };
@@ -121,6 +125,27 @@ Deno.test("an unknown pad holds nothing at rest, works as far as pads agree, and
     assertEquals(hats, ["", "", "Up", "Right Up", "Down", "Left Up", ""]);
   });
   assertEquals(warnings.map((text) => /"(.*)"/.exec(text)[1]), ["Wheel", "Arcade"]);
+});
+
+Deno.test("a key's label comes from the layout map, or else from what it typed, or else from the US layout", async () => {
+  using page = openPage();
+  const labels = async () => {
+    page.focus();
+    await new Promise((resolve) => setTimeout(resolve));
+    return ["KeyW", "Digit2", "Minus", "BracketLeft", "KeyI", "Quote"].map((code) => labelOf(page.input, code)).join(
+      " ",
+    );
+  };
+  assertEquals(await labels(), "W 2 - [ I '");
+  navigator.keyboard = { getLayoutMap: () => Promise.reject(new DOMException("In a frame", "SecurityError")) };
+  for (const [code, key] of Object.entries({ KeyW: "ц", Minus: "ß", BracketLeft: "Dead", KeyI: "ı", Quote: "i" })) {
+    page.type({ code, key });
+  }
+  page.type({ code: "Digit2", key: '"', shiftKey: true });
+  page.type({ code: "Digit2", key: "²", getModifierState: (name) => name === "AltGraph" });
+  assertEquals(await labels(), "Ц 2 ß [ I İ");
+  navigator.keyboard = { getLayoutMap: () => Promise.resolve(new Map([["KeyW", "z"], ["Digit2", "é"]])) };
+  assertEquals(await labels(), "Z É ß [ I İ");
 });
 
 Deno.test("a frame that may not use gamepads has none", () => {

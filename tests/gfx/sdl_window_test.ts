@@ -89,6 +89,11 @@ Deno.test("a game in a real window takes keys, the mouse and fingers, resizes an
   await desktop.xdotool("mousemove", "--window", id, 100, 100, "click", 1, "mousemove", "--window", id, 600, 100);
   await eventually(async () => assertEquals((await sinceLastPress(ask)).at(-1), "leave"));
 
+  const labels = () => ask('["KeyW", "KeyQ", "Semicolon", "Space"].map((code) => labelOf(game.input, code)).join()');
+  assertEquals(await labels(), "W,Q,;,Space");
+  await desktop.tool("setxkbmap", "fr");
+  await eventually(async () => assertEquals(await labels(), "Z,A,M,Space"));
+
   await desktop.close(id);
   assertEquals(await ask("game.ended"), "resolved");
   await ask("game.destroy(); delete globalThis.game; gc()");

@@ -96,6 +96,10 @@ export class CanvasBackend implements Backend {
     this.#input.rumble(pad, strong, weak, seconds);
   }
 
+  characterOf(code: string): string | undefined {
+    return this.#input.characterOf(code);
+  }
+
   show(shown: boolean): void {
     this.#canvas.style.visibility = shown ? "" : "hidden";
   }

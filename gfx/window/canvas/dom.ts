@@ -21,6 +21,7 @@ export interface KeyEvent extends DomEvent, Modifiers {
   readonly key: string;
   readonly repeat: boolean;
   readonly isComposing: boolean;
+  getModifierState?(name: string): boolean;
 }
 
 export interface PointerEvent extends DomEvent, Modifiers {
@@ -77,7 +78,11 @@ export interface WebGamepad {
 interface Page extends Listenable {
   readonly devicePixelRatio: number;
   readonly screen: { width: number; height: number };
-  readonly navigator: { readonly platform: string; getGamepads?(): (WebGamepad | null)[] };
+  readonly navigator: {
+    readonly platform: string;
+    readonly keyboard?: { getLayoutMap?(): Promise<ReadonlyMap<string, string>> };
+    getGamepads?(): (WebGamepad | null)[];
+  };
   readonly document: {
     title: string;
     readonly hidden: boolean;

@@ -13,6 +13,7 @@ import {
   type WheelEvent,
 } from "./dom.ts";
 import { PageKeys } from "./page_keys.ts";
+import { PageLayout } from "./page_layout.ts";
 import { PagePads } from "./page_pads.ts";
 
 /** In the order of the bits of PointerEvent.buttons. A pen's tip is the first. */
@@ -29,19 +30,24 @@ export class PageInput implements InputDevices {
   readonly #stop = new AbortController();
   readonly #keys: PageKeys;
   readonly #pads: PagePads;
+  readonly #layout = new PageLayout();
   #field: PageElement | undefined;
   #buttons = 0;
 
   constructor(readonly canvas: PageElement, readonly input: InputDriver, readonly events: WindowEvents) {
     this.#keys = new PageKeys(input);
     this.#pads = new PagePads(input);
+    this.#layout.refresh();
     this.#on(page, "keydown", (event: KeyEvent) => this.#keyDown(event));
     // Capturing hears of a key's release even if a field in the page stops the event.
     this.#on(page, "keyup", (event: KeyEvent) => this.#keyUp(event), { capture: true });
     this.#on(page, "contextmenu", (event: DomEvent) => {
       if (!event.defaultPrevented) this.#keys.menuOpened();
     });
-    this.#on(page, "focus", () => events.focusChanged(true));
+    this.#on(page, "focus", () => {
+      this.#layout.refresh();
+      events.focusChanged(true);
+    });
     this.#on(page, "blur", () => {
       this.#buttons = 0;
       this.#keys.forget();
@@ -91,6 +97,10 @@ export class PageInput implements InputDevices {
     this.#pads.rumble(pad, strong, weak, seconds);
   }
 
+  characterOf(code: string): string | undefined {
+    return this.#layout.characterOf(code);
+  }
+
   close(): void {
     this.#stop.abort();
     this.enterText(null);
@@ -114,6 +124,7 @@ export class PageInput implements InputDevices {
     const isForBrowser = event.ctrlKey || event.metaKey || BROWSER_KEYS.includes(code);
     if (!isTyping && !isForBrowser) event.preventDefault();
     if (!this.#field && typesCharacter(event)) this.input.typeAhead(event.key);
+    this.#layout.learn(event);
     this.#keys.down(event);
   }
 

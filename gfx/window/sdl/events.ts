@@ -175,11 +175,17 @@ function decodeKey(view: DataView, down: boolean): SdlEvent | undefined {
   return { type: "input", event: ["down", code], character: characterOf(keycode, modifiers) };
 }
 
+/** What an SDL_Keycode types without a modifier, if anything. */
+export function plainCharacterOf(keycode: number): string | undefined {
+  if (keycode < 0 || keycode > MAX_CODE_POINT) return undefined;
+  const plain = String.fromCodePoint(keycode);
+  return /\p{C}/u.test(plain) ? undefined : plain;
+}
+
 /** What a key types in the player's layout, if that can be told without text entry. SDL gives only its plain character. */
 function characterOf(keycode: number, modifiers: number): string | undefined {
-  if (keycode < 0 || keycode > MAX_CODE_POINT || modifiers & Modifier.other) return undefined;
-  const plain = String.fromCodePoint(keycode);
-  if (/\p{C}/u.test(plain)) return undefined;
+  const plain = plainCharacterOf(keycode);
+  if (!plain || modifiers & Modifier.other) return undefined;
   const capital = plain.toUpperCase();
   const shift = (modifiers & Modifier.shift) !== 0;
   const capsLock = (modifiers & Modifier.capsLock) !== 0;

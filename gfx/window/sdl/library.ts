@@ -57,6 +57,7 @@ const OCCASIONAL = {
   SDL_GameControllerClose: { parameters: ["pointer"], result: "void" },
   SDL_GameControllerName: { parameters: ["pointer"], result: "pointer" },
   SDL_GameControllerRumble: { parameters: ["pointer", "u16", "u16", "u32"], result: "i32" },
+  SDL_GetKeyFromScancode: { parameters: ["i32"], result: "i32" },
   SDL_SetTextInputRect: { parameters: ["buffer"], result: "void" },
   SDL_IsTextInputActive: { parameters: [], result: "i32" },
   SDL_StartTextInput: { parameters: [], result: "void" },

@@ -6,9 +6,10 @@ import type { Bounds } from "../../../core/types.ts";
 import type { Backend, CursorName, CursorPicture, WindowEvents } from "../backend.ts";
 import type { Gpu } from "../../gpu/gpu.ts";
 import { asWebGpu } from "../../gpu/webgpu/webgpu.ts";
+import { KEY_OF_SCANCODE } from "../../input/codes.ts";
 import type { InputDriver } from "../../input/driver.ts";
 import type { Size } from "../view.ts";
-import { EventReader, type SdlEvent } from "./events.ts";
+import { EventReader, plainCharacterOf, type SdlEvent } from "./events.ts";
 import { Gamepads } from "./gamepads.ts";
 import { chooseHandles, type SurfaceHandles } from "./handles.ts";
 import { cannotOpen, cString, lastError, loadSdl, type Sdl } from "./library.ts";
@@ -147,6 +148,11 @@ export class SdlBackend implements Backend {
 
   rumble(pad: number, strong: number, weak: number, seconds: number): void {
     this.#gamepads.rumble(pad, strong, weak, seconds);
+  }
+
+  characterOf(code: string): string | undefined {
+    const [scancode] = [...KEY_OF_SCANCODE].find(([, each]) => each === code) ?? [0];
+    return plainCharacterOf(this.#sdl.SDL_GetKeyFromScancode(scancode));
   }
 
   show(shown: boolean): void {
