@@ -28,6 +28,8 @@ export const MAX_RECORDING_CODES = 1024;
 /** On the screen at once. Further ones are ignored. */
 export const MAX_FINGERS = 64;
 export const MAX_EVENTS_PER_UPDATE = 2 ** 14;
+/** In UTF-16 units. The rest of a longer paste is left out. */
+export const MAX_PASTE_LENGTH = 2 ** 13;
 export const MAX_TEXT_PER_UPDATE = 2 ** 18;
 /** The share of the JavaScript heap that one JSON or XML file may fill as it is parsed. */
 export const MAX_HEAP_SHARE = 0.6;

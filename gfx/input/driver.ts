@@ -110,6 +110,11 @@ export class InputDriver {
     if (mayHaveStarted) this.send(["text", character]);
   }
 
+  /** A recording that plays leaves the player's clipboard alone. */
+  writeClipboard(text: string): void {
+    if (!this.intercept) this.devices?.writeClipboard?.(text);
+  }
+
   /** Makes an event take effect at once. */
   apply(event: InputEvent): void {
     this.onEvent?.(event);

@@ -5,9 +5,11 @@ import type { Bounds } from "../../core/types.ts";
  * A gamepad's controls are its buttons, by their codes, and the axes of `STICK_AXES`. A "resting" pointer has a new
  * place because the scene has moved under it. A "cancelled" button is a touch that the system has taken over.
  * "leave" is the mouse leaving the window. A finger's number is at least 1, and its own until it ends.
+ * A key's `letter` is for shortcuts (shortcuts.ts). A paste is "text".
  */
 export type InputEvent =
   | readonly [kind: "down" | "up" | "repeat", code: string]
+  | readonly [kind: "down", code: string, letter: string]
   | readonly [kind: "up", code: string, cause: "cancelled"]
   | readonly [kind: "pointer" | "wheel", x: number, y: number]
   | readonly [kind: "pointer", x: number, y: number, cause: "resting"]
@@ -41,4 +43,5 @@ export interface InputDevices {
   rumble(pad: number, strong: number, weak: number, seconds: number): void;
   /** What a key types by itself in the player's layout, if that is known. */
   characterOf?(code: string): string | undefined;
+  writeClipboard?(text: string): void;
 }

@@ -14,6 +14,8 @@ export class InputHistory {
    * moment, and sees the pointer at its last place.
    */
   ordered = true;
+  /** False while a recording plays whose game had no selection in its text fields. */
+  selects = true;
   /** The number of updates that have ended. */
   updates = 0;
   /** One for each event that changed something, oldest first. They do not change once an update has begun. */
@@ -80,6 +82,7 @@ export class InputHistory {
     if (!down) this.withheld.delete(code);
     if (down === this.#down.has(code) || this.withheld.has(code)) return;
     this.#moment().buttons.set(code, down);
+    if (this.#event?.[0] === "down") this.#moment().letter = this.#event[2];
     const index = this.moments.length - 1;
     const press = this.#down.get(code) ?? { code, start: index, end: undefined };
     if (down) {

@@ -9,6 +9,8 @@ export class Moment {
   readonly repeated: Set<string> = new Set();
   readonly wheel: Point = { x: 0, y: 0 };
   text = "";
+  /** The letter of the key that went down for a shortcut, where that is not the one in its code. */
+  letter: string | undefined;
   composition: string;
   pointer: Readonly<Point>;
   /** Where the player moved the pointer from. It is the same place as `pointer` if the mouse rested. */
@@ -30,13 +32,14 @@ export class Moment {
     const last = moments[moments.length - 1];
     const { pointer } = moments.find((moment) => moment.hasMouseButton) ?? last;
     const joined = new Moment(last.buttons.down, pointer, last.composition);
-    for (const { buttons, repeated, wheel, text } of moments) {
+    for (const { buttons, repeated, wheel, text, letter } of moments) {
       for (const code of buttons.pressed) joined.buttons.pressed.add(code);
       for (const code of buttons.released) joined.buttons.released.add(code);
       for (const code of repeated) joined.repeated.add(code);
       joined.wheel.x += wheel.x;
       joined.wheel.y += wheel.y;
       joined.text += text;
+      joined.letter ??= letter;
     }
     return joined;
   }

@@ -130,6 +130,7 @@ export abstract class WindowController implements Destroyable, Disposable {
       enterText: (near) => this[BACKEND].enterText(near && this.#toWindow(near)),
       rumble: (...args) => this[BACKEND].rumble(...args),
       characterOf: (code) => this[BACKEND].characterOf?.(code),
+      writeClipboard: (text) => this[BACKEND].writeClipboard?.(text),
     };
     this.#changed("windowed");
   }

@@ -33,6 +33,8 @@ export interface Header extends Size {
   readonly updates: number;
   /** The first update whose events the game took in order. Without it, it took all of an update's as simultaneous. */
   readonly orderedFrom?: number;
+  /** The first update in which text fields had a selection. Without it, Shift, Ctrl and the pointer never selected. */
+  readonly selectsFrom?: number;
 }
 
 /** The lowest that can hold the entries, so that as many releases as possible open the file. */
@@ -57,14 +59,18 @@ function readHeader(json: Json): Header {
   const updates = json.at("updates").integer(0, MAX_RECORDING_UPDATES);
   const updateRate = json.at("updateRate").number();
   if (!isUpdateRate(updateRate)) throw json.at("updateRate").wrong(UPDATE_RATES);
-  const orderedFrom = json.at("orderedFrom");
   return {
     seed: json.at("seed").number(),
     updateRate,
     ...readSize(json.at("width"), json.at("height")),
     updates,
-    orderedFrom: orderedFrom.exists ? orderedFrom.integer(0, MAX_RECORDING_UPDATES) : undefined,
+    orderedFrom: readFirstUpdate(json.at("orderedFrom")),
+    selectsFrom: readFirstUpdate(json.at("selectsFrom")),
   };
+}
+
+function readFirstUpdate(json: Json): number | undefined {
+  return json.exists ? json.integer(0, MAX_RECORDING_UPDATES) : undefined;
 }
 
 function readSize(widthJson: Json, heightJson: Json): Size {
@@ -97,6 +103,8 @@ class EntryReader {
         if (second.value === "cancelled") return [update, kind, this.#readCode(first), "cancelled"];
         return [update, kind, this.#readCode(first)];
       case "down":
+        if (typeof second.value === "string") return [update, kind, this.#readCode(first), this.#readText(second)];
+        return [update, kind, this.#readCode(first)];
       case "repeat":
         return [update, kind, this.#readCode(first)];
       case "pointer":

@@ -31,8 +31,9 @@ export class Player {
   feed(): void {
     if (this.ended) return;
     const { input, window, updates } = this.#game;
-    const { entries, orderedFrom = Infinity } = this.#recording[CONTENTS];
+    const { entries, orderedFrom = Infinity, selectsFrom = Infinity } = this.#recording[CONTENTS];
     input[DRIVER].history.ordered = updates >= orderedFrom;
+    input[DRIVER].history.selects = updates >= selectsFrom;
     this.#ownEvents = [];
     let size: Size | undefined;
     for (; entries[this.#next]?.[0] <= updates; this.#next++) {
@@ -52,6 +53,7 @@ export class Player {
     if (!input[DRIVER].intercept) return;
     input[DRIVER].intercept = undefined;
     input[DRIVER].history.ordered = true;
+    input[DRIVER].history.selects = true;
     input.releaseAll();
     for (const { index } of input.gamepads) input[DRIVER].send(["unplug", index]);
     for (const event of this.#realDevices.events()) input[DRIVER].send(event);

@@ -10,6 +10,7 @@ export class Recorder {
   readonly #game: RecordedGame;
   readonly #entries: Entry[] = [];
   readonly #orderedFrom: number;
+  readonly #selectsFrom: number;
   readonly #startSize: Size;
   #size: Size;
   /** The pointers whose moves are the last entries, in the same order. */
@@ -19,6 +20,7 @@ export class Recorder {
   constructor(game: RecordedGame, replay?: Recording) {
     this.#game = game;
     this.#orderedFrom = replay ? Math.min(replay[CONTENTS].orderedFrom ?? Infinity, replay.updates) : 0;
+    this.#selectsFrom = replay ? Math.min(replay[CONTENTS].selectsFrom ?? Infinity, replay.updates) : 0;
     this.#startSize = { width: game.window.width, height: game.window.height };
     this.#size = this.#startSize;
     game.input[DRIVER].onEvent = (event) => this.#note(event);
@@ -26,7 +28,14 @@ export class Recorder {
 
   get recording(): Recording {
     const { random, updateRate, updates } = this.#game;
-    const header = { seed: random.seed, updateRate, updates, orderedFrom: this.#orderedFrom, ...this.#startSize };
+    const header = {
+      seed: random.seed,
+      updateRate,
+      updates,
+      orderedFrom: this.#orderedFrom,
+      selectsFrom: this.#selectsFrom,
+      ...this.#startSize,
+    };
     return new Recording(header, [...this.#entries]);
   }
 

@@ -14,6 +14,8 @@ interface Contents {
   readonly entries: readonly Entry[];
   /** The first update whose events the game took in order, and not as simultaneous. */
   readonly orderedFrom: number | undefined;
+  /** The first update in which text fields had a selection. */
+  readonly selectsFrom: number | undefined;
 }
 
 /**
@@ -52,7 +54,7 @@ export class Recording {
     this.width = header.width;
     this.height = header.height;
     this.updates = header.updates;
-    this[CONTENTS] = { entries, orderedFrom: header.orderedFrom };
+    this[CONTENTS] = { entries, orderedFrom: header.orderedFrom, selectsFrom: header.selectsFrom };
   }
 
   /** Reads a file that `save` wrote, in this release or an earlier one. Rejects with an AssetError. */
@@ -65,8 +67,8 @@ export class Recording {
   /** The JSON that `save` writes, with one event to a line. */
   toString(): string {
     const { seed, updateRate, width, height, updates } = this;
-    const { entries, orderedFrom } = this[CONTENTS];
-    const header: Header = { seed, updateRate, width, height, updates, orderedFrom };
+    const { entries, orderedFrom, selectsFrom } = this[CONTENTS];
+    const header: Header = { seed, updateRate, width, height, updates, orderedFrom, selectsFrom };
     const start = JSON.stringify({ format: FORMAT, version: versionFor(entries), ...header }).slice(0, -1);
     const lines = entries.map((entry) => JSON.stringify(entry));
     return `${start},"events":[\n${lines.join(",\n")}\n]}\n`;

@@ -6,6 +6,7 @@ import type { Graphics } from "../../gfx/graphics.ts";
 import { DRIVER } from "../../gfx/input/internal.ts";
 import { reportChange } from "./change_report.ts";
 import { checkCallback, checkLabel, warnUnlessOptions } from "./checks.ts";
+import { CARET_WIDTH, holds, shortcutOf, TextSelection, widthBefore } from "./text_selection.ts";
 import { checkText, drawLabel, INSET, type Row, type Widget } from "./widget.ts";
 
 /** The settings of a text field. */
@@ -21,11 +22,13 @@ export interface TextFieldOptions {
 const MAX_LENGTH = 100;
 /** What up and down on a gamepad go through. */
 const GAMEPAD_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 ";
+const SELECTION_OPACITY = 0.4;
 const END_EDITING = ["Enter", "NumpadEnter", "Escape", "Tab", "GamepadSouth", "GamepadEast"];
 
 /**
  * A row with one line of text. Choosing it starts editing, and Enter or Escape ends that. On a gamepad, up and down change
- * the letter before the caret, right adds one, and the west button deletes.
+ * the letter before the caret, right adds one, and the west button deletes. While it is edited, Shift and the pointer
+ * select, and Ctrl or Cmd with A, X, C and V select all, cut, copy and paste.
  *
  * ```ts
  * import { Font, Input, Menu, TextField } from "@leveret/engine";
@@ -47,8 +50,8 @@ export class TextField implements Widget {
   /** Whether it can be edited. */
   enabled = true;
   readonly #options: TextFieldOptions;
-  /** The graphemes before the caret, or null while it is not being edited. */
-  #caret: number | null = null;
+  readonly #selection = new TextSelection();
+  #isEditing = false;
   #lastRow: Row | undefined;
 
   /** Takes what it says and its settings. */
@@ -65,16 +68,19 @@ export class TextField implements Widget {
 
   /** Whether it is taking text. */
   get editing(): boolean {
-    return this.#caret !== null;
+    return this.#isEditing;
   }
 
   /** Called by the menu. */
   handle(row: Row): boolean {
     const { input } = row;
     this.#lastRow = row;
-    if (this.#caret === null) {
+    this.#selection.countPress(row);
+    if (!this.#isEditing) {
       if (!row.chosen) return false;
-      this.#caret = this.#letters().length;
+      this.#isEditing = true;
+      this.#selection.set(this.#letters().length);
+      this.#selection.scroll = 0;
     } else if (input.composition === "") {
       this.#edit(row);
       if (END_EDITING.some((code) => input.wasPressed(code))) this.blur(row);
@@ -83,6 +89,8 @@ export class TextField implements Widget {
       this.#insert(input.text);
     }
     if (this.editing) input[DRIVER].holdTextEntry(fieldOf(row));
+    // Where a press lands in the text depends on this, so it must not depend on which frames are drawn.
+    if (this.editing && input[DRIVER].history.selects) this.#selection.scroll = this.#layOut(row).scroll;
     return true;
   }
 
@@ -92,28 +100,47 @@ export class TextField implements Widget {
     // The player has seen an unfinished composition in the field, so it stays there.
     if (input[DRIVER].history.ordered) this.#insert(input.composition);
     input.stopTextEntry();
-    this.#caret = null;
+    this.#isEditing = false;
   }
 
   /** Called by the menu. */
   render(g: Graphics, row: Row): void {
     const { font, theme } = row;
     const box = fieldOf(row);
-    const letters = this.#letters();
-    const before = letters.slice(0, this.#caret ?? 0).join("");
-    const composed = this.editing ? row.input.composition : "";
-    const caret = font.widthOf(before + composed);
-    const x = box.x - Math.max(0, caret + 2 - box.width);
+    const { letters, start, end, caretX, scroll } = this.#layOut(row);
+    const x = box.x - scroll;
     drawLabel(g, row, this.label, row.box.x + INSET);
     g.clip(box);
     g.fill(Path.rectangle(box.x, box.y + box.height - 1, box.width, 1), theme.accent.withAlpha(0.5));
-    drawLabel(g, row, before + composed + this.value.slice(before.length), x);
-    if (!this.editing) return;
+    if (!this.editing) return drawLabel(g, row, this.value, x);
 
-    const compositionUnderline = Path.rectangle(x + caret, box.y + box.height - 3, font.widthOf(before) - caret, 2);
-    const caretBar = Path.rectangle(x + caret, box.y, 2, box.height - 3);
-    g.fill(compositionUnderline, theme.accent);
-    g.fill(caretBar, theme.accent);
+    const left = x + widthBefore(font, letters, start);
+    const width = x + widthBefore(font, letters, end) - left;
+    const isComposing = row.input.composition !== "";
+    const highlight = theme.accent.withAlpha(SELECTION_OPACITY);
+    if (!isComposing && start < end) g.fill(Path.rectangle(left, box.y, width, box.height - 3), highlight);
+    drawLabel(g, row, letters.join(""), x);
+    if (isComposing) g.fill(Path.rectangle(left, box.y + box.height - 3, width, 2), theme.accent);
+    g.fill(Path.rectangle(x + caretX, box.y, CARET_WIDTH, box.height - 3), theme.accent);
+  }
+
+  /** What it shows. From `start` to `end` is the selection, or the composition that is going to replace it. */
+  #layOut(row: Row): { letters: string[]; start: number; end: number; caretX: number; scroll: number } {
+    const { font, input } = row;
+    const letters = this.#letters();
+    if (!this.editing) return { letters, start: 0, end: 0, caretX: 0, scroll: 0 };
+
+    const selection = this.#selection;
+    const start = Math.min(selection.start, letters.length);
+    let { end, caret } = selection;
+    if (input.composition !== "") {
+      letters.splice(start, end - start, input.composition);
+      end = start + 1;
+      caret = end;
+    }
+    const caretX = widthBefore(font, letters, caret);
+    const scroll = selection.scrollFor(caretX, font.widthOf(letters.join("")), fieldOf(row).width);
+    return { letters, start, end, caretX, scroll };
   }
 
   get #maxLength(): number {
@@ -126,18 +153,56 @@ export class TextField implements Widget {
 
   #edit(row: Row): void {
     const { input } = row;
+    const selection = this.#selection;
     const letters = this.#letters();
-    let caret = this.#followDirections(row, letters, Math.min(this.#caret ?? 0, letters.length));
-    if (input.wasTyped("Delete")) letters.splice(caret, 1);
-    if ((input.wasTyped("Backspace") || input.wasPressed("GamepadWest")) && caret > 0) {
-      caret--;
-      letters.splice(caret, 1);
+    const { selects } = input[DRIVER].history;
+    selection.limitTo(letters.length);
+    if (selects) {
+      selection.followPointer(row, fieldOf(row), letters);
+      if (this.#followShortcut(row, letters)) return this.#store(letters, "");
     }
-    this.#store(letters, caret, input.text);
+    this.#followDirections(row, letters, selects && holds(input, "Shift"));
+
+    const deletesBack = input.wasTyped("Backspace") || input.wasPressed("GamepadWest");
+    const deletesAhead = input.wasTyped("Delete");
+    const { caret } = selection;
+    if (selection.isEmpty) {
+      selection.set(deletesBack ? Math.max(0, caret - 1) : caret, deletesAhead ? caret + 1 : caret);
+    }
+    if (deletesBack || deletesAhead) this.#deleteSelection(letters);
+    this.#store(letters, input.text);
   }
 
-  /** Moves the caret, or lets a gamepad add or change a letter. Returns the new caret. */
-  #followDirections({ input, stepX, stepY }: Row, letters: string[], caret: number): number {
+  /** Returns whether the keys were a shortcut that did something. */
+  #followShortcut({ input }: Row, letters: string[]): boolean {
+    const selection = this.#selection;
+    const shortcut = shortcutOf(input);
+    if (shortcut === "selectAll") {
+      selection.set(letters.length, 0);
+      return true;
+    }
+    if (!shortcut || selection.isEmpty) return false;
+    input[DRIVER].writeClipboard(letters.slice(selection.start, selection.end).join(""));
+    if (shortcut === "cut") this.#deleteSelection(letters);
+    return true;
+  }
+
+  /** Moves the caret, and the anchor with it unless the selection is being extended. */
+  #followDirections(row: Row, letters: string[], isExtending: boolean): void {
+    const { input, stepX } = row;
+    const selection = this.#selection;
+    const moveTo = (caret: number) => selection.set(caret, isExtending ? selection.anchor : caret);
+    if (this.#followGamepad(row, letters)) return;
+    if (input.wasTyped("Home")) return moveTo(0);
+    if (input.wasTyped("End")) return moveTo(letters.length);
+    if (stepX === 0) return;
+    if (!isExtending && !selection.isEmpty) return moveTo(stepX < 0 ? selection.start : selection.end);
+    moveTo(Math.min(letters.length, Math.max(0, selection.caret + stepX)));
+  }
+
+  /** Lets a gamepad add or change a letter. Returns whether it did. */
+  #followGamepad({ input, stepX, stepY }: Row, letters: string[]): boolean {
+    const { caret } = this.#selection;
     const onPad = (...names: string[]) =>
       names.some((name) => input.isDown(`Gamepad${name}`) || input.wasPressed(`Gamepad${name}`));
     const cyclesLetter = stepY !== 0 && onPad("Up", "Down", "LeftStickUp", "LeftStickDown");
@@ -145,31 +210,42 @@ export class TextField implements Widget {
     const addsLetter = passesEnd || (cyclesLetter && caret === 0);
     if (addsLetter && letters.length < this.#maxLength) {
       letters.splice(caret, 0, GAMEPAD_LETTERS[0]);
-      return caret + 1;
+      this.#selection.set(caret + 1);
+      return true;
     }
     if (cyclesLetter && caret > 0) {
       const place = GAMEPAD_LETTERS.indexOf(letters[caret - 1]) + stepY;
       letters[caret - 1] = GAMEPAD_LETTERS.at(place % GAMEPAD_LETTERS.length)!;
-      return caret;
+      this.#selection.set(caret);
+      return true;
     }
-    if (input.wasTyped("Home")) return 0;
-    if (input.wasTyped("End")) return letters.length;
-    return Math.min(letters.length, Math.max(0, caret + stepX));
+    return false;
+  }
+
+  #deleteSelection(letters: string[]): void {
+    const { start, end } = this.#selection;
+    letters.splice(start, end - start);
+    this.#selection.set(start);
   }
 
   #insert(text: string): void {
     if (text === "") return;
     const letters = this.#letters();
-    this.#store(letters, Math.min(this.#caret ?? 0, letters.length), text);
+    this.#selection.limitTo(letters.length);
+    this.#store(letters, text);
   }
 
-  /** Makes the letters the value, with as much of the typed text at the caret as there is room for. */
-  #store(letters: readonly string[], caret: number, typed: string): void {
+  /** Makes the letters the value, with as much of the typed text in place of the selection as there is room for. */
+  #store(letters: string[], typed: string): void {
+    const selection = this.#selection;
+    const text = typed.replace(/\p{Cc}/gu, "");
+    if (text !== "") this.#deleteSelection(letters);
+    const { caret } = selection;
     // A typed mark joins the letter before it, so the two are split together.
-    const head = splitGraphemes(letters.slice(0, caret).join("") + typed.replace(/\p{Cc}/gu, ""));
+    const head = splitGraphemes(letters.slice(0, caret).join("") + text);
     const tail = letters.slice(caret);
     head.length = Math.min(head.length, Math.max(caret, this.#maxLength - tail.length));
-    this.#caret = head.length;
+    if (selection.isEmpty) selection.set(head.length);
     const value = [...head, ...tail].join("");
     if (value === this.value) return;
     this.value = value;

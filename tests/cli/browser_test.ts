@@ -135,6 +135,34 @@ async function checkFingersAndEdges(browser) {
   });
 }
 
+/** Cuts and pastes in a text field, on a French keyboard, and then as in a browser without execCommand's copy. */
+async function checkClipboard(browser) {
+  const shortcut = async (code, key, commands = []) => {
+    const send = (type, fields) => browser.send("Input.dispatchKeyEvent", { type, modifiers: 2, ...fields });
+    await send("keyDown", { code: "ControlLeft", key: "Control" });
+    await send("keyDown", { code, key, commands });
+    await send("keyUp", { code, key });
+    await send("keyUp", { code: "ControlLeft", key: "Control", modifiers: 0 });
+  };
+  const holds = (text) => eventually(async () => assertEquals(await browser.ask("field.value"), text));
+  await browser.ask(`L.Font.default().then((font) => {
+    game.world.add(new L.Menu(game.input, font, [globalThis.field = new L.TextField("Name")], { x: 1000 }));
+  })`);
+  await browser.tap("Enter");
+  await eventually(() => browser.ask("field.editing"));
+  for (const text of ["é兎", "newer"]) {
+    await browser.ask(`field.value = "${text}"`);
+    await shortcut("KeyQ", "a");
+    await shortcut("KeyX", "x");
+    await holds("");
+    await browser.ask("globalThis.written");
+    await shortcut("KeyV", "v", ["paste"]);
+    await holds(text);
+    await browser.ask(`document.execCommand = () => false;
+      navigator.clipboard.writeText = (text) => globalThis.written = Clipboard.prototype.writeText.call(navigator.clipboard, text)`);
+  }
+}
+
 Deno.test("a game served with --webgl has keys, pointer, touch, text, gamepads, sound and saves, and reloads on change", async () => {
   using folder = probe();
   await using server = background(["run", "-A", "@leveret/engine/cli", "serve", "--port=0", "--webgl"], {
@@ -182,6 +210,8 @@ Deno.test("a game served with --webgl has keys, pointer, touch, text, gamepads, 
   );
   await sees("GamepadSouth");
   assertEquals(await browser.ask("game.input.value('GamepadLeftStickLeft')"), 1);
+
+  await checkClipboard(browser);
 
   await browser.ask("saves.save('slot', { carrots: 3 })");
   folder.write("dot.png", encodePng(makePixels(2, 2, () => GREEN)));

@@ -94,6 +94,17 @@ Deno.test("a game in a real window takes keys, the mouse and fingers, resizes an
   await desktop.tool("setxkbmap", "fr");
   await eventually(async () => assertEquals(await labels(), "Z,A,M,Space"));
 
+  await ask(`Font.default().then((font) => {
+    globalThis.field = new TextField("Name", { value: "é兎\\nx" });
+    game.world.add(new Menu(game.input, font, [field]));
+  })`);
+  await desktop.xdotool("key", "Return");
+  await eventually(() => ask("field.editing"));
+  await desktop.xdotool("key", "ctrl+a", "ctrl+x");
+  await eventually(() => ask("field.value === ''"));
+  await desktop.xdotool("key", "ctrl+v", "shift+Insert");
+  await eventually(async () => assertEquals(await ask("field.value"), "é兎 xé兎 x"));
+
   await desktop.close(id);
   assertEquals(await ask("game.ended"), "resolved");
   await ask("game.destroy(); delete globalThis.game; gc()");

@@ -100,6 +100,10 @@ export class CanvasBackend implements Backend {
     return this.#input.characterOf(code);
   }
 
+  writeClipboard(text: string): void {
+    this.#input.writeClipboard(text);
+  }
+
   show(shown: boolean): void {
     this.#canvas.style.visibility = shown ? "" : "hidden";
   }

@@ -51,12 +51,14 @@ export interface PageElement extends Listenable {
   readonly style: Record<string, string>;
   readonly dataset: Record<string, string | undefined>;
   value: string;
+  maxLength: number;
   width: number;
   height: number;
   readonly clientWidth: number;
   readonly clientHeight: number;
   append(child: PageElement): void;
   remove(): void;
+  select(): void;
   focus(options: { preventScroll: boolean }): void;
   getBoundingClientRect(): { left: number; top: number };
   setPointerCapture(id: number): void;
@@ -81,6 +83,7 @@ interface Page extends Listenable {
   readonly navigator: {
     readonly platform: string;
     readonly keyboard?: { getLayoutMap?(): Promise<ReadonlyMap<string, string>> };
+    readonly clipboard?: { writeText(text: string): Promise<void> };
     getGamepads?(): (WebGamepad | null)[];
   };
   readonly document: {
@@ -89,6 +92,7 @@ interface Page extends Listenable {
     readonly head: PageElement;
     readonly body: PageElement;
     readonly fullscreenElement: PageElement | null;
+    execCommand(command: string): boolean;
     exitFullscreen(): Promise<void>;
     querySelector(selector: string): PageElement | null;
     createElement(tag: string): PageElement;

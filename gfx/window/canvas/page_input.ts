@@ -1,3 +1,4 @@
+import { MAX_PASTE_LENGTH } from "../../../core/limits.ts";
 import type { Bounds } from "../../../core/types.ts";
 import { CODES } from "../../input/codes.ts";
 import type { InputDevices, TouchPhase } from "../../input/events.ts";
@@ -101,6 +102,22 @@ export class PageInput implements InputDevices {
     return this.#layout.characterOf(code);
   }
 
+  /** A browser allows it only just after a key press or a click. A paste needs nothing: it is typed into the field. */
+  writeClipboard(text: string): void {
+    const field = this.#field;
+    // The older way comes first: it is done before the next paste, and works in frames and without HTTPS.
+    if (field) {
+      field.value = text;
+      field.select();
+      const isCopied = page.document.execCommand("copy");
+      field.value = "";
+      if (isCopied) return;
+    }
+    page.navigator.clipboard?.writeText(text).catch((error) =>
+      console.warn(`The browser refused to copy: ${error.message}`)
+    );
+  }
+
   close(): void {
     this.#stop.abort();
     this.enterText(null);
@@ -166,6 +183,7 @@ export class PageInput implements InputDevices {
   #makeField(): PageElement {
     const field = page.document.createElement("input");
     Object.assign(field.style, { position: "fixed", width: "1px", opacity: "0", pointerEvents: "none" });
+    field.maxLength = MAX_PASTE_LENGTH;
     const take = ({ isComposing }: { isComposing?: boolean }) => {
       this.input.send([isComposing ? "compose" : "text", field.value]);
       if (!isComposing) field.value = "";

@@ -1,4 +1,5 @@
 import type { InputDriver } from "../../input/driver.ts";
+import { shortcutEvent } from "../../input/shortcuts.ts";
 import { type KeyEvent, type Modifiers, page } from "./dom.ts";
 
 const MODIFIER_FLAGS = { Shift: "shiftKey", Control: "ctrlKey", Alt: "altKey", Meta: "metaKey" } as const;
@@ -33,7 +34,7 @@ export class PageKeys {
     this.#held.add(code);
     const flag = flagOf(code);
     if (flag && event[flag]) this.#flagged.add(code);
-    this.#input.send(["down", code]);
+    this.#input.send(event.ctrlKey || event.metaKey ? shortcutEvent(code, event.key) : ["down", code]);
   }
 
   up(event: KeyEvent): void {

@@ -1,11 +1,12 @@
 import { KEY_OF_SCANCODE, MOUSE_BUTTONS } from "../../input/codes.ts";
 import type { InputEvent, TouchPhase } from "../../input/events.ts";
+import { shortcutEvent, shortcutLetter } from "../../input/shortcuts.ts";
 import type { Sdl } from "./library.ts";
 
 /** An SDL_Event that the engine cares about. */
 export type SdlEvent =
   | { type: "close" | "focus" | "blur" | "enter" | "leave" }
-  | { type: "input"; event: InputEvent; character?: string }
+  | { type: "input"; event: InputEvent; character?: string; pastes?: boolean }
   | { type: "padButton"; id: number; button: number; down: boolean }
   | { type: "button"; code: string; down: boolean; x: number; y: number }
   | { type: "motion"; x: number; y: number; resting: boolean }
@@ -37,8 +38,8 @@ const MOUSE_LEFT = 11;
 const FOCUS_GAINED = 12;
 const FOCUS_LOST = 13;
 const CLOSE = 14;
-/** Bits of an SDL_Keymod. The last has Ctrl, Alt, the system's key and AltGr. */
-const Modifier = { shift: 0x3, capsLock: 0x2000, other: 0x4fc0 } as const;
+/** Bits of an SDL_Keymod. `other` has Ctrl, Alt, the system's key and AltGr. */
+const Modifier = { shift: 0x3, control: 0xc0, alt: 0x4300, system: 0xc00, capsLock: 0x2000, other: 0x4fc0 } as const;
 const MAX_CODE_POINT = 0x10ffff;
 const LAST_EVENT_TYPE = 0xffff;
 
@@ -167,12 +168,25 @@ function decodeFinger(view: DataView, phase: TouchPhase): SdlEvent {
 function decodeKey(view: DataView, down: boolean): SdlEvent | undefined {
   const code = KEY_OF_SCANCODE.get(view.getInt32(KeyField.scancode, true));
   if (!code) return undefined;
-  if (view.getUint8(KeyField.repeat) !== 0) return { type: "input", event: ["repeat", code] };
   if (!down) return { type: "input", event: ["up", code] };
 
   const keycode = view.getInt32(KeyField.keycode, true);
   const modifiers = view.getUint16(KeyField.modifiers, true);
-  return { type: "input", event: ["down", code], character: characterOf(keycode, modifiers) };
+  const plain = plainCharacterOf(keycode);
+  const pastes = isPaste(code, plain, modifiers);
+  if (view.getUint8(KeyField.repeat) !== 0) return { type: "input", event: ["repeat", code], pastes };
+  if (modifiers & (Modifier.control | Modifier.system)) {
+    return { type: "input", event: shortcutEvent(code, plain), pastes };
+  }
+  return { type: "input", event: ["down", code], character: characterOf(keycode, modifiers), pastes };
+}
+
+/** Ctrl+V, which is Cmd+V on macOS, or Shift+Insert. */
+function isPaste(code: string, character: string | undefined, modifiers: number): boolean {
+  if (modifiers & Modifier.alt) return false;
+  if (code === "Insert") return (modifiers & Modifier.shift) !== 0;
+  const command = Deno.build.os === "darwin" ? Modifier.system : Modifier.control;
+  return (modifiers & command) !== 0 && shortcutLetter(code, character) === "v";
 }
 
 /** What an SDL_Keycode types without a modifier, if anything. */

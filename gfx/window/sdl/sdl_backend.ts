@@ -9,6 +9,7 @@ import { asWebGpu } from "../../gpu/webgpu/webgpu.ts";
 import { KEY_OF_SCANCODE } from "../../input/codes.ts";
 import type { InputDriver } from "../../input/driver.ts";
 import type { Size } from "../view.ts";
+import { readClipboard } from "./clipboard.ts";
 import { EventReader, plainCharacterOf, type SdlEvent } from "./events.ts";
 import { Gamepads } from "./gamepads.ts";
 import { chooseHandles, type SurfaceHandles } from "./handles.ts";
@@ -155,6 +156,10 @@ export class SdlBackend implements Backend {
     return plainCharacterOf(this.#sdl.SDL_GetKeyFromScancode(scancode));
   }
 
+  writeClipboard(text: string): void {
+    this.#sdl.SDL_SetClipboardText(cString(text));
+  }
+
   show(shown: boolean): void {
     if (!shown) return this.#sdl.SDL_HideWindow(this.#window);
     if (!this.#hasFlag(HIDDEN)) return;
@@ -210,7 +215,9 @@ export class SdlBackend implements Backend {
         return this.#mouse.button(event.code, event.down, event, this.#units);
       case "input":
         if (event.character && !this.#sdl.SDL_IsTextInputActive()) input.typeAhead(event.character);
-        return input.send(event.event);
+        input.send(event.event);
+        if (event.pastes && this.#sdl.SDL_IsTextInputActive()) input.send(["text", readClipboard(this.#sdl)]);
+        return;
       case "padButton":
         return this.#gamepads.button(event.id, event.button, event.down);
     }
