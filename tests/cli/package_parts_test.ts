@@ -2,6 +2,7 @@
 
 import { assert, assertEquals, assertRejects, assertStringIncludes, assertThrows } from "@std/assert";
 import { Buffer } from "node:buffer";
+import { resolve } from "node:path";
 import { encodePng } from "@leveret/engine";
 import config from "../../deno.json" with { type: "json" };
 import { holdEsbuild } from "../../cli/bundling/esbuild.ts";
@@ -18,7 +19,7 @@ import { targetsOf } from "../../cli/targets.ts";
 import { writeZip } from "../../cli/zip.ts";
 import { readXml } from "../../core/io/xml.ts";
 import { eventually } from "../support/eventually.ts";
-import { filesIn, ROOT, run, tempFolder } from "../support/files.ts";
+import { filesIn, linuxTest, ROOT, run, tempFolder } from "../support/files.ts";
 import { succeeds } from "../support/projects.ts";
 
 const [LINUX, WINDOWS, MACOS] = targetsOf(["linux-x64", "windows-x64", "macos-arm64"]);
@@ -36,7 +37,7 @@ async function partsOf(files = []) {
   return { fileName: "Tom", settings, icon, denoArguments: ["run", "start.js"], files, licences: "MIT" };
 }
 
-Deno.test("a zip keeps modes and names for unzip, and is the same each time", async () => {
+linuxTest("a zip keeps modes and names for unzip, and is the same each time", async () => {
   using folder = tempFolder({ "source": "from disk" });
   const entries = [
     { ...textEntry("兎 ä/run", "#!/bin/sh"), executable: true },
@@ -58,7 +59,7 @@ Deno.test("a zip keeps modes and names for unzip, and is the same each time", as
 });
 
 Deno.test("a game's name is its folder's, and changes only where a system demands it", () => {
-  assertEquals(defaultName("/a/Pong/src/main.ts", "/a/Pong", "/a/Pong"), "Pong");
+  assertEquals(defaultName("/a/Pong/src/main.ts", "/a/Pong", resolve("/a/Pong")), "Pong");
   assertEquals(defaultName("/a/examples/swarm/main.ts", "/a/examples", "/a"), "swarm");
   assertEquals([fileNameOf(TITLE, MACOS), fileNameOf("a\\b", LINUX)], [TITLE, "a_b"]);
   assertEquals([TITLE, "Con", "Conan"].map((name) => fileNameOf(name, WINDOWS)), [
@@ -87,7 +88,7 @@ Deno.test("an icon is centred, stays sharp when it grows, and takes no colour fr
   await assertRejects(() => Icon.load(`${ROOT}LICENSE`), Error, "not a PNG");
 });
 
-Deno.test("the application for macOS has its name as text, an icon, and a launcher that finds Deno", async () => {
+linuxTest("the application for macOS has its name as text, an icon, and a launcher that finds Deno", async () => {
   using folder = tempFolder({ "deno": '#!/bin/sh\ncat start.js; echo " $*"' });
   const parts = { ...await partsOf([textEntry("start.js", "started")]), deno: `${folder.path}/deno` };
   await writePackage(`${folder.path}/Tom-macos-arm64`, macosLayout(parts));
@@ -120,7 +121,7 @@ Deno.test("the launcher for Windows has no console, and holds the game's name an
   assert(program.includes(Buffer.from("ProductName", "utf16le")) && program.includes(parts.icon.png(256)));
 });
 
-Deno.test("package takes SDL2 from the game's folder, or says how to get it", async () => {
+linuxTest("package takes SDL2 from the game's folder, or says how to get it", async () => {
   using folder = tempFolder({ "sdl/SDL2.dll": "version https://git-lfs.github.com/spec/v1" });
   const missing = await sdlFor(MACOS, [folder.path]);
   assertEquals(missing.entry, undefined);
@@ -155,7 +156,7 @@ Deno.test("a game's workers and the name of its saves are found in its source", 
   });
 });
 
-Deno.test("a package replaces only a package, and one that fails or is stopped leaves the last", async () => {
+linuxTest("a package replaces only a package, and one that fails or is stopped leaves the last", async () => {
   using folder = tempFolder({ "mine/notes.txt": "", "site/.leveret-build": "", "old.zip": "PK" });
   for (const name of ["mine", "site", "old", "old.zip"]) {
     await assertRejects(() => checkOutput(`${folder.path}/${name}`), Error, "no package made it");

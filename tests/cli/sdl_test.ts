@@ -2,6 +2,7 @@
 // --from, with a server on loopback that has the stand-ins of sdl/make_samples.ts.
 
 import { assert, assertEquals, assertRejects, assertStringIncludes, assertThrows } from "@std/assert";
+import { join } from "node:path";
 import { createHash } from "node:crypto";
 import { audioModules } from "../../cli/package/npm.ts";
 import { download } from "../../cli/sdl/download.ts";
@@ -10,7 +11,7 @@ import { sdlCommand } from "../../cli/sdl/mod.ts";
 import { exportsOf } from "../../cli/sdl/native_code.ts";
 import { targetsOf } from "../../cli/targets.ts";
 import { readFromZip, writeZip } from "../../cli/zip.ts";
-import { filesIn, ROOT, runDeno, serve, tempFolder } from "../support/files.ts";
+import { filesIn, linuxTest, ROOT, runDeno, serve, tempFolder } from "../support/files.ts";
 import { cli, succeeds } from "../support/projects.ts";
 
 const [LINUX, WINDOWS, MACOS] = targetsOf(["linux-x64", "windows-x64", "macos-arm64"]);
@@ -29,7 +30,10 @@ Deno.test("sdl follows a redirect, and puts each library where the engine looks"
   });
   for (const [target, name] of [["windows-x64", "SDL2.zip"], ["macos-arm64", "SDL2.dmg"]]) {
     const source = ["--from", `${server.url}/release/${name}`, "--sha256", sha256(sample(name)).toUpperCase()];
-    assertStringIncludes(await succeeds(cli(["sdl", "--target", target, ...source], folder.path)), `sdl/${target}/`);
+    assertStringIncludes(
+      await succeeds(cli(["sdl", "--target", target, ...source], folder.path)),
+      join("sdl", target, "/"),
+    );
   }
 
   const files = filesIn(folder.path).map((path) => path.slice(folder.path.length));
@@ -98,7 +102,7 @@ Deno.test("the exports of real libraries are read for all three systems", async 
   }
 });
 
-Deno.test("the engine takes SDL2 from the game's folder before the system's", async () => {
+linuxTest("the engine takes SDL2 from the game's folder before the system's", async () => {
   using folder = tempFolder({
     "game/deno.json": "{}",
     "game/src/main.ts": `import { loadSdl } from "${ROOT}gfx/window/sdl/library.ts";

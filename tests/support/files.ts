@@ -32,6 +32,11 @@ export function dataTest(name: string, test: (folder: string) => void | Promise<
   });
 }
 
+/** A test that needs Linux's own programs or libraries. */
+export function linuxTest(name: string, test: () => void | Promise<void>) {
+  Deno.test({ name, ignore: Deno.build.os !== "linux", fn: test });
+}
+
 /** Runs a program to its end. */
 export async function run(command: string, args: string[], options: Deno.CommandOptions = {}) {
   const env = { NO_COLOR: "1", ...options.env };
