@@ -61,7 +61,11 @@ linuxTest("a zip keeps modes and names for unzip, and is the same each time", as
 Deno.test("a game's name is its folder's, and changes only where a system demands it", () => {
   assertEquals(defaultName("/a/Pong/src/main.ts", "/a/Pong", resolve("/a/Pong")), "Pong");
   assertEquals(defaultName("/a/examples/swarm/main.ts", "/a/examples", "/a"), "swarm");
-  assertEquals([fileNameOf(TITLE, MACOS), fileNameOf("a\\b", LINUX)], [TITLE, "a_b"]);
+  assertEquals([fileNameOf(TITLE, MACOS), fileNameOf("a\\b", LINUX)], [
+    // The files are written on this computer first.
+    Deno.build.os === "windows" ? "_Tom_ & 'Jerry's' 兎" : TITLE,
+    "a_b",
+  ]);
   assertEquals([TITLE, "Con", "Conan"].map((name) => fileNameOf(name, WINDOWS)), [
     "_Tom_ & 'Jerry's' 兎",
     "Con_",
