@@ -6,6 +6,8 @@ export const SAVE_PREVIOUS: unique symbol = Symbol("savePrevious");
 export const MEMBERSHIPS: unique symbol = Symbol("memberships");
 /** A sprite's children, in an array that is replaced and never changed. */
 export const CHILDREN: unique symbol = Symbol("children");
+/** A sprite's SpriteExtras, only for reading. */
+export const EXTRAS: unique symbol = Symbol("extras");
 /** Tells something that it did not get to where it is by moving. */
 export const JUMP: unique symbol = Symbol("jump");
 /** Tells an emitter that its way starts where it is now. */

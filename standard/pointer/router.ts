@@ -163,14 +163,19 @@ export class PointerRouter implements InputRouter {
     // Buttons may have come up meanwhile.
     if (seen && history.updates > seen.update + 1) this.#dropPointers();
 
-    for (const report of reports.slice(seen?.reports === reports ? seen.count : 0)) {
+    const unseen = reports.slice(seen?.reports === reports ? seen.count : 0);
+    for (const report of unseen) {
       if (this.#isSuspended) return;
       this.#handle(report);
     }
     // Things move under a pointer that rests.
     if (pointers.mouse) this.#track(MOUSE, pointers.mouse);
+    const last = unseen.at(-1);
     for (const tracked of this.#pointers.values()) {
-      if (!this.#isSuspended) this.#move(tracked);
+      if (this.#isSuspended) return;
+      // One that has only just moved is spared a second search.
+      if (last?.kind === "move" && last.id === tracked.id) this.#hover(tracked, tracked.hovered);
+      else this.#move(tracked);
     }
   }
 

@@ -2,10 +2,12 @@
 // sprite gets its own compiled copy, in which V8 reads the fields at full speed.
 
 import type { Point } from "../../core/types.ts";
+import type { Geometry } from "../../geom/geometry.ts";
 import { POSE } from "../../geom/internal.ts";
 import { type FastSkin, QUAD } from "../../gfx/engine.ts";
-import { CHILDREN } from "../internal.ts";
+import { EXTRAS } from "../internal.ts";
 import type { Sprite } from "../world/sprite.ts";
+import type { SpriteExtras } from "../world/sprite_extras.ts";
 import { compiledCopy } from "../world/sprite_reader.ts";
 import type { PointerHandlers } from "./handlers.ts";
 
@@ -14,30 +16,41 @@ export interface Candidate {
   readonly handlers: PointerHandlers;
 }
 
+/** Candidates, and their sprites in the same order, so that most candidates need not be fetched from memory. */
+export interface Crowd<T extends Candidate> {
+  readonly candidates: readonly T[];
+  readonly sprites: readonly Sprite[];
+}
+
+export function crowdOf<T extends Candidate>(candidates: readonly T[]): Crowd<T> {
+  return { candidates, sprites: candidates.map(({ sprite }) => sprite) };
+}
+
 export interface Sieve {
   /** Appends those that one of the points may lie on. Each point is in the coordinates of a layer. */
-  sift<T extends Candidate>(all: readonly T[], points: readonly Point[], near: T[]): void;
-  /** The same for one, by its skin and those of its descendants. */
-  skinMayHold(sprite: Sprite, points: readonly Point[]): boolean;
-  geometryMayHold(sprite: Sprite, points: readonly Point[]): boolean;
-  /** No part of a sprite or its descendants is further from its position. */
-  reachOf(sprite: Sprite): number;
+  sift<T extends Candidate>(crowd: Crowd<T>, points: readonly Point[], near: T[]): void;
+  /** Whether a point is within `reach` of a sprite's position, whichever of it and its ancestors the layer has. */
+  isNear(sprite: Sprite, parent: Sprite | null, reach: number, points: readonly Point[]): boolean;
+  /** No part of the skins or the geometries of a sprite and its descendants is further from its position. */
+  reachOf(sprite: Sprite, extras: Readonly<SpriteExtras>, byGeometry: boolean): number;
+  /** The same from a geometry's own origin, before scaling. */
+  reachOfGeometry(geometry: Geometry | null): number;
 }
 
 /** It is compiled from its own text, so it may use nothing but its arguments. */
-function makeSieve(childrenKey: typeof CHILDREN, quadKey: typeof QUAD, poseKey: typeof POSE): Sieve {
+function makeSieve(extrasKey: typeof EXTRAS, quadKey: typeof QUAD, poseKey: typeof POSE): Sieve {
   return {
-    sift(all, points, near) {
-      for (let i = 0; i < all.length; i++) {
-        const { sprite, handlers } = all[i];
-        const byGeometry = handlers.hit === "geometry";
-        if (byGeometry ? this.geometryMayHold(sprite, points) : this.skinMayHold(sprite, points)) near.push(all[i]);
+    sift({ candidates, sprites }, points, near) {
+      for (let i = 0; i < sprites.length; i++) {
+        const sprite = sprites[i];
+        const extras = sprite[extrasKey];
+        const mayHaveGeometry = extras.geometry !== null || extras.children !== null;
+        const byGeometry = mayHaveGeometry && candidates[i].handlers.hit === "geometry";
+        const reach = this.reachOf(sprite, extras, byGeometry);
+        if (this.isNear(sprite, extras.parent, reach, points)) near.push(candidates[i]);
       }
     },
-    skinMayHold(sprite, points) {
-      let { x, y, parent } = sprite;
-      let reach = this.reachOf(sprite);
-      // A layer may have the sprite itself, or any of its ancestors.
+    isNear({ x, y }, parent, reach, points) {
       while (true) {
         for (let i = 0; i < points.length; i++) {
           const across = points[i].x - x;
@@ -56,28 +69,30 @@ function makeSieve(childrenKey: typeof CHILDREN, quadKey: typeof QUAD, poseKey: 
         parent = parent.parent;
       }
     },
-    geometryMayHold(sprite, points) {
-      if (sprite[childrenKey].length > 0) return true;
-      if (!sprite.visible) return false;
-      const box = sprite.geometry?.[poseKey].settle();
-      for (let i = 0; box && i < points.length; i++) {
-        const { x, y } = points[i];
-        if (x >= box.left && x <= box.right && y >= box.top && y <= box.bottom) return true;
-      }
-      return false;
-    },
-    reachOf(sprite) {
+    reachOf(sprite, { originX, originY, geometry, children }, byGeometry) {
       const skin: FastSkin = sprite.skin;
+      let reach = Math.abs(originX) + Math.abs(originY);
       // A frame's pivot may be anywhere in it.
-      const share = skin[quadKey]?.isOffset ? 1 : 0.5;
-      let reach = (skin.width + skin.height) * share + Math.abs(sprite.originX) + Math.abs(sprite.originY);
-      const children = sprite[childrenKey];
-      for (let i = 0; i < children.length; i++) {
-        const child = children[i];
-        const childReach = Math.abs(child.x) + Math.abs(child.y) + this.reachOf(child);
+      if (byGeometry) reach += this.reachOfGeometry(geometry);
+      else reach += (skin.width + skin.height) * (skin[quadKey]?.isOffset ? 1 : 0.5);
+
+      const list = children?.list;
+      for (let i = 0; list && i < list.length; i++) {
+        const child = list[i];
+        const childReach = Math.abs(child.x) + Math.abs(child.y) + this.reachOf(child, child[extrasKey], byGeometry);
         if (childReach > reach) reach = childReach;
       }
       return reach * Math.max(Math.abs(sprite.scaleX), Math.abs(sprite.scaleY));
+    },
+    reachOfGeometry(geometry) {
+      if (!geometry) return 0;
+      const pose = geometry[poseKey];
+      // The exact test names what is no Geometry.
+      if (!pose) return Infinity;
+      // This moves nothing, but brings in a shape that has been `set` since it was last placed.
+      geometry.apply(pose.e, pose.f, pose.theta, pose.scaleX, pose.scaleY);
+      const { x, y, width, height } = pose.form.bounds;
+      return Math.max(-x, x + width) + Math.max(-y, y + height);
     },
   };
 }
@@ -88,8 +103,8 @@ const sieves = new WeakMap<object, Sieve>();
 export function sieveFor(kind: object): Sieve {
   let sieve = sieves.get(kind);
   if (!sieve) {
-    const make = compiledCopy(makeSieve, (copy) => copy(CHILDREN, QUAD, POSE).sift([], [], []));
-    sieve = make(CHILDREN, QUAD, POSE);
+    const make = compiledCopy(makeSieve, (copy) => copy(EXTRAS, QUAD, POSE).sift(crowdOf([]), [], []));
+    sieve = make(EXTRAS, QUAD, POSE);
     sieves.set(kind, sieve);
   }
   return sieve;

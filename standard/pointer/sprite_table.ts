@@ -1,14 +1,14 @@
 import type { Point } from "../../core/types.ts";
 import type { Sprite } from "../world/sprite.ts";
-import { type Candidate, sieveFor } from "./sprite_sieve.ts";
+import { type Candidate, type Crowd, crowdOf, sieveFor } from "./sprite_sieve.ts";
 
 /** How many sprites each call of `sweep` looks at. */
 const SWEEP_SIZE = 32;
 
-/** The values of one class of sprites. The array is far quicker to go through, and is made anew after a change. */
-interface Group<T> {
+/** The values of one class of sprites. The arrays are far quicker to go through, and are made anew after a change. */
+interface Group<T extends Candidate> {
   readonly values: Set<T>;
-  array: readonly T[] | null;
+  crowd: Crowd<T> | null;
 }
 
 /**
@@ -43,12 +43,12 @@ export class SpriteTable<T extends Candidate> {
   near(points: readonly Point[]): T[] {
     const near: T[] = [];
     for (const [kind, group] of this.#groups) {
-      group.array ??= [...group.values];
-      sieveFor(kind).sift(group.array, points, near);
+      group.crowd ??= crowdOf([...group.values]);
+      sieveFor(kind).sift(group.crowd, points, near);
     }
     for (const reference of this.#absent) {
       const value = this.#valueOf(reference);
-      if (value) sieveFor(value.sprite.constructor).sift([value], points, near);
+      if (value) sieveFor(value.sprite.constructor).sift(crowdOf([value]), points, near);
     }
     return near;
   }
@@ -78,7 +78,7 @@ export class SpriteTable<T extends Candidate> {
     const kind = value.sprite.constructor;
     const values = this.#groups.get(kind)?.values ?? new Set();
     this.#present.add(value);
-    this.#groups.set(kind, { values: values.add(value), array: null });
+    this.#groups.set(kind, { values: values.add(value), crowd: null });
   }
 
   #letGo(value: T): void {
@@ -86,7 +86,7 @@ export class SpriteTable<T extends Candidate> {
     const kind = value.sprite.constructor;
     const group = this.#groups.get(kind)!;
     group.values.delete(value);
-    group.array = null;
+    group.crowd = null;
     if (group.values.size === 0) this.#groups.delete(kind);
   }
 

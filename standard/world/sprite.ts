@@ -21,7 +21,7 @@ import {
 } from "../../gfx/engine.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import type { Placement, Renderable, Skin } from "../../gfx/types.ts";
-import { CHILDREN, JUMP, MEMBERSHIPS, SAVE_PREVIOUS } from "../internal.ts";
+import { CHILDREN, EXTRAS, JUMP, MEMBERSHIPS, SAVE_PREVIOUS } from "../internal.ts";
 import { ChildGroup } from "./children.ts";
 import { mirrorOf } from "./mirror.ts";
 import { type Membership, NO_MEMBERSHIPS, Roster } from "./roster.ts";
@@ -262,6 +262,11 @@ export class Sprite implements Renderable, Placement {
   /** @ignore Internal. */
   get [CHILDREN](): readonly Sprite[] {
     return this.#extras.children?.list ?? NO_CHILDREN;
+  }
+
+  /** @ignore Internal. */
+  get [EXTRAS](): Readonly<SpriteExtras> {
+    return this.#extras;
   }
 
   /** @ignore Internal. */

@@ -294,3 +294,34 @@ Deno.test("a game that asks its input sees exactly the presses that nothing bloc
   );
   assertEquals((await play({ replay })).seen, live.seen);
 });
+
+Deno.test("picking by geometry finds what the geometries hold, in random families of several classes", async () => {
+  using game = await headless(100, 100);
+  const { world } = game;
+  const pointer = new PointerEvents(game.input);
+  const random = new Random(5);
+  const kinds = [Sprite, class extends Sprite {}];
+  const skin = solid(WHITE, 2);
+  const sprites = [];
+  world.add(pointer);
+  for (let i = 0; i < 40; i++) {
+    const scale = random.pick([-1.5, 0.5, 1]);
+    const place = { x: random.range(-30, 30), y: random.range(-30, 30), rotation: random.range(0, 6) };
+    const sprite = new kinds[i % 2](skin, { ...place, scaleX: scale, scaleY: scale, originX: random.range(-9, 9) });
+    sprite.geometry = new Geometry(Path.rectangle(0, 0, 1, 1));
+    if (i % 4 === 0) world.add(sprite);
+    else sprites.at(-1).addChild(sprite);
+    if (i % 2 === 0) pointer.on(sprite, { hit: "geometry" });
+    sprites.push(sprite);
+  }
+  // A new shape counts at once, though nothing has placed it.
+  for (const sprite of sprites) sprite.geometry.set(Path.rectangle(0, 0, 12, 8), random.range(-20, 20), 3);
+  const points = Array.from({ length: 300 }, () => ({ x: random.range(0, 100), y: random.range(0, 100) }));
+  const picked = points.map((point) => sprites.indexOf(pointer.pick(point)));
+  const expected = points.map(({ x, y }) => {
+    const top = sprites.findLastIndex(({ geometry }) => geometry.contains(x - 50, y - 50));
+    return top % 2 === 1 ? top - 1 : top;
+  });
+  assert(new Set(expected).size > 8);
+  assertEquals(picked, expected);
+});
