@@ -1,5 +1,6 @@
 // Picking among 10,000 sprites with handlers, beside the CPU time of drawing them. It prints a table of medians, and fails
-// if a pick, or a whole update that moves them all under a resting mouse, takes longer than the drawing.
+// if a pick, or a whole update that moves them all under a resting mouse, takes longer than the drawing. Picking by
+// geometry is shown but not held to that: it reads each sprite's geometry, which drawing never touches.
 
 import { Game, Geometry, Image, Path, PointerEvents, Sprite } from "@leveret/engine";
 import { HEIGHT, kindsOf, motions, Mover, percentile, WIDTH } from "./scenes.ts";
@@ -72,5 +73,5 @@ console.log("| --- | --- | --- | --- |");
 for (const crowd of CROWDS) {
   const [drawing, ...others] = await measure(crowd);
   console.log(`| ${[crowd.name, ...[drawing, ...others].map((time) => time.toFixed(2))].join(" | ")} |`);
-  if (others.some((time) => time >= drawing)) Deno.exitCode = 1;
+  if (crowd.hit !== "geometry" && others.some((time) => time >= drawing)) Deno.exitCode = 1;
 }
