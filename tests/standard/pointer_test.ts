@@ -314,7 +314,6 @@ Deno.test("picking by geometry finds what the geometries hold, in random familie
     if (i % 2 === 0) pointer.on(sprite, { hit: "geometry" });
     sprites.push(sprite);
   }
-  // A new shape counts at once, though nothing has placed it.
   for (const sprite of sprites) sprite.geometry.set(Path.rectangle(0, 0, 12, 8), random.range(-20, 20), 3);
   const points = Array.from({ length: 300 }, () => ({ x: random.range(0, 100), y: random.range(0, 100) }));
   const picked = points.map((point) => sprites.indexOf(pointer.pick(point)));
@@ -324,4 +323,10 @@ Deno.test("picking by geometry finds what the geometries hold, in random familie
   });
   assert(new Set(expected).size > 8);
   assertEquals(picked, expected);
+
+  // A new shape counts at once, though nothing has placed it.
+  const lone = pointer.on(new Sprite(skin, { x: 500, geometry: new Geometry(2, 2) }), { hit: "geometry" });
+  world.add(lone);
+  lone.geometry.set(Path.rectangle(0, 0, 80, 80));
+  assert(pointer.pick({ x: 580, y: 50 }) === lone);
 });
