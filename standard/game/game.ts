@@ -21,7 +21,7 @@ import type { WindowController } from "../../gfx/window/window_controller.ts";
 import { Mixer } from "../audio/mixer.ts";
 import { Sound } from "../audio/sound.ts";
 import { ENTER_PHASE, RELEASE_DEVICE, RENDER_OVERLAY, SAVE_PREVIOUS, SETTLE } from "../internal.ts";
-import { areScriptsWaiting, resumeScripts } from "../motion/resumption.ts";
+import { areScriptsWaiting, collectDue, resumeScripts, type Settlement } from "../motion/resumption.ts";
 import { Phase, Profiler } from "../profiler/profiler.ts";
 import { gameFigures } from "../profiler/game_figures.ts";
 import { Recording } from "../replay/recording.ts";
@@ -218,8 +218,9 @@ export class Game implements Destroyable, Disposable {
   /** Runs that many fixed updates, draws the resulting state once and submits it, without waiting. */
   step(updates = 1): void {
     const lastUpdate = this.#updates + checkInteger("The number of updates", updates, 0);
-    for (const _pause of this.#frame(updates, true)) {
-      if (this.#updates === lastUpdate) continue;
+    for (const due of this.#frame(updates, true)) {
+      for (const settle of due) settle();
+      if (this.#updates === lastUpdate || !areScriptsWaiting()) continue;
       warnOnce("game.step goes on while code that awaits the engine is due to resume; use await game.advance instead");
     }
   }
@@ -229,7 +230,7 @@ export class Game implements Destroyable, Disposable {
    * what such code throws.
    */
   async advance(updates = 1): Promise<void> {
-    for (const _pause of this.#frame(checkInteger("The number of updates", updates, 0), true)) await resumeScripts();
+    for (const due of this.#frame(checkInteger("The number of updates", updates, 0), true)) await resumeScripts(due);
   }
 
   /** The last frame drawn, as RGBA with straight alpha. It has the size of the window in pixels. */
@@ -272,7 +273,7 @@ export class Game implements Destroyable, Disposable {
       // Where each refresh has its own update, drawing between them would only show them later.
       interpolating = this.#interpolate && Math.abs(refreshRate / this.updateRate - 1) > RATE_TOLERANCE;
       const frame = this.#frame(updates, window.visible, interpolating ? clock.share : undefined);
-      for (const _pause of frame) await resumeScripts();
+      for (const due of frame) await resumeScripts(due);
       // The game stood still while it was held, and carries on from there.
       last = now + this.#heldMs;
       pacer.postpone(this.#heldMs);
@@ -291,7 +292,7 @@ export class Game implements Destroyable, Disposable {
    * It pauses wherever scripts are due to resume. With a `share`, it draws that far from the state before the last update
    * to the one after it.
    */
-  *#frame(updates: number, draw: boolean, share?: number): Generator<void> {
+  *#frame(updates: number, draw: boolean, share?: number): Generator<Settlement[]> {
     if (this.#stepping) {
       throw new Error(
         'Cannot step a game from inside its own update or render, or a script; is an "await" missing before game.advance?',
@@ -303,7 +304,7 @@ export class Game implements Destroyable, Disposable {
     this.#stepping = true;
     try {
       profiler[ENTER_PHASE](Phase.update);
-      if (areScriptsWaiting()) yield;
+      if (areScriptsWaiting()) yield [];
       this.#poll();
       for (let i = 1; i <= updates && !this.#quitting && !this.#destroyed; i++) {
         if (share !== undefined && i === updates) this.#savePrevious();
@@ -340,7 +341,7 @@ export class Game implements Destroyable, Disposable {
   }
 
   /** Scripts resume before the input moves on, so they see what the update saw, and no event that comes meanwhile. */
-  *#update(): Generator<void> {
+  *#update(): Generator<Settlement[]> {
     const { input, profiler } = this;
     this.#player?.feed();
     this.#recorder?.noteSize();
@@ -348,8 +349,8 @@ export class Game implements Destroyable, Disposable {
     if (profiler.key && input.wasPressed(profiler.key)) profiler.visible = !profiler.visible;
     input[DRIVER].beginUpdate();
     try {
-      this.#updateWorld();
-      if (areScriptsWaiting()) yield;
+      const due = collectDue(() => this.#updateWorld());
+      if (due.length > 0 || areScriptsWaiting()) yield due;
     } finally {
       input[DRIVER].endUpdate();
       this.#leaveEndedReplay();

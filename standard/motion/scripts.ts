@@ -3,7 +3,7 @@
 import { show } from "../../core/check.ts";
 import { UPDATE_LIST } from "../internal.ts";
 import { World } from "../world/world.ts";
-import { noteSettled } from "./resumption.ts";
+import { noteSettled, settleAfterUpdate } from "./resumption.ts";
 import { Timeline } from "./timeline.ts";
 
 /**
@@ -41,11 +41,17 @@ export function until(world: World, test: () => boolean): Promise<void> {
     );
   }
   return new Promise((resolve, reject) => {
-    world[UPDATE_LIST].watch(() => {
+    const list = world[UPDATE_LIST];
+    const { clears } = list;
+    const settle = () => {
+      if (list.clears !== clears) return;
+      noteSettled();
+      resolve();
+    };
+    list.watch(() => {
       try {
         if (!holds(test)) return false;
-        noteSettled();
-        resolve();
+        settleAfterUpdate(settle);
       } catch (error) {
         noteSettled();
         reject(error);

@@ -8,7 +8,7 @@ import { warnOnce } from "../../core/warn.ts";
 import type { Color } from "../../gfx/color.ts";
 import { JOIN } from "../internal.ts";
 import { type Ease, Easing } from "./easing.ts";
-import { noteSettled } from "./resumption.ts";
+import { noteSettled, settleAfterUpdate } from "./resumption.ts";
 import { prepareTween, type Seek } from "./tween.ts";
 import { TweenOwner } from "./tween_owner.ts";
 
@@ -127,7 +127,7 @@ export class Timeline implements Updateable {
 
   /**
    * Makes each of its tweens, as it starts, take its properties away from the other timelines that exist by then. Those
-   * go on with their other properties and their calls.
+   * go on with their other properties and their calls. Of two that take over, the newer wins.
    */
   takeOver(): this {
     this.#owner.takesOver = true;
@@ -182,13 +182,16 @@ export class Timeline implements Updateable {
     // Its last step may have cancelled it, or cleared the world.
     this.#completed = this.active;
     this.cancel();
-    if (this.#completed) this.#settle();
+    if (!this.#completed || !this.#finished) return;
+    settleAfterUpdate(() => {
+      this.#completed = this.#listings.some(stillHolds);
+      if (this.#completed) this.#settle();
+    });
   }
 
   #settle(): void {
-    if (!this.#finished) return;
     noteSettled();
-    this.#finished.resolve();
+    this.#finished?.resolve();
   }
 
   /** The seconds that this update is worth to a step. */

@@ -22,8 +22,10 @@ export class TweenOwner {
 
   /** Call as a tween starts. */
   start(target: object, key: string): void {
-    if (!this.takesOver || !this.mayChange(target, key)) return;
+    if (!this.takesOver) return;
     const ofTarget = claims.get(target) ?? new Map<string, Claim>();
+    // Among those that take over, the newer wins, whichever starts first.
+    if ((ofTarget.get(key)?.owner ?? 0) > this.#number) return;
     ofTarget.set(key, { owner: this.#number, newest });
     claims.set(target, ofTarget);
   }

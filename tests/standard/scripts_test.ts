@@ -189,3 +189,49 @@ Deno.test("a fade covers every layer, stays through a clear, and turns back from
   fadeIn(world, 1);
   assertPixel(await frame(game, 0), 1, 1, [0, 0, 0, 255]);
 });
+
+Deno.test("of tweens that take over in one update, the newest has the property", () => {
+  const world = new World();
+  const thing = { x: 0 };
+  for (const x of [10, 20, 30]) world.tween(thing, { x }, 1).takeOver();
+  world.tween({}, {}, 1).tween(thing, { x: 50 }, 1).takeOver();
+  world.update(0.5);
+  world.update(0.5);
+  const afterOneSecond = thing.x;
+  world.update(1);
+  assertEquals([afterOneSecond, thing.x], [30, 50]);
+});
+
+Deno.test("a clear ends the scripts that were due in the same update, whether an object or a script calls it", async () => {
+  for (const by of ["object", "script"]) {
+    using game = await headless(4);
+    const { world } = game;
+    const resumed = [];
+    const loop = async (next) => {
+      while (true) {
+        await next();
+        resumed.push(game.updates);
+      }
+    };
+    const door = async () => await wait(world, 0.05);
+    if (by === "script") door().then(() => (world.clear(), resumed.length = 0));
+    loop(() => wait(world, 0.05));
+    loop(async () => await wait(world, 0.05));
+    loop(() => until(world, () => game.updates >= 2));
+    if (by === "object") world.after(0.05, () => (world.clear(), resumed.length = 0));
+    await game.advance(10);
+    assertEquals(resumed, [], by);
+  }
+});
+
+Deno.test("fadeIn keeps its colour against a fadeOut under way, and a clear does not leave it half done", async () => {
+  using game = await headless(4);
+  const { world } = game;
+  world.background = new Background(Color.WHITE);
+  fadeOut(world, 1, Color.parse("red"));
+  game.step(30);
+  fadeIn(world, 1, Color.parse("blue"));
+  assertPixel(await frame(game, 30), 1, 1, [191, 191, 255, 255], 1);
+  world.clear();
+  assertPixel(await frame(game), 1, 1, [255, 255, 255, 255]);
+});
