@@ -41,8 +41,7 @@ export function fadeIn(world: World, seconds: number, color?: Color): Timeline {
   const overlay = world[OVERLAY];
   if (color !== undefined) checkColor("The colour of a fade", color);
   // A fadeOut that is still under way would go on setting its own colour.
-  const goals = color ? { opacity: 0, color } : { opacity: 0 };
-  const timeline = world.tween(overlay, goals, seconds).takeOver();
+  const timeline = world.tween(overlay, color ? { color } : {}, 0).tween(overlay, { opacity: 0 }, seconds).takeOver();
   overlay.color = color ?? (overlay.opacity === 0 ? Color.BLACK : overlay.color);
   overlay.opacity ||= 1;
   uncoverOnClear(world);

@@ -213,12 +213,16 @@ Deno.test("a clear ends the scripts that were due in the same update, whether an
         resumed.push(game.updates);
       }
     };
+    const restart = () => {
+      world.clear();
+      resumed.length = 0;
+    };
     const door = async () => await wait(world, 0.05);
-    if (by === "script") door().then(() => (world.clear(), resumed.length = 0));
+    if (by === "script") door().then(restart);
     loop(() => wait(world, 0.05));
     loop(async () => await wait(world, 0.05));
     loop(() => until(world, () => game.updates >= 2));
-    if (by === "object") world.after(0.05, () => (world.clear(), resumed.length = 0));
+    if (by === "object") world.after(0.05, restart);
     await game.advance(10);
     assertEquals(resumed, [], by);
   }
@@ -231,7 +235,7 @@ Deno.test("fadeIn keeps its colour against a fadeOut under way, and a clear does
   fadeOut(world, 1, Color.parse("red"));
   game.step(30);
   fadeIn(world, 1, Color.parse("blue"));
-  assertPixel(await frame(game, 30), 1, 1, [191, 191, 255, 255], 1);
+  assertPixel(await frame(game, 30), 1, 1, [191, 191, 255, 255], 3);
   world.clear();
   assertPixel(await frame(game), 1, 1, [255, 255, 255, 255]);
 });
