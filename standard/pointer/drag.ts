@@ -1,4 +1,3 @@
-import { Vector2 } from "../../core/math/vector2.ts";
 import type { Point } from "../../core/types.ts";
 import { samePoint } from "../../gfx/input/moment.ts";
 import type { Sprite } from "../world/sprite.ts";
@@ -21,6 +20,8 @@ export class Drag {
   #grip: Point | null = null;
   #lastScene: Point;
   #lastPoint: Point;
+  /** Where the grip last put the sprite. */
+  #lastPlace: Point | undefined;
   #zone: DropZone | undefined;
 
   constructor(target: SpriteTarget, pressed: Pointer) {
@@ -37,7 +38,8 @@ export class Drag {
     target.handlers.onDragStart?.(this.#infoOf(pressed));
     // This comes after the handler, which may have given the sprite another layer or parent.
     if (sprite && movesSprite) {
-      this.#grip = Vector2.from(sprite).subtract(target.toParent(pressed.scene, pressed.viewport));
+      const { x, y } = target.toParent(pressed.scene, pressed.viewport);
+      this.#grip = { x: sprite.x - x, y: sprite.y - y };
     }
   }
 
@@ -48,12 +50,14 @@ export class Drag {
     // The background's own handler may be what moves the camera.
     const hasMoved = !samePoint(pointer.scene, this.#lastScene) || (sprite && !samePoint(point, this.#lastPoint));
     if (sprite) this.#setZone(zoneFor(sprite, pointer), pointer);
-    if (!hasMoved) return;
+    const place = this.#placeUnder(pointer);
+    const hasParentMoved = place && this.#lastPlace && !samePoint(place, this.#lastPlace);
+    if (!hasMoved && !hasParentMoved) return;
 
-    if (sprite && this.#grip) {
-      const { x, y } = target.toParent(pointer.scene, pointer.viewport);
-      sprite.x = x + this.#grip.x;
-      sprite.y = y + this.#grip.y;
+    if (sprite && place) {
+      sprite.x = place.x;
+      sprite.y = place.y;
+      this.#lastPlace = place;
     }
     const info = this.#infoOf(pointer);
     this.#lastScene = pointer.scene;
@@ -67,6 +71,14 @@ export class Drag {
     this.#setZone(undefined, pointer);
     zone?.target.handlers.onDrop?.(sprite!, zone.target.infoOf({ ...pointer, viewport: zone.viewport }));
     handlers.onDragEnd?.({ ...this.#infoOf(pointer), cancelled, target: zone?.target.sprite ?? null });
+  }
+
+  /** Where the sprite keeps its grip. There is no such place under a parent with a scale of 0. */
+  #placeUnder({ scene, viewport }: Pointer): Point | undefined {
+    if (!this.#grip) return;
+    const { x, y } = this.#target.toParent(scene, viewport);
+    const place = { x: x + this.#grip.x, y: y + this.#grip.y };
+    return Number.isFinite(place.x + place.y) ? place : undefined;
   }
 
   #setZone(zone: DropZone | undefined, pointer: Pointer): void {

@@ -330,3 +330,26 @@ Deno.test("picking by geometry finds what the geometries hold, in random familie
   lone.geometry.set(Path.rectangle(0, 0, 80, 80));
   assert(pointer.pick({ x: 580, y: 50 }) === lone);
 });
+
+Deno.test("a dragged child stays under a resting pointer as its parent moves, and waits out a scale of 0", async () => {
+  using scene = await setUp();
+  const { input, world, add, step } = scene;
+  const parent = new Sprite(solid(WHITE, 2), { x: 50, y: 50 });
+  const child = add("child", 0, 0, { draggable: true });
+  world.add(parent);
+  parent.addChild(child);
+  input.movePointer(50, 50);
+  input.press("MouseLeft");
+  input.movePointer(60, 50);
+  step();
+  parent.x = 80;
+  step();
+  assertEquals([child.x, child.y], [-20, 0]);
+  parent.scaleX = 0;
+  input.movePointer(70, 50);
+  step();
+  assertEquals([child.x, child.y], [-20, 0]);
+  parent.scaleX = 2;
+  step();
+  assertEquals([child.x, child.y], [-5, 0]);
+});
