@@ -2,7 +2,7 @@ import { checkNotNegative, show } from "../../core/check.ts";
 import { RANGES, type Ranges } from "../../core/ranges.ts";
 import { checkOptions } from "../../font/checks.ts";
 import { RichText } from "../../font/rich/rich_text.ts";
-import { noteSettled } from "../motion/resumption.ts";
+import { noteSettled, settleAfterUpdate } from "../motion/resumption.ts";
 import { LEAVE, PassingPart } from "./passing_part.ts";
 
 /** The settings of a Typewriter. */
@@ -75,13 +75,15 @@ export class Typewriter extends PassingPart {
     if (!this.active) return;
     this.#completed = true;
     this.text.revealed = Infinity;
-    this[LEAVE]();
-    this.#settle();
+    const wasCleared = this[LEAVE]();
+    settleAfterUpdate(() => {
+      if (!wasCleared()) this.#settle();
+    });
   }
 
   /** Called by the world. */
   update(delta: number): void {
-    if (!this.active) return this[LEAVE]();
+    if (!this.active) return void this[LEAVE]();
     this.#progress += checkNotNegative("A typewriter's speed", this.speed) * checkNotNegative("The delta", delta);
     const revealed = Math.floor(this.#progress + EPSILON);
     if (revealed >= this.text.graphemeCount) this.skip();

@@ -256,6 +256,12 @@ Deno.test("a typewriter keeps its speed, wakes a script on the update that ends 
   await game.advance(10);
   assertEquals([log.length, log[1] < 80, text.revealed], [2, true, Infinity]);
   assertEquals([first, replaced, last].map((each) => game.world[UPDATE_LIST].remove(each)), [false, false, false]);
+
+  const cleared = new Typewriter(text, { speed: 6000 });
+  cleared.finished.then(() => log.push("cleared"));
+  game.world.add(cleared, { update: () => game.world.clear() });
+  await game.advance(2);
+  assertEquals(log.length, 2);
   assertThrows(() => new Typewriter("Hi"), TypeError, "reveals a RichText");
   assertThrows(() => new Typewriter(text, { speed: -1 }), RangeError, "speed");
 });
