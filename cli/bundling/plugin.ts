@@ -51,6 +51,8 @@ const PARAMETER_PROPERTY = /\bconstructor\s*\((?:[^;]*?[\s,])?(?:public|protecte
 // These are only ever applied to the engine's own code.
 const RE_EXPORT = /^export \{[^}]*\} from "[^"]+";/gm;
 const CLASS_START = /^(?:export )?(?:abstract )?class (\w+)[^]*?\{(?=\}?$)/gm;
+/** Whole-line comments and indentation, which a minifier leaves in the strings of WGSL. */
+const WGSL_PADDING = /^ *\/\/.*\n|^ +/gm;
 const RESOLVED_WASM = /\bimport\.meta\.resolve\("([^"]+\.wasm)"\)/g;
 
 /** It fills `loaded`, under esbuild's names for the modules. */
@@ -184,6 +186,8 @@ async function engineCode(
   // If a game uses one name of an `export { … } from`, esbuild starts it with every module in that file that any later
   // part uses. It does not do so for an `export *`.
   const apart = (statement: string) => `export * from ${JSON.stringify(STATEMENT + statement)};`;
-  const changed = code.replace(RESOLVED_WASM, beside).replace(DYNAMIC_IMPORT, planned).replace(RE_EXPORT, apart);
+  const isShader = sources.enginePathOf(url)?.startsWith("gfx/gpu/shader/");
+  const compact = isShader ? code.replace(WGSL_PADDING, "") : code;
+  const changed = compact.replace(RESOLVED_WASM, beside).replace(DYNAMIC_IMPORT, planned).replace(RE_EXPORT, apart);
   return changed + earlyImports.join("");
 }

@@ -1,11 +1,12 @@
 // Where Web Audio comes from: the browser, or on Deno a native package. This loads with the first sound, and
-// brings along what only playing needs.
+// brings along what only loading and playing need.
 
 import { messageOf } from "../../core/check.ts";
 import { hasFileSystem } from "../../core/io/file_system.ts";
 import { watchSuspension } from "./suspension.ts";
 import type { DeviceContext, WebAudio } from "./web_audio.ts";
 
+export { inspect } from "./formats/inspect.ts";
 export { Playback } from "./playback.ts";
 
 type Classes = Pick<WebAudio, "OfflineAudioContext"> & { AudioContext: new () => DeviceContext };

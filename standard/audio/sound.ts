@@ -5,7 +5,6 @@ import { explainMissingAwait } from "../../core/missing_await.ts";
 import type { Destroyable, Referenced } from "../../core/types.ts";
 import { DECODED } from "../internal.ts";
 import type { Clock } from "./clock.ts";
-import { inspect } from "./formats/inspect.ts";
 import { CREATE_PLAYBACK } from "./internal.ts";
 import type { Playback, Settings } from "./playback.ts";
 import type { Context, Samples, WebAudio } from "./web_audio.ts";
@@ -59,8 +58,9 @@ export class Sound implements Referenced, Destroyable, Disposable {
   static async load(source: Source, options: { reference?: string } = {}): Promise<Sound> {
     const loader = createLoader(source);
     const { reference } = loader;
-    const { sampleRate, bytes } = inspect(await readBytes(loader), reference);
+    const file = await readBytes(loader);
     const runtime = await asAssetError(reference, "it cannot be decoded", () => import("./runtime.ts"));
+    const { sampleRate, bytes } = runtime.inspect(file, reference);
     const webAudio = await asAssetError(reference, "it cannot be decoded", runtime.loadWebAudio);
     const decode = () => {
       const decoder = DECODERS.get(sampleRate) ??

@@ -1,11 +1,11 @@
 // Replays. A Recorder notes each input event with the number of its update, and a Player feeds the events to a later game
-// at the same updates. A Recording holds them in between, and format.ts reads and checks its file.
+// at the same updates. A Recording holds them in between, and format.ts describes its file.
 
 import { show } from "../../core/check.ts";
 import { writeFile } from "../../core/io/file_system.ts";
 import { createLoader, readBytes, type Source } from "../../core/io/loader.ts";
 import { explainMissingAwait } from "../../core/missing_await.ts";
-import { type Entry, FORMAT, type Header, readRecording, versionFor } from "./format.ts";
+import { type Entry, FORMAT, type Header, versionFor } from "./format.ts";
 
 /** The key of what a Recording holds beside its public figures. No entry point exports it. */
 export const CONTENTS: unique symbol = Symbol("contents");
@@ -60,7 +60,8 @@ export class Recording {
   /** Reads a file that `save` wrote, in this release or an earlier one. Rejects with an AssetError. */
   static async load(source: Source): Promise<Recording> {
     const loader = createLoader(source);
-    const { header, entries } = readRecording(await readBytes(loader), loader.reference);
+    const [{ readRecording }, bytes] = await Promise.all([import("./read_recording.ts"), readBytes(loader)]);
+    const { header, entries } = readRecording(bytes, loader.reference);
     return new Recording(header, entries);
   }
 
