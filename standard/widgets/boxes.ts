@@ -1,0 +1,29 @@
+import type { Bounds, Point } from "../../core/types.ts";
+
+export function holdsPoint(box: Bounds, { x, y }: Point): boolean {
+  return x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
+}
+
+export function centerOf({ x, y, width, height }: Bounds): Point {
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** A negative distance makes it larger. */
+export function inset({ x, y, width, height }: Bounds, across: number, down: number = across): Bounds {
+  return {
+    x: x + across,
+    y: y + down,
+    width: Math.max(0, width - 2 * across),
+    height: Math.max(0, height - 2 * down),
+  };
+}
+
+/** A box of a height across the middle of another. */
+export function band(box: Bounds, height: number): Bounds {
+  return { ...box, y: box.y + Math.round((box.height - height) / 2), height };
+}
+
+/** `min` wins if the two cross. */
+export function limit(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(max, value));
+}

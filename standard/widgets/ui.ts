@@ -1,0 +1,295 @@
+// Widgets. A Ui holds trees of UiElements, and a Layout gives those their boxes in each update. Pointer events reach
+// them through a UiTarget, and keys through a KeyReader as commands, which go to the focused widget or move the focus.
+// Drawing only reads what the updates have left, so a replay agrees however often frames are drawn.
+
+import { show } from "../../core/check.ts";
+import type { Bounds } from "../../core/types.ts";
+import { Font } from "../../font/font.ts";
+import type { Graphics } from "../../gfx/graphics.ts";
+import type { InputDriver } from "../../gfx/input/driver.ts";
+import type { Input } from "../../gfx/input/input.ts";
+import { driverOf } from "../../gfx/input/touchscreen.ts";
+import type { Renderable } from "../../gfx/types.ts";
+import { FIND_TARGETS, JOIN, VIEWS } from "../internal.ts";
+import { noteSettled } from "../motion/resumption.ts";
+import type { UpdateList } from "../motion/update_list.ts";
+import type { Probe } from "../pointer/probe.ts";
+import { PointerSurface, routerOf } from "../pointer/router.ts";
+import { DEFAULT_SCENE } from "../world/camera.ts";
+import { checkHandler, checkOptions } from "./checks.ts";
+import { UiDialog } from "./dialog.ts";
+import { checkFree, lineage, release, type UiElement } from "./element.ts";
+import { focusAfter, isDirection } from "./focus.ts";
+import { COMMAND, type Command, ON_CLOSE, STATE } from "./internal.ts";
+import { KeyReader } from "./keys.ts";
+import { Layout, type LayoutEngine, loadLayoutEngine } from "./layout.ts";
+import { undoCamera } from "./scene_space.ts";
+import { createTheme, type UiTheme } from "./theme.ts";
+import { Tooltip } from "./tooltip.ts";
+import { advanceTree, controlsIn, elementAt, paintTree } from "./tree.ts";
+import { UiTarget } from "./ui_target.ts";
+
+/** Options of {@linkcode Ui.create}. */
+export interface UiOptions extends Partial<Pick<Ui, "takesKeys" | "onBack">> {
+  /** What differs from the default theme. */
+  theme?: Partial<UiTheme>;
+}
+
+const FONT_SIZE = 18;
+
+/**
+ * The root of a world's widgets. It covers the scene, and takes no notice of the camera. Add it to the world before
+ * the objects that read keys, so that they do not see those that it uses.
+ *
+ * ```ts
+ * import { Game, Ui, UiButton, UiLabel, UiPanel } from "@leveret/engine";
+ *
+ * using game = await Game.create({ headless: true });
+ * const ui = await Ui.create(game.input);
+ * ui.add(new UiPanel([new UiLabel("Paused"), new UiButton("Quit", () => game.quit())]));
+ * game.world.add(ui);
+ * ```
+ */
+export class Ui extends PointerSurface implements Renderable {
+  /** How its widgets look. Its fields may be changed. */
+  readonly theme: UiTheme;
+  /** Whether keys and gamepads work its widgets. Make it false for a display over a running game. Dialogs always do. */
+  takesKeys: boolean;
+  /** Called for Escape and the gamepad's east button, while it takes keys and no dialog is open. */
+  onBack: (() => void) | null;
+
+  readonly #engine: LayoutEngine;
+  readonly #keys: KeyReader;
+  readonly #tooltip = new Tooltip();
+  #layouts: readonly Layout[] = [];
+  /** From the bottom up, each with what had the focus before it. */
+  #dialogs: readonly { dialog: UiDialog; layout: Layout; focused: UiElement | null }[] = [];
+  #focused: UiElement | null = null;
+  #showsFocus = false;
+  #seconds = 0;
+  /** An object of its own for each time that it is added to a world. */
+  #membership: { list: UpdateList } | undefined;
+
+  readonly #target: UiTarget = new UiTarget({
+    seconds: () => this.#seconds,
+    reaches: (element) => this.#reaches(element),
+    elementAt: (point) => elementAt(this.#reachable, point),
+    isPresent: ({ world }) => routerOf(world).has(this) && this.#isShown,
+    isModal: () => this.#dialogs.length > 0,
+    notePress: (control) => {
+      this.#focused = control ?? this.#focused;
+      this.#showsFocus = false;
+    },
+  });
+
+  /** @ignore Internal. */
+  constructor(driver: InputDriver, engine: LayoutEngine, theme: UiTheme, options: UiOptions) {
+    if (!theme) throw new TypeError("A Ui cannot be made with new; write await Ui.create(game.input)");
+    super(driver);
+    this.#engine = engine;
+    this.#keys = new KeyReader(driver);
+    this.theme = theme;
+    this.takesKeys = options.takesKeys ?? true;
+    this.onBack = checkHandler("A Ui's onBack", options.onBack);
+  }
+
+  /** Takes a game's `input`. It loads the layout library, and the default font unless the theme has another. */
+  static async create(input: Input, options: UiOptions = {}): Promise<Ui> {
+    const driver = driverOf("Ui.create", input);
+    const changes = checkOptions("a theme", checkOptions("a Ui", options).theme ?? {});
+    const [engine, font] = await Promise.all([loadLayoutEngine(), changes.font ?? Font.default({ size: FONT_SIZE })]);
+    return new Ui(driver, engine, createTheme(font, changes), options);
+  }
+
+  /** The widgets that were added to it, from the bottom up. */
+  get children(): readonly UiElement[] {
+    return this.#layouts.map(({ element }) => element);
+  }
+
+  /** The control that keys go to, if there is one. */
+  get focused(): UiElement | null {
+    return this.#focused && controlsIn(this.#reachable).includes(this.#focused) ? this.#focused : null;
+  }
+
+  /** Gives a control the focus and shows that, or with null takes it away. */
+  focus(control: UiElement | null): void {
+    if (control !== null && !controlsIn(this.#reachable).includes(control)) {
+      throw new Error(
+        `Cannot focus ${show(control)}: it must be a visible, enabled control of this Ui, not behind a dialog`,
+      );
+    }
+    this.#focused = control;
+    this.#showsFocus = control !== null;
+  }
+
+  /** Adds widgets on top, each at its `anchor`. */
+  add(...elements: UiElement[]): void {
+    for (const element of elements) {
+      if (element instanceof UiDialog) throw new TypeError("Cannot add a UiDialog; show it with ui.open(dialog)");
+      checkFree(element)[STATE].isTop = true;
+      this.#layouts = [...this.#layouts, new Layout(element)];
+    }
+  }
+
+  /** Takes out a widget that was added to it, and returns whether it was there. */
+  remove(element: UiElement): boolean {
+    if (!this.children.includes(element)) return false;
+    this.#layouts = this.#layouts.filter((layout) => layout.element !== element);
+    release(element);
+    return true;
+  }
+
+  /** Shows a dialog over all else. It resolves with the text of the button that closed it, or null if it was cancelled. */
+  open(dialog: UiDialog): Promise<string | null> {
+    if (!(dialog instanceof UiDialog)) throw new TypeError(`ui.open takes a UiDialog, but got ${show(dialog)}`);
+    if (dialog.isOpen) throw new Error("Cannot open a dialog that is open; wait for its answer, or close it");
+    checkFree(dialog)[STATE].isTop = true;
+    const entry = { dialog, layout: new Layout(dialog), focused: this.#focused };
+    this.#dialogs = [...this.#dialogs, entry];
+    this.#focused = controlsIn([dialog])[0] ?? null;
+    return new Promise((resolve) => {
+      dialog[ON_CLOSE] = (answer) => {
+        const above = this.#dialogs[this.#dialogs.indexOf(entry) + 1];
+        if (above) above.focused = entry.focused;
+        else this.#focused = entry.focused;
+        this.#dialogs = this.#dialogs.filter((each) => each !== entry);
+        release(dialog);
+        noteSettled();
+        resolve(answer);
+      };
+    });
+  }
+
+  /** Called by the world. */
+  override update(delta: number): void {
+    const list = this.#membership?.list;
+    if (!list) throw new Error("Cannot update a Ui that is in no world; add it with world.add");
+    // A paused or slowed world's widgets keep their pace.
+    const seconds = list.unscaledDelta ?? delta;
+    this.#seconds += seconds;
+    for (const element of this.#reachable) advanceTree(element, seconds);
+    this.#layOut();
+    this.#readKeys(list, seconds);
+    const attended = (this.#showsFocus ? this.focused : null) ?? this.#target.hovered;
+    this.#tooltip.update(attended && this.#reaches(attended) ? attended : null, seconds);
+  }
+
+  /** Draws its widgets, then its dialogs, and then a tooltip. */
+  render(g: Graphics): void {
+    const world = this.#membership?.list.world;
+    if (!world) throw new Error("Cannot draw a Ui that is in no world; add it with world.add, not only to a layer");
+    if (world[VIEWS]?.isInView) return;
+    const { theme } = this;
+    const context = { theme, ringed: this.#showsFocus ? this.focused : null };
+    g.push();
+    undoCamera(g, world, this);
+    for (const { element } of this.#layouts) paintTree(g, element, context);
+    for (const { dialog } of this.#dialogs) {
+      g.push();
+      g.color = g.color.multiply(theme.backdrop);
+      g.cover();
+      g.pop();
+      paintTree(g, dialog, context);
+    }
+    this.#tooltip.render(g, theme, this.#scene);
+    g.pop();
+  }
+
+  /** @ignore Internal. */
+  override [JOIN](list: UpdateList): void {
+    const membership = { list };
+    this.#membership = membership;
+    super[JOIN](list);
+    // What objects change after its own update is in place for the same frame.
+    list.watch(() => {
+      const isOver = this.#membership !== membership || !list.contains(this);
+      if (!isOver) this.#layOut();
+      return isOver;
+    });
+  }
+
+  /** @ignore Internal. */
+  override [FIND_TARGETS](probe: Probe): void {
+    const { viewport, scene } = probe;
+    const at = probe.layerOf(this);
+    if (!at || viewport !== routerOf(viewport.world).viewport) return;
+    if (this.#dialogs.length > 0 || elementAt(this.#reachable, scene)) probe.add(this.#target, at.layer, this);
+  }
+
+  get #scene(): Bounds {
+    const { sceneWidth, sceneHeight } = this.#membership?.list.world.camera ?? DEFAULT_SCENE;
+    return { x: 0, y: 0, width: sceneWidth, height: sceneHeight };
+  }
+
+  get #isShown(): boolean {
+    return this.#membership?.list.world.layers.containing(this)?.visible ?? false;
+  }
+
+  /** The widgets that take input: the top dialog, or else its own. */
+  get #reachable(): readonly UiElement[] {
+    const top = this.#dialogs.at(-1);
+    return top ? [top.dialog] : this.children;
+  }
+
+  #reaches(element: UiElement): boolean {
+    const line = lineage(element);
+    return line.every(({ visible }) => visible) && this.#reachable.includes(line.at(-1)!);
+  }
+
+  #layOut(): void {
+    const context = { theme: this.theme, engine: this.#engine };
+    for (const layout of [...this.#layouts, ...this.#dialogs.map(({ layout }) => layout)]) {
+      layout.place(this.#scene, layout.element.anchor, context);
+    }
+  }
+
+  #readKeys(list: UpdateList, seconds: number): void {
+    // A second press of "Resume" in one update must not pop a second world.
+    let hasWorldChanged = false;
+    const observer = () => {
+      hasWorldChanged = true;
+    };
+    list.observers.add(observer);
+    try {
+      this.#keys.read(seconds, (command) => {
+        if (hasWorldChanged || !this.#isShown) return false;
+        const isTaken = this.#obey(command);
+        if (isTaken) this.#layOut();
+        return isTaken;
+      });
+    } finally {
+      list.observers.delete(observer);
+    }
+  }
+
+  /** Returns whether the key is kept from the game, as all are while a dialog is open. */
+  #obey(command: Command | null): boolean {
+    const dialog = this.#dialogs.at(-1)?.dialog;
+    if (!dialog && !this.takesKeys) return false;
+    if (command === "back") return this.#goBack(dialog);
+    const isUsed = command !== null && this.#steer(command);
+    return isUsed || dialog !== undefined;
+  }
+
+  #goBack(dialog: UiDialog | undefined): boolean {
+    const isTaken = dialog !== undefined || this.onBack !== null;
+    if (dialog?.cancellable) dialog.close();
+    if (!dialog) this.onBack?.();
+    return isTaken;
+  }
+
+  #steer(command: Command): boolean {
+    const controls = controlsIn(this.#reachable);
+    const { focused } = this;
+    const moves = isDirection(command) || command === "next" || command === "previous";
+    if (controls.length === 0 || (!focused && !moves && command !== "accept")) return false;
+    this.#showsFocus = true;
+    if (!focused) {
+      this.#focused = controls.at(command === "previous" ? -1 : 0)!;
+      return true;
+    }
+    if (focused[COMMAND](command)) return true;
+    this.#focused = focusAfter(command, focused, controls) ?? focused;
+    return moves;
+  }
+}
