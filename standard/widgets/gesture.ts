@@ -34,8 +34,10 @@ export class ControlGesture implements Gesture {
     this.#host = host;
     this.#lastY = point.y;
     this.#scroller = scrollerAround(control);
-    this.#press = control[PRESS](point);
-    this.#scroller?.glide(0);
+    const wasGliding = this.#scroller?.stop();
+    const press = control[PRESS](point);
+    // A press that stops a glide is not meant for the row that happens to be there.
+    this.#press = wasGliding && !press.holds ? {} : press;
     control[STATE].isPressed = true;
   }
 

@@ -86,5 +86,7 @@ export interface Scroller {
   scrollBy(distance: number): void;
   /** The speed is per second. */
   glide(speed: number): void;
+  /** Ends a glide, and returns whether there was one. */
+  stop(): boolean;
   advance(delta: number): void;
 }

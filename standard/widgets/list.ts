@@ -66,6 +66,11 @@ export class UiList extends UiControl {
     glide: (speed) => {
       this.#speed = speed;
     },
+    stop: () => {
+      const wasGliding = Math.abs(this.#speed) >= GLIDE.minSpeed;
+      this.#speed = 0;
+      return wasGliding;
+    },
     advance: (delta) => {
       if (Math.abs(this.#speed) < GLIDE.minSpeed) return;
       this.#scrollTo(this.scroll + this.#speed * delta);
@@ -154,8 +159,6 @@ export class UiList extends UiControl {
   override [PRESS](point: Point): Press {
     const view = this.#view;
     if (this.#maxScroll > 0 && point.x >= view.x + view.width - BAR.room) return this.#pressBar(point);
-    // A press that stops a glide is not meant for the row that happens to be there.
-    if (Math.abs(this.#speed) >= GLIDE.minSpeed) return {};
     const index = Math.floor((limit(point.y - view.y, 0, view.height - 1) + this.scroll) / this.rowHeight);
     const click = () => {
       if (index >= this.count) return;
