@@ -8,10 +8,10 @@ import { isEnabled, type UiElementOptions } from "./element.ts";
 import { checkSkin, drawFitted } from "./image.ts";
 import { COMMAND, type Command, type Content, DESCRIBE, PAINT, PRESS, type Press, STATE } from "./internal.ts";
 import { buttonSurface, drawSurface } from "./surfaces.ts";
-import { measureText, TextBlock } from "./text_block.ts";
+import { measureText, TextBlock, widestWord } from "./text_block.ts";
 import type { UiTheme } from "./theme.ts";
 
-/** Above and below its text, at the least. */
+/** Around its text, at the least. */
 const TEXT_MARGIN = 6;
 
 /** A button with text, an icon or both. It can stand anywhere. */
@@ -36,23 +36,26 @@ export class UiButton extends UiControl {
   override [DESCRIBE](theme: UiTheme): Content {
     const { font, padding, controlHeight } = theme;
     const text = checkString("A button's text", this.text);
-    const around = 2 * padding + this.#iconRoom(theme);
+    const room = this.#iconRoom(theme);
     const iconHeight = this.icon?.height ?? 0;
+    // A narrow button gives up its padding before its text wraps.
+    const leastAround = room + 2 * Math.min(padding, TEXT_MARGIN);
     const measure = (maxWidth: number) => {
-      const { width, height } = measureText(font, text, maxWidth - around);
-      return { width: width + around, height: Math.max(controlHeight, Math.max(height, iconHeight) + 2 * TEXT_MARGIN) };
+      const { width, height } = measureText(font, text, maxWidth - leastAround);
+      const contentHeight = Math.max(height, iconHeight) + 2 * TEXT_MARGIN;
+      return { width: width + room + 2 * padding, height: Math.max(controlHeight, contentHeight) };
     };
-    return { key: [text, font, around, iconHeight, controlHeight], measure };
+    const leastWidth = () => widestWord(font, text) + leastAround;
+    return { key: [text, font, room, padding, iconHeight, controlHeight], measure, leastWidth };
   }
 
   /** @ignore Internal. */
   override [PAINT](g: Graphics, box: Bounds, theme: UiTheme): void {
     drawSurface(g, buttonSurface(theme, this[STATE], isEnabled(this)), box);
-    // A narrow button gives up its padding before its text wraps.
     const room = this.#iconRoom(theme);
     const wanted = measureText(theme.font, this.text, Infinity).width + room;
     const spare = Math.floor((box.width - wanted) / 2);
-    const inner = inset(box, spare >= 0 ? spare : Math.min(theme.padding, box.width / 4), 0);
+    const inner = inset(box, Math.max(spare, Math.min(theme.padding, TEXT_MARGIN)), 0);
     if (this.icon) drawFitted(g, this.icon, { ...inner, width: this.icon.width }, 1);
     const textBox = { ...inner, x: inner.x + room, width: inner.width - room };
     this.#block.draw(g, theme.font, this.text, textBox, "center", theme.text);

@@ -56,6 +56,8 @@ export interface Content {
   /** All that `measure` depends on. The layout is kept while none of it changes. */
   readonly key: readonly unknown[];
   measure(maxWidth: number): Size;
+  /** The narrowest that a row which is short of room may make it. */
+  leastWidth?(): number;
   /** Whether a column that is short of room may make it lower. */
   readonly shrinks?: boolean;
 }

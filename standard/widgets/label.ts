@@ -7,7 +7,7 @@ import type { Graphics } from "../../gfx/graphics.ts";
 import { band } from "./boxes.ts";
 import { UiElement, type UiElementOptions } from "./element.ts";
 import { ARRANGE, type Content, DESCRIBE, PAINT } from "./internal.ts";
-import { measureText, TextBlock } from "./text_block.ts";
+import { measureText, TextBlock, widestWord } from "./text_block.ts";
 import { checkFont, type UiTheme } from "./theme.ts";
 
 /** The properties that a {@linkcode UiLabel} can be made with. */
@@ -41,7 +41,11 @@ export class UiLabel extends UiElement {
     const { text } = this;
     const font = this.font ?? theme.font;
     if (typeof text === "string") {
-      return { key: [text, font, font.spacing], measure: (maxWidth) => measureText(font, text, maxWidth) };
+      return {
+        key: [text, font, font.spacing],
+        measure: (maxWidth) => measureText(font, text, maxWidth),
+        leastWidth: () => widestWord(font, text),
+      };
     }
     return {
       key: [text, text.content, text.text, text.font],

@@ -139,6 +139,9 @@ class Calculation {
 
     if ("measure" in description) {
       this.#measureBy(node, description);
+      if (within === "row" && element.width === "auto" && description.leastWidth) {
+        node.setMinWidth(Math.max(element.minWidth, Math.min(element.maxWidth, description.leastWidth())));
+      }
       return node;
     }
     this.#setFlow(node, description);

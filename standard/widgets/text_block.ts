@@ -6,12 +6,20 @@ import { band } from "./boxes.ts";
 import type { Size } from "./internal.ts";
 
 const ALIGN_SHARES = { left: 0, center: 0.5, right: 1 };
+/** In heights of a line. */
+const MAX_WORD = 6;
 
 /** The size of plain text that wraps, rounded up. */
 export function measureText(font: Font, text: string, maxWidth: number): Size {
   const lines = wrap(font, text, maxWidth);
   const width = lines.reduce((widest, line) => Math.max(widest, font.widthOf(line)), 0);
   return { width: Math.ceil(width), height: Math.ceil(font.heightOf(Math.max(1, lines.length))) };
+}
+
+/** The width that keeps words whole. Text without spaces, as in Chinese, still wraps once it is long. */
+export function widestWord(font: Font, text: string): number {
+  const widest = text.split(/\s+/).reduce((most, word) => Math.max(most, font.widthOf(word)), 0);
+  return Math.ceil(Math.min(widest, MAX_WORD * font.lineHeight));
 }
 
 /** Plain text in the middle of a box. It is wrapped again only when it changes. */

@@ -6,7 +6,7 @@ import { UiControl } from "./control.ts";
 import type { UiElementOptions } from "./element.ts";
 import { COMMAND, type Command, type Content, DESCRIBE, PAINT, PRESS, type Press } from "./internal.ts";
 import { drawSurface } from "./surfaces.ts";
-import { measureText, TextBlock } from "./text_block.ts";
+import { measureText, TextBlock, widestWord } from "./text_block.ts";
 import type { UiTheme } from "./theme.ts";
 
 /** The properties that a {@linkcode UiToggle} can be made with. */
@@ -41,7 +41,7 @@ export class UiToggle extends UiControl {
       const { width, height } = measureText(font, text, maxWidth - beside);
       return { width: width + beside, height: Math.max(controlHeight, height) };
     };
-    return { key: [text, font, gap, controlHeight], measure };
+    return { key: [text, font, gap, controlHeight], measure, leastWidth: () => widestWord(font, text) + beside };
   }
 
   /** @ignore Internal. */

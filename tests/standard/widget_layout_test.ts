@@ -137,3 +137,12 @@ Deno.test("mistakes with widgets are named, and layout goes on after one", async
   game.step();
   assertEquals(label.bounds.width, Math.ceil(font.widthOf("Hello")));
 });
+
+Deno.test("a row that is short of room wraps its buttons between words, never inside one", async () => {
+  using scene = await widgetScene();
+  const short = new UiButton("Shop");
+  const long = new UiButton("Sell each and all of the things that you own, and then some more");
+  scene.show(new UiRow([short, long], { width: 200 }));
+  assertEquals([short.bounds.height, long.bounds.x + long.bounds.width], [44, 300]);
+  assert(short.bounds.width > font.widthOf("Shop") && long.bounds.height > 44);
+});
