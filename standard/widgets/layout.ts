@@ -1,19 +1,19 @@
 // Layout, by Yoga. Its nodes live in WebAssembly memory, so they are made for one calculation and freed at its end.
 // A Layout keeps the result, and calculates again only when something that it depends on has changed.
 
-import type { Node, Yoga } from "yoga-layout/load";
 import type { Bounds, Point } from "../../core/types.ts";
 import { ANCHORS, checkFields, type UiAnchor, type UiElement } from "./element.ts";
 import { ARRANGE, DESCRIBE, PARTS, STATE } from "./internal.ts";
 import type { Content, Flow, LayoutContext, Size } from "./internal.ts";
 import type { UiTheme } from "./theme.ts";
+import type { Node, Yoga } from "./yoga.ts";
 
 export type LayoutEngine = Yoga;
 
 let loading: Promise<LayoutEngine> | undefined;
 
 export function loadLayoutEngine(): Promise<LayoutEngine> {
-  loading ??= import("yoga-layout/load").then(({ loadYoga }) => loadYoga()).catch((error) => {
+  loading ??= import("./yoga.ts").then(({ startYoga }) => startYoga()).catch((error) => {
     // A download that failed may work the next time.
     loading = undefined;
     throw error;
