@@ -274,8 +274,11 @@ export class Playback {
     const others = [...master.playbacks].filter((other) => other.sound === this.sound && other.#isPlaying(now));
     if (others.length < maxVoices) return true;
     if (whenFull === "refuse") return false;
-    for (const other of others.slice(0, others.length - maxVoices + 1)) other.stop(0, now);
-    return true;
+    // Those that are out of earshot give way first. The sort keeps the oldest ahead among equals.
+    const voices = [...others, this].sort((a, b) => Math.sign(a.#surroundings.gain) - Math.sign(b.#surroundings.gain));
+    const surplus = voices.slice(0, -maxVoices);
+    for (const voice of surplus) if (voice !== this) voice.stop(0, now);
+    return !surplus.includes(this);
   }
 
   #join(now: number): void {

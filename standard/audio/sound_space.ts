@@ -1,5 +1,6 @@
 import { checkNotNegative, checkPoint, checkPositive, show } from "../../core/check.ts";
 import type { Point } from "../../core/types.ts";
+import { warnOnce } from "../../core/warn.ts";
 import { JOIN } from "../internal.ts";
 import { type UpdateList, type WorldChange, WorldPart } from "../motion/update_list.ts";
 import { Camera } from "../world/camera.ts";
@@ -22,9 +23,13 @@ export interface PlayAtOptions extends PlayOptions {
   far?: number;
 }
 
+const SOURCE = "The source of a sound";
+
 /** A source, and how far it carries if not as far as the others. */
 interface Placed {
-  readonly source: Point;
+  source: Point;
+  /** Where in the world the source was last read. */
+  position: Point;
   readonly near: number | undefined;
   readonly far: number | undefined;
   /** Whether it is a sprite that has been in the world. One that never was is just a point. */
@@ -87,7 +92,13 @@ export class SoundSpace extends WorldPart {
     }
     warnUnlessOptions(options);
     this.#checkFields();
-    const placed = { source, near: options.near, far: options.far, wasInWorld: this.#isInWorld(source) };
+    if (options.loop && !this.#list.observers.has(this.#onChange)) {
+      warnOnce(
+        "A loop is silent in a SoundSpace that has left its world, as after a clear; call world.add(space) again",
+      );
+    }
+    const position = positionOf(SOURCE, source);
+    const placed = { source, position, near: options.near, far: options.far, wasInWorld: this.#isInWorld(source) };
     const placedOptions: PlacedOptions = { ...options, [SURROUNDINGS]: this.#surroundingsOf(placed, options.loop) };
     const voice = this.#mixer.play(sound, placedOptions);
     const playback = voice[PLAYBACK];
@@ -136,17 +147,19 @@ export class SoundSpace extends WorldPart {
     this.#checkFields();
     this.#state = list.world.timeScale === 0 ? "paused" : "running";
     for (const [playback, placed] of this.#voices) {
-      const isInWorld = this.#isInWorld(placed.source);
       if (!playback.playing) {
         this.#voices.delete(playback);
-      } else if (placed.wasInWorld && !isInWorld) {
-        if (isEndless(playback)) playback.stop(0);
-        // A child that has lost its parent has lost its place too, so the sound stays as it was.
-        playback.place({ ...playback.surroundings, paused: this.#state === "paused" });
-      } else {
-        placed.wasInWorld = isInWorld;
-        playback.place(this.#surroundingsOf(placed, playback.loop));
+        continue;
       }
+      const isInWorld = this.#isInWorld(placed.source);
+      if (placed.wasInWorld && !isInWorld) {
+        if (isEndless(playback)) playback.stop(0);
+        // The sound lets go of the sprite, which may have lost its place along with its parent, or be used again elsewhere.
+        placed.source = placed.position;
+      }
+      placed.wasInWorld = isInWorld;
+      placed.position = positionOf(SOURCE, placed.source);
+      playback.place(this.#surroundingsOf(placed, playback.loop));
     }
   }
 
@@ -178,9 +191,8 @@ export class SoundSpace extends WorldPart {
     const { camera } = this.#list!.world;
     const listener = this.listener ?? camera;
     const ear = positionOf("The listener", listener);
-    const source = positionOf("The source of a sound", placed.source);
-    const x = source.x - ear.x;
-    const y = source.y - ear.y;
+    const x = placed.position.x - ear.x;
+    const y = placed.position.y - ear.y;
     // Left and right are the picture's, whichever way a listening sprite faces.
     const { rotation } = listener instanceof Camera ? listener : camera;
     const toTheRight = x * Math.cos(rotation) + y * Math.sin(rotation);

@@ -20,7 +20,10 @@ export interface PlayOptions {
   channel?: string;
   /** The most voices of this sound that may be playing, this one included. The default is any number. */
   maxVoices?: number;
-  /** What happens at `maxVoices`: the oldest voice is stopped, which is the default, or this one never plays. */
+  /**
+   * What happens at `maxVoices`: the oldest voice is stopped, which is the default, or this one never plays. Voices that
+   * are out of earshot in a SoundSpace, this one included, are stopped before the oldest.
+   */
   whenFull?: "stopOldest" | "refuse";
 }
 

@@ -2,6 +2,7 @@ import { assert, assertAlmostEquals, assertEquals, assertFalse, assertThrows } f
 import { Camera, Mixer, Sound, SoundSpace, Sprite, World, WorldStack } from "@leveret/engine";
 import { assertHeard, half, hear, quarter, RATE, rising, SETTLED } from "../support/mixing.ts";
 import { wav } from "../support/sounds.ts";
+import { warningsOf } from "../support/warnings.ts";
 
 const SKIN = { width: 8, height: 8, render() {} };
 const mono = await Sound.load(wav(new Int16Array(RATE).fill(16_384), { rate: RATE }));
@@ -162,4 +163,38 @@ Deno.test("a sound space refuses nonsense, and says what to do", () => {
   assertThrows(() => space.play(Promise.resolve(half), { x: 0, y: 0 }), TypeError, "await");
   space.listener = { x: NaN, y: 0 };
   assertThrows(update, Error, "listener");
+});
+
+Deno.test("a removed sprite's sound keeps its place as the listener moves and the sprite is used again", async () => {
+  const left = await hearSteps((mixer) => {
+    const { world, space, update } = scene(mixer);
+    const bullet = new Sprite(SKIN, { x: 300 });
+    world.add(bullet);
+    return [
+      () => space.play(mono, bullet),
+      () => [world.remove(bullet), update()],
+      () => [Object.assign(world.camera, { x: 200 }), update()],
+      () => [world.add(Object.assign(bullet, { x: 5000 })), update()],
+    ];
+  });
+  assertPlaces(left, [[1 / 4, 0.75], [1 / 4, 0.75], [1, 0.25], [1, 0.25]]);
+});
+
+Deno.test("at maxVoices, voices that are out of earshot give way before older ones that are heard", () => {
+  using mixer = new Mixer("none");
+  const { space } = scene(mixer);
+  const playAt = (x) => space.play(mono, { x, y: 0 }, { loop: true, maxVoices: 2 });
+  const voices = [0, 900, 300, 900].map(playAt);
+  assertEquals(voices.map((voice) => voice.playing), [true, false, true, false]);
+  playAt(400);
+  assertEquals(voices.map((voice) => voice.playing), [false, false, true, false]);
+});
+
+Deno.test("a loop in a space that was cleared away warns of its silence", async () => {
+  using mixer = new Mixer("none");
+  const { world, space } = scene(mixer);
+  const warningsOfLoop = () => warningsOf(() => space.play(mono, { x: 0, y: 0 }, { loop: true }));
+  assertEquals(await warningsOfLoop(), []);
+  world.clear();
+  assert((await warningsOfLoop()).join().includes("world.add(space) again"));
 });
