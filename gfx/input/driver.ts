@@ -46,6 +46,8 @@ export class InputDriver {
   readonly #seats: Gamepad[] = [];
   /** By code, what each control on the screen gives it. */
   readonly #virtual = new Map<string, Map<object, number>>();
+  /** The codes that a control pressed while a device's withdrawn press held them. That press still does not count. */
+  readonly #overridden = new Set<string>();
   /** The finger that is the pointer. */
   #firstFinger: number | undefined;
   /** The update in which a text field last asked for text entry, while that is what keeps it on. */
@@ -128,6 +130,9 @@ export class InputDriver {
 
   /** Has a control on the screen hold a code or an action, from 0 to 1. It follows from events, and so is not recorded. */
   setVirtual(control: object, code: string, value: number): void {
+    // The finger on a control is itself a withdrawn "MouseLeft", which must not keep the control from pressing that.
+    const isPress = value >= VIRTUAL_THRESHOLD && this.virtualValue(code) < VIRTUAL_THRESHOLD;
+    if (isPress && this.history.withheld.delete(code)) this.#overridden.add(code);
     const values = this.#virtual.get(code) ?? new Map<object, number>();
     if (value > 0) values.set(control, value);
     else values.delete(control);
@@ -194,6 +199,7 @@ export class InputDriver {
       case "blur":
         this.held.clear();
         this.#virtual.clear();
+        this.#overridden.clear();
         this.#firstFinger = undefined;
         for (const pad of this.gamepads) pad[RELEASE_CONTROLS]();
         return history.releaseAll();
@@ -263,7 +269,9 @@ export class InputDriver {
   /** A code is down while a key, `press`, a control on the screen or any gamepad holds it. */
   #updateButton(code: string): Press | undefined {
     const isOnPad = this.gamepads.some((pad) => pad[BUTTONS].down.has(code));
-    const down = this.held.has(code) || isOnPad || this.virtualValue(code) >= VIRTUAL_THRESHOLD;
+    const isOnDevice = this.held.has(code) || isOnPad;
+    if (!isOnDevice) this.#overridden.delete(code);
+    const down = (isOnDevice && !this.#overridden.has(code)) || this.virtualValue(code) >= VIRTUAL_THRESHOLD;
     return this.history.setButton(code, down);
   }
 }

@@ -156,3 +156,28 @@ Deno.test("mistakes with controls are named", () => {
   world.add(new TouchButton(input, "jump"));
   assertThrows(() => world.update(0), RangeError, "bind it first");
 });
+
+Deno.test("a button can feed MouseLeft, by the first finger or while that is on the stick", async () => {
+  using scene = await setUp();
+  const { screen, game, input, world } = scene;
+  let state;
+  const fire = new TouchButton(input, "MouseLeft", { corner: "topRight", radius: 10, inset: { x: 20, y: 20 } });
+  const read = () => state = ["isDown", "wasPressed", "wasReleased"].filter((question) => input[question]("MouseLeft"));
+  world.add(fire, { update: read });
+  const step = () => (game.step(), state);
+  const checkPress = (finger) => {
+    screen.press(finger, 180, 20);
+    assertEquals([step(), step()], [["isDown", "wasPressed"], ["isDown"]]);
+    screen.release(finger, 180, 20);
+    assertEquals([step(), step()], [["wasReleased"], []]);
+  };
+  checkPress(1);
+  screen.press(1, 30, 70);
+  assertEquals(step(), []);
+  checkPress(2);
+  checkPress(3);
+  screen.release(1, 30, 70);
+  assertEquals(step(), []);
+  click(input, 100, 50);
+  assertEquals(step(), ["wasPressed", "wasReleased"]);
+});
