@@ -33,6 +33,8 @@ export class InputDriver {
   readonly unplugged: Gamepad[] = [];
   /** Since the last update, in order. */
   readonly presses: DevicePress[] = [];
+  /** The controls on the screen that have followed a finger in this update. Any other lets go at its end. */
+  readonly liveControls: Set<object> = new Set();
   /** The window's, while it is open. */
   devices: InputDevices | undefined;
   /** Told of each event as it takes effect. */
@@ -75,6 +77,7 @@ export class InputDriver {
     for (const pad of this.unplugged) pad[BUTTONS].endUpdate();
     this.unplugged.length = 0;
     this.presses.length = 0;
+    this.#releaseIdleControls();
     for (const event of this.#waiting) this.apply(event);
     this.#waiting.length = 0;
   }
@@ -150,6 +153,16 @@ export class InputDriver {
   /** Keeps the presses of a code in this update, and their releases, from all who ask from here on. */
   withdraw(code: string): void {
     for (const press of this.history.pressesOf(code)) this.history.withdraw(press);
+  }
+
+  /** A control whose world is not being updated would never hear that its finger has lifted. */
+  #releaseIdleControls(): void {
+    for (const [code, values] of this.#virtual) {
+      for (const control of values.keys()) {
+        if (!this.liveControls.has(control)) this.setVirtual(control, code, 0);
+      }
+    }
+    this.liveControls.clear();
   }
 
   /** A finger that lands on an empty screen is the pointer and its left button too. */

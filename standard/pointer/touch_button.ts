@@ -96,7 +96,7 @@ export class TouchButton extends TouchControl {
   #press(): Gesture {
     this.#countFingers(1);
     const letGo = () => this.#countFingers(-1);
-    return { move() {}, release: letGo, cancel: letGo };
+    return { move: () => this[FEED](this.#action, 1), release: letGo, cancel: letGo };
   }
 
   #countFingers(change: number): void {

@@ -123,8 +123,9 @@ export abstract class TouchControl extends PointerSurface implements Renderable 
   /** @ignore Internal. */
   protected abstract [TARGET_AT](probe: Probe): PointerTarget | undefined;
 
-  /** @ignore Internal. Gives one of its actions a value from 0 to 1. */
+  /** @ignore Internal. Gives one of its actions a value from 0 to 1. Call it in each update while it is held. */
   protected [FEED](action: string, value: number): void {
+    this.#driver.liveControls.add(this);
     if (this.#values.get(action) === value) return;
     this.#values.set(action, value);
     this.#driver.setVirtual(this, action, value);

@@ -181,3 +181,31 @@ Deno.test("a button can feed MouseLeft, by the first finger or while that is on 
   click(input, 100, 50);
   assertEquals(step(), ["wasPressed", "wasReleased"]);
 });
+
+Deno.test("controls in a world inside another let go when that is removed or covered", async () => {
+  for (const isRemoved of [true, false]) {
+    using scene = await setUp();
+    const { screen, game, input, world, stick, button } = scene;
+    const inner = new World();
+    world.remove(stick, button);
+    inner.add(stick, button);
+    world.add(inner);
+    const held = () => [input.isDown("jump"), input.value("right")];
+    screen.press(1, button.position.x, button.position.y);
+    screen.press(2, stick.position.x + 20, stick.position.y);
+    game.step(3);
+    assertEquals(held(), [true, 1]);
+    if (isRemoved) world.remove(inner);
+    else game.worlds.push(new World());
+    game.step();
+    assertEquals(held(), [false, 0]);
+
+    if (isRemoved) world.add(inner);
+    else game.worlds.pop();
+    game.step();
+    assertEquals(held(), [false, 0]);
+    screen.press(3, button.position.x, button.position.y);
+    game.step(2);
+    assertEquals(held(), [true, 0]);
+  }
+});
