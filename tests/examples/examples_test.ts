@@ -8,7 +8,11 @@ const colours = ({ data }) => new Set(new Uint32Array(data.buffer)).size;
 for (const path of filesIn(`${ROOT}examples`, /main\.ts$|features\/\w+\.ts$/)) {
   Deno.test(`${path.slice(ROOT.length)} runs headless and draws something`, async () => {
     using folder = tempFolder();
-    const { code, err } = await runDeno(["run", "-A", "tools/snapshot.ts", path, `${folder.path}/a.png`, "30"]);
+    // Keeps the examples from the saves of whoever runs the tests.
+    const env = { XDG_DATA_HOME: folder.path, APPDATA: folder.path };
+    const { code, err } = await runDeno(["run", "-A", "tools/snapshot.ts", path, `${folder.path}/a.png`, "30"], {
+      env,
+    });
     assertEquals(code, 0, err);
     assert(colours(await (await Image.load(`${folder.path}/a.png`)).pixels()) > 3);
   });
