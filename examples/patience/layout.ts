@@ -75,7 +75,7 @@ export class Layout {
 
   /** A point of the ring that the cards form after a win. The angle is clockwise from the top. */
   ringPoint(angle: number): Point {
-    return { x: 290 * Math.sin(angle), y: this.center.y - 255 * Math.cos(angle) };
+    return { x: 290 * Math.sin(angle), y: this.center.y - 230 * Math.cos(angle) };
   }
 
   #gridPoint(column: number, y: number): Point {
