@@ -10,7 +10,7 @@ const create = Game.create;
 Game.create = (options) => create({ seed: 1, ...options, headless: true });
 Game.prototype.run = async function (): Promise<void> {
   for (let left = Number(updates); left > 0; left -= 10) {
-    this.step(Math.min(left, 10));
+    await this.advance(Math.min(left, 10));
     await this.screenshot();
     // Loads that run beside the game get their turn.
     await new Promise((resolve) => setTimeout(resolve, 20));

@@ -15,11 +15,14 @@ import {
   type Widget,
   World,
 } from "@leveret/engine";
+import { type Bindings, showControls } from "./controls.ts";
 
 export interface Progress {
   best: number;
   name: string;
   volume: number;
+  /** Missing until the player has changed any. */
+  bindings?: Bindings;
 }
 
 export interface ShellOptions {
@@ -28,6 +31,8 @@ export interface ShellOptions {
   fonts: { title: Font; text: Font };
   accent: Color;
   saves: Saves<Progress>;
+  /** What the player calls each action that they may rebind. */
+  controls?: Record<string, string>;
   newRound(shell: Shell): World;
 }
 
@@ -45,7 +50,7 @@ export class Shell {
       console.error(`${error.message}\nIt is now ${newPlace}.`);
     });
     const shell = new Shell(game, options, { best: 0, name: "", volume: 0.7, ...saved });
-    game.world = options.newRound(shell);
+    game.world = shell.#newRound();
 
     const { best, name } = shell.progress;
     const credit = name === "" ? "" : ` by ${name}`;
@@ -63,8 +68,8 @@ export class Shell {
   }
 
   endRound(heading: string, score: number): void {
-    const { game, options, progress } = this;
-    const playAgain = () => game.worlds.reset(options.newRound(this), { fade: 0.4 });
+    const { game, progress } = this;
+    const playAgain = () => game.worlds.reset(this.#newRound(), { fade: 0.4 });
     const rows: Widget[] = [new Button("Play again", playAgain)];
 
     if (score > progress.best) {
@@ -77,6 +82,18 @@ export class Shell {
     }
   }
 
+  /** A round binds its actions as it is made, and the player's own choices come on top. */
+  #newRound(): World {
+    const round = this.options.newRound(this);
+    for (const [action, codes] of Object.entries(this.progress.bindings ?? {})) this.game.input.bind(action, codes);
+    return round;
+  }
+
+  #showControls(names: Record<string, string>): void {
+    const { fonts, accent } = this.options;
+    showControls(this.game, { names, font: fonts.text, accent, onChange: (bindings) => this.#save({ bindings }) });
+  }
+
   #save(changes: Partial<Progress>): void {
     Object.assign(this.progress, changes);
     this.options.saves.save("progress", this.progress).catch((error) => console.error(error.message));
@@ -87,17 +104,16 @@ export class Shell {
     this.#save({ volume });
   }
 
-  /** Opens a menu of `rows`, followed by the volume and Quit. */
+  /** Opens a menu of `rows`, followed by the volume, the controls and Quit. */
   #show(heading: string, text: string, rows: Widget[], onBack?: () => void): void {
     const { game } = this;
-    const { fonts, accent } = this.options;
+    const { fonts, accent, controls } = this.options;
     const screen = new World();
     const x = game.window.width / 2;
     const onChange = (volume: number) => this.#setVolume(volume);
-    rows.push(
-      new Slider("Volume", { value: this.progress.volume, step: 0.1, onChange }),
-      new Button("Quit", () => game.quit()),
-    );
+    rows.push(new Slider("Volume", { value: this.progress.volume, step: 0.1, onChange }));
+    if (controls) rows.push(new Button("Controls", () => this.#showControls(controls)));
+    rows.push(new Button("Quit", () => game.quit()));
 
     const title = new TextSprite(fonts.title, heading, { x, y: 90 });
     screen.background = new Background(Color.parse("#05040f90"));

@@ -11,6 +11,7 @@ export async function startSwarm(game: Game, saves: Saves<Progress>): Promise<vo
     fonts: assets,
     accent: Color.parse("#38d9ff"),
     saves,
+    controls: { up: "Up", down: "Down", left: "Left", right: "Right", fire: "Fire" },
     newRound: (shell) => new Arena(game, assets, shell),
   });
 }

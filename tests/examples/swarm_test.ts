@@ -5,7 +5,7 @@ import { Arena, SCENE } from "../../examples/swarm/arena.ts";
 import { loadAssets } from "../../examples/swarm/assets.ts";
 import { Autopilot } from "../../examples/swarm/autopilot.ts";
 import { startSwarm } from "../../examples/swarm/start.ts";
-import { Desktop } from "../support/desktop.ts";
+import { Desktop, eventually } from "../support/desktop.ts";
 import { headless } from "../support/drawing.ts";
 import { ROOT, tempFolder } from "../support/files.ts";
 
@@ -123,4 +123,22 @@ Deno.test("Swarm: a minute recorded in a real window replays headless to the sam
   assert(replay.updates === 3600 && JSON.parse(replay.toString()).events.length > 150);
   await assertScreenshot(game, `${folder.path}/live.png`, { tolerance: 0 });
   await saves.list();
+});
+
+Deno.test("Swarm: a key that the player chooses steers the ship, also the next time", async () => {
+  using folder = tempFolder();
+  const saves = new Saves("swarm", { folder: folder.path });
+  for (const isFirstTime of [true, false]) {
+    using game = await headless(SCENE.width, SCENE.height, { pixelRatio: 0.25 });
+    await startSwarm(game, saves);
+    const [arena] = game.worlds;
+    // "Up" gets the key that "Right" had.
+    const rebinding = ["ArrowDown", "ArrowDown", "Enter", "Enter", "KeyD", "Escape", "ArrowUp", "ArrowUp"];
+    for (const code of [...isFirstTime ? rebinding : [], "Enter"]) tap(game, code, 2);
+    game.input.press("KeyD");
+    game.step(20);
+    assert(arena.player.y < -50 && arena.player.x === 0, `It is at ${arena.player.x}, ${arena.player.y}`);
+    assertEquals(game.input.bindingOf("up"), ["KeyD", "GamepadUp", "GamepadLeftStickUp"]);
+    await eventually(async () => (await saves.load("progress")).bindings.up[0] === "KeyD");
+  }
 });
