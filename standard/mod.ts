@@ -66,6 +66,7 @@ export { UiPanel } from "./widgets/panel.ts";
 export { UiProgressBar, type UiProgressBarOptions } from "./widgets/progress_bar.ts";
 export { UiRow } from "./widgets/row.ts";
 export { UiSlider, type UiSliderOptions } from "./widgets/slider.ts";
+export { UiTextField, type UiTextFieldOptions } from "./widgets/text_field.ts";
 export type { UiShape, UiSurface, UiTheme } from "./widgets/theme.ts";
 export { UiToggle, type UiToggleOptions } from "./widgets/toggle.ts";
 export { Ui, type UiOptions } from "./widgets/ui.ts";

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isInside } from "../files.ts";
 import type { ModuleGraph } from "./module_graph.ts";
-import { ENGINE_LICENCE, ROBOTO_LICENCE } from "./own_licences.ts";
+import { ENGINE_LICENCE, ROBOTO_LICENCE, YOGA_LICENCE } from "./own_licences.ts";
 import { packageFolderOf } from "./resolve.ts";
 import { ownedBy, type Source } from "./sources.ts";
 
@@ -15,6 +15,7 @@ export async function licencesOf(modules: readonly Source[], graph: ModuleGraph)
   const sections: string[] = [];
   if (engine.length > 0) sections.push(section("Leveret", ENGINE_LICENCE));
   if (engine.some(({ path }) => path === "font/default/roboto")) sections.push(section("Roboto", ROBOTO_LICENCE));
+  if (engine.some(({ path }) => path === "standard/widgets/yoga")) sections.push(section("Yoga", YOGA_LICENCE));
 
   const byPackage = Map.groupBy(ownedBy("library", modules), ({ url }) => packageFolderOf(graph, url));
   const packages: string[] = [];

@@ -23,6 +23,12 @@ LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
 OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
 SOFTWARE.`;
 
+/** Yoga's package has no licence file. Its sources name this holder, and the MIT licence. */
+export const YOGA_LICENCE: string = ENGINE_LICENCE.replace(
+  /^Copyright .*/m,
+  "Copyright (c) Meta Platforms, Inc. and affiliates.",
+);
+
 export const ROBOTO_LICENCE = `Copyright 2011 The Roboto Project Authors (https://github.com/googlefonts/roboto-classic)
 
 This Font Software is licensed under the SIL Open Font License, Version 1.1.

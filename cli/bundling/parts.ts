@@ -70,6 +70,7 @@ const PARTS: readonly Part[] = [
 
   { module: "standard/audio/runtime", isNeededAtStart: (game) => game.mentions(/\bSound\b/) || game.names(SOUND) },
   { module: "standard/tilemap/tiled/read_map", isNeededAtStart: (game) => game.startsWith(/\.tm[xj]$/i) },
+  { module: "standard/widgets/yoga", isNeededAtStart: (game) => game.mentions(/\bUi\b/) },
   { module: "core/io/xml", isNeededAtStart: (game) => game.startsWith(/\.(tmx|tsx|tx|xml)$/i) },
 ];
 

@@ -9,10 +9,13 @@ import { MOUSE, type PointerReport } from "../../gfx/input/pointer_log.ts";
 import { FIND_TARGETS, JOIN, SHOWN_WORLD, UPDATE_LIST } from "../internal.ts";
 import { type InputRouter, type UpdateList, WorldPart } from "../motion/update_list.ts";
 import type { World } from "../world/world.ts";
+import { findCovers } from "./covers.ts";
 import { Probe } from "./probe.ts";
 import type { Gesture, Hit, Pointer } from "./target.ts";
 import { noteTouches } from "./touched.ts";
 import { mainViewport, type Viewport } from "./viewport.ts";
+
+export const TAKE_KEYS: unique symbol = Symbol("takeKeys");
 
 /** @internal Something in a world that has targets for the pointer. It counts for as long as the world updates it. */
 export abstract class PointerSurface extends WorldPart {
@@ -31,6 +34,9 @@ export abstract class PointerSurface extends WorldPart {
   [SHOWN_WORLD](): World | null {
     return null;
   }
+
+  /** @ignore Internal. Called after the pointer's events, before any object of its world is updated. */
+  [TAKE_KEYS](): void {}
 
   /** @ignore Internal. */
   override [JOIN](list: UpdateList): void {
@@ -92,6 +98,7 @@ export class PointerRouter implements InputRouter {
   hitsAt(scene: Point, viewport: Viewport = this.viewport, pointerId: number = MOUSE): Hit[] {
     const probe = new Probe(viewport, scene, pointerId);
     for (const surface of this.#surfaces) surface[FIND_TARGETS](probe);
+    if (this.#driver && viewport === this.viewport) findCovers(this.#driver, probe);
     // A world that a view shows may be on a layer as well, where its own camera draws it.
     for (const router of this.#shownRouters()) {
       const at = probe.layerOf(router.world);
@@ -101,6 +108,15 @@ export class PointerRouter implements InputRouter {
   }
 
   route(): void {
+    // A surface that a handler adds waits for the next update.
+    const surfaces = [...this.#surfaces];
+    this.#routePointers();
+    for (const surface of surfaces) {
+      if (this.#surfaces.has(surface)) surface[TAKE_KEYS]();
+    }
+  }
+
+  #routePointers(): void {
     if (this.#leader && this.#leader.update === this.#driver?.history.updates) return;
     this.#leader = undefined;
     this.#leadShownWorlds();

@@ -18,6 +18,7 @@ import { DEFAULT_SCENE } from "../world/camera.ts";
 import type { World } from "../world/world.ts";
 import type { Probe } from "./probe.ts";
 import { PointerSurface, routerOf } from "./router.ts";
+import { undoCamera } from "./scene_space.ts";
 import type { PointerTarget } from "./target.ts";
 import { noteTouches, wasTouched } from "./touched.ts";
 import type { Viewport } from "./viewport.ts";
@@ -112,7 +113,7 @@ export abstract class TouchControl extends PointerSurface implements Renderable 
     const isShown = this.show === "always" || (this.show === "touched" && wasTouched(this.#driver));
     if (!isShown || world[VIEWS]?.isInView) return;
     g.push();
-    this.#undoCamera(g, world);
+    undoCamera(g, world, this);
     this[DRAW_CONTROL](g);
     g.pop();
   }
@@ -162,22 +163,6 @@ export abstract class TouchControl extends PointerSurface implements Renderable 
     checkPositive("A control's radius", this.radius);
     checkColor("A control's color", this.color);
     checkOneOf("A control's show", this.show, ["touched", "always", "never"]);
-  }
-
-  /** Goes back from the coordinates of its layer to the scene's. */
-  #undoCamera(g: Graphics, { layers, camera }: World): void {
-    const layer = layers.containing(this);
-    if (!layer || layer.screenSpace) return;
-    const { parallax = 1 } = layer;
-    const factors = typeof parallax === "number" ? { x: parallax, y: parallax } : parallax;
-    // Applying the camera a second time shows what it does, with its shake and its interpolation.
-    const once = g.matrix;
-    g.push();
-    camera.apply(g, factors.x, factors.y);
-    const twice = g.matrix;
-    g.pop();
-    g.transform(twice.invert());
-    g.transform(once);
   }
 }
 

@@ -1,5 +1,6 @@
 import { type InputHistory, MAX_MOMENTS } from "../../gfx/input/history.ts";
 import type { Moment } from "../../gfx/input/moment.ts";
+import { BACK, CHOOSE, directionCodes, repeatsAfter, SHIFT } from "./key_codes.ts";
 
 /** What one moment of input asks of a menu. */
 export interface Command {
@@ -13,14 +14,6 @@ export interface Command {
   /** 1 for Tab, -1 for Shift and Tab, and otherwise 0. */
   readonly tab: number;
 }
-
-export const CHOOSE: readonly string[] = ["Enter", "NumpadEnter", "Space", "GamepadSouth"];
-const BACK = ["Escape", "GamepadEast"];
-const SHIFT = ["ShiftLeft", "ShiftRight"];
-
-/** The seconds before a held direction repeats, and between its repeats. */
-const REPEAT_DELAY = 0.4;
-const REPEAT_EVERY = 0.08;
 
 /** Turns the input of each update into a menu's commands. */
 export class CommandReader {
@@ -83,7 +76,7 @@ class Direction {
   #heldSeconds = 0;
 
   constructor(name: string) {
-    this.#codes = [`Arrow${name}`, `Gamepad${name}`, `GamepadLeftStick${name}`];
+    this.#codes = directionCodes(name);
   }
 
   /** 1 if it was pressed in that moment, and otherwise 0. */
@@ -99,10 +92,6 @@ class Direction {
     if (moments.some((moment) => this.presses(moment))) return 0;
     return Number(repeatsAfter(this.#heldSeconds) > repeatsAfter(before));
   }
-}
-
-function repeatsAfter(seconds: number): number {
-  return Math.floor(Math.max(0, seconds - REPEAT_DELAY + REPEAT_EVERY) / REPEAT_EVERY);
 }
 
 function hasAny(set: ReadonlySet<string>, codes: readonly string[]): boolean {

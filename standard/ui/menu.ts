@@ -10,6 +10,7 @@ import type { Input } from "../../gfx/input/input.ts";
 import { DRIVER } from "../../gfx/input/internal.ts";
 import { type Moment, samePoint } from "../../gfx/input/moment.ts";
 import type { Renderable } from "../../gfx/types.ts";
+import { addCover, type Cover } from "../pointer/covers.ts";
 import { Button } from "./button.ts";
 import { CHANGE_REPORT, ChangeReport, type ReportingRow } from "./change_report.ts";
 import {
@@ -22,7 +23,8 @@ import {
   checkWidgets,
   warnUnlessOptions,
 } from "./checks.ts";
-import { CHOOSE, type Command, CommandReader, mayAct, onlyReleases } from "./commands.ts";
+import { type Command, CommandReader, mayAct, onlyReleases } from "./commands.ts";
+import { CHOOSE } from "./key_codes.ts";
 import { Slider } from "./slider.ts";
 import { TextField } from "./text_field.ts";
 import { Turn } from "./turn.ts";
@@ -75,6 +77,10 @@ export class Menu implements Updateable, Renderable, Point {
   #pointer: Readonly<Point>;
   readonly #commands: CommandReader;
   readonly #change = new ChangeReport();
+  readonly #cover: Cover = {
+    member: this,
+    holds: (point) => this.widgets.some((_, index) => this.#rowHolds(index, point)),
+  };
 
   /** The first row that is enabled has the focus. */
   constructor(input: Input, font: Font, widgets: readonly Widget[], options: MenuOptions = {}) {
@@ -89,6 +95,7 @@ export class Menu implements Updateable, Renderable, Point {
     this.#options = options;
     this.#pointer = { ...input.pointer };
     this.#commands = new CommandReader(input[DRIVER].history);
+    addCover(input[DRIVER], this.#cover);
   }
 
   /** The row that has the focus, or null if none is enabled. */
@@ -229,11 +236,13 @@ export class Menu implements Updateable, Renderable, Point {
   }
 
   /** The index of the enabled row at a point of the scene, or -1. */
-  #rowAt({ x, y }: Readonly<Point>): number {
-    return this.widgets.findIndex((widget, i) => {
-      const box = this.#box(i);
-      return widget.enabled && x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
-    });
+  #rowAt(point: Readonly<Point>): number {
+    return this.widgets.findIndex((widget, index) => widget.enabled && this.#rowHolds(index, point));
+  }
+
+  #rowHolds(index: number, { x, y }: Readonly<Point>): boolean {
+    const box = this.#box(index);
+    return x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
   }
 
   #moveFocus(direction: number): void {

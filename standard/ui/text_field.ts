@@ -1,12 +1,10 @@
 import { show } from "../../core/check.ts";
 import type { Bounds } from "../../core/types.ts";
-import { graphemeEnds } from "../../font/layout/graphemes.ts";
 import { Path } from "../../geom/path/path.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import { DRIVER } from "../../gfx/input/internal.ts";
 import { reportChange } from "./change_report.ts";
 import { checkCallback, checkLabel, warnUnlessOptions } from "./checks.ts";
-import { CARET_WIDTH, holds, shortcutOf, TextSelection, widthBefore } from "./text_selection.ts";
+import { MAX_LENGTH, TextEditor } from "./text_editor.ts";
 import { checkText, drawLabel, INSET, type Row, type Widget } from "./widget.ts";
 
 /** The settings of a text field. */
@@ -18,12 +16,6 @@ export interface TextFieldOptions {
   /** Called when the player changes the text. Several changes in a row within one update give one call. */
   onChange?(value: string): void;
 }
-
-const MAX_LENGTH = 100;
-/** What up and down on a gamepad go through. */
-const GAMEPAD_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 ";
-const SELECTION_OPACITY = 0.4;
-const END_EDITING = ["Enter", "NumpadEnter", "Escape", "Tab", "GamepadSouth", "GamepadEast"];
 
 /**
  * A row with one line of text. Choosing it starts editing, and Enter or Escape ends that. On a gamepad, up and down change
@@ -50,8 +42,11 @@ export class TextField implements Widget {
   /** Whether it can be edited. */
   enabled = true;
   readonly #options: TextFieldOptions;
-  readonly #selection = new TextSelection();
-  #isEditing = false;
+  readonly #editor = new TextEditor({
+    value: () => this.value,
+    maxLength: () => this.#options.maxLength ?? MAX_LENGTH,
+    change: (value) => this.#change(value),
+  });
   #lastRow: Row | undefined;
 
   /** Takes what it says and its settings. */
@@ -68,193 +63,43 @@ export class TextField implements Widget {
 
   /** Whether it is taking text. */
   get editing(): boolean {
-    return this.#isEditing;
+    return this.#editor.isEditing;
   }
 
   /** Called by the menu. */
   handle(row: Row): boolean {
-    const { input } = row;
+    const editor = this.#editor;
     this.#lastRow = row;
-    this.#selection.countPress(row);
-    if (!this.#isEditing) {
+    editor.countPress(row);
+    if (!editor.isEditing) {
       if (!row.chosen) return false;
-      this.#isEditing = true;
-      this.#selection.set(this.#letters().length);
-      this.#selection.scroll = 0;
-    } else if (input.composition === "") {
-      this.#edit(row);
-      if (END_EDITING.some((code) => input.wasPressed(code))) this.blur(row);
-    } else if (input[DRIVER].history.ordered) {
-      // The keys are the input method's while it composes, but what it finished before that is the field's.
-      this.#insert(input.text);
+      editor.begin();
+    } else if (editor.follow(row, fieldOf(row))) {
+      this.blur(row);
     }
-    if (this.editing) input[DRIVER].holdTextEntry(fieldOf(row));
-    // Where a press lands in the text depends on this, so it must not depend on which frames are drawn.
-    if (this.editing && input[DRIVER].history.selects) this.#selection.scroll = this.#layOut(row).scroll;
+    if (this.editing) editor.hold(row, fieldOf(row));
     return true;
   }
 
   /** Called by the menu. */
   blur({ input }: Row): void {
-    if (!this.editing) return;
-    // The player has seen an unfinished composition in the field, so it stays there.
-    if (input[DRIVER].history.ordered) this.#insert(input.composition);
-    input.stopTextEntry();
-    this.#isEditing = false;
+    if (this.editing) this.#editor.end(input);
   }
 
   /** Called by the menu. */
   render(g: Graphics, row: Row): void {
-    const { font, theme } = row;
+    const { accent } = row.theme;
     const box = fieldOf(row);
-    const { letters, start, end, caretX, scroll } = this.#layOut(row);
-    const x = box.x - scroll;
     drawLabel(g, row, this.label, row.box.x + INSET);
     g.clip(box);
-    g.fill(Path.rectangle(box.x, box.y + box.height - 1, box.width, 1), theme.accent.withAlpha(0.5));
-    if (!this.editing) return drawLabel(g, row, this.value, x);
-
-    const left = x + widthBefore(font, letters, start);
-    const width = x + widthBefore(font, letters, end) - left;
-    const isComposing = row.input.composition !== "";
-    const highlight = theme.accent.withAlpha(SELECTION_OPACITY);
-    if (!isComposing && start < end) g.fill(Path.rectangle(left, box.y, width, box.height - 3), highlight);
-    drawLabel(g, row, letters.join(""), x);
-    if (isComposing) g.fill(Path.rectangle(left, box.y + box.height - 3, width, 2), theme.accent);
-    g.fill(Path.rectangle(x + caretX, box.y, CARET_WIDTH, box.height - 3), theme.accent);
+    g.fill(Path.rectangle(box.x, box.y + box.height - 1, box.width, 1), accent.withAlpha(0.5));
+    this.#editor.render(g, row, box, accent, (text, x) => drawLabel(g, row, text, x));
   }
 
-  /** What it shows. From `start` to `end` is the selection, or the composition that is going to replace it. */
-  #layOut(row: Row): { letters: string[]; start: number; end: number; caretX: number; scroll: number } {
-    const { font, input } = row;
-    const letters = this.#letters();
-    if (!this.editing) return { letters, start: 0, end: 0, caretX: 0, scroll: 0 };
-
-    const selection = this.#selection;
-    const start = Math.min(selection.start, letters.length);
-    let { end, caret } = selection;
-    if (input.composition !== "") {
-      letters.splice(start, end - start, input.composition);
-      end = start + 1;
-      caret = end;
-    }
-    const caretX = widthBefore(font, letters, caret);
-    const scroll = selection.scrollFor(caretX, font.widthOf(letters.join("")), fieldOf(row).width);
-    return { letters, start, end, caretX, scroll };
-  }
-
-  get #maxLength(): number {
-    return this.#options.maxLength ?? MAX_LENGTH;
-  }
-
-  #letters(): string[] {
-    return splitGraphemes(checkText("A text field's value", this.value));
-  }
-
-  #edit(row: Row): void {
-    const { input } = row;
-    const selection = this.#selection;
-    const letters = this.#letters();
-    const { selects } = input[DRIVER].history;
-    selection.limitTo(letters.length);
-    if (selects) {
-      selection.followPointer(row, fieldOf(row), letters);
-      if (this.#followShortcut(row, letters)) return this.#store(letters, "");
-    }
-    this.#followDirections(row, letters, selects && holds(input, "Shift"));
-
-    const deletesBack = input.wasTyped("Backspace") || input.wasPressed("GamepadWest");
-    const deletesAhead = input.wasTyped("Delete");
-    const { caret } = selection;
-    if (selection.isEmpty) {
-      selection.set(deletesBack ? Math.max(0, caret - 1) : caret, deletesAhead ? caret + 1 : caret);
-    }
-    if (deletesBack || deletesAhead) this.#deleteSelection(letters);
-    this.#store(letters, input.text);
-  }
-
-  /** Returns whether the keys were a shortcut that did something. */
-  #followShortcut({ input }: Row, letters: string[]): boolean {
-    const selection = this.#selection;
-    const shortcut = shortcutOf(input);
-    if (shortcut === "selectAll") {
-      selection.set(letters.length, 0);
-      return true;
-    }
-    if (!shortcut || selection.isEmpty) return false;
-    input[DRIVER].writeClipboard(letters.slice(selection.start, selection.end).join(""));
-    if (shortcut === "cut") this.#deleteSelection(letters);
-    return true;
-  }
-
-  /** Moves the caret, and the anchor with it unless the selection is being extended. */
-  #followDirections(row: Row, letters: string[], isExtending: boolean): void {
-    const { input, stepX } = row;
-    const selection = this.#selection;
-    const moveTo = (caret: number) => selection.set(caret, isExtending ? selection.anchor : caret);
-    if (this.#followGamepad(row, letters)) return;
-    if (input.wasTyped("Home")) return moveTo(0);
-    if (input.wasTyped("End")) return moveTo(letters.length);
-    if (stepX === 0) return;
-    if (!isExtending && !selection.isEmpty) return moveTo(stepX < 0 ? selection.start : selection.end);
-    moveTo(Math.min(letters.length, Math.max(0, selection.caret + stepX)));
-  }
-
-  /** Lets a gamepad add or change a letter. Returns whether it did. */
-  #followGamepad({ input, stepX, stepY }: Row, letters: string[]): boolean {
-    const { caret } = this.#selection;
-    const onPad = (...names: string[]) =>
-      names.some((name) => input.isDown(`Gamepad${name}`) || input.wasPressed(`Gamepad${name}`));
-    const cyclesLetter = stepY !== 0 && onPad("Up", "Down", "LeftStickUp", "LeftStickDown");
-    const passesEnd = stepX > 0 && caret === letters.length && onPad("Right", "LeftStickRight");
-    const addsLetter = passesEnd || (cyclesLetter && caret === 0);
-    if (addsLetter && letters.length < this.#maxLength) {
-      letters.splice(caret, 0, GAMEPAD_LETTERS[0]);
-      this.#selection.set(caret + 1);
-      return true;
-    }
-    if (cyclesLetter && caret > 0) {
-      const place = GAMEPAD_LETTERS.indexOf(letters[caret - 1]) + stepY;
-      letters[caret - 1] = GAMEPAD_LETTERS.at(place % GAMEPAD_LETTERS.length)!;
-      this.#selection.set(caret);
-      return true;
-    }
-    return false;
-  }
-
-  #deleteSelection(letters: string[]): void {
-    const { start, end } = this.#selection;
-    letters.splice(start, end - start);
-    this.#selection.set(start);
-  }
-
-  #insert(text: string): void {
-    if (text === "") return;
-    const letters = this.#letters();
-    this.#selection.limitTo(letters.length);
-    this.#store(letters, text);
-  }
-
-  /** Makes the letters the value, with as much of the typed text in place of the selection as there is room for. */
-  #store(letters: string[], typed: string): void {
-    const selection = this.#selection;
-    const text = typed.replace(/\p{Cc}/gu, "");
-    if (text !== "") this.#deleteSelection(letters);
-    const { caret } = selection;
-    // A typed mark joins the letter before it, so the two are split together.
-    const head = splitGraphemes(letters.slice(0, caret).join("") + text);
-    const tail = letters.slice(caret);
-    head.length = Math.min(head.length, Math.max(caret, this.#maxLength - tail.length));
-    if (selection.isEmpty) selection.set(head.length);
-    const value = [...head, ...tail].join("");
-    if (value === this.value) return;
+  #change(value: string): void {
     this.value = value;
     if (this.#options.onChange) reportChange(this.#lastRow, () => this.#options.onChange?.(value));
   }
-}
-
-function splitGraphemes(text: string): string[] {
-  return graphemeEnds(text).map((end, i, ends) => text.slice(ends[i - 1] ?? 0, end));
 }
 
 function fieldOf({ box }: Row): Bounds {

@@ -6,6 +6,9 @@ import { DRIVER } from "../../gfx/input/internal.ts";
 import { shortcutLetter } from "../../gfx/input/shortcuts.ts";
 import type { Row } from "./widget.ts";
 
+/** What an editor needs to know of one event. Its `input` answers for that event alone. */
+export type EditEvent = Pick<Row, "input" | "font" | "dragged" | "stepX" | "stepY">;
+
 /** In pixels. */
 export const CARET_WIDTH = 2;
 /** How far apart the presses of a double click may be, in pixels and in updates: half a second at the usual rate. */
@@ -56,7 +59,7 @@ export class TextSelection {
   }
 
   /** Counts a press of the pointer, if the row has one. Call it with each row, and before `followPointer`. */
-  countPress({ input, dragged }: Row): void {
+  countPress({ input, dragged }: EditEvent): void {
     if (!dragged) this.#drag = "none";
     if (!dragged || !input.wasPressed("MouseLeft")) return;
     const { x } = input.pointer;
@@ -68,7 +71,7 @@ export class TextSelection {
   }
 
   /** A press places the caret and a drag selects. A double click selects a word, and a triple click all. */
-  followPointer({ input, font, dragged }: Row, box: Bounds, letters: readonly string[]): void {
+  followPointer({ input, font, dragged }: EditEvent, box: Bounds, letters: readonly string[]): void {
     if (!dragged) return;
     const { x } = input.pointer;
     const textX = x - box.x + this.scroll;

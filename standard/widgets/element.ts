@@ -2,9 +2,10 @@ import { checkNotNegative, checkOneOf, checkPoint, show } from "../../core/check
 import type { Bounds, Point } from "../../core/types.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
 import { checkLength, checkOptions, checkString } from "./checks.ts";
-import { ARRANGE, COMMAND, DESCRIBE, PAINT, PARTS, PRESS, ROLE, SCROLLER, STATE } from "./internal.ts";
+import { ARRANGE, COMMAND, DESCRIBE, EDITOR, PAINT, PARTS, PRESS, ROLE, SCROLLER, STATE } from "./internal.ts";
 import type { Command, Content, ElementState, Flow, LayoutContext, Press, Role, Scroller } from "./internal.ts";
 import type { UiTheme } from "./theme.ts";
+import type { Editable } from "./typing.ts";
 
 /** A length in scene coordinates, a share of the parent's, or what the content needs. */
 export type UiLength = number | `${number}%` | "auto";
@@ -112,6 +113,11 @@ export abstract class UiElement {
 
   /** @ignore Internal. */
   get [SCROLLER](): Scroller | null {
+    return null;
+  }
+
+  /** @ignore Internal. */
+  get [EDITOR](): Editable | null {
     return null;
   }
 

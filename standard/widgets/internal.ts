@@ -4,6 +4,7 @@ import type { Bounds, Point } from "../../core/types.ts";
 import type { UiElement } from "./element.ts";
 import type { LayoutEngine } from "./layout.ts";
 import type { UiTheme } from "./theme.ts";
+import type { Typing } from "./typing.ts";
 
 export const STATE: unique symbol = Symbol("state");
 export const PARTS: unique symbol = Symbol("parts");
@@ -14,6 +15,7 @@ export const ROLE: unique symbol = Symbol("role");
 export const PRESS: unique symbol = Symbol("press");
 export const COMMAND: unique symbol = Symbol("command");
 export const SCROLLER: unique symbol = Symbol("scroller");
+export const EDITOR: unique symbol = Symbol("editor");
 export const ON_CLOSE: unique symbol = Symbol("onClose");
 
 export interface Size {
@@ -65,6 +67,7 @@ export interface Content {
 export interface LayoutContext {
   readonly theme: UiTheme;
   readonly engine: LayoutEngine;
+  readonly typing: Typing;
 }
 
 export interface PaintContext {

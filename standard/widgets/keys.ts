@@ -1,66 +1,127 @@
 import type { InputDriver } from "../../gfx/input/driver.ts";
-import { isDirection } from "./focus.ts";
+import { Moment } from "../../gfx/input/moment.ts";
+import { BACK, CHOOSE, directionCodes, repeatsAfter, SHIFT } from "../ui/key_codes.ts";
 import type { Command } from "./internal.ts";
 
 const CODES: Partial<Record<Command, readonly string[]>> = {
-  left: ["ArrowLeft", "GamepadLeft", "GamepadLeftStickLeft"],
-  right: ["ArrowRight", "GamepadRight", "GamepadLeftStickRight"],
-  up: ["ArrowUp", "GamepadUp", "GamepadLeftStickUp"],
-  down: ["ArrowDown", "GamepadDown", "GamepadLeftStickDown"],
-  accept: ["Enter", "NumpadEnter", "Space", "GamepadSouth"],
-  back: ["Escape", "GamepadEast"],
+  left: directionCodes("Left"),
+  right: directionCodes("Right"),
+  up: directionCodes("Up"),
+  down: directionCodes("Down"),
+  accept: CHOOSE,
+  back: BACK,
   next: ["Tab"],
   pageUp: ["PageUp"],
   pageDown: ["PageDown"],
   home: ["Home"],
   end: ["End"],
 };
+const REPEATING = /^(Arrow|Page|Backspace$|Delete$|Gamepad(LeftStick)?(Left|Right|Up|Down)$)/;
 
-/** The seconds before a held direction repeats, and between its repeats. */
-const REPEAT_DELAY = 0.4;
-const REPEAT_EVERY = 0.08;
+/** A key that went down or repeated, or some text. */
+export interface Keystroke {
+  /** Null for text, and for keys that mean nothing to widgets. */
+  readonly command: Command | null;
+  /** It alone, with all keys that were down, also those that the game does not see. */
+  readonly moment: Moment;
+  readonly isKey: boolean;
+}
 
-/** Turns keys and gamepad buttons into commands, and keeps those that are used from the game. */
+/** Returns whether it has taken the keystroke. */
+type Obey = (stroke: Keystroke) => boolean;
+
+/** Turns keys, gamepad buttons and text into keystrokes, and keeps those that are taken from the game. */
 export class KeyReader {
   readonly #driver: InputDriver;
-  #held: { code: string; command: Command; untilRepeat: number } | undefined;
+  #held: { code: string; seconds: number } | undefined;
+  #update = -1;
+  /** This update's moments as they were before anything was withdrawn, and how many of them have been read. */
+  #copies: Moment[] = [];
+  #next = 0;
+  #withheldBefore: readonly string[] = [];
 
   constructor(driver: InputDriver) {
     this.#driver = driver;
   }
 
-  /** Hands over this update's presses in order. `obey` is given null for other keys, and returns whether it took one. */
-  read(delta: number, obey: (command: Command | null) => boolean): void {
-    const { history } = this.#driver;
-    // Withdrawing a press changes the moments, so all are read first.
-    const presses = history.moments.flatMap(({ buttons }) => {
-      const isShifted = [buttons.down, history.withheld].some((codes) =>
-        codes.has("ShiftLeft") || codes.has("ShiftRight")
-      );
-      const keys = [...buttons.pressed].filter((code) => !code.startsWith("Mouse"));
-      return keys.map((code) => ({ code, command: commandOf(code, isShifted) }));
-    });
-    this.#repeat(presses.length > 0, delta, obey);
-    for (const { code, command } of presses) {
-      if (!obey(command)) continue;
-      this.#driver.withdraw(code);
-      const repeats = command && (isDirection(command) || command === "pageUp" || command === "pageDown");
-      if (repeats) this.#held = { code, command, untilRepeat: REPEAT_DELAY };
+  /** Hands over this update's keystrokes that came before its next unread click. */
+  readUntilClick(obey: Obey): void {
+    this.#copyMoments();
+    const click = this.#driver.presses.find(({ code, press }) =>
+      code === "MouseLeft" && press && press.start >= this.#next
+    );
+    if (click) this.#readUntil(click.press!.start + 1, obey);
+  }
+
+  /** Hands over the rest in order. Call it once in each update. */
+  read(delta: number, obey: Obey): void {
+    this.#copyMoments();
+    this.#repeat(delta, obey);
+    this.#readUntil(this.#copies.length, obey);
+    this.#withheldBefore = [...this.#driver.history.withheld];
+  }
+
+  #copyMoments(): void {
+    const { moments, updates, withheld, shown } = this.#driver.history;
+    // A withheld key comes up without a moment. Unless text shows otherwise, it is taken to have been the last to do so.
+    const lingering = updates === this.#update + 1 && shown.text === "" ? this.#withheldBefore : [];
+    if (updates !== this.#update) {
+      this.#update = updates;
+      this.#copies = [];
+      this.#next = 0;
+    }
+    for (const moment of moments.slice(this.#copies.length)) {
+      const down = [...moment.buttons.down, ...withheld, ...lingering];
+      this.#copies.push(Moment.join([moment, new Moment(down, moment.pointer, moment.composition)]));
     }
   }
 
-  #repeat(isInterrupted: boolean, delta: number, obey: (command: Command) => boolean): void {
+  #readUntil(end: number, obey: Obey): void {
+    while (this.#next < end) {
+      const index = this.#next++;
+      const { buttons, pointer, composition, text } = this.#copies[index];
+      for (const code of [...buttons.pressed].filter(isKey)) {
+        const moment = new Moment(buttons.down, pointer, composition);
+        moment.buttons.pressed.add(code);
+        moment.letter = this.#copies[index].letter;
+        if (!obey(strokeOf(code, moment))) continue;
+        this.#driver.withdraw(code);
+        this.#held = REPEATING.test(code) ? { code, seconds: 0 } : undefined;
+      }
+      if (text === "") continue;
+      const moment = new Moment([], pointer, composition);
+      moment.text = text;
+      if (obey({ command: null, moment, isKey: false })) this.#withdrawText(index);
+    }
+  }
+
+  #withdrawText(index: number): void {
+    const { moments, shown } = this.#driver.history;
+    moments[index].text = "";
+    shown.text = moments.map(({ text }) => text).join("");
+  }
+
+  #repeat(delta: number, obey: Obey): void {
+    const { withheld, shown } = this.#driver.history;
+    const isInterrupted = this.#copies.some(({ buttons }) => [...buttons.pressed].some(isKey));
     // A press that was withdrawn stays withheld until its key comes up.
-    if (isInterrupted || (this.#held && !this.#driver.history.withheld.has(this.#held.code))) this.#held = undefined;
+    if (isInterrupted || (this.#held && !withheld.has(this.#held.code))) this.#held = undefined;
     if (!this.#held) return;
-    this.#held.untilRepeat -= delta;
-    if (this.#held.untilRepeat > 0) return;
-    this.#held.untilRepeat += REPEAT_EVERY;
-    obey(this.#held.command);
+    const { code, seconds } = this.#held;
+    this.#held.seconds += delta;
+    if (repeatsAfter(seconds + delta) === repeatsAfter(seconds)) return;
+    const moment = new Moment([...shown.buttons.down, ...withheld], shown.pointer, shown.composition);
+    moment.repeated.add(code);
+    obey(strokeOf(code, moment));
   }
 }
 
-function commandOf(code: string, isShifted: boolean): Command | null {
-  if (code === "Tab" && isShifted) return "previous";
-  return (Object.keys(CODES) as Command[]).find((command) => CODES[command]!.includes(code)) ?? null;
+function isKey(code: string): boolean {
+  return !code.startsWith("Mouse");
+}
+
+function strokeOf(code: string, moment: Moment): Keystroke {
+  const isBackwards = code === "Tab" && SHIFT.some((shift) => moment.buttons.down.has(shift));
+  const command = (Object.keys(CODES) as Command[]).find((each) => CODES[each]!.includes(code)) ?? null;
+  return { command: isBackwards ? "previous" : command, moment, isKey: true };
 }

@@ -6,27 +6,29 @@ import { show } from "../../core/check.ts";
 import type { Bounds } from "../../core/types.ts";
 import { Font } from "../../font/font.ts";
 import type { Graphics } from "../../gfx/graphics.ts";
-import type { InputDriver } from "../../gfx/input/driver.ts";
 import type { Input } from "../../gfx/input/input.ts";
+import { DRIVER } from "../../gfx/input/internal.ts";
 import { driverOf } from "../../gfx/input/touchscreen.ts";
 import type { Renderable } from "../../gfx/types.ts";
 import { FIND_TARGETS, JOIN, VIEWS } from "../internal.ts";
 import { noteSettled } from "../motion/resumption.ts";
 import type { UpdateList } from "../motion/update_list.ts";
 import type { Probe } from "../pointer/probe.ts";
-import { PointerSurface, routerOf } from "../pointer/router.ts";
+import { PointerSurface, routerOf, TAKE_KEYS } from "../pointer/router.ts";
+import { undoCamera } from "../pointer/scene_space.ts";
+import { CHOOSE } from "../ui/key_codes.ts";
 import { DEFAULT_SCENE } from "../world/camera.ts";
 import { checkHandler, checkOptions } from "./checks.ts";
 import { UiDialog } from "./dialog.ts";
-import { checkFree, lineage, release, type UiElement } from "./element.ts";
+import { checkFree, isEnabled, lineage, release, type UiElement } from "./element.ts";
 import { focusAfter, isDirection } from "./focus.ts";
-import { COMMAND, type Command, ON_CLOSE, STATE } from "./internal.ts";
-import { KeyReader } from "./keys.ts";
+import { COMMAND, type Command, EDITOR, ON_CLOSE, STATE } from "./internal.ts";
+import { KeyReader, type Keystroke } from "./keys.ts";
 import { Layout, type LayoutEngine, loadLayoutEngine } from "./layout.ts";
-import { undoCamera } from "./scene_space.ts";
 import { createTheme, type UiTheme } from "./theme.ts";
 import { Tooltip } from "./tooltip.ts";
 import { advanceTree, controlsIn, elementAt, paintTree } from "./tree.ts";
+import { Typing } from "./typing.ts";
 import { UiTarget } from "./ui_target.ts";
 
 /** Options of {@linkcode Ui.create}. */
@@ -38,8 +40,8 @@ export interface UiOptions extends Partial<Pick<Ui, "takesKeys" | "onBack">> {
 const FONT_SIZE = 18;
 
 /**
- * The root of a world's widgets. It covers the scene, and takes no notice of the camera. Add it to the world before
- * the objects that read keys, so that they do not see those that it uses.
+ * The root of a world's widgets. It covers the scene, and takes no notice of the camera. No object of the
+ * world sees the keys that it uses.
  *
  * ```ts
  * import { Game, Ui, UiButton, UiLabel, UiPanel } from "@leveret/engine";
@@ -60,6 +62,7 @@ export class Ui extends PointerSurface implements Renderable {
 
   readonly #engine: LayoutEngine;
   readonly #keys: KeyReader;
+  readonly #typing: Typing;
   readonly #tooltip = new Tooltip();
   #layouts: readonly Layout[] = [];
   /** From the bottom up, each with what had the focus before it. */
@@ -67,6 +70,8 @@ export class Ui extends PointerSurface implements Renderable {
   #focused: UiElement | null = null;
   #showsFocus = false;
   #seconds = 0;
+  /** Whether a pointer has gone down on it since it last took keys. */
+  #wasPressed = false;
   /** An object of its own for each time that it is added to a world. */
   #membership: { list: UpdateList } | undefined;
 
@@ -76,6 +81,10 @@ export class Ui extends PointerSurface implements Renderable {
     elementAt: (point) => elementAt(this.#reachable, point),
     isPresent: ({ world }) => routerOf(world).has(this) && this.#isShown,
     isModal: () => this.#dialogs.length > 0,
+    preparePress: (control) => {
+      this.#wasPressed = true;
+      this.#leaveFieldFor(control);
+    },
     notePress: (control) => {
       this.#focused = control ?? this.#focused;
       this.#showsFocus = false;
@@ -83,11 +92,12 @@ export class Ui extends PointerSurface implements Renderable {
   });
 
   /** @ignore Internal. */
-  constructor(driver: InputDriver, engine: LayoutEngine, theme: UiTheme, options: UiOptions) {
+  constructor(input: Input, engine: LayoutEngine, theme: UiTheme, options: UiOptions) {
     if (!theme) throw new TypeError("A Ui cannot be made with new; write await Ui.create(game.input)");
-    super(driver);
+    super(input[DRIVER]);
     this.#engine = engine;
-    this.#keys = new KeyReader(driver);
+    this.#keys = new KeyReader(input[DRIVER]);
+    this.#typing = new Typing(input, theme);
     this.theme = theme;
     this.takesKeys = options.takesKeys ?? true;
     this.onBack = checkHandler("A Ui's onBack", options.onBack);
@@ -95,10 +105,10 @@ export class Ui extends PointerSurface implements Renderable {
 
   /** Takes a game's `input`. It loads the layout library, and the default font unless the theme has another. */
   static async create(input: Input, options: UiOptions = {}): Promise<Ui> {
-    const driver = driverOf("Ui.create", input);
+    driverOf("Ui.create", input);
     const changes = checkOptions("a theme", checkOptions("a Ui", options).theme ?? {});
     const [engine, font] = await Promise.all([loadLayoutEngine(), changes.font ?? Font.default({ size: FONT_SIZE })]);
-    return new Ui(driver, engine, createTheme(font, changes), options);
+    return new Ui(input, engine, createTheme(font, changes), options);
   }
 
   /** The widgets that were added to it, from the bottom up. */
@@ -111,7 +121,7 @@ export class Ui extends PointerSurface implements Renderable {
     return this.#focused && controlsIn(this.#reachable).includes(this.#focused) ? this.#focused : null;
   }
 
-  /** Gives a control the focus and shows that, or with null takes it away. */
+  /** Gives a control the focus and shows that, or with null takes it away. A text field starts editing. */
   focus(control: UiElement | null): void {
     if (control !== null && !controlsIn(this.#reachable).includes(control)) {
       throw new Error(
@@ -120,6 +130,7 @@ export class Ui extends PointerSurface implements Renderable {
     }
     this.#focused = control;
     this.#showsFocus = control !== null;
+    this.#typing.turnTo(control);
   }
 
   /** Adds widgets on top, each at its `anchor`. */
@@ -147,6 +158,7 @@ export class Ui extends PointerSurface implements Renderable {
     const entry = { dialog, layout: new Layout(dialog), focused: this.#focused };
     this.#dialogs = [...this.#dialogs, entry];
     this.#focused = controlsIn([dialog])[0] ?? null;
+    this.#typing.turnTo(this.#focused);
     return new Promise((resolve) => {
       dialog[ON_CLOSE] = (answer) => {
         const above = this.#dialogs[this.#dialogs.indexOf(entry) + 1];
@@ -169,7 +181,7 @@ export class Ui extends PointerSurface implements Renderable {
     this.#seconds += seconds;
     for (const element of this.#reachable) advanceTree(element, seconds);
     this.#layOut();
-    this.#readKeys(list, seconds);
+    this.#keepTyping();
     const attended = (this.#showsFocus ? this.focused : null) ?? this.#target.hovered;
     this.#tooltip.update(attended && this.#reaches(attended) ? attended : null, seconds);
   }
@@ -209,6 +221,16 @@ export class Ui extends PointerSurface implements Renderable {
   }
 
   /** @ignore Internal. */
+  override [TAKE_KEYS](): void {
+    const { history, presses } = this.#typing.input[DRIVER];
+    if (history.moments.length > 0) this.#layOut();
+    if (!this.#wasPressed && presses.some(({ code }) => code === "MouseLeft")) this.#leaveFieldFor(null);
+    this.#wasPressed = false;
+    const seconds = this.#membership?.list.unscaledDelta ?? 0;
+    this.#readKeys((obey) => this.#keys.read(seconds, obey));
+  }
+
+  /** @ignore Internal. */
   override [FIND_TARGETS](probe: Probe): void {
     const { viewport, scene } = probe;
     const at = probe.layerOf(this);
@@ -237,13 +259,33 @@ export class Ui extends PointerSurface implements Renderable {
   }
 
   #layOut(): void {
-    const context = { theme: this.theme, engine: this.#engine };
+    const context = { theme: this.theme, engine: this.#engine, typing: this.#typing };
     for (const layout of [...this.#layouts, ...this.#dialogs.map(({ layout }) => layout)]) {
       layout.place(this.#scene, layout.element.anchor, context);
     }
   }
 
-  #readKeys(list: UpdateList, seconds: number): void {
+  /** What was typed before a click still goes to the field that the click leaves. */
+  #leaveFieldFor(control: UiElement | null): void {
+    if (!this.#typing.field) return;
+    this.#readKeys((obey) => this.#keys.readUntilClick(obey));
+    if (control !== this.#typing.field) this.#typing.turnTo(null);
+  }
+
+  #leaveLostField(): void {
+    const { field } = this.#typing;
+    if (field && !(this.#isShown && this.#reaches(field) && isEnabled(field))) this.#typing.turnTo(null);
+  }
+
+  #keepTyping(): void {
+    this.#leaveLostField();
+    this.#typing.hold();
+    const mayStart = this.#focused?.[EDITOR] || this.#target.hovered?.[EDITOR];
+    if (mayStart) this.#typing.input[DRIVER].expectText(CHOOSE);
+  }
+
+  #readKeys(read: (obey: (stroke: Keystroke) => boolean) => void): void {
+    const { list } = this.#membership!;
     // A second press of "Resume" in one update must not pop a second world.
     let hasWorldChanged = false;
     const observer = () => {
@@ -251,15 +293,24 @@ export class Ui extends PointerSurface implements Renderable {
     };
     list.observers.add(observer);
     try {
-      this.#keys.read(seconds, (command) => {
+      read((stroke) => {
         if (hasWorldChanged || !this.#isShown) return false;
-        const isTaken = this.#obey(command);
+        this.#leaveLostField();
+        const isTaken = this.#typing.field ? this.#type(stroke) : stroke.isKey && this.#obey(stroke.command);
         if (isTaken) this.#layOut();
         return isTaken;
       });
     } finally {
       list.observers.delete(observer);
     }
+  }
+
+  /** A field that is being edited takes every keystroke. Only Tab goes on to move the focus. */
+  #type(stroke: Keystroke): boolean {
+    const { command } = stroke;
+    const isOver = this.#typing.type(stroke);
+    if (isOver && (command === "next" || command === "previous")) this.#obey(command);
+    return true;
   }
 
   /** Returns whether the key is kept from the game, as all are while a dialog is open. */
@@ -284,12 +335,10 @@ export class Ui extends PointerSurface implements Renderable {
     const moves = isDirection(command) || command === "next" || command === "previous";
     if (controls.length === 0 || (!focused && !moves && command !== "accept")) return false;
     this.#showsFocus = true;
-    if (!focused) {
-      this.#focused = controls.at(command === "previous" ? -1 : 0)!;
-      return true;
-    }
-    if (focused[COMMAND](command)) return true;
-    this.#focused = focusAfter(command, focused, controls) ?? focused;
-    return moves;
+    if (focused?.[COMMAND](command)) return true;
+    const first = controls.at(command === "previous" ? -1 : 0)!;
+    this.#focused = focused ? focusAfter(command, focused, controls) ?? focused : first;
+    if (command === "next" || command === "previous") this.#typing.turnTo(this.#focused);
+    return moves || !focused;
   }
 }

@@ -13,6 +13,8 @@ export interface TargetHost extends Omit<GestureHost, "controlAt"> {
   elementAt(point: Point): UiElement | null;
   isPresent(viewport: Viewport): boolean;
   isModal(): boolean;
+  /** Called first for any press, with the innermost control under it. */
+  preparePress(control: UiElement | null): void;
   /** A pointer has gone down, on a control that can take the focus or elsewhere. */
   notePress(control: UiElement | null): void;
 }
@@ -52,6 +54,7 @@ export class UiTarget implements PointerTarget {
   press({ scene }: Pointer, button: string): Gesture | undefined {
     if (button !== "MouseLeft") return;
     const control = this.#controlAt(scene);
+    this.#host.preparePress(control);
     this.#host.notePress(control && lineage(control).findLast(isControl)!);
     if (!control) return;
     return new ControlGesture(control, scene, { ...this.#host, controlAt: (point) => this.#controlAt(point) });

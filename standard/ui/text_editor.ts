@@ -1,0 +1,225 @@
+import type { Bounds } from "../../core/types.ts";
+import { graphemeEnds } from "../../font/layout/graphemes.ts";
+import { Path } from "../../geom/path/path.ts";
+import type { Color } from "../../gfx/color.ts";
+import type { Graphics } from "../../gfx/graphics.ts";
+import { DRIVER } from "../../gfx/input/internal.ts";
+import { CARET_WIDTH, type EditEvent, holds, shortcutOf, TextSelection, widthBefore } from "./text_selection.ts";
+import { checkText } from "./widget.ts";
+
+/** The field whose text an editor changes. */
+export interface EditorHost {
+  value(): string;
+  /** In graphemes. */
+  maxLength(): number;
+  change(value: string): void;
+}
+
+export const MAX_LENGTH = 100;
+/** What up and down on a gamepad go through. */
+const GAMEPAD_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 ";
+const SELECTION_OPACITY = 0.4;
+const END_EDITING = ["Enter", "NumpadEnter", "Escape", "Tab", "GamepadSouth", "GamepadEast"];
+
+/** Edits one line of text by keys, pointer, gamepad, clipboard and input method. Each `box` is where the text is shown. */
+export class TextEditor {
+  isEditing = false;
+  readonly #host: EditorHost;
+  readonly #selection = new TextSelection();
+
+  constructor(host: EditorHost) {
+    this.#host = host;
+  }
+
+  /** Call it with each event, also before editing begins, since that click may be the first of a double click. */
+  countPress(event: EditEvent): void {
+    this.#selection.countPress(event);
+  }
+
+  /** The caret starts at the end. */
+  begin(): void {
+    this.isEditing = true;
+    this.#selection.set(this.#letters().length);
+    this.#selection.scroll = 0;
+  }
+
+  /** Returns whether the event asks for editing to end. */
+  follow(event: EditEvent, box: Bounds): boolean {
+    const { input } = event;
+    if (input.composition === "") {
+      this.#edit(event, box);
+      return END_EDITING.some((code) => input.wasPressed(code));
+    }
+    // The keys are the input method's while it composes, but what it finished before that is the field's.
+    if (input[DRIVER].history.ordered) this.#insert(input.text);
+    return false;
+  }
+
+  /** Keeps text entry on and the caret in sight. Call it after each event, and at least once in each update. */
+  hold(event: Pick<EditEvent, "input" | "font">, box: Bounds): void {
+    const driver = event.input[DRIVER];
+    driver.holdTextEntry(box);
+    // Where a press lands in the text depends on this, so it must not depend on which frames are drawn.
+    if (driver.history.selects) this.#selection.scroll = this.#layOut(event, box).scroll;
+  }
+
+  end(input: EditEvent["input"]): void {
+    // The player has seen an unfinished composition in the field, so it stays there.
+    if (input[DRIVER].history.ordered) this.#insert(input.composition);
+    input.stopTextEntry();
+    this.isEditing = false;
+  }
+
+  /** Draws the selection, the caret and a composition's underline, and has `drawText` draw the text among them. */
+  render(
+    g: Graphics,
+    view: Pick<EditEvent, "input" | "font">,
+    box: Bounds,
+    accent: Color,
+    drawText: (text: string, x: number) => void,
+  ): void {
+    const { font, input } = view;
+    const { letters, start, end, caretX, scroll } = this.#layOut(view, box);
+    const x = box.x - scroll;
+    if (!this.isEditing) return drawText(letters.join(""), x);
+
+    const left = x + widthBefore(font, letters, start);
+    const width = x + widthBefore(font, letters, end) - left;
+    const isComposing = input.composition !== "";
+    const highlight = accent.withAlpha(SELECTION_OPACITY);
+    if (!isComposing && start < end) g.fill(Path.rectangle(left, box.y, width, box.height - 3), highlight);
+    drawText(letters.join(""), x);
+    if (isComposing) g.fill(Path.rectangle(left, box.y + box.height - 3, width, 2), accent);
+    g.fill(Path.rectangle(x + caretX, box.y, CARET_WIDTH, box.height - 3), accent);
+  }
+
+  /** What it shows. From `start` to `end` is the selection, or the composition that is going to replace it. */
+  #layOut(
+    event: Pick<EditEvent, "input" | "font">,
+    box: Bounds,
+  ): { letters: string[]; start: number; end: number; caretX: number; scroll: number } {
+    const { font, input } = event;
+    const letters = this.#letters();
+    if (!this.isEditing) return { letters, start: 0, end: 0, caretX: 0, scroll: 0 };
+
+    const selection = this.#selection;
+    const start = Math.min(selection.start, letters.length);
+    let { end, caret } = selection;
+    if (input.composition !== "") {
+      letters.splice(start, end - start, input.composition);
+      end = start + 1;
+      caret = end;
+    }
+    const caretX = widthBefore(font, letters, caret);
+    const scroll = selection.scrollFor(caretX, font.widthOf(letters.join("")), box.width);
+    return { letters, start, end, caretX, scroll };
+  }
+
+  #letters(): string[] {
+    return splitGraphemes(checkText("A text field's value", this.#host.value()));
+  }
+
+  #edit(event: EditEvent, box: Bounds): void {
+    const { input } = event;
+    const selection = this.#selection;
+    const letters = this.#letters();
+    const { selects } = input[DRIVER].history;
+    selection.limitTo(letters.length);
+    if (selects) {
+      selection.followPointer(event, box, letters);
+      if (this.#followShortcut(event, letters)) return this.#store(letters, "");
+    }
+    this.#followDirections(event, letters, selects && holds(input, "Shift"));
+
+    const deletesBack = input.wasTyped("Backspace") || input.wasPressed("GamepadWest");
+    const deletesAhead = input.wasTyped("Delete");
+    const { caret } = selection;
+    if (selection.isEmpty) {
+      selection.set(deletesBack ? Math.max(0, caret - 1) : caret, deletesAhead ? caret + 1 : caret);
+    }
+    if (deletesBack || deletesAhead) this.#deleteSelection(letters);
+    this.#store(letters, input.text);
+  }
+
+  /** Returns whether the keys were a shortcut that did something. */
+  #followShortcut({ input }: EditEvent, letters: string[]): boolean {
+    const selection = this.#selection;
+    const shortcut = shortcutOf(input);
+    if (shortcut === "selectAll") {
+      selection.set(letters.length, 0);
+      return true;
+    }
+    if (!shortcut || selection.isEmpty) return false;
+    input[DRIVER].writeClipboard(letters.slice(selection.start, selection.end).join(""));
+    if (shortcut === "cut") this.#deleteSelection(letters);
+    return true;
+  }
+
+  /** Moves the caret, and the anchor with it unless the selection is being extended. */
+  #followDirections(event: EditEvent, letters: string[], isExtending: boolean): void {
+    const { input, stepX } = event;
+    const selection = this.#selection;
+    const moveTo = (caret: number) => selection.set(caret, isExtending ? selection.anchor : caret);
+    if (this.#followGamepad(event, letters)) return;
+    if (input.wasTyped("Home")) return moveTo(0);
+    if (input.wasTyped("End")) return moveTo(letters.length);
+    if (stepX === 0) return;
+    if (!isExtending && !selection.isEmpty) return moveTo(stepX < 0 ? selection.start : selection.end);
+    moveTo(Math.min(letters.length, Math.max(0, selection.caret + stepX)));
+  }
+
+  /** Lets a gamepad add or change a letter. Returns whether it did. */
+  #followGamepad({ input, stepX, stepY }: EditEvent, letters: string[]): boolean {
+    const { caret } = this.#selection;
+    const onPad = (...names: string[]) =>
+      names.some((name) => input.isDown(`Gamepad${name}`) || input.wasPressed(`Gamepad${name}`));
+    const cyclesLetter = stepY !== 0 && onPad("Up", "Down", "LeftStickUp", "LeftStickDown");
+    const passesEnd = stepX > 0 && caret === letters.length && onPad("Right", "LeftStickRight");
+    const addsLetter = passesEnd || (cyclesLetter && caret === 0);
+    if (addsLetter && letters.length < this.#host.maxLength()) {
+      letters.splice(caret, 0, GAMEPAD_LETTERS[0]);
+      this.#selection.set(caret + 1);
+      return true;
+    }
+    if (cyclesLetter && caret > 0) {
+      const place = GAMEPAD_LETTERS.indexOf(letters[caret - 1]) + stepY;
+      letters[caret - 1] = GAMEPAD_LETTERS.at(place % GAMEPAD_LETTERS.length)!;
+      this.#selection.set(caret);
+      return true;
+    }
+    return false;
+  }
+
+  #deleteSelection(letters: string[]): void {
+    const { start, end } = this.#selection;
+    letters.splice(start, end - start);
+    this.#selection.set(start);
+  }
+
+  #insert(text: string): void {
+    if (text === "") return;
+    const letters = this.#letters();
+    this.#selection.limitTo(letters.length);
+    this.#store(letters, text);
+  }
+
+  /** Makes the letters the value, with as much of the typed text in place of the selection as there is room for. */
+  #store(letters: string[], typed: string): void {
+    const selection = this.#selection;
+    const text = typed.replace(/\p{Cc}/gu, "");
+    if (text !== "") this.#deleteSelection(letters);
+    const { caret } = selection;
+    // A typed mark joins the letter before it, so the two are split together.
+    const head = splitGraphemes(letters.slice(0, caret).join("") + text);
+    const tail = letters.slice(caret);
+    head.length = Math.min(head.length, Math.max(caret, this.#host.maxLength() - tail.length));
+    if (selection.isEmpty) selection.set(head.length);
+    const value = [...head, ...tail].join("");
+    if (value === this.#host.value()) return;
+    this.#host.change(value);
+  }
+}
+
+function splitGraphemes(text: string): string[] {
+  return graphemeEnds(text).map((end, i, ends) => text.slice(ends[i - 1] ?? 0, end));
+}

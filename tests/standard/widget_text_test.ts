@@ -1,0 +1,82 @@
+import { assertEquals } from "@std/assert";
+import { Button, Menu, PointerEvents, Sprite, UiButton, UiColumn, UiTextField } from "@leveret/engine";
+import { click, font, tap } from "../support/input.ts";
+import { middleOf, widgetScene } from "../support/widgets.ts";
+
+Deno.test("typing in a field reaches no object and leaves the focus where it is", async () => {
+  using scene = await widgetScene();
+  const { game, input, ui, seen, keys, clickAt } = scene;
+  const log: string[] = [];
+  const field = new UiTextField({ maxLength: 6, onSubmit: (value) => log.push(value) });
+  const button = new UiButton("OK", () => log.push(`OK ${field.value}`));
+  game.world.add({ update: () => input.text && seen.push(input.text) });
+  scene.show(new UiColumn([field, button]));
+  clickAt(...middleOf(field));
+  tap(input, "KeyA");
+  input.type("ac");
+  tap(input, "ArrowLeft", "ArrowDown", "Space");
+  input.type("b");
+  keys("End");
+  assertEquals([field.value, field.editing, ui.focused === field], ["abc", true, true]);
+
+  input.press("ShiftLeft");
+  game.step();
+  keys("ArrowLeft", "ArrowLeft");
+  input.release("ShiftLeft");
+  input.type("1234567");
+  keys("Enter");
+  assertEquals([log, field.editing], [["a12345"], false]);
+
+  keys("Enter");
+  input.press("Backspace");
+  // Half a second holds the press and two repeats.
+  for (let i = 0; i <= 30; i++) game.step();
+  input.release("Backspace");
+  input.type("!");
+  clickAt(...middleOf(button));
+  assertEquals([log.at(-1), field.editing], ["OK a12!", false]);
+
+  keys("Tab");
+  input.press("ControlLeft");
+  game.step();
+  tap(input, "KeyA");
+  input.release("ControlLeft");
+  keys("Delete", "Tab");
+  assertEquals([field.value, ui.focused === button, seen], ["", true, []]);
+
+  for (const leave of [() => keys("Escape"), () => click(input, 2, 2), () => field.visible = false]) {
+    ui.focus(field);
+    leave();
+    game.step();
+    assertEquals(field.editing, false);
+  }
+  keys("KeyA");
+  assertEquals(seen, ["MouseLeft", "KeyA"]);
+});
+
+Deno.test("a Ui keeps its keys from an object that was added before it", async () => {
+  using scene = await widgetScene();
+  const { game, input, ui, keys } = scene;
+  const early: string[] = [];
+  game.world.remove(ui);
+  game.world.add({ update: () => early.push(...["Enter", "KeyA"].filter((code) => input.wasPressed(code))) }, ui);
+  scene.show(new UiButton("Go", () => {}));
+  keys("Enter", "KeyA");
+  assertEquals(early, ["KeyA"]);
+});
+
+Deno.test("a click on a menu's row does not reach the sprite beneath it", async () => {
+  using scene = await widgetScene();
+  const { game: { world }, input, clickAt } = scene;
+  const log: string[] = [];
+  const sprite = new Sprite({ width: 400, height: 300, render() {} });
+  const events = new PointerEvents(input);
+  events.on(sprite, { onClick: () => log.push("sprite") });
+  const menu = new Menu(input, font, [new Button("Play", () => log.push("row"))], { x: 200, y: 100 });
+  world.add(sprite, events, menu);
+  clickAt(200, 110);
+  clickAt(200, 250);
+  world.remove(menu);
+  clickAt(200, 110);
+  assertEquals(log, ["row", "sprite", "sprite"]);
+});
