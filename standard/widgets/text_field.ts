@@ -115,7 +115,7 @@ export class UiTextField extends UiControl {
   override [PRESS](point: Point): Press {
     const typing = this.#typing!;
     typing.turnTo(this);
-    typing.point(point, true);
+    if (typing.field === this) typing.point(point, true);
     const move = (to: Point) => {
       if (typing.field === this) typing.point(to, false);
     };

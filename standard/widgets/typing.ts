@@ -35,6 +35,8 @@ export class Typing {
   /** Returns whether the keystroke has ended the editing. */
   type({ command, moment }: Keystroke): boolean {
     const field = this.#field!;
+    // The text scrolls alike however keystrokes fall into updates.
+    this.hold();
     const isOver = this.#send(moment, false, command);
     if (!isOver || this.#field !== field) return false;
     this.turnTo(null);
@@ -45,7 +47,9 @@ export class Typing {
   /** A press in the field that is being edited, or the drag that follows it. */
   point(point: Point, isPress: boolean): void {
     const { shown, withheld } = this.input[DRIVER].history;
-    const moment = new Moment([...shown.buttons.down, ...withheld], point, shown.composition);
+    // A press in the padding counts as one at the edge of the text.
+    const x = isPress ? Math.max(point.x, textBoxOf(this.#field!.bounds, this.#theme).x) : point.x;
+    const moment = new Moment([...shown.buttons.down, ...withheld], { x, y: point.y }, shown.composition);
     if (isPress) moment.buttons.pressed.add("MouseLeft");
     this.#send(moment, true, null);
   }
