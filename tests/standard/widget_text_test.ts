@@ -1,5 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { Button, Menu, PointerEvents, Sprite, UiButton, UiColumn, UiTextField } from "@leveret/engine";
+import { DRIVER } from "../../gfx/input/internal.ts";
 import { click, font, tap } from "../support/input.ts";
 import { middleOf, widgetScene } from "../support/widgets.ts";
 
@@ -71,12 +72,28 @@ Deno.test("a click on a menu's row does not reach the sprite beneath it", async 
   const log: string[] = [];
   const sprite = new Sprite({ width: 400, height: 300, render() {} });
   const events = new PointerEvents(input);
-  events.on(sprite, { onClick: () => log.push("sprite") });
+  events.on(sprite, { onClick: () => log.push("sprite"), onWheel: () => log.push("wheel") });
   const menu = new Menu(input, font, [new Button("Play", () => log.push("row"))], { x: 200, y: 100 });
   world.add(sprite, events, menu);
   clickAt(200, 110);
+  input.scroll(0, 1);
   clickAt(200, 250);
   world.remove(menu);
   clickAt(200, 110);
   assertEquals(log, ["row", "sprite", "sprite"]);
+});
+
+Deno.test("a field leaves the keys to an input method, and keeps what it has composed", async () => {
+  using scene = await widgetScene();
+  const { input, ui, seen, keys, clickAt } = scene;
+  const field = new UiTextField({ value: "x" });
+  scene.show(field);
+  ui.focus(field);
+  input[DRIVER].send(["compose", "ni"]);
+  keys("Enter", "Backspace");
+  assertEquals([field.value, field.editing, seen], ["x", true, []]);
+  input.type("你");
+  input[DRIVER].send(["compose", "hao"]);
+  clickAt(2, 2);
+  assertEquals([field.value, field.editing], ["x你hao", false]);
 });
