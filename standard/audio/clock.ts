@@ -24,12 +24,13 @@ export class Clock {
     return this.#ownStart + (this.#sourceTime() - this.#sourceStart);
   }
 
-  /** Follows the context that `open` gives, or real time. The time that opening takes is not counted. */
-  follow(open: () => Context | null): void {
+  /** Follows the context that `open` gives, or real time, and returns when it began to. Opening takes none of its time. */
+  follow(open: () => Context | null): number {
     const now = this.now;
     this.#context = open();
     this.#ownStart = now;
     this.#sourceStart = this.#sourceTime();
+    return now;
   }
 
   /** One of its times, as the context counts. */

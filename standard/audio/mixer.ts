@@ -171,9 +171,9 @@ export class Mixer implements Destroyable, Disposable {
     const { playbacks } = this.#bus("");
     for (const playback of playbacks) playback.disconnect();
     for (const bus of this.#buses.values()) bus.level.disconnect();
-    this.#clock.follow(() => context);
+    const now = this.#clock.follow(() => context);
     this.#clock.isHeldBack = !audible;
-    for (const playback of playbacks) playback.reconnect();
+    for (const playback of playbacks) playback.reconnect(now);
   }
 
   #channel(name: string): Channel {

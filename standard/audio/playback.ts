@@ -188,8 +188,7 @@ export class Playback {
   }
 
   /** Goes on from the place that it has reached, in whatever context the clock has now. */
-  reconnect(): void {
-    const now = this.#clock.now;
+  reconnect(now: number): void {
     if (!this.#isPlaying(now)) return this.#leave();
     this.#markPosition(now);
     this.#keepsPlace = this.loop && this.#clock.isHeldBack;
